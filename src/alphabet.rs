@@ -1,0 +1,141 @@
+//! Symbols are what people see. Everything else works on letters: a symbol's place in the list.
+
+use crate::error::excerpt;
+use crate::{Error, MAX_N};
+use unicode_segmentation::UnicodeSegmentation;
+
+pub(crate) const STANDARD: &str = "123456789ABCDEFGHIJK";
+
+/// The longest symbol in bytes of UTF-8. The longest emoji has 35.
+pub(crate) const MAX_SYMBOL_BYTES: usize = 64;
+
+/// From 1 to 20 distinct symbols, in order. A symbol is one grapheme.
+///
+/// ```
+/// # use beadwork::Alphabet;
+/// let fruit = Alphabet::parse("🍎, 🍐, 🍋")?;
+/// assert_eq!(fruit.n(), 3);
+/// assert_eq!(fruit.spell([2, 0, 1]), "🍋🍎🍐");
+/// # Ok::<(), beadwork::Error>(())
+/// ```
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Alphabet {
+    symbols: Vec<String>,
+}
+
+impl Alphabet {
+    /// The first `n` of `123456789ABCDEFGHIJK`.
+    pub fn standard(n: usize) -> Result<Self, Error> {
+        check_size(n)?;
+        Ok(Self { symbols: STANDARD.chars().take(n).map(String::from).collect() })
+    }
+
+    /// Reads symbols typed side by side, or with commas or spaces between them.
+    pub fn parse(text: &str) -> Result<Self, Error> {
+        let refuse = |cause: String| Err(Error::Symbols { text: excerpt(text), cause });
+        let symbols: Vec<&str> = graphemes(text).collect();
+        if symbols.is_empty() {
+            return refuse(format!("has no symbols: give from 1 to {MAX_N}"));
+        }
+        if groups(text).nth(1).is_some()
+            && let Some(group) = groups(text).find(|group| group.graphemes(true).nth(1).is_some())
+        {
+            return refuse(format!("lists {}: each symbol must be one character", excerpt(group)));
+        }
+        if symbols.len() > MAX_N {
+            return refuse(format!("has {} symbols: give at most {MAX_N}", symbols.len()));
+        }
+        for (place, symbol) in symbols.iter().enumerate() {
+            if symbols[..place].contains(symbol) {
+                return refuse(format!("has {symbol} twice: each symbol must differ"));
+            }
+            if symbol.len() > MAX_SYMBOL_BYTES {
+                return refuse(format!(
+                    "has a symbol of over {MAX_SYMBOL_BYTES} bytes: replace it"
+                ));
+            }
+            if symbol.chars().all(is_invisible) {
+                return refuse("has an invisible character: each symbol must show".into());
+            }
+            // A lone accent or half a flag would make the written word unreadable.
+            if symbols.iter().any(|other| [*other, symbol].concat().graphemes(true).count() != 2) {
+                return refuse(format!("has {symbol}, which joins its neighbour: replace it"));
+            }
+        }
+        Ok(Self::from_symbols(symbols.into_iter().map(String::from).collect()))
+    }
+
+    /// The caller vouches that these are from 1 to 20 distinct graphemes.
+    pub(crate) fn from_symbols(symbols: Vec<String>) -> Self {
+        Self { symbols }
+    }
+
+    /// The number of symbols.
+    pub fn n(&self) -> usize {
+        self.symbols.len()
+    }
+
+    /// The symbols, in order.
+    pub fn symbols(&self) -> &[String] {
+        &self.symbols
+    }
+
+    /// The bytes of UTF-8 in the longest symbol.
+    pub(crate) fn widest(&self) -> usize {
+        self.symbols.iter().map(String::len).max().unwrap_or(1)
+    }
+
+    /// Writes letters as text. A letter that has no symbol comes out as U+FFFD.
+    pub fn spell(&self, letters: impl IntoIterator<Item = u8>) -> String {
+        let symbol = |letter| self.symbols.get(usize::from(letter)).map_or("\u{fffd}", |s| &**s);
+        letters.into_iter().map(symbol).collect()
+    }
+
+    /// Reads text as letters, past commas and spaces. The other case of a symbol stands for it.
+    pub(crate) fn read(&self, text: &str) -> Result<Vec<u8>, Error> {
+        let letter = |typed: &str| {
+            let exact = self.symbols.iter().position(|symbol| symbol == typed);
+            exact
+                .or_else(|| self.symbols.iter().position(|s| s.eq_ignore_ascii_case(typed)))
+                .map(|place| place as u8)
+                .ok_or_else(|| self.no_permutation(text, format!("has {}", excerpt(typed))))
+        };
+        graphemes(text).map(letter).collect()
+    }
+
+    /// Reads text that must hold every symbol exactly once.
+    pub(crate) fn read_permutation(&self, text: &str) -> Result<Vec<u8>, Error> {
+        let letters = self.read(text)?;
+        let times = |letter: usize| letters.iter().filter(|&&l| usize::from(l) == letter).count();
+        if let Some(letter) = (0..self.n()).find(|&letter| times(letter) > 1) {
+            return Err(self.no_permutation(text, format!("has {} twice", self.symbols[letter])));
+        }
+        if let Some(letter) = (0..self.n()).find(|&letter| times(letter) == 0) {
+            return Err(self.no_permutation(text, format!("lacks {}", self.symbols[letter])));
+        }
+        Ok(letters)
+    }
+
+    fn no_permutation(&self, text: &str, cause: String) -> Error {
+        Error::Permutation { text: excerpt(text), cause, symbols: self.symbols.concat() }
+    }
+}
+
+pub(crate) fn check_size(n: usize) -> Result<(), Error> {
+    if (1..=MAX_N).contains(&n) { Ok(()) } else { Err(Error::Size(n.to_string())) }
+}
+
+fn groups(text: &str) -> impl Iterator<Item = &str> {
+    text.split(|c: char| c == ',' || c.is_whitespace()).filter(|group| !group.is_empty())
+}
+
+fn graphemes(text: &str) -> impl Iterator<Item = &str> {
+    groups(text).flat_map(|group| group.graphemes(true))
+}
+
+/// Controls, and the zero-width and direction marks that come along with pasted text.
+pub(crate) fn is_invisible(c: char) -> bool {
+    c.is_control()
+        || matches!(c, '\u{ad}' | '\u{200b}'..='\u{200f}' | '\u{202a}'..='\u{202e}')
+        || matches!(c, '\u{2060}'..='\u{206f}' | '\u{feff}')
+}

@@ -1,0 +1,73 @@
+use crate::MAX_N;
+
+/// Why an input was refused. Each message names the value, the cause and the way out.
+///
+/// ```
+/// let error = beadwork::Alphabet::parse("ABCA").unwrap_err();
+/// assert_eq!(error.to_string(), r#""ABCA" has A twice: each symbol must differ"#);
+/// ```
+#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
+#[non_exhaustive]
+pub enum Error {
+    /// The number of symbols, as it was given, is not one from 1 to 20.
+    #[error("n must be a whole number from 1 to {MAX_N}, not {0}")]
+    Size(String),
+    /// A text cannot serve as a list of symbols.
+    #[error("\"{text}\" {cause}")]
+    Symbols {
+        /// The text, cut short if it is long.
+        text: String,
+        /// What is wrong with it.
+        cause: String,
+    },
+    /// A text is not an ordering of the symbols.
+    #[error("\"{text}\" {cause}: a permutation has each of {symbols} exactly once")]
+    Permutation {
+        /// The text, cut short if it is long.
+        text: String,
+        /// What is wrong with it.
+        cause: String,
+        /// The symbols that it should order.
+        symbols: String,
+    },
+    /// A number lies outside what this n allows.
+    #[error("{what} {value} is out of range: for n = {n} it runs from {first} to {last}")]
+    Range {
+        /// What the number counts, such as `bead` or `offset`.
+        what: &'static str,
+        /// The number that was given.
+        value: u64,
+        /// The number of symbols.
+        n: usize,
+        /// The least value allowed.
+        first: u64,
+        /// The greatest value allowed.
+        last: u64,
+    },
+    /// A slice does not fit in memory.
+    #[error("a slice of {0} letters is too long to hold: read it in chunks")]
+    TooLong(u64),
+}
+
+impl Error {
+    /// Passes when `value` is one of `first..=last`.
+    pub(crate) fn unless_within(
+        what: &'static str,
+        value: u64,
+        n: usize,
+        first: u64,
+        last: u64,
+    ) -> Result<(), Self> {
+        if (first..=last).contains(&value) {
+            return Ok(());
+        }
+        Err(Self::Range { what, value, n, first, last })
+    }
+}
+
+/// The start of a user's text, short and plain enough to quote in a message.
+pub(crate) fn excerpt(text: &str) -> String {
+    const MOST: usize = 60;
+    let shown = text.chars().take(MOST).map(|c| if c.is_control() { '\u{fffd}' } else { c });
+    shown.chain(text.chars().nth(MOST).map(|_| '…')).collect()
+}

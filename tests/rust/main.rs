@@ -1,0 +1,9 @@
+//! The native tests, as one binary so that they link once.
+#![cfg(not(target_arch = "wasm32"))]
+
+mod allocations;
+mod alphabet;
+mod oracle;
+mod reference;
+mod theorems;
+mod walk;
