@@ -133,7 +133,8 @@ impl Construction {
         Ok(Chunks::new(&self.alphabet, offset, length.min(self.length() - offset)))
     }
 
-    fn check(&self, what: &'static str, value: u64, count: u64) -> Result<(), Error> {
+    /// Passes when `value` is below `count`.
+    pub(crate) fn check(&self, what: &'static str, value: u64, count: u64) -> Result<(), Error> {
         Error::unless_within(what, value, self.n(), 0, count - 1)
     }
 }

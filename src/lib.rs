@@ -18,9 +18,17 @@ mod bulk;
 mod construction;
 mod count;
 mod error;
+#[cfg(feature = "wasm")]
+mod page;
 mod place;
+mod rank;
+#[cfg(any(feature = "cli", feature = "wasm"))]
+mod record;
 mod ring;
 mod walk;
+#[cfg(feature = "wasm")]
+#[doc(hidden)]
+pub mod wasm;
 
 pub use alphabet::Alphabet;
 pub use bead::Bead;

@@ -1,0 +1,68 @@
+// Running other programs, with no shell between. This folder uses Node alone: it runs before set-up.
+
+import { spawn, spawnSync } from "node:child_process";
+import { existsSync } from "node:fs";
+import { delimiter, join } from "node:path";
+import { fileURLToPath } from "node:url";
+
+/** @typedef {{ env?: Record<string, string>, cwd?: string, timeout?: number }} Options */
+
+const ROOT = fileURLToPath(new URL("../..", import.meta.url));
+
+export const EXE = process.platform === "win32" ? ".exe" : "";
+
+/** @param {string[]} parts */
+export const inProject = (...parts) => join(ROOT, ...parts);
+
+/** Progress goes to standard error, since npm reads the output of `prepare`. @param {string} message */
+export const say = (message) => console.error(`beadwork: ${message}`);
+
+/** @param {Options} options */
+const settings = ({ env, cwd = ROOT, timeout }) => ({ cwd, timeout, env: { ...process.env, ...env } });
+
+/**
+ * Runs a command in full view, and fails if it does.
+ * @param {string[]} command
+ * @param {Options & { asProgress?: boolean }} [options]
+ * @returns {Promise<void>}
+ */
+export function run([program, ...args], options = {}) {
+  return new Promise((resolve, reject) => {
+    const output = options.asProgress ? 2 : 1;
+    spawn(program, args, { ...settings(options), stdio: ["ignore", output, 2] })
+      .on("error", (error) => reject(new Error(`could not run ${program}: ${error.message}`)))
+      .on("close", (code) => (code === 0 ? resolve() : reject(new Error(`failed: ${program} ${args.join(" ")}`))));
+  });
+}
+
+/**
+ * What a command prints, or nothing if it fails or does not exist.
+ * @param {string[]} command
+ * @param {Options} [options]
+ */
+export function ask([program, ...args], options = {}) {
+  const result = spawnSync(program, args, { ...settings(options), encoding: "utf8" });
+  return result.status === 0 ? result.stdout.trim() : undefined;
+}
+
+/** The first of these programs that is on the PATH. @param {string[]} names */
+export function onPath(...names) {
+  const folders = (process.env.PATH ?? "").split(delimiter);
+  return names.flatMap((name) => folders.map((folder) => join(folder, name + EXE))).find(existsSync);
+}
+
+/** On Windows npm is a batch file, which needs a shell; its script does not. */
+export const NPM = process.env.npm_execpath?.endsWith("npm-cli.js")
+  ? [process.execPath, process.env.npm_execpath]
+  : ["npm"];
+
+/** The command for a tool among the project's npm packages. @param {string} path */
+export const nodeTool = (path) => [process.execPath, inProject("node_modules", path)];
+
+/** Runs a script's work, and ends a failure with its message alone. @param {() => Promise<unknown>} work */
+export function main(work) {
+  work().catch((error) => {
+    say(error.message);
+    process.exit(1);
+  });
+}

@@ -1,0 +1,34 @@
+// Formatting, lints and types, and that the committed page is as new as its sources.
+
+import { existsSync } from "node:fs";
+import * as debian from "./lib/debian.js";
+import { main, nodeTool, run, say } from "./lib/shell.js";
+import { isFresh, RELEASE } from "./lib/sources.js";
+import { wasmCargo, wasmToolchain } from "./lib/toolchain.js";
+import { buildWasm } from "./lib/wasm.js";
+
+const DENY = ["--", "-D", "warnings"];
+
+async function clippyForWasm() {
+  const { cargo } = await wasmToolchain();
+  if (cargo !== "cargo" && !existsSync("/usr/bin/cargo-clippy")) await debian.install(["rust-web-clippy"]);
+  await wasmCargo("clippy", ["--quiet", "--lib", "--test", "bindings", ...DENY]);
+}
+
+main(async () => {
+  if (!isFresh(RELEASE)) throw new Error("release/beadwork.html is older than its sources: run npm run release");
+  await buildWasm();
+  say("checking the JavaScript");
+  await run([...nodeTool("@biomejs/biome/bin/biome"), "ci", "--error-on-warnings"]);
+  await run(nodeTool("typescript/bin/tsc"));
+  say("checking the Rust");
+  await run(["cargo", "fmt", "--check"]);
+  await run(["cargo", "fmt", "--check", "--manifest-path", "scripts/bindgen/Cargo.toml"]);
+  for (const features of ["--all-features", "--no-default-features"]) {
+    await run(["cargo", "clippy", "--quiet", "--locked", "--all-targets", features, ...DENY]);
+  }
+  const tools = ["--manifest-path", "scripts/bindgen/Cargo.toml", "--target-dir", "target/bindgen", "--all-features"];
+  await run(["cargo", "clippy", "--quiet", "--locked", "--examples", ...tools, ...DENY]);
+  await clippyForWasm();
+  await run(["cargo", "doc", "--quiet", "--locked", "--no-deps", "--lib"], { env: { RUSTDOCFLAGS: "-D warnings" } });
+});

@@ -1,0 +1,42 @@
+// Sets up whatever is missing and runs every test. `npm test -- rust page` runs only those suites.
+
+import { readdirSync, writeFileSync } from "node:fs";
+import { browserPath, installBrowsers, QUIET_FLAGS } from "./lib/browsers.js";
+import { buildAll } from "./lib/bundle.js";
+import { bindgenTool } from "./lib/setup.js";
+import { inProject, main, nodeTool, run, say } from "./lib/shell.js";
+import { wasmCargo } from "./lib/toolchain.js";
+
+async function bindingsInChromium() {
+  const args = ["--headless", ...QUIET_FLAGS, ...(process.getuid?.() === 0 ? ["--no-sandbox"] : [])];
+  const settings = inProject("build", "webdriver.json");
+  writeFileSync(settings, JSON.stringify({ "goog:chromeOptions": { binary: browserPath("chromium"), args } }));
+  await wasmCargo("test", ["--quiet", "--test", "bindings"], {
+    CARGO_TARGET_WASM32_UNKNOWN_UNKNOWN_RUNNER: await bindgenTool("test-runner"),
+    CHROMEDRIVER: browserPath("chromedriver") ?? "",
+    WASM_BINDGEN_TEST_WEBDRIVER_JSON: settings,
+    WASM_BINDGEN_TEST_TIMEOUT: "120",
+  });
+}
+
+const nodeTests = () => readdirSync(inProject("tests", "node")).map((name) => inProject("tests", "node", name));
+
+/** @type {Record<string, () => Promise<void>>} */
+const SUITES = {
+  rust: () => run(["cargo", "test", "--quiet", "--locked", "--all-features"]),
+  bindings: bindingsInChromium,
+  node: () => run([process.execPath, "--test", "--test-reporter=spec", ...nodeTests()]),
+  page: () => run([...nodeTool("@playwright/test/cli.js"), "test", "--config", "tests/page"]),
+};
+
+main(async () => {
+  const names = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(SUITES);
+  const unknown = names.find((name) => !Object.hasOwn(SUITES, name));
+  if (unknown) throw new Error(`there is no suite "${unknown}": choose from ${Object.keys(SUITES).join(", ")}`);
+  await buildAll();
+  await installBrowsers("chromium", "chromedriver", "firefox");
+  for (const name of names) {
+    say(`running the ${name} tests`);
+    await SUITES[name]();
+  }
+});

@@ -1,0 +1,11 @@
+//! The bindings. They convert and check values and do nothing else, so that no input can panic.
+//!
+//! JavaScript programs use the npm package, which wraps the lasting part of this.
+#![allow(missing_docs, reason = "the page is the only caller")]
+
+mod convert;
+mod pixel_map;
+mod watch;
+mod word;
+
+pub use word::Word;

@@ -1,0 +1,65 @@
+import { button, edit, expect, expectBead, expectTidy, open, test, texts } from "./page.js";
+
+const MOMENTS = [
+  "4&bead=1",
+  "4&bead=4&phase=overlap",
+  "4&bead=6",
+  "5&bead=1",
+  "5&bead=2",
+  "5&bead=9&phase=pick",
+  "5&bead=13&phase=shift",
+  "5&bead=13",
+  "5&bead=21",
+  "5&bead=24",
+];
+
+for (const [width, height] of [
+  [1280, 720],
+  [1024, 768],
+  [1920, 1080],
+  [1366, 640],
+]) {
+  test(`n = 4 and 5 fit ${width} × ${height}`, async ({ page }) => {
+    await page.setViewportSize({ width, height });
+    await open(page);
+    for (const moment of MOMENTS) {
+      await edit(page, `n=${moment}`);
+      await expectTidy(page, moment);
+      await expect(page.locator(".rings .bead text")).toHaveCount(moment.startsWith("4") ? 6 : 24);
+    }
+    const { width: used, y, height: high } = await page.locator(".transport").boundingBox();
+    expect([used / width > 0.97, (y + high) / height > 0.97]).toEqual([true, true]);
+  });
+}
+
+test("presenting at 1920 × 1080 has large letters and sentences", async ({ page }) => {
+  await page.setViewportSize({ width: 1920, height: 1080 });
+  await open(page);
+  for (const moment of MOMENTS) {
+    await edit(page, `n=${moment}&present=1`);
+    await expectTidy(page, moment);
+    expect(
+      (await texts(page)).filter(({ letters, size }) => letters && size < 32),
+      moment,
+    ).toEqual([]);
+    expect(
+      await page.locator(".sentence").evaluate((p) => Number.parseFloat(getComputedStyle(p).fontSize)),
+    ).toBeGreaterThanOrEqual(24);
+  }
+});
+
+test.describe("on a phone", () => {
+  test.use({ viewport: { width: 360, height: 740 }, hasTouch: true });
+
+  test("it fits the width and works by touch", async ({ page }) => {
+    await open(page);
+    for (const moment of [...MOMENTS, "20&bead=100000000000000001", "5&bead=1"]) {
+      await edit(page, `n=${moment}`);
+      await expectTidy(page, moment, { scrollsDown: true });
+    }
+    await button(page, "Next bead").tap();
+    await expectBead(page, "23415");
+    await page.locator(".rings").getByText("13245").tap();
+    await expectBead(page, "13245");
+  });
+});

@@ -1,0 +1,127 @@
+// What the browser tests share. Every test fails on an exception or on any request to a network.
+
+import { pathToFileURL } from "node:url";
+import { test as base, expect } from "@playwright/test";
+import { PAGE } from "../../scripts/lib/sources.js";
+
+export { expect };
+
+export const ADDRESS = pathToFileURL(PAGE).href;
+
+export const test = base.extend({
+  page: async ({ page }, use) => {
+    const faults = [];
+    page.on("pageerror", (error) => faults.push(error.stack));
+    page.on(
+      "request",
+      (request) => /^(file|blob|data):|^http:\/\/127\.0\.0\.1:/.test(request.url()) || faults.push(request.url()),
+    );
+    await use(page);
+    expect(faults).toEqual([]);
+  },
+});
+
+export async function open(page, link = "") {
+  await page.goto("about:blank");
+  await page.goto(`${ADDRESS}#${link}`);
+  await expect(page.locator("main")).toBeVisible();
+}
+
+/** Edits the address of an open page, and waits until the page has taken it in. */
+export const edit = (page, link) =>
+  page.evaluate(async (hash) => {
+    if (location.hash !== `#${hash}`) {
+      await new Promise((done) => {
+        addEventListener("hashchange", done, { once: true });
+        location.hash = hash;
+      });
+    }
+    await new Promise((done) => requestAnimationFrame(() => requestAnimationFrame(done)));
+  }, link);
+
+export const button = (scope, name) => scope.getByRole("button", { name, exact: typeof name === "string" });
+
+export const settled = (page) => expect(page.locator('[data-moving="true"]')).toHaveCount(0);
+
+export async function press(page, ...keys) {
+  for (const key of keys) await page.keyboard.press(key);
+}
+
+export async function submit(page, label, text) {
+  const field = page.getByRole("textbox", { name: label });
+  await field.fill(text);
+  await field.press("Enter");
+}
+
+export const unfold = (name) => name + name.slice(0, -1);
+
+export const BEADS = {
+  4: "1234 2314 3124 2134 1324 3214".split(" "),
+  5: `12345 23415 34125 41235 23145 31425 14235 42315 31245 12435 24315 43125
+      21345 13425 34215 42135 13245 32415 24135 41325 32145 21435 14325 43215`.split(/\s+/),
+};
+
+/** The longest end of one string that starts another. */
+export const overlapOf = (left, right) =>
+  Array.from(right, (_, length) => right.slice(0, length)).findLast((start) => left.endsWith(start));
+
+export const wordOf = (n) =>
+  BEADS[n].map(unfold).reduce((word, bead) => word + bead.slice(overlapOf(word, bead).length));
+
+export const expectBead = (page, name) => expect(page.getByTestId("current-bead")).toHaveText(unfold(name));
+
+/** Every visible piece of text, with its size on the screen and its box. */
+export const texts = (page) =>
+  page.evaluate(() => {
+    const found = [];
+    const walker = document.createTreeWalker(document.body, NodeFilter.SHOW_TEXT);
+    for (let node = walker.nextNode(); node; node = walker.nextNode()) {
+      const element = node.parentElement;
+      if (!node.data.trim() || element.closest(".unseen") || !element.checkVisibility({ visibilityProperty: true }))
+        continue;
+      const range = new Range();
+      range.selectNode(node);
+      const size = Number.parseFloat(getComputedStyle(element).fontSize) * (element.getScreenCTM?.().a ?? 1);
+      const panel = (element.closest(".panel, button, dialog") ?? document.body).getBoundingClientRect();
+      for (const { left, right, top, bottom } of range.getClientRects()) {
+        const clipped =
+          left < panel.left - 1 || right > panel.right + 1 || top < panel.top - 1 || bottom > panel.bottom + 1;
+        found.push({
+          text: node.data.trim(),
+          size,
+          left,
+          right,
+          middle: (top + bottom) / 2,
+          clipped,
+          letters: !!element.closest("text.letters, .whole-word .letters"),
+        });
+      }
+    }
+    return found;
+  });
+
+/** Fails on text that is too small, leaves its panel or lies on other text, and on scrolling. */
+export async function expectTidy(page, what, { scrollsDown = false } = {}) {
+  const all = await texts(page);
+  const collide = (a, b) =>
+    Math.min(a.right, b.right) - Math.max(a.left, b.left) > 1.5 &&
+    Math.abs(a.middle - b.middle) < (a.size + b.size) * 0.4;
+  const [across, down] = await page.evaluate(() => {
+    const { scrollWidth, scrollHeight } = document.documentElement;
+    return [scrollWidth - innerWidth, scrollHeight - innerHeight];
+  });
+  const faults = [
+    ...all.filter(({ size }) => size < 13.95).map(({ text, size }) => `small: ${text} at ${size}`),
+    ...all.filter(({ clipped }) => clipped).map(({ text }) => `clipped: ${text}`),
+    ...(scrollsDown
+      ? []
+      : all.flatMap((a, i) =>
+          all
+            .slice(0, i)
+            .filter((b) => collide(a, b))
+            .map((b) => `collide: ${a.text}, ${b.text}`),
+        )),
+    ...(across > 0 || (down > 0 && !scrollsDown) ? [`scrolls by ${across}, ${down}`] : []),
+  ];
+  expect.soft(faults, what).toEqual([]);
+}

@@ -1,0 +1,21 @@
+// Starts the generator. Its bytes travel inside the script, so nothing is ever fetched.
+
+import instantiate from "../../build/bindings.js";
+import packed from "../../build/packed-wasm.js";
+
+/** @type {Promise<ArrayBuffer> | undefined} */
+let loading;
+
+async function unpackAndStart() {
+  const gzipped = Uint8Array.from(atob(packed), (character) => character.charCodeAt(0));
+  const stream = new Blob([gzipped]).stream().pipeThrough(new DecompressionStream("gzip"));
+  const bytes = await new Response(stream).arrayBuffer();
+  await instantiate({ module_or_path: bytes });
+  return bytes;
+}
+
+/** Starts the generator, once, and gives its bytes so that a worker can start another. */
+export function loadWasm() {
+  loading ??= unpackAndStart();
+  return loading;
+}

@@ -1,0 +1,63 @@
+// Which letters of the word are in view, and where the window is that slides over the newest bead.
+
+import { LANDED, PICK, WRITTEN } from "../state/phases.js";
+import { clamp, during, mix } from "./motion.js";
+
+/** @import { Moment } from "../state/stage.js" */
+/** @import { Box, Size } from "./motion.js" */
+
+const MARGIN = 4;
+
+/** How many of the newest bead's permutations the window has reached. @param {Moment} moment */
+export const windowsSeen = ({ model, time }) => Math.ceil(clamp((time - LANDED) / (WRITTEN - LANDED)) * model.n);
+
+/**
+ * @param {Moment} moment
+ * @param {Size} size
+ * @param {number} leastCell The narrowest cell that holds a legible letter.
+ */
+export function tapeLayout({ model, scene, time, mark }, { width, height }, leastCell) {
+  const { tape, bead } = scene;
+  const room = width - 2 * MARGIN;
+  const tileHeight = clamp(height - 24 - 21 * (tape.rows.length - 1), 26, 48);
+  // A short word is shown whole. Otherwise the newest bead is, with as much before it as fits.
+  const whole = room / Number(model.outline.length);
+  const fitting = clamp(room / (model.outline.beadLength + 4), leastCell, tileHeight * 0.9);
+  const capacity = whole >= 24 ? Number(model.outline.length) : Math.floor(room / fitting);
+  const cell = Math.min(room / capacity, tileHeight * 1.25);
+
+  const [start, written] = [Number(bead.offset - tape.start), Number(scene.lengthBefore - tape.start)];
+  const end = mix(written, tape.letters.length, during(time, PICK));
+  const wanted = mark ? Number(mark.offset - tape.start) - 1 : end;
+  const first = Math.max(Math.min(end - capacity, wanted), 0);
+  const left = MARGIN + Math.max(room - Number(model.outline.length) * cell, 0) / 2;
+
+  /** The left edge of a letter's cell. @param {number} place */
+  const edge = (place) => left + (place - first) * cell;
+  return {
+    /** Where on the tape the newest bead starts, and where its new letters do. */
+    start,
+    written,
+    first: Math.floor(first),
+    last: Math.min(Math.ceil(first + capacity), tape.letters.length),
+    bottom: tileHeight + 6,
+    edge,
+    /** @param {number} x */
+    placeAt: (x) => Math.floor((x - left) / cell + first),
+    /** The box round `count` letters. @param {number} place @returns {Box} */
+    box: (place, count = 1) => ({
+      x: edge(place + count / 2),
+      y: 5 + tileHeight / 2,
+      width: count * cell - 2,
+      height: tileHeight,
+    }),
+  };
+}
+
+/** Where on the tape the letters that are pointed at start and end. @param {Moment} moment */
+export function pointedLetters({ model, scene, pointed }) {
+  const span = scene.tape.rows.flat().find(({ ring }) => ring.level === pointed?.level && ring.first === pointed.first);
+  if (!span || !pointed) return [0, 0];
+  if (pointed.rotation === undefined) return [span.from, span.to];
+  return [span.from + pointed.rotation, span.from + pointed.rotation + model.n];
+}

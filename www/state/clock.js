@@ -1,0 +1,48 @@
+// When to draw: once after any number of changes, and on every frame while something moves.
+
+/** @typedef {(elapsed: number) => boolean} Motion Moves on by some milliseconds, and says whether to go on. */
+
+/** After a pause, such as a hidden tab's, motion picks up where it was. */
+const LONGEST_FRAME = 100;
+
+/** @type {Set<Motion>} */
+const motions = new Set();
+let draw = () => {};
+let due = false;
+
+/** @param {() => void} callback */
+export function onRedraw(callback) {
+  draw = callback;
+}
+
+export function redraw() {
+  if (due) return;
+  due = true;
+  queueMicrotask(() => {
+    due = false;
+    draw();
+  });
+}
+
+let running = false;
+
+/** @param {Motion} motion */
+export function animate(motion) {
+  motions.add(motion);
+  redraw();
+  if (running) return;
+  running = true;
+  let last = performance.now();
+  requestAnimationFrame(function frame(now) {
+    const elapsed = Math.min(Math.max(now - last, 0), LONGEST_FRAME);
+    last = now;
+    for (const each of motions) if (!each(elapsed)) motions.delete(each);
+    redraw();
+    running = motions.size > 0;
+    if (running) requestAnimationFrame(frame);
+  });
+}
+
+const stillness = globalThis.matchMedia?.("(prefers-reduced-motion: reduce)");
+
+export const prefersStillness = () => stillness?.matches ?? false;

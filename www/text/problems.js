@@ -1,0 +1,25 @@
+import { exact } from "./format.js";
+
+/** @param {string} text */
+const quoted = (text) => `“${[...text].slice(0, 40).join("")}${[...text].length > 40 ? "…" : ""}”`;
+
+export const problems = {
+  noWasm:
+    "This browser cannot run Beadwork's generator, which needs WebAssembly with SIMD: " +
+    "try Chrome or Edge 111, Firefox 115 or Safari 16.4, or anything later.",
+  dismiss: "Dismiss",
+  /** @param {string} cause */
+  link: (cause) => `That link cannot be opened: ${cause}`,
+  /** @param {string} piece */
+  escape: (piece) => `${quoted(piece)} has a broken % code, so it may have been cut short`,
+  /** @param {string} name */
+  unknown: (name) => `${quoted(name)} is not one of its settings`,
+  /** @param {string} name */
+  twice: (name) => `it gives ${name} twice`,
+  /** @param {string} name @param {string} text @param {bigint | number} most */
+  count: (name, text, most) => `${name} must be a whole number from 1 to ${exact(most)}, not ${quoted(text)}`,
+  /** @param {string} name @param {string} text @param {readonly string[]} choices */
+  choice: (name, text, choices) => `${name} must be one of ${choices.join(", ")}, not ${quoted(text)}`,
+  /** @param {bigint} n @param {number} symbols */
+  mismatch: (n, symbols) => `it says n=${n} but lists ${symbols} symbols`,
+};

@@ -1,0 +1,59 @@
+import { aloud, bytes, counted } from "./format.js";
+
+export const shellText = {
+  name: "Beadwork",
+  tabsLabel: "Sections",
+  tabs: { watch: "Watch", learn: "Learn", try: "Try", compare: "Compare", check: "Check" },
+  symbols: "Symbols",
+  moreSymbols: "More symbols, or your own",
+  share: "Share",
+  present: "Present",
+  stopPresenting: "Stop presenting",
+  theme: "Switch between light and dark",
+  help: "Help",
+  close: "Close",
+  cancel: "Cancel",
+  copied: "Copied",
+  notCopied: "Select it and copy by hand",
+  /** @param {bigint} length @param {bigint} size */
+  scale: (length, size) =>
+    `${counted(length, "letter")}: ${bytes(size)} on disk, ${aloud(length)} to read aloud at two letters a second.`,
+};
+
+export const symbolsText = {
+  title: "Choose the symbols",
+  count: "Number of symbols, n",
+  countHint: "from 1 to 20",
+  own: "Your own symbols",
+  ownHint: "such as ABCD or 🍎 🍐 🍋",
+  useCount: "Use n",
+  useOwn: "Use symbols",
+};
+
+export const helpText = {
+  title: "Help",
+  termsTitle: "Words",
+  terms: [
+    ["word", "The superpermutation: one string that holds every ordering of the symbols."],
+    ["bead", "2n−1 letters that hold the n rotations of one ordering. Its first n letters name it."],
+    [
+      "ring",
+      "A 1-ring is a cycle of beads, a 2-ring a cycle of 1-rings, and so on. It is dashed before it opens, has a gap while open, and is whole once closed.",
+    ],
+    ["mirror-shift", "The move from one bead to the next, drawn in purple."],
+    ["overlap", "The letters that two neighbouring beads share, drawn in yellow."],
+  ],
+  keysTitle: "Keys",
+  keys: [
+    ["Space", "play or pause"],
+    ["← →", "one bead"],
+    ["Page Up, Page Down", "one phase, as a clicker does"],
+    ["Shift+← Shift+→", "one ring boundary"],
+    ["Home, End", "start and end"],
+    ["− +", "slower and faster"],
+    ["f", "present"],
+    ["?", "this help"],
+  ],
+  shortcuts: "Use the one-character keys (− + f ?)",
+  credit: "The construction is Dhruv Ajmera's: “An O(n) Space Construction of Superpermutations”, arXiv:2505.09628.",
+};

@@ -1,0 +1,104 @@
+// Small controls that every tab uses.
+
+import { html, nothing } from "lit-html";
+import { redraw } from "../state/clock.js";
+import { messageOf } from "../state/session.js";
+import { shellText } from "../text/shell.js";
+
+/** What each form last refused, by the form's id. @type {Map<string, string>} */
+const refusals = new Map();
+
+/** Forgets what was refused, when the forms that said so go away. */
+export const clearRefusals = () => refusals.clear();
+
+/**
+ * A text field with a button. If `submit` throws, the message shows and the text stays.
+ * @param {{ id: string, label: string, button: string, value?: string, hint?: string, numeric?: boolean }} field
+ * @param {(text: string) => void} submit
+ */
+export function fieldForm({ id, label, button, value = "", hint, numeric }, submit) {
+  /** @param {SubmitEvent | KeyboardEvent | MouseEvent} event */
+  const send = (event) => {
+    event.preventDefault();
+    refusals.delete(id);
+    try {
+      submit(/** @type {HTMLInputElement} */ (document.getElementById(id)).value);
+    } catch (error) {
+      refusals.set(id, messageOf(error));
+    }
+    redraw();
+  };
+  const refusal = refusals.get(id);
+  // This is no <form>, because a sandboxed frame may forbid submitting one.
+  return html`<div class="field">
+    <label for=${id}>${label}${hint ? html` <span class="hint">${hint}</span>` : nothing}</label>
+    <div class="row">
+      <input id=${id} .value=${value} inputmode=${numeric ? "numeric" : nothing} autocomplete="off" autocapitalize="off" spellcheck="false"
+        aria-invalid=${refusal !== undefined} aria-describedby=${refusal ? `${id}-problem` : nothing}
+        @keydown=${(/** @type {KeyboardEvent} */ event) => event.key === "Enter" && !event.isComposing && send(event)}>
+      <button @click=${send}>${button}</button>
+    </div>
+    ${problem(refusal, `${id}-problem`)}
+  </div>`;
+}
+
+/** @param {string | undefined} message @param {string} [id] */
+export const problem = (message, id) =>
+  message ? html`<p class="problem" role="alert" id=${id ?? nothing}>${message}</p>` : nothing;
+
+/**
+ * A row of buttons, one of which is chosen.
+ * @template T
+ * @param {string} label
+ * @param {readonly T[]} values
+ * @param {T | undefined} chosen
+ * @param {(value: T) => void} choose
+ * @param {(value: T) => unknown} [name]
+ */
+export const choices = (label, values, chosen, choose, name = String) =>
+  html`<div class="choices" role="group" aria-label=${label}>
+    ${values.map((value) => {
+      const click = () => {
+        choose(value);
+        redraw();
+      };
+      return html`<button aria-pressed=${value === chosen} @click=${click}>${name(value)}</button>`;
+    })}
+  </div>`;
+
+/** The older way works where the clipboard is denied, as in a sandboxed frame. @param {string} text @param {Element} near */
+async function copy(text, near) {
+  try {
+    await navigator.clipboard.writeText(text);
+    return true;
+  } catch {
+    const field = Object.assign(document.createElement("textarea"), { value: text, className: "unseen" });
+    near.after(field);
+    field.select();
+    const copied = document.execCommand("copy");
+    field.remove();
+    if (near instanceof HTMLElement) near.focus();
+    return copied;
+  }
+}
+
+/** @type {{ text: string, worked: boolean } | undefined} */
+let lastCopy;
+
+/** @param {string} label @param {string} text */
+export function copyButton(label, text) {
+  /** @param {MouseEvent & { currentTarget: Element }} event */
+  const click = async (event) => {
+    lastCopy = { text, worked: await copy(text, event.currentTarget) };
+    redraw();
+  };
+  const result = lastCopy?.text === text ? (lastCopy.worked ? shellText.copied : shellText.notCopied) : "";
+  return html`<span class="copy"><span role="status">${result}</span><button @click=${click}>${label}</button></span>`;
+}
+
+/** @param {string} label @param {number} share @param {() => void} cancel */
+export const progress = (label, share, cancel) =>
+  html`<div class="progress row">
+    <label>${label}<progress .value=${share}></progress></label>
+    <button @click=${cancel}>${shellText.cancel}</button>
+  </div>`;

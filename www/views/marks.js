@@ -1,0 +1,87 @@
+// The few marks from which every drawing is made.
+
+import { html, nothing, svg } from "lit-html";
+import { around } from "../geometry/motion.js";
+
+/** @import { Box, Point } from "../geometry/motion.js" */
+/** @import { Tile } from "../geometry/step.js" */
+/** @import { Prose } from "../text/format.js" */
+
+/** @typedef {{ symbols: string[] }} Alphabet */
+
+/** No text is smaller than this. */
+export const LEAST_FONT = 14;
+
+const HUES = 9;
+
+/** @param {number} value */
+export const round = (value) => Math.round(value * 100) / 100;
+
+/** @type {WeakMap<string[], number>} */
+const widths = new WeakMap();
+
+/** The width of the widest symbol, in ems: emoji take twice the room of digits. @param {Alphabet} alphabet */
+export function symbolWidth({ symbols }) {
+  const known = widths.get(symbols);
+  if (known) return known;
+  const pen = document.createElement("canvas").getContext("2d");
+  if (pen) pen.font = `bold 100px ${getComputedStyle(document.documentElement).getPropertyValue("--mono")}`;
+  const width = Math.max(0.602, ...symbols.map((symbol) => (pen?.measureText(symbol).width ?? 0) / 100));
+  widths.set(symbols, width);
+  return width;
+}
+
+/** The last symbol never moves, and is grey. @param {Alphabet} alphabet @param {number} letter */
+export const tint = ({ symbols }, letter) => (letter === symbols.length - 1 ? "tint" : `tint hue-${letter % HUES}`);
+
+/** @param {Alphabet} alphabet @param {Tile} tile */
+export function tile(alphabet, { x, y, width, height, letter, turned = 0 }, opacity = 1) {
+  const font = Math.min(
+    Math.max(height * 0.66, LEAST_FONT),
+    (width - 1) / symbolWidth(alphabet),
+    Math.max(width, LEAST_FONT),
+  );
+  const flip = turned % 1 ? ` scale(${round(Math.abs(Math.cos(Math.PI * turned)))} 1)` : "";
+  return svg`<g class=${tint(alphabet, letter)} transform="translate(${round(x)} ${round(y)})${flip}" opacity=${opacity < 1 ? round(opacity) : nothing}><rect x=${round(-width / 2)} y=${round(-height / 2)} width=${round(width)} height=${round(height)} rx=${round(Math.min(width, height) * 0.16)}></rect><text class="letters" dy="0.35em" font-size=${round(font)}>${alphabet.symbols[letter]}</text></g>`;
+}
+
+/** @param {string} kind Its class. @param {Box} box */
+export const frame = (kind, { x, y, width, height }, opacity = 1, radius = 7) =>
+  opacity > 0
+    ? svg`<rect class=${kind} x=${round(x - width / 2)} y=${round(y - height / 2)} width=${round(Math.max(width, 0))} height=${round(Math.max(height, 0))} rx=${round(radius)} opacity=${round(opacity)}></rect>`
+    : nothing;
+
+/** The yellow band round shared letters, edged so that it holds on a washed-out screen. @param {Box} letters */
+export function overlapFrame(letters, opacity = 1) {
+  const box = around([letters], 1);
+  return svg`${frame("overlap-edge", box, opacity)}${frame("overlap", box, opacity)}`;
+}
+
+/** @param {string} kind Its class. @param {Point} at @param {string} text */
+export const label = (kind, { x, y }, text, opacity = 1) =>
+  opacity > 0
+    ? svg`<text class="label ${kind}" x=${round(x)} y=${round(y)} dy="0.35em" opacity=${round(opacity)}>${text}</text>`
+    : nothing;
+
+/** A generous guess at a label's width, good enough to tell whether it fits. @param {string} text */
+export const labelWidth = (text) => text.length * 8.4;
+
+/** @param {string} kind Its class. @param {string} d */
+export const path = (kind, d) => (d ? svg`<path class=${kind} d=${d}></path>` : nothing);
+
+/** @param {Point[]} points */
+export const through = (points) => `M${points.map(({ x, y }) => `${round(x)} ${round(y)}`).join("L")}`;
+
+/** An ellipse as path data, so that hundreds can share one element. @param {Point} centre @param {number} rx */
+export const oval = ({ x, y }, rx, ry = rx) =>
+  `M${round(x - rx)} ${round(y)}a${round(rx)} ${round(ry)} 0 1 0 ${round(2 * round(rx))} 0a${round(rx)} ${round(ry)} 0 1 0 ${round(-2 * round(rx))} 0`;
+
+/** Letters in running text, in the order typed whatever their script. @param {string} text */
+export const spelled = (text) => html`<bdo dir="ltr" class="letters">${text}</bdo>`;
+
+/** @param {Prose} parts */
+export const sentence = (parts) => parts.map((part) => (typeof part === "string" ? part : spelled(part.letters)));
+
+/** Letters on their tints, as text that wraps and can be selected. @param {Alphabet} alphabet @param {number[]} letters @param {(place: number) => string} [kind] */
+export const tinted = (alphabet, letters, kind = () => "") =>
+  html`<bdo dir="ltr" class="letters tinted">${letters.map((letter, place) => html`<span class="${tint(alphabet, letter)} ${kind(place)}">${alphabet.symbols[letter]}</span>`)}</bdo>`;

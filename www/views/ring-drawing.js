@@ -1,0 +1,202 @@
+// The ring hierarchy as SVG. A ring still to come is dashed, an open one has a gap, and a closed one is whole.
+
+import { nothing, svg } from "lit-html";
+import { acrossRings, alongThread, arrowParts } from "../geometry/arrow.js";
+import { clamp, during, mix, swell } from "../geometry/motion.js";
+import { beadSpot, camera, PILL, placeRings, ringShapes } from "../geometry/rings.js";
+import { MIRROR, OVERLAP, PICK, SHIFT, WRITE } from "../state/phases.js";
+import { isPointed } from "../state/stage.js";
+import { nth } from "../text/format.js";
+import { names } from "../text/step.js";
+import { frame, LEAST_FONT, label, labelWidth, oval, path, round, symbolWidth, through } from "./marks.js";
+
+/** @import { Box, Size } from "../geometry/motion.js" */
+/** @import { Placed, Shape, Spot } from "../geometry/rings.js" */
+/** @import { Model } from "../engine/model.js" */
+/** @import { Moment } from "../state/stage.js" */
+
+const LARGEST_FONT = 30;
+
+/** @param {Moment} moment @param {Size} size */
+export function ringLayout({ model, scene, time, focus }, size) {
+  const { step } = scene;
+  const counts = model.outline.levels.map((level) => level.children);
+  const shapes = ringShapes(counts, size);
+  // A step that leaves the ring in view pulls back until both of its beads are in sight.
+  const away = during(time, PICK) - during(time, WRITE, WRITE + 0.7);
+  const zoom = step ? mix(focus, Math.max(focus, step.shift.level + 1), away) : focus;
+  const leaving = step && time < MIRROR + 1;
+  const [address, rings] = leaving ? [step.previous.address, step.ringsLeft] : [scene.bead.address, scene.rings];
+  const root = camera(shapes, size, zoom, address);
+  const placed = placeRings({ shapes, size, zoom, rings, childrenOf: (ring) => model.children(ring) }, root);
+  return { shapes, root, placed };
+}
+
+/**
+ * A bead is a pill with its name where that is legible, and else a dot.
+ * @param {Model} model @param {Spot} spot
+ * @returns {Box & { font: number, rows: number }}
+ */
+function beadBox(model, { x, y, room }) {
+  const em = symbolWidth(model.outline);
+  // Wide symbols may take two rows, and being so large they may be set smaller.
+  for (const [rows, least] of em > 0.9
+    ? [
+        [1, LEAST_FONT],
+        [2, 11],
+      ]
+    : [[1, LEAST_FONT]]) {
+    const ems = Math.ceil(model.n / rows) * em + 0.5;
+    const font = Math.min((2.12 * room) / ems, (2 * room * PILL) / 1.35, LARGEST_FONT);
+    if (font >= least)
+      return { x, y, width: font * Math.max(ems, 1.6), height: font * (0.35 + 1.15 * rows), font, rows };
+  }
+  const width = Math.min(room * 1.6, 34);
+  return { x, y, width, height: width, font: 0, rows: 0 };
+}
+
+/** @param {Moment} moment @param {bigint} bead */
+function beadState({ scene, time }, bead) {
+  if (bead === scene.bead.index) return time >= OVERLAP ? "current" : "next";
+  if (bead === scene.step?.previous.index && time < OVERLAP) return "current";
+  return bead < scene.bead.index ? "done" : "todo";
+}
+
+/** @param {Moment} moment @param {Placed[]} beads */
+function drawBeads(moment, beads) {
+  const { model, pointed } = moment;
+  /** @type {Record<string, string>} */
+  const dots = {};
+  const pills = beads.map((bead) => {
+    const { node, opacity } = bead;
+    const box = beadBox(model, bead);
+    const kind = `bead ${beadState(moment, node.index)}${opacity < 0.7 ? " faint" : ""}`;
+    if (isPointed(pointed, node.index) && !box.font) dots.pointed = (dots.pointed ?? "") + oval(box, box.width / 2 + 2);
+    if (!box.font && box.width < 21) {
+      dots[kind] = (dots[kind] ?? "") + oval(box, box.width / 2);
+      return nothing;
+    }
+    const split = Math.ceil(model.n / 2);
+    const number = () => nth(node.index % model.outline.levels[1].size);
+    const rows = box.rows === 2 ? [node.name.slice(0, split), node.name.slice(split)] : [node.name];
+    const texts = opacity < 0.7 ? [] : box.font ? rows.map((row) => model.spell(row)) : [number()];
+    const radius = Math.min(box.height / 2, 22);
+    return svg`<g class=${kind} data-bead=${nth(node.index)}>
+      ${frame("pointed", { ...box, width: box.width + 8, height: box.height + 8 }, Number(isPointed(pointed, node.index)), radius + 4)}
+      ${frame("pill", box, 1, radius)}
+      ${texts.map((text, row) => svg`<text class="letters" x=${round(box.x)} y=${round(box.y + (row - (texts.length - 1) / 2) * 1.15 * box.font)} dy="0.35em" font-size=${round(box.font || LEAST_FONT)}>${text}</text>`)}
+    </g>`;
+  });
+  return svg`${Object.entries(dots).map(([kind, d]) => path(`dot ${kind}`, d))}${pills.filter((pill) => pill !== nothing)}`;
+}
+
+/** The thread of a ring from its first child clockwise, for some share of the way round. @param {Shape} shape @param {Placed} ring @param {number} share */
+function arc({ rx, ry, angles }, { x, y, room }, share) {
+  if (share >= 1) return oval({ x, y }, rx * room, ry * room);
+  if (share <= 0) return "";
+  const [from, to] = [angles[0], angles[0] + 2 * Math.PI * share].map(
+    (angle) => `${round(x + rx * room * Math.cos(angle))} ${round(y + ry * room * Math.sin(angle))}`,
+  );
+  return `M${from}A${round(rx * room)} ${round(ry * room)} 0 ${Number(share > 0.5)} 1 ${to}`;
+}
+
+/** How far round a ring's thread is drawn, and how strongly it glows. @param {Moment} moment @param {Placed} ring @param {number} children */
+function threadState({ model, scene, time }, { node }, children) {
+  const [bead, open] = [scene.bead.index, 1 - 1 / children];
+  if (node.first > bead) return { kind: "open", share: 0, glow: 0 };
+  if (node.last < bead - 1n) return { kind: "done", share: 1, glow: 0 };
+  // The last rings have no shift after them: they close as the last bead is written.
+  const closing =
+    node.last < bead ? during(time, PICK) : bead === model.lastBead ? during(time, WRITE + 0.5, WRITE + 1) : 0;
+  if (closing > 0) return { kind: closing < 1 ? "open" : "done", share: mix(open, 1, closing), glow: swell(closing) };
+  const opening = node.first === bead ? during(time, OVERLAP) : 1;
+  return { kind: "open", share: open * opening, glow: swell(opening) };
+}
+
+/** All the rings of one level. @param {Moment} moment @param {Shape} shape @param {Placed[]} rings */
+function drawThreads(moment, shape, rings) {
+  const { room, node, opened } = rings[0];
+  const band = node.level > 1 && opened;
+  const width = band ? clamp(room * shape.rx * 0.1, 2, 13) : clamp(room * shape.rx * 0.06, 1, 3.5);
+  /** @type {Record<string, string>} */
+  const paths = { cover: "", track: "" };
+  /** @param {string} kind @param {string} d */
+  const add = (kind, d) => {
+    paths[kind] = (paths[kind] ?? "") + d;
+  };
+  const glows = rings.flatMap((ring) => {
+    const { kind, share, glow } = threadState(moment, ring, shape.angles.length);
+    const [whole, faint] = [arc(shape, ring, 1), ring.opacity < 0.7 ? " faint" : ""];
+    if (ring.opacity <= 0) return [];
+    add("cover", whole);
+    if (share < 1) add(`track${faint}`, whole);
+    add(kind + faint, arc(shape, ring, share));
+    if (moment.pointed?.level === node.level && moment.pointed.first === ring.node.first) add("pointed", whole);
+    return glow > 0
+      ? [
+          svg`<path class="glow" d=${whole} stroke-width=${round(width + 18 * glow)} opacity=${round(0.35 * glow)}></path>`,
+        ]
+      : [];
+  });
+  return svg`<g class="thread ${band ? "band" : ""} ${room * shape.rx < 22 ? "small" : ""}" stroke-width=${round(width)}>${Object.entries(paths).map(([kind, d]) => path(kind, d))}${glows}</g>`;
+}
+
+/** A ring's name goes in its middle, if its children leave room. @param {Moment} moment @param {Shape} shape @param {Placed} ring @param {Box[]} beads */
+function ringLabel({ model }, shape, ring, beads) {
+  const whole = ring.node.level === model.top;
+  const clear = ring.room * (shape.rx - shape.childRoom * (ring.node.level === 1 ? 0.8 : 0.7));
+  const texts = whole ? [names.wholeWord] : [names.brief(ring.node), names.ring(ring.node.level)];
+  if (whole && model.top > 1 && shape.rx > shape.ry) {
+    const box = { x: ring.x, y: ring.y - ring.room * shape.ry, width: labelWidth(texts[0]) + 20, height: 22 };
+    return box.y < 11 || ring.opacity < 1 ? undefined : { box, text: texts[0] };
+  }
+  const text = texts.find((each) => labelWidth(each) / 2 <= clear);
+  const box = { x: ring.x, y: ring.y, width: labelWidth(text ?? ""), height: 16 };
+  const hidden = beads.some(
+    (bead) =>
+      Math.abs(bead.x - box.x) * 2 < bead.width + box.width && Math.abs(bead.y - box.y) * 2 < bead.height + box.height,
+  );
+  return text && ring.opacity === 1 && !hidden ? { box, text } : undefined;
+}
+
+/** @param {Moment} moment @param {ReturnType<typeof ringLayout>} layout @param {Box[]} obstacles @param {Size} size */
+function drawArrow({ model, scene, time }, { shapes, root }, obstacles, size) {
+  const { step } = scene;
+  if (!step || time <= SHIFT) return nothing;
+  /** @param {number[]} address */
+  const boxAt = (address) => beadBox(model, beadSpot(shapes, root.spot, root.level, address));
+  const to = boxAt(scene.bead.address);
+  const { level } = step.shift;
+  const from = level < root.level ? boxAt(step.previous.address) : { ...to, x: -to.width, y: size.height / 4 };
+  const others = obstacles.filter((box) => [from, to].every((end) => Math.hypot(box.x - end.x, box.y - end.y) > 1));
+  const points = level === 0 ? alongThread(from, to, shapes[1].angles.length) : acrossRings(from, to, others, size);
+  const width = level === 0 ? clamp(to.height * 0.14, 1.5, 4.5) : Math.min(2.5 + 1.5 * level, 6);
+  const parts = arrowParts(points, during(time, SHIFT), 5 + 2.2 * width);
+  if (!parts) return nothing;
+  return svg`<g class="arrow" stroke-width=${round(width)}>
+    <path class="halo" d=${through(parts.line)} stroke-width=${round(width + 5)}></path>
+    ${path("line", through(parts.line))}${path("head", `${through(parts.head)}z`)}
+  </g>`;
+}
+
+/** @param {Moment} moment @param {Size} size */
+export function ringDrawing(moment, size, layout = ringLayout(moment, size)) {
+  const { shapes, placed } = layout;
+  /** @type {Placed[][]} */
+  const byLevel = shapes.map(() => []);
+  for (const each of placed) byLevel[each.node.level].push(each);
+  const [beads, ...rings] = byLevel;
+  const pills = beads.length <= 24 ? beads.map((bead) => beadBox(moment.model, bead)) : [];
+  const labels = rings
+    .flat()
+    .flatMap((ring) => (ring.room > 40 && ringLabel(moment, shapes[ring.node.level], ring, pills)) || []);
+  const threads = rings.flatMap((level, below) =>
+    level.length ? [drawThreads(moment, shapes[below + 1], level)] : [],
+  );
+  const arrow = drawArrow(moment, layout, pills.length ? [...pills, ...labels.map(({ box }) => box)] : [], size);
+  // The arrow passes under names, which must stay legible, and over dots.
+  const layers = [arrow, drawBeads(moment, beads)];
+  return svg`${threads.reverse()}
+    ${labels.map(({ box, text }) => svg`${frame("cover", box, 1, 11)}${label("", box, text)}`)}
+    ${pills.length ? layers : layers.reverse()}`;
+}

@@ -1,0 +1,135 @@
+// The word as a tape that grows, with a bracket under each bead and ring.
+
+import { html, nothing, svg } from "lit-html";
+import { around, between, clamp, during } from "../geometry/motion.js";
+import { stepGrid } from "../geometry/step.js";
+import { pointedLetters, tapeLayout, windowsSeen } from "../geometry/tape.js";
+import { LANDED, OVERLAP, WRITE, WRITTEN } from "../state/phases.js";
+import { names, tapeText } from "../text/step.js";
+import { frame, LEAST_FONT, label, labelWidth, overlapFrame, path, round, symbolWidth, tile } from "./marks.js";
+import { canvas, Picture, picture, touchable } from "./picture.js";
+
+/** @import { Span } from "../../build/bindings.js" */
+/** @import { Box, Point, Size } from "../geometry/motion.js" */
+/** @import { Moment, Stage } from "../state/stage.js" */
+
+/** @typedef {ReturnType<typeof tapeLayout>} Layout */
+
+const [BEAD_ROW, RING_ROW] = [17, 21];
+
+/** @param {Layout} layout @param {number} row */
+const rowTop = ({ bottom }, row) => bottom + (row === 0 ? 0 : BEAD_ROW + (row - 1) * RING_ROW);
+
+/** Neighbours overlap, so their brackets take turns at two heights. @param {Moment} moment @param {Layout} layout @param {Span} span @param {number} row @param {number} width */
+function bracket({ model, scene, time, pointed }, layout, { ring, from, to }, row, width) {
+  const bead = scene.bead.index;
+  if (ring.first === bead && time <= OVERLAP + 0.85) return nothing;
+  const [left, right] = [layout.edge(from) + 2, layout.edge(to) - 2];
+  const [start, end] = [Math.max(left, 0), Math.min(right, width)];
+  if (end - start < 2) return nothing;
+  const y = round(rowTop(layout, row) + 7 + Number(ring.index % 2n) * 6);
+  const lit = pointed?.level === ring.level && pointed.first === ring.first;
+  const kind = lit ? "lit" : ring.last >= bead ? "open" : "done";
+  const d = `M${round(start)} ${y - 4 * Number(left >= 0)}V${y}H${round(end)}v${-4 * Number(right <= width)}`;
+  const text = ring.level === model.top ? names.wholeWord : names.brief(ring);
+  const box = { x: (start + end) / 2, y, width: labelWidth(text) + 4, height: 8 };
+  const named = row > 0 && end - start > box.width + 2 * Math.min(layout.edge(model.n - 3) - layout.edge(0), 60) + 8;
+  return svg`${path(`bracket ${kind}`, d)}${named ? svg`${frame("cover", box)}${label(kind, box, text)}` : nothing}`;
+}
+
+/** @param {Moment} moment @param {Layout} layout @param {((place: number) => Box) | undefined} source Where the new letters come from. */
+function letters({ model, scene, time }, layout, source) {
+  const flight = during(time, WRITE, LANDED);
+  const places = Array.from({ length: layout.last - layout.first }, (_, i) => layout.first + i);
+  /** @param {number} place @param {Box} box */
+  const draw = (place, box) => tile(model.outline, { ...box, letter: scene.tape.letters[place] });
+  const [settled, coming] = [
+    places.filter((place) => place < layout.written || flight === 1),
+    places.filter((place) => place >= layout.written && flight < 1),
+  ];
+  /** @param {number} place */
+  const flying = (place) => {
+    const box = layout.box(place);
+    return draw(place, between(source?.(place - layout.start) ?? { ...box, y: -box.height }, box, flight));
+  };
+  return {
+    onTape: svg`${coming.map((place) => frame("slot", layout.box(place), 1, 5))}${settled.map((place) => draw(place, layout.box(place)))}`,
+    inFlight: flight > 0 ? coming.map(flying) : nothing,
+  };
+}
+
+/** The frames: round the sliding window, the letters looked for, and those pointed at. @param {Moment} moment @param {Layout} layout */
+function frames(moment, layout) {
+  const { model, scene, time, mark } = moment;
+  /** @param {string} kind @param {number} place @param {number} count */
+  const outline = (kind, place, count) => frame(kind, around([layout.box(place, count)], 2.5));
+  const end = time >= LANDED ? scene.tape.letters.length : layout.written;
+  const [from, to] = pointedLetters(moment);
+  return svg`${time > LANDED && time < WRITTEN ? outline("window", layout.start + windowsSeen(moment) - 1, model.n) : nothing}
+    ${from < Math.min(to, end) ? outline("pointed", from, Math.min(to, end) - from) : nothing}
+    ${mark ? outline("window", Number(mark.offset - scene.tape.start), mark.length) : nothing}`;
+}
+
+/** @param {Moment} moment @param {Size} size @param {Layout} layout @param {(place: number) => Box} [source] */
+function tapeDrawing(moment, size, layout, source) {
+  const { scene, time } = moment;
+  const { onTape, inFlight } = letters(moment, layout, source);
+  const shared = layout.written - layout.start;
+  return svg`<svg width=${round(size.width)} height=${round(size.height)} overflow="hidden">
+      ${onTape}
+      ${overlapFrame(layout.box(layout.start, shared), shared ? during(time, OVERLAP + 0.85, WRITE) : 0)}
+      ${scene.tape.rows.map((spans, row) => spans.map((span) => bracket(moment, layout, span, row, size.width)))}
+      ${frames(moment, layout)}
+    </svg>${inFlight}`;
+}
+
+/** Where the step view beside this tape has the new bead's letters. @param {Moment} moment @param {Picture} host */
+function stepSource({ scene, time }, host) {
+  const from = time > WRITE && time < LANDED && host.closest("main")?.querySelector(".step");
+  if (!(from instanceof Picture) || !scene.step) return undefined;
+  const { left, top } = from.getBoundingClientRect();
+  const origin = host.pointAt({ clientX: left, clientY: top });
+  const grid = stepGrid(scene.step.move, from.size);
+  return (/** @type {number} */ place) => {
+    const box = grid.newBead(grid.meeting + place);
+    return { ...box, x: clamp(box.x, 0, from.size.width) + origin.x, y: box.y + origin.y };
+  };
+}
+
+/** @param {Moment} moment @param {Layout} layout @param {Point} at */
+function ringAt({ scene }, layout, { x, y }) {
+  const { rows } = scene.tape;
+  const row = Math.max(
+    rows.findLastIndex((_, each) => y >= rowTop(layout, each)),
+    0,
+  );
+  const place = layout.placeAt(x);
+  return rows[row].findLast(({ from, to }) => from <= place && place < to)?.ring;
+}
+
+/** @param {Stage} stage */
+export function tapePicture(stage) {
+  const { moment, model } = stage;
+  return picture("tape", tapeText.picture(lengthSoFar(moment)), (size, host) => {
+    const layout = tapeLayout(moment, size, LEAST_FONT * symbolWidth(model.outline) + 5);
+    return touchable(host, canvas(size, tapeDrawing(moment, size, layout, stepSource(moment, host))), {
+      find: (at) => ringAt(moment, layout, at),
+      point: (ring) => stage.point(ring),
+      choose: (ring) => stage.player.goTo(ring.first),
+    });
+  });
+}
+
+/** @param {Moment} moment */
+export const lengthSoFar = ({ scene, time }) =>
+  time >= LANDED ? scene.tape.start + BigInt(scene.tape.letters.length) : scene.lengthBefore;
+
+/** The bead and its overlap as text. The test ids are public: outside tests read them. @param {Stage} stage */
+export function beadReadout({ model, player }) {
+  const { bead, step } = player.scene;
+  return html`<p class="readout">
+    <strong>${tapeText.bead(bead.index, model.outline.beads)}</strong>
+    <bdo dir="ltr" class="letters" data-testid="current-bead">${bead.letters}</bdo>
+    ${step ? html`<span class="shared">${tapeText.overlap} <bdo dir="ltr" class="letters" data-testid="overlap">${step.shift.overlap}</bdo></span>` : nothing}
+  </p>`;
+}
