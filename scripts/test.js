@@ -11,7 +11,7 @@ async function bindingsInChromium() {
   const args = ["--headless", ...QUIET_FLAGS, ...(process.getuid?.() === 0 ? ["--no-sandbox"] : [])];
   const settings = inProject("build", "webdriver.json");
   writeFileSync(settings, JSON.stringify({ "goog:chromeOptions": { binary: browserPath("chromium"), args } }));
-  await wasmCargo("test", ["--quiet", "--test", "bindings"], {
+  await wasmCargo("test", ["--test", "bindings"], {
     CARGO_TARGET_WASM32_UNKNOWN_UNKNOWN_RUNNER: await bindgenTool("test-runner"),
     CHROMEDRIVER: browserPath("chromedriver") ?? "",
     WASM_BINDGEN_TEST_WEBDRIVER_JSON: settings,

@@ -129,7 +129,7 @@ fn groups(text: &str) -> impl Iterator<Item = &str> {
     text.split(|c: char| c == ',' || c.is_whitespace()).filter(|group| !group.is_empty())
 }
 
-fn graphemes(text: &str) -> impl Iterator<Item = &str> {
+pub(crate) fn graphemes(text: &str) -> impl Iterator<Item = &str> {
     groups(text).flat_map(|group| group.graphemes(true))
 }
 

@@ -15,6 +15,9 @@
 mod alphabet;
 mod bead;
 mod bulk;
+#[cfg(feature = "cli")]
+#[doc(hidden)]
+pub mod cli;
 mod construction;
 mod count;
 mod error;

@@ -74,7 +74,7 @@ export async function wasmCargo(verb, args, moreEnv = {}) {
   const crates = join(process.env.CARGO_HOME ?? join(homedir(), ".cargo"), "registry", "src");
   const folders = existsSync(crates) ? readdirSync(crates).map((name) => join(crates, name)) : [];
   const rustFlags = ["-Ctarget-feature=+simd128", ...folders.map((folder) => `--remap-path-prefix=${folder}=crates`)];
-  const common = ["--locked", "--target", TARGET, "--profile", "wasm", "--no-default-features", "--features", "wasm"];
+  const common = ["--locked", "--target", TARGET, "--release", "--no-default-features", "--features", "wasm"];
   await run([cargo, verb, ...common, ...flags, ...args], {
     asProgress: verb !== "test",
     env: {

@@ -17,7 +17,7 @@ async function compile() {
 export function buildWasm() {
   return whenStale("wasm", WASM_SOURCES, PACKED, async () => {
     const [generate] = await Promise.all([bindgenTool("generate"), compile(), installPackages()]);
-    await run([generate, inProject("target", "wasm", TARGET, "wasm", "beadwork.wasm"), inProject("build")]);
+    await run([generate, inProject("target", "wasm", TARGET, "release", "beadwork.wasm"), inProject("build")]);
     const wasm = inProject("build", "bindings_bg.wasm");
     say("optimising the WebAssembly");
     await run([...nodeTool("binaryen/bin/wasm-opt"), wasm, "-O2", "--strip-debug", "-o", wasm]);

@@ -3,6 +3,8 @@
 
 mod allocations;
 mod alphabet;
+#[cfg(feature = "cli")]
+mod cli;
 mod oracle;
 mod reference;
 mod theorems;

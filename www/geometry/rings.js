@@ -135,7 +135,8 @@ export function placeRings({ shapes, size, zoom, rings, childrenOf }, root) {
   for (const ring of placed) {
     const { node, opacity } = ring;
     const shape = shapes[node.level];
-    ring.opened = ring.room * shape.childRoom >= LEAST_ROOM * (opacity < 1 ? 2 : 1);
+    ring.opened =
+      ring.room * shape.childRoom >= (node.level === 1 ? LEAST_ROOM : 2 * LEAST_ROOM) * (opacity < 1 ? 2.5 : 1);
     if (!ring.opened) continue;
     for (const [i, child] of childrenOf(node).entries()) {
       const { x, y, room } = childSpot(shape, ring, i);

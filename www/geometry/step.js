@@ -1,6 +1,6 @@
 // Where every letter of a step is at any time. The two names are above, the two whole beads below.
 
-import { MIRROR, OVERLAP, PICK, SHIFT } from "../state/phases.js";
+import { MET, MIRROR, OVERLAP, PICK, SHIFT, WRITE } from "../state/phases.js";
 import { around, between, clamp, during, mix, swell } from "./motion.js";
 
 /** @import { Move } from "../../build/bindings.js" */
@@ -112,6 +112,6 @@ export function stepLayout(move, size, time) {
     outlined: during(time, PICK, PICK + 0.3),
     dropped: drop,
     carried: carry,
-    met: during(time, OVERLAP + 0.85, OVERLAP + 1),
+    met: during(time, MET, WRITE),
   };
 }

@@ -38,8 +38,10 @@ export function tapeLayout({ model, scene, time, mark }, { width, height }, leas
     /** Where on the tape the newest bead starts, and where its new letters do. */
     start,
     written,
-    first: Math.floor(first),
-    last: Math.min(Math.ceil(first + capacity), tape.letters.length),
+    /** The first letter that is in view at any time in this step. */
+    earliest: Math.max(Math.min(written - capacity, Math.floor(first)), 0),
+    /** How far the tape has moved left. */
+    scroll: first * cell,
     bottom: tileHeight + 6,
     edge,
     /** @param {number} x */

@@ -50,10 +50,12 @@ export function currentLink({ model, view, present, embed }, tabs, flags = { pre
 /** Opens the address that the page has, and gives what to call after each change. @param {Session} session @param {Tabs} tabs */
 export function trackAddress(session, tabs) {
   let known = "";
+  let written = "";
   let resting = false;
 
   function read() {
     known = location.hash;
+    written = known;
     try {
       follow(session, tabs, known);
     } catch (error) {
@@ -64,7 +66,8 @@ export function trackAddress(session, tabs) {
   function write() {
     const wanted = currentLink(session, tabs);
     // An address that is not the known one was just edited, and its event is on the way.
-    if (resting || wanted === known || location.hash !== known) return;
+    if (resting || wanted === written || location.hash !== known) return;
+    written = wanted;
     try {
       history.replaceState(null, "", location.href.split("#")[0] + wanted);
     } catch {
@@ -74,7 +77,7 @@ export function trackAddress(session, tabs) {
     resting = true;
     setTimeout(() => {
       resting = false;
-      if (known === wanted) write();
+      write();
     }, REST_MILLISECONDS);
   }
 

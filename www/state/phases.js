@@ -7,6 +7,9 @@ export const [PICK, MIRROR, SHIFT, OVERLAP, WRITE] = PHASES.keys();
 /** The time at which a bead is fully written. */
 export const WRITTEN = PHASES.length;
 
+/** In the Overlap phase the shared letters meet at this time. */
+export const MET = OVERLAP + 0.85;
+
 /** In the Write phase the letters land by this time, and then the window slides. */
 export const LANDED = WRITE + 0.4;
 

@@ -7,6 +7,9 @@ export const problems = {
   noWasm:
     "This browser cannot run Beadwork's generator, which needs WebAssembly with SIMD: " +
     "try Chrome or Edge 111, Firefox 115 or Safari 16.4, or anything later.",
+  outOfMemory: "The browser ran out of memory, so the worker was stopped and its memory given back",
+  /** @param {string | undefined} cause */
+  worker: (cause) => `The background worker could not run${cause ? `: ${cause}` : ""}`,
   dismiss: "Dismiss",
   /** @param {string} cause */
   link: (cause) => `That link cannot be opened: ${cause}`,

@@ -4,6 +4,9 @@ export const watchText = {
   copyWord: "Copy the word",
   goTo: "Go to…",
   save: "Save…",
+  /** @param {number} share */
+  saving: (share) => `Saving… ${Math.floor(share * 100)}%`,
+  saveFailed: "Save failed…",
 };
 
 export const goToText = {

@@ -5,6 +5,8 @@ import { redraw } from "../state/clock.js";
 import { messageOf } from "../state/session.js";
 import { shellText } from "../text/shell.js";
 
+/** @import { Task } from "../state/task.js" */
+
 /** What each form last refused, by the form's id. @type {Map<string, string>} */
 const refusals = new Map();
 
@@ -96,9 +98,18 @@ export function copyButton(label, text) {
   return html`<span class="copy"><span role="status">${result}</span><button @click=${click}>${label}</button></span>`;
 }
 
-/** @param {string} label @param {number} share @param {() => void} cancel */
-export const progress = (label, share, cancel) =>
-  html`<div class="progress row">
-    <label>${label}<progress .value=${share}></progress></label>
-    <button @click=${cancel}>${shellText.cancel}</button>
+/**
+ * A task's progress with its Cancel button, or how it ended.
+ * @param {Task} task
+ * @param {{ cancelled: string, failed: (cause: string) => string }} text
+ */
+export function taskView(task, text) {
+  const { done, cancelled, failure } = task.outcome;
+  const bar = html`<div class="progress row">
+    <label>${task.label}<progress .value=${task.share}></progress></label>
+    <button @click=${() => task.cancel()}>${shellText.cancel}</button>
   </div>`;
+  return html`<div class="task">
+    ${task.running ? bar : nothing}<p role="status">${cancelled ? text.cancelled : done}</p>${problem(failure && text.failed(failure))}
+  </div>`;
+}

@@ -1,6 +1,7 @@
 // Every permutation in dictionary order, filling up as the word reaches each.
 
 import { nothing, svg } from "lit-html";
+import { guard } from "lit-html/directives/guard.js";
 import { bestGrid } from "../geometry/grid.js";
 import { windowsSeen } from "../geometry/tape.js";
 import { isPointed } from "../state/stage.js";
@@ -89,12 +90,12 @@ export function mapPicture(stage) {
   return picture("map fill", mapText.picture, (size, host) => {
     if (model.map.length === 0) return pixelMap(stage, size, host);
     const layout = mapLayout(model, size);
-    const drawing = mapDrawing(
-      model,
-      layout,
-      (entry) => (entry.bead < bead ? "done" : entry.bead === bead && entry.rotation < seen ? "current" : "todo"),
-      (entry) => isPointed(pointed, entry.bead) && (pointed?.rotation ?? entry.rotation) === entry.rotation,
-    );
+    /** @param {MapEntry} entry */
+    const state = (entry) =>
+      entry.bead < bead ? "done" : entry.bead === bead && entry.rotation < seen ? "current" : "todo";
+    /** @param {MapEntry} entry */
+    const lit = (entry) => isPointed(pointed, entry.bead) && (pointed?.rotation ?? entry.rotation) === entry.rotation;
+    const drawing = guard([moment.scene, size, seen, pointed], () => mapDrawing(model, layout, state, lit));
     return touchable(host, canvas(size, drawing), {
       find: (at) => model.map[layout.rankAt(at)],
       point: (entry) =>

@@ -1,6 +1,7 @@
 // The ring hierarchy as SVG. A ring still to come is dashed, an open one has a gap, and a closed one is whole.
 
 import { nothing, svg } from "lit-html";
+import { guard } from "lit-html/directives/guard.js";
 import { acrossRings, alongThread, arrowParts } from "../geometry/arrow.js";
 import { clamp, during, mix, swell } from "../geometry/motion.js";
 import { beadSpot, camera, PILL, placeRings, ringShapes } from "../geometry/rings.js";
@@ -12,24 +13,43 @@ import { frame, LEAST_FONT, label, labelWidth, oval, path, round, symbolWidth, t
 
 /** @import { Box, Size } from "../geometry/motion.js" */
 /** @import { Placed, Shape, Spot } from "../geometry/rings.js" */
-/** @import { Model } from "../engine/model.js" */
+/** @import { Model, Scene } from "../engine/model.js" */
 /** @import { Moment } from "../state/stage.js" */
+
+/** @typedef {{ shapes: Shape[], root: { level: number, spot: Spot }, placed: Placed[], zoom: number }} Layout */
 
 const LARGEST_FONT = 30;
 
-/** @param {Moment} moment @param {Size} size */
-export function ringLayout({ model, scene, time, focus }, size) {
-  const { step } = scene;
+/** The most levels through which the view zooms for a step. */
+const LONGEST_FLIGHT = 2;
+
+/** @type {(model: Model, scene: Scene, size: Size, zoom: number, leaving: boolean) => Layout} */
+function layOut(model, scene, size, zoom, leaving) {
   const counts = model.outline.levels.map((level) => level.children);
   const shapes = ringShapes(counts, size);
-  // A step that leaves the ring in view pulls back until both of its beads are in sight.
-  const away = during(time, PICK) - during(time, WRITE, WRITE + 0.7);
-  const zoom = step ? mix(focus, Math.max(focus, step.shift.level + 1), away) : focus;
-  const leaving = step && time < MIRROR + 1;
-  const [address, rings] = leaving ? [step.previous.address, step.ringsLeft] : [scene.bead.address, scene.rings];
+  const { step } = scene;
+  const [address, rings] =
+    step && leaving ? [step.previous.address, step.ringsLeft] : [scene.bead.address, scene.rings];
   const root = camera(shapes, size, zoom, address);
   const placed = placeRings({ shapes, size, zoom, rings, childrenOf: (ring) => model.children(ring) }, root);
-  return { shapes, root, placed };
+  return { shapes, root, placed, zoom };
+}
+
+/** Most frames ask what the one before did. @type {{ question: Parameters<typeof layOut>, layout: Layout } | undefined} */
+let last;
+
+/** @param {Moment} moment @param {Size} size */
+export function ringLayout({ model, scene, time, focus }, size) {
+  // A step that leaves the ring in view pulls back until both of its beads are in sight.
+  const further = Math.max((scene.step?.shift.level ?? -1) + 1 - focus, 0);
+  const away = during(time, PICK) - during(time, WRITE, WRITE + 0.7);
+  // A longer way is cut in the middle: a flight past a dozen levels would show nothing.
+  const flown = away * Math.min(further, LONGEST_FLIGHT);
+  const zoom = focus + flown + (away > 0.5 ? Math.max(further - LONGEST_FLIGHT, 0) : 0);
+  /** @type {Parameters<typeof layOut>} */
+  const question = [model, scene, size, zoom, further > 0 && time < MIRROR];
+  if (!last?.question.every((part, i) => part === question[i])) last = { question, layout: layOut(...question) };
+  return last.layout;
 }
 
 /**
@@ -62,8 +82,8 @@ function beadState({ scene, time }, bead) {
   return bead < scene.bead.index ? "done" : "todo";
 }
 
-/** @param {Moment} moment @param {Placed[]} beads */
-function drawBeads(moment, beads) {
+/** @param {Moment} moment @param {Placed[]} beads @param {boolean} numbered Whether large dots get numbers: not during a zoom. */
+function drawBeads(moment, beads, numbered) {
   const { model, pointed } = moment;
   /** @type {Record<string, string>} */
   const dots = {};
@@ -72,7 +92,7 @@ function drawBeads(moment, beads) {
     const box = beadBox(model, bead);
     const kind = `bead ${beadState(moment, node.index)}${opacity < 0.7 ? " faint" : ""}`;
     if (isPointed(pointed, node.index) && !box.font) dots.pointed = (dots.pointed ?? "") + oval(box, box.width / 2 + 2);
-    if (!box.font && box.width < 21) {
+    if (!box.font && (!numbered || opacity < 0.7 || box.width < 21)) {
       dots[kind] = (dots[kind] ?? "") + oval(box, box.width / 2);
       return nothing;
     }
@@ -159,7 +179,7 @@ function ringLabel({ model }, shape, ring, beads) {
   return text && ring.opacity === 1 && !hidden ? { box, text } : undefined;
 }
 
-/** @param {Moment} moment @param {ReturnType<typeof ringLayout>} layout @param {Box[]} obstacles @param {Size} size */
+/** @param {Moment} moment @param {Layout} layout @param {Box[]} obstacles @param {Size} size */
 function drawArrow({ model, scene, time }, { shapes, root }, obstacles, size) {
   const { step } = scene;
   if (!step || time <= SHIFT) return nothing;
@@ -190,13 +210,20 @@ export function ringDrawing(moment, size, layout = ringLayout(moment, size)) {
   const labels = rings
     .flat()
     .flatMap((ring) => (ring.room > 40 && ringLabel(moment, shapes[ring.node.level], ring, pills)) || []);
-  const threads = rings.flatMap((level, below) =>
-    level.length ? [drawThreads(moment, shapes[below + 1], level)] : [],
-  );
+  const { scene, time, pointed, model } = moment;
+  const threads = () =>
+    rings.flatMap((level, below) => (level.length ? [drawThreads(moment, shapes[below + 1], level)] : [])).reverse();
+  const changing =
+    scene.bead.index === model.lastBead
+      ? time
+      : scene.step?.closes.length && during(time, PICK) + during(time, OVERLAP);
   const arrow = drawArrow(moment, layout, pills.length ? [...pills, ...labels.map(({ box }) => box)] : [], size);
   // The arrow passes under names, which must stay legible, and over dots.
-  const layers = [arrow, drawBeads(moment, beads)];
-  return svg`${threads.reverse()}
+  const layers = [
+    arrow,
+    guard([layout, pointed, time < OVERLAP], () => drawBeads(moment, beads, Number.isInteger(layout.zoom))),
+  ];
+  return svg`${guard([layout, pointed, changing], threads)}
     ${labels.map(({ box, text }) => svg`${frame("cover", box, 1, 11)}${label("", box, text)}`)}
     ${pills.length ? layers : layers.reverse()}`;
 }

@@ -1,6 +1,7 @@
 // The ring view: the drawing, its breadcrumb, and the ways to point, go and zoom.
 
 import { html, nothing } from "lit-html";
+import { guard } from "lit-html/directives/guard.js";
 import { OVERLAP } from "../state/phases.js";
 import { nth } from "../text/format.js";
 import { names, ringText } from "../text/step.js";
@@ -75,9 +76,10 @@ function caption({ model, pointed }) {
 
 /** @param {Stage} stage */
 export function ringsPanel(stage) {
+  const { scene, time } = stage.moment;
   const zoom = stage.model.n > MOST_LABELLED ? zoomGestures(stage) : undefined;
   return html`<section class="panel rings-panel n-${stage.model.n}" aria-label=${ringText.region}>
-    ${breadcrumb(stage)}
+    ${guard([scene, time < OVERLAP, stage.focus.goal], () => breadcrumb(stage))}
     <div class="fill ${zoom ? "zoomable" : ""}" @wheel=${zoom} @touchstart=${zoom} @touchmove=${zoom} @touchend=${zoom}>
       ${ringPicture(stage)}${caption(stage)}
     </div>

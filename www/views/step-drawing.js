@@ -1,8 +1,10 @@
 // One shift as SVG, and the first bead, which no shift leads to.
 
 import { nothing, svg } from "lit-html";
+import { guard } from "lit-html/directives/guard.js";
 import { around, clamp, swell } from "../geometry/motion.js";
 import { stepLayout } from "../geometry/step.js";
+import { OVERLAP, WRITE } from "../state/phases.js";
 import { names, stepText } from "../text/step.js";
 import { frame, label, labelWidth, overlapFrame, path, round, tile } from "./marks.js";
 
@@ -58,6 +60,11 @@ export function moveDrawing(alphabet, move, [before, after], time, size) {
   const threads = (wanted) => travellers.map((to, place) => (wanted(place) ? thread(oldName[place], to) : "")).join("");
   const shared = (/** @type {number} */ place) => move.landed[place] < move.overlap && !travellers[place].picked;
 
+  const travelling = () =>
+    dropped > 0
+      ? travellers.toSorted((a, b) => Number(a.picked) - Number(b.picked)).map((each) => tile(alphabet, each))
+      : nothing;
+
   return svg`
     ${path(
       "trail",
@@ -68,12 +75,12 @@ export function moveDrawing(alphabet, move, [before, after], time, size) {
       "trail picked",
       threads((place) => travellers[place].picked),
     )}
-    <g opacity=${round(clamp(1 - 3 * swell(carried), 0.12))}>${row(alphabet, oldBead, size.width)}${beside(oldBead[oldBead.length - 1], 1, before)}</g>
-    ${oldName.map((each) => tile(alphabet, each))}
+    <g opacity=${round(clamp(1 - 3 * swell(carried), 0.12))}>${guard([move, size], () => row(alphabet, oldBead, size.width))}${beside(oldBead[oldBead.length - 1], 1, before)}</g>
+    ${guard([move, size], () => oldName.map((each) => tile(alphabet, each)))}
     ${frame("head", layout.oldHead, layout.outlined)}
-    ${dropped > 0 ? travellers.toSorted((a, b) => Number(a.picked) - Number(b.picked)).map((each) => tile(alphabet, each)) : nothing}
+    ${guard([move, size, Math.min(time, OVERLAP)], travelling)}
     ${frame("head", layout.newHead, dropped)}
-    ${row(alphabet, newBead, size.width)}
+    ${guard([move, size, clamp(time, OVERLAP, WRITE)], () => row(alphabet, newBead, size.width))}
     ${overlapFrame(overlap, move.overlap ? met : 0)}
     ${beside(oldName[0], -1, before)}
     ${beside(grid.newName(0), -1, after, carried)}

@@ -1,10 +1,11 @@
 // The word as a tape that grows, with a bracket under each bead and ring.
 
 import { html, nothing, svg } from "lit-html";
+import { guard } from "lit-html/directives/guard.js";
 import { around, between, clamp, during } from "../geometry/motion.js";
 import { stepGrid } from "../geometry/step.js";
 import { pointedLetters, tapeLayout, windowsSeen } from "../geometry/tape.js";
-import { LANDED, OVERLAP, WRITE, WRITTEN } from "../state/phases.js";
+import { LANDED, MET, WRITE, WRITTEN } from "../state/phases.js";
 import { names, tapeText } from "../text/step.js";
 import { frame, LEAST_FONT, label, labelWidth, overlapFrame, path, round, symbolWidth, tile } from "./marks.js";
 import { canvas, Picture, picture, touchable } from "./picture.js";
@@ -23,7 +24,7 @@ const rowTop = ({ bottom }, row) => bottom + (row === 0 ? 0 : BEAD_ROW + (row - 
 /** Neighbours overlap, so their brackets take turns at two heights. @param {Moment} moment @param {Layout} layout @param {Span} span @param {number} row @param {number} width */
 function bracket({ model, scene, time, pointed }, layout, { ring, from, to }, row, width) {
   const bead = scene.bead.index;
-  if (ring.first === bead && time <= OVERLAP + 0.85) return nothing;
+  if (ring.first === bead && time <= MET) return nothing;
   const [left, right] = [layout.edge(from) + 2, layout.edge(to) - 2];
   const [start, end] = [Math.max(left, 0), Math.min(right, width)];
   if (end - start < 2) return nothing;
@@ -37,23 +38,28 @@ function bracket({ model, scene, time, pointed }, layout, { ring, from, to }, ro
   return svg`${path(`bracket ${kind}`, d)}${named ? svg`${frame("cover", box)}${label(kind, box, text)}` : nothing}`;
 }
 
-/** @param {Moment} moment @param {Layout} layout @param {((place: number) => Box) | undefined} source Where the new letters come from. */
-function letters({ model, scene, time }, layout, source) {
+/** @param {Moment} moment @param {Size} size @param {Layout} layout @param {((place: number) => Box) | undefined} source Where the new letters come from. */
+function letters({ model, scene, time }, size, layout, source) {
   const flight = during(time, WRITE, LANDED);
-  const places = Array.from({ length: layout.last - layout.first }, (_, i) => layout.first + i);
+  const places = [...scene.tape.letters.keys()].slice(layout.earliest);
+  const coming = flight < 1 ? places.filter((place) => place >= layout.written) : [];
   /** @param {number} place @param {Box} box */
   const draw = (place, box) => tile(model.outline, { ...box, letter: scene.tape.letters[place] });
-  const [settled, coming] = [
-    places.filter((place) => place < layout.written || flight === 1),
-    places.filter((place) => place >= layout.written && flight < 1),
-  ];
+  /** @param {number} place */
+  const resting = (place) => {
+    const box = layout.box(place);
+    const unscrolled = { ...box, x: box.x + layout.scroll };
+    return coming.includes(place) ? frame("slot", unscrolled, 1, 5) : draw(place, unscrolled);
+  };
   /** @param {number} place */
   const flying = (place) => {
     const box = layout.box(place);
     return draw(place, between(source?.(place - layout.start) ?? { ...box, y: -box.height }, box, flight));
   };
+  // The tape moves as one piece, so that its letters are not laid out again on every frame.
+  const onTape = guard([scene, size, layout.earliest, flight < 1], () => places.map(resting));
   return {
-    onTape: svg`${coming.map((place) => frame("slot", layout.box(place), 1, 5))}${settled.map((place) => draw(place, layout.box(place)))}`,
+    onTape: svg`<g transform="translate(${round(-layout.scroll)})">${onTape}</g>`,
     inFlight: flight > 0 ? coming.map(flying) : nothing,
   };
 }
@@ -73,12 +79,14 @@ function frames(moment, layout) {
 /** @param {Moment} moment @param {Size} size @param {Layout} layout @param {(place: number) => Box} [source] */
 function tapeDrawing(moment, size, layout, source) {
   const { scene, time } = moment;
-  const { onTape, inFlight } = letters(moment, layout, source);
+  const { onTape, inFlight } = letters(moment, size, layout, source);
+  const brackets = () =>
+    scene.tape.rows.map((spans, row) => spans.map((span) => bracket(moment, layout, span, row, size.width)));
   const shared = layout.written - layout.start;
   return svg`<svg width=${round(size.width)} height=${round(size.height)} overflow="hidden">
       ${onTape}
-      ${overlapFrame(layout.box(layout.start, shared), shared ? during(time, OVERLAP + 0.85, WRITE) : 0)}
-      ${scene.tape.rows.map((spans, row) => spans.map((span) => bracket(moment, layout, span, row, size.width)))}
+      ${overlapFrame(layout.box(layout.start, shared), shared ? during(time, MET, WRITE) : 0)}
+      ${guard([scene, size, layout.scroll, time > MET, moment.pointed], brackets)}
       ${frames(moment, layout)}
     </svg>${inFlight}`;
 }

@@ -1,6 +1,7 @@
 // The player's buttons, and the keys that do the same.
 
 import { html } from "lit-html";
+import { guard } from "lit-html/directives/guard.js";
 import { redraw } from "../state/clock.js";
 import { transportText as text } from "../text/step.js";
 import { icon } from "./icons.js";
@@ -52,7 +53,7 @@ export function transport(player) {
     redraw();
   };
   return html`<section class="transport" aria-label=${text.region}>
-    ${moveButtons(player)} ${scrubber(player)}
+    ${guard([player, player.bead, player.atEnd, player.playing], () => [moveButtons(player), scrubber(player)])}
     <div class="speed" role="group" aria-label=${text.speedLabel}>
       <button aria-label=${text.slower} title=${text.slower} @click=${() => player.changeSpeed(-1)}>${icon("minus")}</button>
       <output>${text.speed(player.speed)}</output>

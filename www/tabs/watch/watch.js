@@ -1,10 +1,11 @@
 // The Watch tab: the construction, bead by bead.
 
 import { html, nothing } from "lit-html";
+import { guard } from "lit-html/directives/guard.js";
 import { Model } from "../../engine/model.js";
 import { redraw } from "../../state/clock.js";
 import { readChoice, readCount } from "../../state/link.js";
-import { PHASES, WRITE } from "../../state/phases.js";
+import { LANDED, PHASES, phaseAt, WRITE } from "../../state/phases.js";
 import { algorithmText, mapText, stepText } from "../../text/step.js";
 import { algorithmView } from "../../views/algorithm.js";
 import { icon } from "../../views/icons.js";
@@ -89,7 +90,7 @@ export function watchTab(session) {
     const found = mapText.found(foundSoFar(moment), model.outline.permutations);
     return html`<div class="drawer ${model.map.length ? "" : "large"}">
       ${folding("map", mapText.title, html`${entry && model.n > 4 ? html`${spelled(model.spell(entry.letters))} · ` : nothing}${found}`, () => mapPicture(stage))}
-      ${folding("algorithm", algorithmText.title, level === undefined ? nothing : algorithmText.level(level), () => algorithmView(moment))}
+      ${folding("algorithm", algorithmText.title, level === undefined ? nothing : algorithmText.level(level), () => guard([moment.scene, Math.floor(moment.time), phaseAt(moment.time), moment.time < LANDED], () => algorithmView(moment)))}
     </div>`;
   }
 

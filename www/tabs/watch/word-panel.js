@@ -9,6 +9,7 @@ import { copyButton } from "../../views/controls.js";
 import { tinted } from "../../views/marks.js";
 import { beadReadout, tapePicture } from "../../views/tape.js";
 import { goToDialog } from "./go-to.js";
+import { saveDialog, saving } from "./save.js";
 
 /** @import { Session } from "../../state/session.js" */
 /** @import { Moment } from "../../state/stage.js" */
@@ -26,6 +27,10 @@ function wholeWord(moment) {
   </div>`;
 }
 
+/** A save that goes on behind a closed dialog shows here. */
+const saveLabel = () =>
+  saving.running ? watchText.saving(saving.share) : saving.outcome.failure ? watchText.saveFailed : watchText.save;
+
 /** @param {Session} session */
 export function wordPanel(session) {
   const { stage } = session;
@@ -39,6 +44,7 @@ export function wordPanel(session) {
       <div class="row tools">
         ${finished ? copyButton(watchText.copyWord, model.spell(tape.letters)) : nothing}
         <button aria-haspopup="dialog" @click=${() => session.update({ dialog: goToDialog(session) })}>${watchText.goTo}</button>
+        <button aria-haspopup="dialog" @click=${() => session.update({ dialog: saveDialog(model) })}>${saveLabel()}</button>
       </div>
     </header>
     ${finished && !mark ? wholeWord(moment) : tapePicture(stage)}

@@ -1,0 +1,73 @@
+// `npm run bench`: every figure from one run, as a ratio beside its target.
+
+import { cpus } from "node:os";
+import { installBrowsers } from "../scripts/lib/browsers.js";
+import { buildAll } from "../scripts/lib/bundle.js";
+import { ask, main, say } from "../scripts/lib/shell.js";
+
+const FRAME_MILLISECONDS = 1000 / 60;
+
+function nativeRates() {
+  const lines = ask(["cargo", "bench", "--quiet", "--locked", "--no-default-features", "--bench", "native"]);
+  if (!lines) throw new Error("the native benchmark failed: run cargo bench to see why");
+  return Object.fromEntries(lines.split("\n").map((line) => [line.split(" ")[0], Number(line.split(" ")[1])]));
+}
+
+/** @param {number} rate */
+const speed = (rate) => `${(rate / 1e9).toFixed(rate < 1e9 ? 2 : 1)} GB/s`;
+
+/** @param {number} rate */
+const each = (rate) => `${(1e9 / rate).toFixed(rate > 1e7 ? 1 : 0)} ns`;
+
+/** @param {string} what @param {number} one @param {number} other @param {(value: number) => string} show @param {string} target */
+const ratio = (what, one, other, show, target) => [
+  what,
+  `${(one / other).toFixed(2)}×`,
+  target,
+  `${show(one)} against ${show(other)}`,
+];
+
+main(async () => {
+  await buildAll();
+  await installBrowsers("chromium");
+  const [{ wasmRates }, { slowFrames }] = await Promise.all([import("./wasm.js"), import("./frames.js")]);
+  say("measuring natively, in wasm and in Chromium (about two minutes)");
+  const native = nativeRates();
+  const wasm = await wasmRates();
+  // For n = 20 the play crosses the highest ring there is, which is the costliest step to draw.
+  const frames = await slowFrames(["n=5&bead=9", "n=6&bead=57", "n=20&bead=60822550204415998"]);
+  /** @param {string} where @param {Record<string, number>} rates */
+  const jumps = (where, rates) =>
+    ratio(
+      `jump to the last bead of n = 20, against the second, ${where}`,
+      1 / rates.jumpLast,
+      1 / rates.jumpSecond,
+      (time) => each(1 / time),
+      "≤ 2×",
+    );
+  const rows = [
+    ["what", "result", "target (aim)", "measured"],
+    ["---", "---", "---", "---"],
+    ratio("`chunks()` for n = 12 in wasm, against a typed-array copy", wasm.write12, wasm.copy, speed, "≥ 0.4× (0.8×)"),
+    ratio("native writer for n = 12, against `memcpy`", native.write12, native.copy, speed, "≥ 0.5× (0.9×)"),
+    ratio("n = 20 against n = 12, wasm", wasm.write20, wasm.write12, speed, "≥ 0.4× (0.7×)"),
+    ratio("n = 20 against n = 12, native", native.write20, native.write12, speed, "≥ 0.4× (0.7×)"),
+    ratio("native writer, against the plain bead-by-bead walk", native.write12, native.walk12, speed, "baseline"),
+    [
+      "peak memory writing n = 13, less n = 9",
+      `${native.peak13 - native.peak9} KiB`,
+      "within 1 MB",
+      `${native.peak13} KiB against ${native.peak9} KiB`,
+    ],
+    jumps("wasm", wasm),
+    jumps("native", native),
+    ...[5, 6, 20].map((n, i) => [
+      `script and layout of a frame for n = ${n}, 95th percentile`,
+      `${(frames[i].work / FRAME_MILLISECONDS).toFixed(2)}× a frame`,
+      "≤ 0.5× (0.25×)",
+      `${frames[i].work.toFixed(1)} ms of work; ${frames[i].clock.toFixed(1)} ms by the clock`,
+    ]),
+  ];
+  console.log(`${cpus()[0].model}, ${cpus().length} cores, Node ${process.version}, ${ask(["rustc", "--version"])}\n`);
+  for (const row of rows) console.log(`| ${row.join(" | ")} |`);
+});

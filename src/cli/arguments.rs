@@ -1,0 +1,81 @@
+use crate::Error;
+use crate::error::excerpt;
+use clap::{Args, Parser};
+use std::path::PathBuf;
+
+/// Superpermutations in O(n) memory: one word that holds every ordering of n symbols.
+///
+/// Offsets and beads count from 0. The exit code is 0 for success, 1 where a checked word is
+/// incomplete, and 2 for bad input or a failed read or write.
+#[derive(Parser)]
+#[command(name = "beadwork", version)]
+pub enum Command {
+    /// Write the word, or any range of it, with a line end only on a terminal
+    #[command(after_help = "Examples:
+  beadwork generate 4
+  beadwork generate 12 -o superperm_n12.txt
+  beadwork generate 20 --from 2105573907624360029 --length 39")]
+    Generate {
+        #[command(flatten)]
+        word: Symbols,
+        /// Start at this letter, counting from 0
+        #[arg(long, value_name = "OFFSET", default_value = "0", value_parser = whole, allow_negative_numbers = true)]
+        from: u64,
+        /// Write at most this many letters [default: up to the end]
+        #[arg(long, value_name = "L", value_parser = whole, allow_negative_numbers = true)]
+        length: Option<u64>,
+        /// Write to this file, which appears only once it is whole
+        #[arg(short, long, value_name = "FILE")]
+        output: Option<PathBuf>,
+        /// Replace the file if it exists
+        #[arg(long)]
+        force: bool,
+    },
+    /// Print the walk as JSON lines: beads, rings that open and close, and mirror-shifts
+    #[command(after_help = "Example:\n  beadwork events 5 --from 7")]
+    Events {
+        #[command(flatten)]
+        word: Symbols,
+        /// Start at this bead, counting from 0
+        #[arg(long, value_name = "BEAD", default_value = "0", value_parser = whole, allow_negative_numbers = true)]
+        from: u64,
+    },
+    /// Print the offset of the one place where a permutation occurs
+    #[command(
+        after_help = "Examples:\n  beadwork locate 31542\n  beadwork locate CAB --symbols ABC"
+    )]
+    Locate {
+        /// Each symbol once
+        permutation: String,
+        /// The symbols in their order [default: the first n of 123456789ABCDEFGHIJK]
+        #[arg(long, value_name = "S", allow_hyphen_values = true)]
+        symbols: Option<String>,
+    },
+}
+
+#[derive(Args)]
+pub struct Symbols {
+    /// The number of symbols, from 1 to 20
+    #[arg(value_parser = size, allow_negative_numbers = true)]
+    pub n: usize,
+    /// N symbols of your own, such as ABCD or A,B,C,D [default: the first N of 123456789ABCDEFGHIJK]
+    #[arg(long, value_name = "S", allow_hyphen_values = true)]
+    pub symbols: Option<String>,
+}
+
+fn size(text: &str) -> Result<usize, Error> {
+    let n = text.trim().parse().map_err(|_| Error::Size(format!("\"{}\"", excerpt(text))))?;
+    crate::alphabet::check_size(n).map(|()| n)
+}
+
+/// Digits, which may be grouped. "1,5" is refused, being a decimal to half the world.
+fn whole(text: &str) -> Result<u64, &'static str> {
+    let groups: Vec<&str> = text.trim().split([',', '_', ' ']).collect();
+    let grouped = groups[1..].iter().all(|group| matches!(group.len(), 2 | 3));
+    groups
+        .concat()
+        .parse()
+        .ok()
+        .filter(|_| grouped)
+        .ok_or("it must be a whole number from 0 to 2^64 − 1")
+}

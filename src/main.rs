@@ -1,0 +1,5 @@
+//! The `beadwork` command.
+
+fn main() -> std::process::ExitCode {
+    beadwork::cli::run()
+}

@@ -1,0 +1,145 @@
+// Any n up to 20: going anywhere, zooming, the pixel map, and saving.
+
+import { createHash } from "node:crypto";
+import { readFileSync } from "node:fs";
+import { button, edit, expect, expectBead, expectTidy, open, press, submit, test } from "./page.js";
+
+const FAR = "E1C362DI5A4H879GJBFK";
+const focus = (page) => page.locator('.crumbs [aria-current="true"]');
+
+test("goes to any bead, letter or permutation of n = 20, exactly", async ({ page }) => {
+  await open(page, "n=20");
+  const go = async (label, text) => {
+    await button(page, "Go to…").click();
+    await submit(page, label, text);
+  };
+  await go("Bead", "100,000,000,000,000,001");
+  await expectBead(page, FAR);
+  await expect(page.getByRole("slider")).toHaveAttribute("aria-valuenow", "100000000000000001");
+  await expectTidy(page, "n = 20");
+  await go("Letter position", "2 561 327 494 111 820 313");
+  await expectBead(page, "JIHGFEDCBA987654321K");
+  await go("Permutation", FAR.slice(3) + FAR.slice(0, 3));
+  await expectBead(page, FAR);
+  await expect(page).toHaveURL(/find=362/);
+  await page.reload();
+  await expect(page.locator(".found")).toHaveText("starts at letter 2,105,573,907,624,360,033");
+  await expect(page.locator(".tape .window")).toHaveCount(1);
+});
+
+test("every n steps across its highest ring and back", async ({ page }) => {
+  await open(page);
+  let half = 1n;
+  for (let n = 4; n <= 20; n++) {
+    half *= BigInt(n - 1);
+    await edit(page, `n=${n}&bead=${half}`);
+    const before = await page.getByTestId("current-bead").textContent();
+    await press(page, "PageDown", "PageDown", "ArrowRight");
+    await expect(page.getByTestId("current-bead")).toHaveText([...before].reverse().join(""));
+    await expect(page.getByTestId("overlap")).toHaveText("2");
+    await press(page, "ArrowLeft");
+    await expect(page.getByTestId("current-bead")).toHaveText(before);
+  }
+});
+
+test("zooms by breadcrumb, wheel, click and pinch", async ({ page }) => {
+  await page.emulateMedia({ reducedMotion: "reduce" });
+  await open(page, "n=9");
+  await button(page, "4-ring 1 of 4").click();
+  await expect(focus(page)).toHaveText("4-ring 1 of 4");
+  const { x, y, width, height } = await page.locator(".rings").boundingBox();
+  await page.mouse.move(x + width / 2, y + height / 2);
+  await page.mouse.wheel(0, -120);
+  await expect(focus(page)).toHaveText("3-ring 1 of 5");
+  await page.mouse.click(x + width / 2, y + height * 0.84);
+  await expect(focus(page)).toHaveText("2-ring 4 of 6");
+  const input = await page.context().newCDPSession(page);
+  const fingers = (spread) => [-1, 1].map((side, id) => ({ id, x: x + width / 2 + side * spread, y: y + height / 2 }));
+  await input.send("Input.dispatchTouchEvent", { type: "touchStart", touchPoints: fingers(100) });
+  await input.send("Input.dispatchTouchEvent", { type: "touchMove", touchPoints: fingers(30) });
+  await input.send("Input.dispatchTouchEvent", { type: "touchEnd", touchPoints: [] });
+  await expect(focus(page)).toHaveText("4-ring 1 of 4");
+});
+
+test("the pixel map fills in step with the word", async ({ page }) => {
+  const filled = () =>
+    page.locator(".map canvas").evaluate((canvas) => {
+      const { data } = canvas.getContext("2d").getImageData(0, 0, canvas.width, canvas.height);
+      return data.filter((value, i) => i % 4 === 0 && value < 128).length / (data.length / 4);
+    });
+  await open(page, "n=7&bead=180");
+  expect(await filled()).toBe(0.25);
+  await open(page, "n=20&bead=60822550204416000");
+  expect(await filled()).toBeCloseTo(0.5, 1);
+});
+
+test.describe("saving", () => {
+  const withoutPicker = (page) => page.addInitScript(() => Object.assign(window, { showSaveFilePicker: undefined }));
+
+  /** A stand-in for the file picker, which a headless browser cannot show. */
+  const withPicker = (page, room) =>
+    page.addInitScript((room) => {
+      const disk = { written: 0, log: [] };
+      const note = (what) => async () => disk.log.push(what);
+      const write = async (bytes) => {
+        disk.written += bytes.length;
+        if (disk.written > room) throw new Error("the disk is full");
+      };
+      const stream = { write, close: note("close"), abort: note("abort") };
+      const handle = { createWritable: async () => stream, getFile: async () => ({ size: 0 }), remove: note("remove") };
+      Object.assign(window, { disk, showSaveFilePicker: async () => handle });
+    }, room);
+
+  async function start(page, n) {
+    await open(page, `n=${n}`);
+    await button(page, "Save…").click();
+    await button(page, `Save superperm_n${n}.txt`).click();
+  }
+
+  test("a download is the paper's file, and a range is that range", async ({ page }) => {
+    await withoutPicker(page);
+    const [whole] = await Promise.all([page.waitForEvent("download"), start(page, 9)]);
+    expect(whole.suggestedFilename()).toBe("superperm_n9.txt");
+    expect(
+      createHash("sha256")
+        .update(readFileSync(await whole.path()))
+        .digest("hex"),
+    ).toMatch(/^c8e0a0b67e4a5b10/);
+
+    await open(page, "n=14");
+    await button(page, "Save…").click();
+    await expect(page.locator("dialog")).toContainText("93.9 GB on disk");
+    await expect(page.locator("dialog code")).toHaveText("beadwork generate 14 -o superperm_n14.txt");
+    await page.getByLabel("From letter").fill("15,083,981,779");
+    await page.getByLabel("To letter").fill("15,093,981,778");
+    const [range] = await Promise.all([page.waitForEvent("download"), button(page, "Save superperm_n14.txt").click()]);
+    const text = readFileSync(await range.path(), "utf8");
+    expect([text.length, text.slice(0, 14)]).toEqual([10_000_000, "DB412386C579AE"]);
+  });
+
+  test("a stream is closed once it is whole", async ({ page }) => {
+    await withPicker(page, 1e15);
+    await start(page, 11);
+    await expect(page.locator("dialog")).toContainText("Saved 43,954,713 letters");
+    expect(await page.evaluate(() => window.disk)).toEqual({ written: 43_954_713, log: ["close"] });
+  });
+
+  test("the page stays live, and Cancel leaves nothing", async ({ page }) => {
+    await withPicker(page, 1e15);
+    await start(page, 20);
+    await page.waitForFunction(() => window.disk.written > 0);
+    await press(page, "Escape", "End");
+    await expectBead(page, "JIHGFEDCBA987654321K");
+    await button(page, /^Saving/).click();
+    await button(page, "Cancel").click();
+    await expect(page.locator("dialog")).toContainText("Cancelled: nothing was saved");
+    expect(await page.evaluate(() => window.disk.log)).toEqual(["abort", "remove"]);
+  });
+
+  test("a failure says why and leaves nothing", async ({ page }) => {
+    await withPicker(page, 1e7);
+    await start(page, 12);
+    await expect(page.getByRole("alert")).toContainText("the disk is full");
+    expect(await page.evaluate(() => window.disk.log)).toEqual(["abort", "remove"]);
+  });
+});

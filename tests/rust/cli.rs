@@ -1,0 +1,123 @@
+use std::fs;
+use std::io::{Read, Write};
+use std::path::Path;
+use std::process::{Command, Stdio};
+
+fn command(arguments: &str, folder: &Path) -> Command {
+    let mut command = Command::new(env!("CARGO_BIN_EXE_beadwork"));
+    command.args(arguments.split(' ')).current_dir(folder);
+    command.stdin(Stdio::piped()).stdout(Stdio::piped()).stderr(Stdio::piped());
+    command
+}
+
+/// The exit code, the output and the complaints.
+pub fn run_in(folder: &Path, arguments: &str, input: &[u8]) -> (i32, String, String) {
+    let mut child = command(arguments, folder).spawn().unwrap();
+    child.stdin.take().unwrap().write_all(input).ok();
+    let done = child.wait_with_output().unwrap();
+    (
+        done.status.code().unwrap(),
+        String::from_utf8(done.stdout).unwrap(),
+        String::from_utf8(done.stderr).unwrap(),
+    )
+}
+
+pub fn run(arguments: &str) -> (i32, String, String) {
+    run_in(Path::new("."), arguments, b"")
+}
+
+fn files(folder: &Path) -> Vec<String> {
+    fs::read_dir(folder)
+        .unwrap()
+        .map(|entry| entry.unwrap().file_name().into_string().unwrap())
+        .collect()
+}
+
+#[test]
+fn generate_locate_and_events() {
+    assert_eq!(run("generate 3"), (0, "123121321".into(), String::new()));
+    assert_eq!(run("generate 3 --symbols -,🍎,é --from 1 --length 3").1, "🍎é-");
+    assert_eq!(run("generate 14 --from 15,083,981,778 --length 14").1, "DB412386C579AE");
+    assert_eq!(run("locate E1C362DI5A4H879GJBFK").1, "2105573907624360029\n");
+    assert_eq!(run("locate CBA --symbols ABC").1, "6\n");
+    assert_eq!(
+        run("events 3 --from 1").1,
+        r#"{"type":"bead","index":"1","name":"213","letters":"21321","offset":"4","address":[1],"newLetters":"1321"}
+{"type":"ringClose","level":1,"index":"0"}
+"#
+    );
+}
+
+#[test]
+fn ranges_join_up_to_the_word() {
+    let parts =
+        [0, 2000, 4000].map(|from| run(&format!("generate 7 --from {from} --length 2000")).1);
+    assert_eq!(parts.concat(), crate::oracle::text(7));
+}
+
+#[test]
+fn bad_input_exits_with_2_and_names_the_cause() {
+    for (arguments, cause) in [
+        ("generate 21", "from 1 to 20, not 21"),
+        ("generate 4.5", "not \"4.5\""),
+        ("generate -1", "not \"-1\""),
+        ("generate 4 --symbols ABC", "--symbols has 3"),
+        ("generate 4 --from 33", "runs from 0 to 32"),
+        ("generate 4 --length 1,5", "whole number"),
+        ("generate 4 -o no/such/folder", "folder does not exist"),
+        ("events 4 --from 6", "bead 6 is out of range"),
+        ("locate 1224", "has 2 twice"),
+    ] {
+        let (code, out, error) = run(arguments);
+        assert!(code == 2 && out.is_empty() && error.contains(cause), "{arguments}: {error}");
+    }
+}
+
+#[test]
+fn a_file_is_replaced_only_by_force() {
+    let folder = tempfile::tempdir().unwrap();
+    let written = || fs::read_to_string(folder.path().join("w")).unwrap();
+    assert_eq!(run_in(folder.path(), "generate 2 -o w", b"").0, 0);
+    let (code, _, error) = run_in(folder.path(), "generate 3 -o w", b"");
+    assert!(code == 2 && error.contains("--force") && written() == "121");
+    assert_eq!(run_in(folder.path(), "generate 3 -o w --force", b"").0, 0);
+    assert_eq!((written(), files(folder.path())), ("123121321".into(), vec!["w".into()]));
+}
+
+#[test]
+fn a_closed_pipe_ends_quietly() {
+    for arguments in ["generate 20", "events 20"] {
+        let mut child = command(arguments, Path::new(".")).spawn().unwrap();
+        child.stdout.take().unwrap().read_exact(&mut [0; 100]).unwrap();
+        let done = child.wait_with_output().unwrap();
+        assert!(done.status.success() && done.stderr.is_empty());
+    }
+}
+
+#[cfg(target_os = "linux")]
+#[test]
+fn a_full_disk_is_an_error() {
+    for arguments in ["generate 4", "events 4", "locate 1"] {
+        let full = fs::File::options().write(true).open("/dev/full").unwrap();
+        let done = command(arguments, Path::new(".")).stdout(full).output().unwrap();
+        assert_eq!(done.status.code(), Some(2));
+        assert!(String::from_utf8(done.stderr).unwrap().contains("No space left"));
+    }
+}
+
+#[cfg(unix)]
+#[test]
+fn a_write_that_fails_part_way_keeps_the_old_file() {
+    let folder = tempfile::tempdir().unwrap();
+    fs::write(folder.path().join("w"), "old").unwrap();
+    let script = "trap '' XFSZ; ulimit -f 100; exec \"$0\" generate 10 -o w --force";
+    let mut shell = Command::new("sh");
+    let done = shell
+        .args(["-c", script, env!("CARGO_BIN_EXE_beadwork")])
+        .current_dir(&folder)
+        .output()
+        .unwrap();
+    assert_eq!(done.status.code(), Some(2));
+    assert_eq!(files(folder.path()), ["w"]);
+    assert_eq!(fs::read_to_string(folder.path().join("w")).unwrap(), "old");
+}

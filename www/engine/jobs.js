@@ -1,0 +1,44 @@
+// Runs a long job off the page's thread. Each job has a fresh worker, which ends with it: so Cancel
+// is immediate, a crash harms nothing, and the memory always goes back.
+
+import { problems } from "../text/problems.js";
+import { loadWasm } from "./wasm.js";
+import JobWorker from "./worker.js?worker&inline";
+
+/** @import { Jobs } from "./worker.js" */
+
+/**
+ * Rejects with the signal's reason if it is cancelled.
+ * @template {keyof Jobs} Name
+ * @param {Name} job
+ * @param {Parameters<Jobs[Name]>[0]} input
+ * @param {(news: Parameters<Parameters<Jobs[Name]>[1]>[0]) => unknown} onNews
+ * @param {AbortSignal} signal
+ * @returns {Promise<Awaited<ReturnType<Jobs[Name]>>>}
+ */
+export async function runJob(job, input, onNews, signal) {
+  const wasm = await loadWasm();
+  signal.throwIfAborted();
+  const worker = new JobWorker();
+  try {
+    /** @type {Promise<ReturnType<Jobs[Name]>>} */
+    const result = new Promise((resolve, reject) => {
+      signal.addEventListener("abort", () => reject(signal.reason));
+      worker.onerror = (event) => reject(new Error(problems.worker(event.message)));
+      worker.onmessage = async ({ data }) => {
+        if ("result" in data) return resolve(data.result);
+        if ("error" in data) return reject(new Error(data.outOfMemory ? problems.outOfMemory : data.error));
+        try {
+          if (!signal.aborted) await onNews(data.news);
+          worker.postMessage("done");
+        } catch (error) {
+          reject(error);
+        }
+      };
+      worker.postMessage({ wasm, job, input });
+    });
+    return await result;
+  } finally {
+    worker.terminate();
+  }
+}

@@ -1,0 +1,62 @@
+// The worker: it starts its own generator, does one long job, and is then thrown away.
+
+import instantiate, { Word } from "../../build/bindings.js";
+import { drain } from "./drain.js";
+
+/**
+ * Sends news of a job to the page. The promise says that the page has dealt with it.
+ * @template T
+ * @typedef {(news: T, transfer?: Transferable[]) => Promise<unknown>} Report
+ */
+
+const BATCH_BYTES = 4 << 20;
+
+const jobs = {
+  /**
+   * Hands over a range of the word in batches, making each while the one before is written.
+   * @param {{ source: number | string, offset: bigint, length: bigint }} range
+   * @param {Report<{ bytes: Uint8Array<ArrayBuffer>, remaining: bigint }>} report
+   */
+  async write({ source, offset, length }, report) {
+    const chunks = new Word(source).chunks(offset, length);
+    let [batch, used, remaining] = [new Uint8Array(BATCH_BYTES), 0, length];
+    /** @type {Promise<unknown> | undefined} */
+    let writing;
+    const send = async () => {
+      await writing;
+      writing = report({ bytes: batch.subarray(0, used), remaining }, [batch.buffer]);
+      [batch, used] = [new Uint8Array(BATCH_BYTES), 0];
+    };
+    for (const chunk of drain(chunks)) {
+      if (used + chunk.length > BATCH_BYTES) await send();
+      batch.set(chunk, used);
+      used += chunk.length;
+      remaining = chunks.remaining();
+    }
+    await send();
+    await writing;
+  },
+};
+
+/** @typedef {typeof jobs} Jobs */
+
+/** @type {Report<unknown>} */
+function report(news, transfer = []) {
+  return new Promise((resolve) => {
+    self.onmessage = resolve;
+    self.postMessage({ news }, { transfer });
+  });
+}
+
+/** @param {MessageEvent<{ wasm: ArrayBuffer, job: keyof Jobs, input: never }>} event */
+self.onmessage = async ({ data: { wasm, job, input } }) => {
+  self.onmessage = null;
+  try {
+    await instantiate({ module_or_path: wasm });
+    self.postMessage({ result: await jobs[job](input, report) });
+  } catch (error) {
+    // The generator stops dead only where it cannot have the memory that it asks for.
+    const outOfMemory = error instanceof WebAssembly.RuntimeError || error instanceof RangeError;
+    self.postMessage({ error: error instanceof Error ? error.message : String(error), outOfMemory });
+  }
+};

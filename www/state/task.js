@@ -1,0 +1,45 @@
+import { redraw } from "./clock.js";
+import { messageOf } from "./session.js";
+
+/** Long work that the user can watch and cancel. Starting it again cancels the run before. */
+export class Task {
+  /** @type {AbortController | undefined} */
+  #controller;
+  label = "";
+  /** How far it has come, from 0 to 1. */
+  share = 0;
+  /** How the last run ended. @type {{ done?: string, cancelled?: true, failure?: string }} */
+  outcome = {};
+
+  get running() {
+    return this.#controller !== undefined;
+  }
+
+  /** @param {string} label @param {number} share */
+  report(label, share) {
+    Object.assign(this, { label, share });
+    redraw();
+  }
+
+  /** @param {string} label @param {(signal: AbortSignal) => Promise<string | undefined>} work Gives what to say at the end. */
+  async run(label, work) {
+    this.cancel();
+    const controller = new AbortController();
+    this.#controller = controller;
+    this.outcome = {};
+    this.report(label, 0);
+    /** @type {Task["outcome"]} */
+    const outcome = await work(controller.signal).then(
+      (done) => ({ done }),
+      (error) => (error?.name === "AbortError" ? { cancelled: true } : { failure: messageOf(error) }),
+    );
+    if (this.#controller !== controller) return;
+    this.#controller = undefined;
+    this.outcome = outcome;
+    redraw();
+  }
+
+  cancel() {
+    this.#controller?.abort();
+  }
+}
