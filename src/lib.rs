@@ -27,6 +27,8 @@ mod place;
 mod rank;
 #[cfg(any(feature = "cli", feature = "wasm"))]
 mod record;
+#[cfg(feature = "wasm")]
+mod records;
 mod ring;
 mod walk;
 #[cfg(feature = "wasm")]

@@ -8,10 +8,10 @@ pub const MOST_LISTED: usize = 6;
 
 page_data! {
     pub struct MapEntry {
-        letters: Vec<u8>,
-        bead: u64,
+        pub letters: Vec<u8>,
+        pub bead: u64,
         /// How many letters into that bead it starts.
-        rotation: u8,
+        pub rotation: u8,
     }
 }
 

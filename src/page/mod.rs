@@ -10,9 +10,14 @@ macro_rules! page_data {
     )*};
 }
 
+pub mod lesson;
 pub mod map;
 pub mod moves;
 pub mod outline;
+pub mod quiz;
 mod random;
 pub mod surroundings;
 pub mod tape;
+#[cfg(test)]
+mod tests;
+pub mod trace;

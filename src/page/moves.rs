@@ -17,23 +17,25 @@ page_data! {
     }
 
     pub struct Move {
-        shift: Shift,
+        pub shift: Shift,
         /// The paper's index.
-        index: u8,
+        pub index: u8,
         /// All the letters of the bead before.
-        from: Vec<u8>,
+        pub from: Vec<u8>,
         /// All the letters of the bead after.
-        to: Vec<u8>,
+        pub to: Vec<u8>,
+        /// The index in the word of the bead before.
+        pub from_bead: u64,
         /// The index in the word of the bead after.
-        bead: u64,
+        pub bead: u64,
         /// The places of the letters that are picked up.
-        picked: Vec<u8>,
+        pub picked: Vec<u8>,
         /// For each place in the name, where its letter is once the picked ones are mirrored.
-        mirrored: Vec<u8>,
+        pub mirrored: Vec<u8>,
         /// For each place in the name, where its letter ends up.
-        landed: Vec<u8>,
+        pub landed: Vec<u8>,
         /// How many letters the first bead ends with and the second starts with.
-        overlap: u8,
+        pub overlap: u8,
     }
 }
 
@@ -64,6 +66,7 @@ impl Move {
         Ok(Self {
             shift,
             index: index as u8,
+            from_bead: Place::of(from).index(),
             bead: Place::of(to).index(),
             picked: picked.map(|place| place as u8).collect(),
             mirrored,

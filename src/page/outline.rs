@@ -7,44 +7,44 @@ const MOST_MARKS: u64 = 120;
 
 page_data! {
     pub struct Outline {
-        n: u8,
-        symbols: Vec<String>,
-        length: u64,
-        beads: u64,
-        bead_length: u8,
-        permutations: u64,
+        pub n: u8,
+        pub symbols: Vec<String>,
+        pub length: u64,
+        pub beads: u64,
+        pub bead_length: u8,
+        pub permutations: u64,
         /// How many small numbers the algorithm keeps: one bead and its counters.
-        memory: u8,
+        pub memory: u8,
         /// From the beads up to the whole word.
-        levels: Vec<Level>,
+        pub levels: Vec<Level>,
         /// The leading beads of the higher rings, each with the highest ring that it leads.
-        boundaries: Vec<Boundary>,
+        pub boundaries: Vec<Boundary>,
     }
 
     pub struct Level {
         /// How many rings of the level below one ring has.
-        children: u8,
+        pub children: u8,
         /// How many beads one ring has.
-        size: u64,
+        pub size: u64,
         /// How many rings there are.
-        count: u64,
+        pub count: u64,
     }
 
     pub struct Boundary {
-        bead: u64,
-        level: u8,
+        pub bead: u64,
+        pub level: u8,
     }
 
     /// A ring or a bead, as the ring view draws it.
     pub struct RingNode {
-        level: u8,
-        index: u64,
+        pub level: u8,
+        pub index: u64,
         /// The index of its leading bead.
-        first: u64,
+        pub first: u64,
         /// The index of its trailing bead.
-        last: u64,
+        pub last: u64,
         /// The name of its leading bead.
-        name: Vec<u8>,
+        pub name: Vec<u8>,
     }
 }
 

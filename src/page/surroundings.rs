@@ -7,16 +7,16 @@ use crate::{Place, Ring, count};
 page_data! {
     pub struct Surroundings {
         /// The bead itself, then each ring that it lies in.
-        rings: Vec<RingNode>,
+        pub rings: Vec<RingNode>,
         /// How many permutations the word holds before this bead.
-        found_before: u64,
+        pub found_before: u64,
         /// How many letters the word has before this bead is written.
-        length_before: u64,
+        pub length_before: u64,
         /// The nearest earlier bead that leads a ring, or the first bead.
-        previous_boundary: u64,
+        pub previous_boundary: u64,
         /// The nearest later bead that leads a ring, or the last bead.
-        next_boundary: u64,
-        tape: Tape,
+        pub next_boundary: u64,
+        pub tape: Tape,
     }
 }
 

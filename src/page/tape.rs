@@ -9,17 +9,17 @@ const LETTERS: u64 = 160;
 page_data! {
     pub struct Tape {
         /// The offset of the first letter.
-        start: u64,
-        letters: Vec<u8>,
+        pub start: u64,
+        pub letters: Vec<u8>,
         /// The beads, then the rings of at most two levels.
-        rows: Vec<Vec<Span>>,
+        pub rows: Vec<Vec<Span>>,
     }
 
     /// The letters of a ring, counted along the tape. Far ends are drawn in, still out of sight.
     pub struct Span {
-        ring: RingNode,
-        from: i32,
-        to: i32,
+        pub ring: RingNode,
+        pub from: i32,
+        pub to: i32,
     }
 }
 

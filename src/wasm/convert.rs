@@ -1,6 +1,7 @@
 use crate::error::excerpt;
 use js_sys::{BigInt, Number};
 use serde::Serialize;
+use serde::de::DeserializeOwned;
 use tsify::{Ts, Tsify};
 use wasm_bindgen::prelude::*;
 
@@ -13,6 +14,10 @@ pub fn to_js<T: Tsify + Serialize>(value: T) -> Js<T> {
     let object =
         value.serialize(&serializer).map_err(|_| JsError::new("a value has no JavaScript form"))?;
     Ok(Ts::new_unchecked(object))
+}
+
+pub fn from_js<T: Tsify + DeserializeOwned>(value: Ts<T>) -> Result<T, JsError> {
+    serde_wasm_bindgen::from_value(value.into()).map_err(|error| JsError::new(&error.to_string()))
 }
 
 pub fn all_to_js<T: Tsify + Serialize>(

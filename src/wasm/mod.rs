@@ -5,6 +5,7 @@
 
 mod convert;
 mod pixel_map;
+mod teach;
 mod watch;
 mod word;
 

@@ -92,7 +92,7 @@ test.describe("saving", () => {
 
   async function start(page, n) {
     await open(page, `n=${n}`);
-    await button(page, "Save…").click();
+    await button(page, "Save word…").click();
     await button(page, `Save superperm_n${n}.txt`).click();
   }
 
@@ -107,7 +107,7 @@ test.describe("saving", () => {
     ).toMatch(/^c8e0a0b67e4a5b10/);
 
     await open(page, "n=14");
-    await button(page, "Save…").click();
+    await button(page, "Save word…").click();
     await expect(page.locator("dialog")).toContainText("93.9 GB on disk");
     await expect(page.locator("dialog code")).toHaveText("beadwork generate 14 -o superperm_n14.txt");
     await page.getByLabel("From letter").fill("15,083,981,779");

@@ -21,9 +21,12 @@ import { drain } from "./drain.js";
 /** More rings than one picture opens, so that a frame of a zoom asks for few. */
 const KEPT_RINGS = 2000;
 
+/** A page shows a few beads at once, and views tell a change by the scene being another object. */
+const KEPT_SCENES = 4;
+
 export class Model {
-  /** @type {Scene | undefined} */
-  #scene;
+  /** @type {Map<bigint, Scene>} */
+  #scenes = new Map();
   /** @type {Map<string, RingNode[]>} */
   #children = new Map();
   /** @type {MapEntry[] | undefined} */
@@ -52,10 +55,11 @@ export class Model {
 
   /** All that is shown at one bead. @param {bigint} index */
   scene(index) {
-    if (this.#scene?.bead.index !== index) {
-      this.#scene = { ...this.word.surroundings(index), ...this.#walkTo(index) };
-    }
-    return this.#scene;
+    const scene = this.#scenes.get(index) ?? { ...this.word.surroundings(index), ...this.#walkTo(index) };
+    this.#scenes.delete(index);
+    this.#scenes.set(index, scene);
+    if (this.#scenes.size > KEPT_SCENES) this.#scenes.delete([...this.#scenes.keys()][0]);
+    return scene;
   }
 
   /** @param {RingNode} ring */

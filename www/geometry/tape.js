@@ -38,8 +38,8 @@ export function tapeLayout({ model, scene, time, mark }, { width, height }, leas
     /** Where on the tape the newest bead starts, and where its new letters do. */
     start,
     written,
-    /** The first letter that is in view at any time in this step. */
-    earliest: Math.max(Math.min(written - capacity, Math.floor(first)), 0),
+    /** The first letter to draw. It stays the same while the tape moves. */
+    earliest: end < tape.letters.length ? Math.max(written - capacity, 0) : Math.floor(first),
     /** How far the tape has moved left. */
     scroll: first * cell,
     bottom: tileHeight + 6,

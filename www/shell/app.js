@@ -3,6 +3,8 @@
 import { html, nothing, render } from "lit-html";
 import { onRedraw, redraw } from "../state/clock.js";
 import { Session } from "../state/session.js";
+import { learnTab } from "../tabs/learn/learn.js";
+import { tryTab } from "../tabs/try/try.js";
 import { watchTab } from "../tabs/watch/watch.js";
 import { problems } from "../text/problems.js";
 import { shellText } from "../text/shell.js";
@@ -30,7 +32,7 @@ function markRoot(values) {
 
 export function startApp() {
   const session = new Session();
-  const tabs = { watch: watchTab(session) };
+  const tabs = { watch: watchTab(session), learn: learnTab(session), try: tryTab(session) };
   const darkSystem = matchMedia("(prefers-color-scheme: dark)");
   const writeAddress = trackAddress(session, tabs);
 
@@ -51,9 +53,9 @@ export function startApp() {
   });
 
   listenForKeys(() => ({
-    ...tabs[session.view].keys,
     f: () => setPresenting(session, !session.present),
     "?": () => session.update({ dialog: helpDialog }),
+    ...tabs[session.view].keys,
     Escape: session.present ? () => setPresenting(session, false) : undefined,
   }));
   followFullScreen(session);

@@ -6,6 +6,7 @@ import { choices } from "../views/controls.js";
 import { icon } from "../views/icons.js";
 import { helpDialog, symbolsDialog } from "./dialogs.js";
 import { setPresenting } from "./presenting.js";
+import { shareDialog } from "./share.js";
 
 /** @import { Session } from "../state/session.js" */
 /** @import { Tabs } from "./address-bar.js" */
@@ -46,6 +47,7 @@ export function header(session, tabs, theme) {
     </nav>
     ${tab.usesSymbols ? symbolChooser(session) : nothing}
     <div class="tools">
+      <button aria-haspopup="dialog" @click=${() => session.update({ dialog: shareDialog(session, tabs) })}>${text.share}</button>
       <button @click=${() => setPresenting(session, true)}>${text.present}</button>
       <button aria-label=${text.theme} title=${text.theme} @click=${() => session.update({ theme: theme === "dark" ? "light" : "dark" })}>${icon("theme")}</button>
       <button aria-label=${text.help} title=${text.help} aria-haspopup="dialog" @click=${() => session.update({ dialog: helpDialog })}>?</button>

@@ -8,8 +8,11 @@ const SCROLLING = ["ArrowLeft", "ArrowRight", "Home", "End", "PageUp", "PageDown
 /** @param {KeyboardEvent} event */
 function isTaken({ target, key }) {
   if (!(target instanceof Element)) return false;
+  // A clicker must still turn the page after a slider was used.
+  if (target.matches("[type=range]")) return !key.startsWith("Page");
   if (target.closest("input:not([type=checkbox], [type=file]), textarea, select, dialog")) return true;
-  if (target.matches(".scrolls")) return SCROLLING.includes(key);
+  if (target.matches(".scrolls") && target.scrollWidth + target.scrollHeight > target.clientWidth + target.clientHeight)
+    return SCROLLING.includes(key);
   return key === " " && target.closest("button, summary, input") !== null;
 }
 

@@ -7,7 +7,7 @@ import { Stage } from "./stage.js";
 /** @import { TemplateResult } from "lit-html" */
 /** @import { Link } from "./link.js" */
 
-export const VIEWS = /** @type {const} */ (["watch"]);
+export const VIEWS = /** @type {const} */ (["watch", "learn", "try"]);
 
 export const MAX_N = 20;
 

@@ -1,6 +1,7 @@
 // What a group of views shares: a player, and what is zoomed to, pointed at and lit.
 
 import { redraw } from "./clock.js";
+import { OVERLAP } from "./phases.js";
 import { Player } from "./player.js";
 import { Tween } from "./tween.js";
 
@@ -22,6 +23,8 @@ import { Tween } from "./tween.js";
  * @property {number} focus The level of the ring that fills the ring view.
  * @property {Pointed} [pointed]
  * @property {Mark} [mark]
+ * @property {{ from: number[], to: number[] }} [detour] Off the walk: the addresses that a chosen shift joins.
+ * @property {string} [veil] What stands for the names of the beads still to come.
  */
 
 /** The ring view opens on the highest ring that has at most this many beads. */
@@ -47,6 +50,18 @@ export class Stage {
   get moment() {
     const { model, player, pointed, mark } = this;
     return { model, scene: player.scene, time: player.shownTime, focus: this.focus.value, pointed, mark };
+  }
+
+  /** Any moment of the walk, wherever the player is. @param {bigint} bead @param {number} time @returns {Moment} */
+  momentAt(bead, time) {
+    const { model, pointed } = this;
+    return { model, scene: model.scene(bead), time, focus: this.focus.value, pointed };
+  }
+
+  /** A moment off the walk, on the way from any bead to any other. @param {bigint} from @param {bigint} to @param {number} time @returns {Moment} */
+  roaming(from, to, time) {
+    const detour = { from: this.model.scene(from).bead.address, to: this.model.scene(to).bead.address };
+    return { ...this.momentAt(time < OVERLAP ? from : to, time), detour };
   }
 
   /** A mark lasts while the player stays at its bead. */

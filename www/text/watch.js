@@ -3,7 +3,8 @@ import { bytes, counted, exact } from "./format.js";
 export const watchText = {
   copyWord: "Copy the word",
   goTo: "Go to…",
-  save: "Save…",
+  save: "Save word…",
+  savePicture: "Save picture…",
   /** @param {number} share */
   saving: (share) => `Saving… ${Math.floor(share * 100)}%`,
   saveFailed: "Save failed…",

@@ -113,3 +113,15 @@ export function taskView(task, text) {
     ${task.running ? bar : nothing}<p role="status">${cancelled ? text.cancelled : done}</p>${problem(failure && text.failed(failure))}
   </div>`;
 }
+
+/** A box that scrolls where its content is too wide, and can do so by keyboard. @param {string} label @param {unknown} content */
+export const scrolling = (label, content) =>
+  html`<div class="scrolls" tabindex="0" role="group" aria-label=${label}>${content}</div>`;
+
+/** Moves the focus to what the next drawing will show, when the control that has it is about to go. @param {string} selector */
+export function focusSoon(selector) {
+  redraw();
+  queueMicrotask(() =>
+    /** @type {HTMLElement | null} */ (document.querySelector(selector))?.focus({ preventScroll: true }),
+  );
+}

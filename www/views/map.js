@@ -16,10 +16,10 @@ import { pixelMap } from "./pixel-map.js";
 /** @import { Moment, Stage } from "../state/stage.js" */
 
 /** @param {Model} model @param {Size} size */
-export function mapLayout(model, size) {
+export function mapLayout(model, size, largestFont = 24) {
   const ems = model.n * symbolWidth(model.outline) + 0.55;
   const named = bestGrid(model.map.length, size, ems / 1.3);
-  const font = Math.min(named.fit / 1.3, 24);
+  const font = Math.min(named.fit / 1.3, largestFont);
   const labelled = font >= LEAST_FONT;
   const { columns, rows, fit } = labelled ? named : bestGrid(model.map.length, size, 1);
   const width = Math.min(size.width / columns, labelled ? font * (ems + 1.2) : fit * 1.5);

@@ -16,7 +16,7 @@ import { frame, LEAST_FONT, label, labelWidth, oval, path, round, symbolWidth, t
 /** @import { Model, Scene } from "../engine/model.js" */
 /** @import { Moment } from "../state/stage.js" */
 
-/** @typedef {{ shapes: Shape[], root: { level: number, spot: Spot }, placed: Placed[], zoom: number }} Layout */
+/** @typedef {{ shapes: Shape[], root: { level: number, spot: Spot }, placed: Placed[], zoom: number, address: number[] }} Layout */
 
 const LARGEST_FONT = 30;
 
@@ -32,16 +32,16 @@ function layOut(model, scene, size, zoom, leaving) {
     step && leaving ? [step.previous.address, step.ringsLeft] : [scene.bead.address, scene.rings];
   const root = camera(shapes, size, zoom, address);
   const placed = placeRings({ shapes, size, zoom, rings, childrenOf: (ring) => model.children(ring) }, root);
-  return { shapes, root, placed, zoom };
+  return { shapes, root, placed, zoom, address };
 }
 
 /** Most frames ask what the one before did. @type {{ question: Parameters<typeof layOut>, layout: Layout } | undefined} */
 let last;
 
 /** @param {Moment} moment @param {Size} size */
-export function ringLayout({ model, scene, time, focus }, size) {
+export function ringLayout({ model, scene, time, focus, detour }, size) {
   // A step that leaves the ring in view pulls back until both of its beads are in sight.
-  const further = Math.max((scene.step?.shift.level ?? -1) + 1 - focus, 0);
+  const further = detour ? 0 : Math.max((scene.step?.shift.level ?? -1) + 1 - focus, 0);
   const away = during(time, PICK) - during(time, WRITE, WRITE + 0.7);
   // A longer way is cut in the middle: a flight past a dozen levels would show nothing.
   const flown = away * Math.min(further, LONGEST_FLIGHT);
@@ -76,7 +76,8 @@ function beadBox(model, { x, y, room }) {
 }
 
 /** @param {Moment} moment @param {bigint} bead */
-function beadState({ scene, time }, bead) {
+function beadState({ scene, time, detour }, bead) {
+  if (detour) return bead === scene.bead.index ? "current" : "plain";
   if (bead === scene.bead.index) return time >= OVERLAP ? "current" : "next";
   if (bead === scene.step?.previous.index && time < OVERLAP) return "current";
   return bead < scene.bead.index ? "done" : "todo";
@@ -84,7 +85,7 @@ function beadState({ scene, time }, bead) {
 
 /** @param {Moment} moment @param {Placed[]} beads @param {boolean} numbered Whether large dots get numbers: not during a zoom. */
 function drawBeads(moment, beads, numbered) {
-  const { model, pointed } = moment;
+  const { model, scene, pointed, veil } = moment;
   /** @type {Record<string, string>} */
   const dots = {};
   const pills = beads.map((bead) => {
@@ -99,7 +100,8 @@ function drawBeads(moment, beads, numbered) {
     const split = Math.ceil(model.n / 2);
     const number = () => nth(node.index % model.outline.levels[1].size);
     const rows = box.rows === 2 ? [node.name.slice(0, split), node.name.slice(split)] : [node.name];
-    const texts = opacity < 0.7 ? [] : box.font ? rows.map((row) => model.spell(row)) : [number()];
+    const spelling = veil !== undefined && node.index > scene.bead.index ? [veil] : rows.map((row) => model.spell(row));
+    const texts = opacity < 0.7 ? [] : box.font ? spelling : [number()];
     const radius = Math.min(box.height / 2, 22);
     return svg`<g class=${kind} data-bead=${nth(node.index)}>
       ${frame("pointed", { ...box, width: box.width + 8, height: box.height + 8 }, Number(isPointed(pointed, node.index)), radius + 4)}
@@ -121,8 +123,9 @@ function arc({ rx, ry, angles }, { x, y, room }, share) {
 }
 
 /** How far round a ring's thread is drawn, and how strongly it glows. @param {Moment} moment @param {Placed} ring @param {number} children */
-function threadState({ model, scene, time }, { node }, children) {
+function threadState({ model, scene, time, detour }, { node }, children) {
   const [bead, open] = [scene.bead.index, 1 - 1 / children];
+  if (detour) return { kind: node.first <= bead && bead <= node.last ? "open" : "plain", share: 1, glow: 0 };
   if (node.first > bead) return { kind: "open", share: 0, glow: 0 };
   if (node.last < bead - 1n) return { kind: "done", share: 1, glow: 0 };
   // The last rings have no shift after them: they close as the last bead is written.
@@ -180,15 +183,20 @@ function ringLabel({ model }, shape, ring, beads) {
 }
 
 /** @param {Moment} moment @param {Layout} layout @param {Box[]} obstacles @param {Size} size */
-function drawArrow({ model, scene, time }, { shapes, root }, obstacles, size) {
-  const { step } = scene;
-  if (!step || time <= SHIFT) return nothing;
+function drawArrow({ model, scene, time, detour }, { shapes, root, address: rootAddress }, obstacles, size) {
+  const ends = detour ?? (scene.step && { from: scene.step.previous.address, to: scene.bead.address });
+  // The arrow leaves the highest ring in which its two ends differ.
+  const level = ends?.from.findLastIndex((child, i) => child !== ends.to[i]) ?? -1;
+  if (!ends || level < 0 || time <= SHIFT) return nothing;
   /** @param {number[]} address */
   const boxAt = (address) => beadBox(model, beadSpot(shapes, root.spot, root.level, address));
-  const to = boxAt(scene.bead.address);
-  const { level } = step.shift;
-  const from = level < root.level ? boxAt(step.previous.address) : { ...to, x: -to.width, y: size.height / 4 };
-  const others = obstacles.filter((box) => [from, to].every((end) => Math.hypot(box.x - end.x, box.y - end.y) > 1));
+  /** An end that is out of sight is put just beyond the edge. @param {number[]} address @param {number} side */
+  const end = (address, side) =>
+    address.every((child, i) => i < root.level || child === rootAddress[i])
+      ? boxAt(address)
+      : { x: size.width * side, y: size.height / 4, width: 0, height: 0 };
+  const [from, to] = [end(ends.from, 0), end(ends.to, 1)];
+  const others = obstacles.filter((box) => [from, to].every(({ x, y }) => Math.hypot(box.x - x, box.y - y) > 1));
   const points = level === 0 ? alongThread(from, to, shapes[1].angles.length) : acrossRings(from, to, others, size);
   const width = level === 0 ? clamp(to.height * 0.14, 1.5, 4.5) : Math.min(2.5 + 1.5 * level, 6);
   const parts = arrowParts(points, during(time, SHIFT), 5 + 2.2 * width);
@@ -221,7 +229,9 @@ export function ringDrawing(moment, size, layout = ringLayout(moment, size)) {
   // The arrow passes under names, which must stay legible, and over dots.
   const layers = [
     arrow,
-    guard([layout, pointed, time < OVERLAP], () => drawBeads(moment, beads, Number.isInteger(layout.zoom))),
+    guard([layout, pointed, time < OVERLAP, moment.veil], () =>
+      drawBeads(moment, beads, Number.isInteger(layout.zoom)),
+    ),
   ];
   return svg`${guard([layout, pointed, changing], threads)}
     ${labels.map(({ box, text }) => svg`${frame("cover", box, 1, 11)}${label("", box, text)}`)}

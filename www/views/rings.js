@@ -12,7 +12,7 @@ import { zoomGestures } from "./zoom-gestures.js";
 
 /** @import { RingNode } from "../../build/bindings.js" */
 /** @import { Point } from "../geometry/motion.js" */
-/** @import { Stage } from "../state/stage.js" */
+/** @import { Moment, Stage } from "../state/stage.js" */
 
 /** Up to this n every bead is labelled without zooming. */
 const MOST_LABELLED = 5;
@@ -28,25 +28,21 @@ function nodeAt({ placed, shapes }, at) {
 }
 
 /** @param {Stage} stage @param {RingNode} node */
-function choose(stage, { level, first, last }) {
+function visit(stage, { level, first, last }) {
   const { player, model, focus } = stage;
   const zooms = model.n > MOST_LABELLED && level > 0;
   if (level === 0 || player.bead < first || player.bead > last) player.goTo(first);
   if (zooms) stage.zoomTo(Math.min(level, focus.goal));
 }
 
-/** The drawing alone. @param {Stage} stage */
-export function ringPicture(stage) {
-  const { moment, model } = stage;
-  return picture("rings", ringText.picture(moment.scene.bead.index, model.outline.beads), (size, host) => {
+/** The drawing alone. @param {Stage} stage @param {Moment} moment @param {(node: RingNode) => void} [choose] */
+export const ringPicture = (stage, moment, choose) =>
+  picture("rings", ringText.picture(moment.scene.bead.index, stage.model.outline.beads), (size, host) => {
     const layout = ringLayout(moment, size);
-    return touchable(host, canvas(size, ringDrawing(moment, size, layout)), {
-      find: (at) => nodeAt(layout, at),
-      point: (node) => stage.point(node),
-      choose: (node) => choose(stage, node),
-    });
+    const drawing = canvas(size, ringDrawing(moment, size, layout));
+    if (!choose) return drawing;
+    return touchable(host, drawing, { find: (at) => nodeAt(layout, at), point: (node) => stage.point(node), choose });
   });
-}
 
 /** @param {Stage} stage */
 function breadcrumb(stage) {
@@ -81,7 +77,7 @@ export function ringsPanel(stage) {
   return html`<section class="panel rings-panel n-${stage.model.n}" aria-label=${ringText.region}>
     ${guard([scene, time < OVERLAP, stage.focus.goal], () => breadcrumb(stage))}
     <div class="fill ${zoom ? "zoomable" : ""}" @wheel=${zoom} @touchstart=${zoom} @touchmove=${zoom} @touchend=${zoom}>
-      ${ringPicture(stage)}${caption(stage)}
+      ${ringPicture(stage, stage.moment, (node) => visit(stage, node))}${caption(stage)}
     </div>
   </section>`;
 }

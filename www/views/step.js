@@ -9,7 +9,7 @@ import { canvas, picture } from "./picture.js";
 import { stepDrawing } from "./step-drawing.js";
 
 /** @import { Step } from "../engine/model.js" */
-/** @import { Stage } from "../state/stage.js" */
+/** @import { Moment, Stage } from "../state/stage.js" */
 
 /** @param {Stage} stage @param {number} phase */
 const phaseButtons = ({ player }, phase) =>
@@ -27,6 +27,17 @@ function crossing({ closes, opens }, time) {
   return html`<p class="crossing">${ringText.closes(closes[closes.length - 1])} <span class=${opened ? "" : "later"}>→ ${ringText.opens(opens[0])}</span></p>`;
 }
 
+/** The drawing alone. @param {Moment} moment */
+export function stepPicture(moment) {
+  const shift = moment.scene.step?.shift;
+  const label = !shift
+    ? stepText.holds(moment.model.n)
+    : moment.time
+      ? stepText.picture(shift.from, shift.to)
+      : shift.from;
+  return picture("step fill", label, (size) => canvas(size, stepDrawing(moment, size)));
+}
+
 /** @param {Stage} stage @param {unknown} [invitation] What to offer at the first bead. */
 export function stepPanel(stage, invitation = nothing) {
   const { moment } = stage;
@@ -34,11 +45,6 @@ export function stepPanel(stage, invitation = nothing) {
   const { step } = scene;
   const phase = phaseAt(time);
   const words = html`<p class="sentence">${sentence(stepText.sentence(model, scene, phase))}</p>`;
-  const drawing = picture(
-    "step fill",
-    step ? stepText.picture(step.shift.from, step.shift.to) : stepText.holds(model.n),
-    (size) => canvas(size, stepDrawing(moment, size)),
-  );
   const level = step?.shift.level ?? 0;
   return html`<section class="panel step-panel ${step ? "" : "opening"} ${level > 0 ? "big" : ""} ${level > 1 ? "bigger" : ""}" aria-labelledby="step-title">
     <header>
@@ -48,7 +54,7 @@ export function stepPanel(stage, invitation = nothing) {
       </div>
       ${step ? html`<span class="notation">${names.notation(step.move.shift, step.move.index)}</span>` : nothing}
     </header>
-    ${step ? phaseButtons(stage, phase) : words} ${drawing} ${step ? words : invitation}
+    ${step ? phaseButtons(stage, phase) : words} ${stepPicture(moment)} ${step ? words : invitation}
   </section>`;
 }
 

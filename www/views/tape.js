@@ -10,7 +10,7 @@ import { names, tapeText } from "../text/step.js";
 import { frame, LEAST_FONT, label, labelWidth, overlapFrame, path, round, symbolWidth, tile } from "./marks.js";
 import { canvas, Picture, picture, touchable } from "./picture.js";
 
-/** @import { Span } from "../../build/bindings.js" */
+/** @import { RingNode, Span } from "../../build/bindings.js" */
 /** @import { Box, Point, Size } from "../geometry/motion.js" */
 /** @import { Moment, Stage } from "../state/stage.js" */
 
@@ -115,15 +115,15 @@ function ringAt({ scene }, layout, { x, y }) {
   return rows[row].findLast(({ from, to }) => from <= place && place < to)?.ring;
 }
 
-/** @param {Stage} stage */
-export function tapePicture(stage) {
-  const { moment, model } = stage;
+/** @param {Stage} stage @param {Moment} moment @param {(ring: RingNode) => void} choose */
+export function tapePicture(stage, moment, choose) {
+  const { model } = stage;
   return picture("tape", tapeText.picture(lengthSoFar(moment)), (size, host) => {
     const layout = tapeLayout(moment, size, LEAST_FONT * symbolWidth(model.outline) + 5);
     return touchable(host, canvas(size, tapeDrawing(moment, size, layout, stepSource(moment, host))), {
       find: (at) => ringAt(moment, layout, at),
       point: (ring) => stage.point(ring),
-      choose: (ring) => stage.player.goTo(ring.first),
+      choose,
     });
   });
 }

@@ -8,6 +8,7 @@ import { readChoice, readCount } from "../../state/link.js";
 import { LANDED, PHASES, phaseAt, WRITE } from "../../state/phases.js";
 import { algorithmText, mapText, stepText } from "../../text/step.js";
 import { algorithmView } from "../../views/algorithm.js";
+import { focusSoon } from "../../views/controls.js";
 import { icon } from "../../views/icons.js";
 import { foundSoFar, mapPicture, permutationInView } from "../../views/map.js";
 import { spelled } from "../../views/marks.js";
@@ -53,10 +54,9 @@ function invitation(session) {
   const [label, act] = session.model.lastBead
     ? [stepText.start, () => session.stage.player.togglePlay()]
     : [stepText.more, () => session.use(new Model(3))];
-  /** The button is about to go, so the focus moves to the one that can pause. */
   const click = () => {
     act();
-    /** @type {HTMLElement | null} */ (document.querySelector(".transport .play"))?.focus({ preventScroll: true });
+    focusSoon(".transport .play");
   };
   return html`<button class="primary invitation" @click=${click}>${icon("play")}${label}</button>`;
 }

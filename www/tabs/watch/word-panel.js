@@ -9,6 +9,7 @@ import { copyButton } from "../../views/controls.js";
 import { tinted } from "../../views/marks.js";
 import { beadReadout, tapePicture } from "../../views/tape.js";
 import { goToDialog } from "./go-to.js";
+import { pictureDialog } from "./pictures.js";
 import { saveDialog, saving } from "./save.js";
 
 /** @import { Session } from "../../state/session.js" */
@@ -41,12 +42,13 @@ export function wordPanel(session) {
     <header>
       ${beadReadout(stage)}
       ${mark ? html`<p class="found" role="status">${tapeText.mark(mark.offset, mark.length)}</p>` : nothing}
-      <div class="row tools">
+      <div class="row wraps tools">
         ${finished ? copyButton(watchText.copyWord, model.spell(tape.letters)) : nothing}
         <button aria-haspopup="dialog" @click=${() => session.update({ dialog: goToDialog(session) })}>${watchText.goTo}</button>
         <button aria-haspopup="dialog" @click=${() => session.update({ dialog: saveDialog(model) })}>${saveLabel()}</button>
+        <button aria-haspopup="dialog" @click=${() => session.update({ dialog: pictureDialog(stage) })}>${watchText.savePicture}</button>
       </div>
     </header>
-    ${finished && !mark ? wholeWord(moment) : tapePicture(stage)}
+    ${finished && !mark ? wholeWord(moment) : tapePicture(stage, moment, (ring) => stage.player.goTo(ring.first))}
   </section>`;
 }

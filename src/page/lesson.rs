@@ -1,0 +1,112 @@
+//! The worked examples of the lesson.
+
+use super::moves::{Move, Shift};
+use super::trace::Trace;
+use crate::{Bead, Error, Place, count, records};
+
+page_data! {
+    /// A second bead laid so that it shares some letters with the end of the first.
+    pub struct OverlapTrial {
+        /// All the letters of the second bead.
+        pub second: Vec<u8>,
+        /// The two beads as one word.
+        pub joined: Trace,
+        /// How many permutations the second bead adds.
+        pub gained: u8,
+    }
+
+    /// The length of the word, as its beads less their overlaps.
+    pub struct LengthSum {
+        /// The letters of all the beads, before any overlap.
+        pub loose: u64,
+        pub overlaps: Vec<Overlaps>,
+        pub saved: u64,
+        /// 1!, 2! and so on to n!.
+        pub factorials: Vec<u64>,
+    }
+
+    /// All the overlaps of one length.
+    pub struct Overlaps {
+        pub length: u8,
+        pub count: u64,
+        pub saved: u64,
+    }
+
+    pub struct Records {
+        pub date: String,
+        pub rows: Vec<RecordRow>,
+    }
+
+    pub struct RecordRow {
+        pub n: u8,
+        /// The length of this construction's word.
+        pub length: u64,
+        pub shortest: u64,
+        pub saved: u64,
+        pub proved: bool,
+    }
+}
+
+impl OverlapTrial {
+    pub fn new(n: usize, overlap: usize) -> Result<Self, Error> {
+        Error::unless_within("overlap", overlap as u64, n, 1, n as u64 - 1)?;
+        let first = Bead::in_order(n);
+        // Sharing n−1 letters leaves one choice for the nth, and that spells the first bead again.
+        let second =
+            (n - 2).checked_sub(overlap).map_or(Ok(first), |level| first.mirror_shift(level))?;
+        let joined = first.unfolded().chain(second.unfolded().skip(overlap)).collect();
+        let joined = Trace::of(n, joined);
+        Ok(Self {
+            second: second.unfolded().collect(),
+            gained: (joined.found.len() - n) as u8,
+            joined,
+        })
+    }
+}
+
+/// Theorem 6: the straight-unshifts back to the leading bead of the ring that closes before this
+/// place, and the one straight-shift on from there.
+pub fn long_way(mut place: Place) -> Result<Vec<Move>, Error> {
+    let Some(level) = place.back() else { return Ok(vec![]) };
+    let (n, mut bead) = (place.bead().n(), place.bead());
+    let mut moves = vec![];
+    for index in (n - level..n).rev().flat_map(|index| std::iter::repeat_n(index, index - 1)) {
+        moves.push(Move::new(bead, Shift::StraightBack, index)?);
+        bead = bead.straight_unshift(index)?;
+    }
+    moves.push(Move::new(bead, Shift::Straight, n - level - 1)?);
+    Ok(moves)
+}
+
+impl LengthSum {
+    pub fn of(n: usize) -> Self {
+        let of_level = |level| {
+            let (length, count) =
+                (count::overlap(n, level), count::rings(n, level) - count::rings(n, level + 1));
+            Overlaps { length: length as u8, count, saved: length as u64 * count }
+        };
+        let overlaps: Vec<Overlaps> = (0..count::top_level(n)).rev().map(of_level).collect();
+        Self {
+            loose: count::beads(n) * count::ring_length(n, 0),
+            saved: overlaps.iter().map(|row| row.saved).sum(),
+            overlaps,
+            factorials: (1..=n).map(count::factorial).collect(),
+        }
+    }
+}
+
+impl Records {
+    pub fn known() -> Self {
+        let row = |n| {
+            let (length, shortest) = (count::length(n), records::shortest_known(n)?);
+            Some(RecordRow {
+                n: n as u8,
+                length,
+                shortest,
+                saved: length - shortest,
+                proved: n <= records::PROVED_UP_TO,
+            })
+        };
+        Self { date: records::DATE.into(), rows: (1..).map_while(row).collect() }
+    }
+}

@@ -1,0 +1,29 @@
+//! The shortest words known, from the README of github.com/jhalfar/superpermutations at 05edff4.
+
+/// Records move often, so whatever shows one shows this too.
+pub(crate) const DATE: &str = "December 2026";
+
+/// Up to this n, the shortest known word is proved to be the shortest.
+#[cfg(feature = "wasm")]
+pub(crate) const PROVED_UP_TO: usize = 6;
+
+const SHORTEST: [u64; 14] = [
+    1,
+    3,
+    9,
+    33,
+    153,
+    872,
+    5_905,
+    46_173,
+    408_731,
+    4_034_855,
+    43_930_534,
+    522_736_969,
+    6_747_801_798,
+    93_904_804_405,
+];
+
+pub(crate) fn shortest_known(n: usize) -> Option<u64> {
+    SHORTEST.get(n.checked_sub(1)?).copied()
+}

@@ -1,0 +1,100 @@
+import axe from "axe-core";
+import { button, edit, expect, expectBead, expectTidy, open, press, settled, test } from "./page.js";
+
+const LINKS = [
+  ...[
+    "n=4",
+    "n=5&bead=9",
+    "n=5&bead=13&phase=shift",
+    "n=5&bead=24",
+    "n=20&bead=20",
+    "n=5&bead=9&present=1",
+    "n=4&embed=1",
+    "n=0",
+  ],
+  ...Array.from({ length: 10 }, (_, i) => `view=learn&screen=${i + 1}&step=2&letters=1233`),
+  ...["question=1", "question=3", "task=shift&shift=MS3", "task=build&letters=12344", "task=build&n=5"].map(
+    (link) => `view=try&${link}`,
+  ),
+];
+
+async function expectAccessible(page, what) {
+  const { violations } = await page.evaluate(() => window.axe.run({ rules: { "target-size": { enabled: true } } }));
+  expect
+    .soft(
+      violations.map(({ id, nodes }) => `${id}: ${nodes.map(({ target }) => target)}`),
+      what,
+    )
+    .toEqual([]);
+}
+
+for (const colorScheme of ["light", "dark"]) {
+  test(`axe finds no violation in the ${colorScheme} theme`, async ({ page }) => {
+    await page.emulateMedia({ colorScheme, reducedMotion: "reduce" });
+    await open(page);
+    await page.evaluate(axe.source);
+    for (const link of LINKS) {
+      await edit(page, link);
+      await expectAccessible(page, link);
+    }
+    await edit(page, "view=try");
+    await button(page, "No ring").click();
+    await expectAccessible(page, "an answer");
+    await edit(page, "n=14");
+    for (const name of ["Help", "Share", /More symbols/, "Go to…", "Save word…", "Save picture…"]) {
+      await button(page, name).click();
+      await expectAccessible(page, String(name));
+      await press(page, "Escape");
+      await expect(button(page, name)).toBeFocused();
+    }
+  });
+}
+
+test("a screen reader hears each step once, and only one thing during play", async ({ page }) => {
+  await open(page, "n=4&bead=3");
+  await page.getByTestId("announcement").evaluate((region) => {
+    window.heard = [];
+    new MutationObserver(() => window.heard.push(region.textContent)).observe(region, {
+      characterData: true,
+      childList: true,
+      subtree: true,
+    });
+  });
+  const heard = () => page.evaluate(() => window.heard.splice(0));
+  await press(page, "ArrowRight");
+  await settled(page);
+  expect(await heard()).toEqual([
+    expect.stringMatching(/^Bead 4 of 6\. Mirror-shift to the next 1-ring, 3124 becomes 2134/),
+  ]);
+  await press(page, "+", "+", "+", "+", "Space");
+  await expectBead(page, "3214");
+  await settled(page);
+  expect(await heard()).toEqual(["Playing.", expect.stringMatching(/^Bead 6 of 6/)]);
+});
+
+test("every control takes the focus in turn, and shows it", async ({ page }) => {
+  await open(page, "n=4&bead=2");
+  const count = await page.locator("button, [role=slider]").count();
+  for (let i = 0; i < count; i++) {
+    await press(page, "Tab");
+    await expect(page.locator(":focus-visible")).toHaveCSS("outline-style", "solid");
+  }
+  await expect(button(page, "Loop")).toBeFocused();
+});
+
+test("with reduced motion a phase has no travel", async ({ page }) => {
+  await page.emulateMedia({ reducedMotion: "reduce" });
+  await open(page, "n=5&bead=9&phase=mirror");
+  await press(page, "PageDown");
+  expect(await page.locator(".watch").getAttribute("data-moving")).toBe("false");
+  await expect(page.locator(".sentence")).toContainText("Carry 24");
+});
+
+test("every tab reflows at 200% zoom", async ({ page }) => {
+  await page.setViewportSize({ width: 640, height: 360 });
+  await open(page);
+  for (const link of LINKS) {
+    await edit(page, link);
+    await expectTidy(page, link, { scrollsDown: true });
+  }
+});

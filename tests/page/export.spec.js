@@ -1,0 +1,104 @@
+import { readFileSync } from "node:fs";
+import { pathToFileURL } from "node:url";
+import { button, expect, expectBead, open, press, test } from "./page.js";
+
+async function save(page, name) {
+  const [download] = await Promise.all([
+    page.waitForEvent("download", { timeout: 150_000 }),
+    button(page, name).click(),
+  ]);
+  const path = test.info().outputPath(download.suggestedFilename());
+  await download.saveAs(path);
+  return path;
+}
+
+/** Decodes a picture in the browser: its frames, whether it loops, and the share of its last frame that is purple. */
+const decode = (page, path, type) =>
+  page.evaluate(
+    async ([base64, type]) => {
+      const decoder = new ImageDecoder({ data: Uint8Array.from(atob(base64), (c) => c.charCodeAt(0)), type });
+      await Promise.all([decoder.tracks.ready, decoder.completed]);
+      const { frameCount, repetitionCount } = decoder.tracks.selectedTrack;
+      const { image } = await decoder.decode({ frameIndex: frameCount - 1 });
+      const context = new OffscreenCanvas(image.displayWidth, image.displayHeight).getContext("2d");
+      context.drawImage(image, 0, 0);
+      const { data } = context.getImageData(0, 0, image.displayWidth, image.displayHeight);
+      const purple = data.filter((blue, i) => i % 4 === 2 && blue > 170 && data[i - 1] < 90).length;
+      return {
+        frames: frameCount,
+        loops: repetitionCount === Infinity,
+        width: image.displayWidth,
+        drawn: purple > 200,
+      };
+    },
+    [readFileSync(path).toString("base64"), type],
+  );
+
+test("an SVG stands alone, and keeps odd symbols as text", async ({ page, context }) => {
+  await open(page, `symbols=${encodeURIComponent('<&"#')}&bead=4`);
+  await button(page, "Save picture…").click();
+  const viewer = await context.newPage();
+  for (const [name, words] of [
+    ["The rings as SVG", '&<"#'],
+    ["The step as SVG", "Mirror-shift to the next 1-ring"],
+  ]) {
+    const path = await save(page, name);
+    expect(readFileSync(path, "utf8")).not.toMatch(/var\(|class=|<script/);
+    await viewer.goto(pathToFileURL(path).href);
+    await expect(viewer.locator("parsererror")).toHaveCount(0);
+    await expect(viewer.locator("text").getByText(words)).toBeVisible();
+  }
+});
+
+test("PNGs and looping GIFs open", async ({ page }) => {
+  await open(page, "n=4&bead=4");
+  await button(page, "Save picture…").click();
+  expect(await decode(page, await save(page, "The rings as PNG"), "image/png")).toMatchObject({
+    width: 1760,
+    drawn: true,
+  });
+  expect(await decode(page, await save(page, "The step as PNG"), "image/png")).toMatchObject({
+    width: 1280,
+    drawn: true,
+  });
+  expect(await decode(page, await save(page, "The step as GIF"), "image/gif")).toEqual({
+    frames: 57,
+    loops: true,
+    width: 640,
+    drawn: true,
+  });
+  expect(await decode(page, await save(page, "The whole run as GIF"), "image/gif")).toEqual({
+    frames: 106,
+    loops: true,
+    width: 1140,
+    drawn: true,
+  });
+});
+
+test("a long GIF can be cancelled", async ({ page }) => {
+  await open(page, "n=5");
+  await button(page, "Save picture…").click();
+  await button(page, "The whole run as GIF").click();
+  await button(page, "Cancel").click();
+  await expect(page.locator("dialog")).toContainText("Cancelled");
+});
+
+test("Share gives this moment, and says that a file's link is local", async ({ page }) => {
+  await open(page, "n=5&bead=8");
+  await press(page, "PageDown", "PageDown");
+  await button(page, "Share").click();
+  await expect(page.locator("dialog")).toContainText("works only on this computer. Send the file");
+  await expect(page.getByLabel("Link", { exact: true })).toHaveValue(/#n=5&bead=9&phase=mirror$/);
+  await expect(page.getByLabel("For a course page")).toHaveValue(
+    /^<iframe src="[^"]+#n=5&amp;bead=9&amp;phase=mirror&amp;embed=1" title=/,
+  );
+});
+
+test("f presents, a clicker still steps, and Escape ends it", async ({ page }) => {
+  await open(page);
+  await press(page, "f", "PageDown");
+  await expect(page.locator(".top, .drawer")).toHaveCount(0);
+  await expectBead(page, "2314");
+  await press(page, "Escape");
+  await expect(button(page, "Present")).toBeVisible();
+});

@@ -1,0 +1,21 @@
+// A shift that someone chose, rather than one that the walk takes.
+
+import { WRITE } from "../state/phases.js";
+import { stepText } from "../text/step.js";
+import { handText } from "../text/try.js";
+import { canvas, picture } from "./picture.js";
+import { moveDrawing } from "./step-drawing.js";
+
+/** @import { Move } from "../../build/bindings.js" */
+/** @import { Model } from "../engine/model.js" */
+
+/** The time within a step at which a hand move stands. It ends before Write. @param {number} share */
+export const handTime = (share) => share * WRITE;
+
+/** @param {Model} model @param {Move} move @param {number} time */
+export function movePicture(model, move, time) {
+  const [from, to] = [move.from, move.to].map((letters) => model.spell(letters.slice(0, model.n)));
+  return picture("step fill", time ? stepText.picture(from, to) : from, (size) =>
+    canvas(size, moveDrawing(model.outline, move, [handText.before, handText.after], time, size)),
+  );
+}
