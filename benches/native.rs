@@ -1,6 +1,8 @@
 //! The native half of `npm run bench`. It prints one `name value` line for each measurement.
 
 use beadwork::Construction;
+use beadwork::check::{Options, Words};
+use std::collections::HashSet;
 use std::hint::black_box;
 use std::time::Instant;
 use std::{env, fs, process::Command};
@@ -58,6 +60,25 @@ fn jump(bead: u64) -> u64 {
     (0..100_000).filter(|_| black_box(word.place(black_box(bead))).is_ok()).count() as u64
 }
 
+fn check(word: &str) -> u64 {
+    let options = Options { n: None, symbols: None, reading: None, limit: 13 };
+    let report = Words::new(word.as_bytes(), options).ok().and_then(|mut words| words.next()?.ok());
+    report.filter(|report| report.valid).expect("the word is a superpermutation").length
+}
+
+/// The checker that anyone would write first: every window goes in a hash set.
+fn check_plainly(word: &str, n: usize) -> u64 {
+    let windows: HashSet<&[u8]> = word.as_bytes().windows(n).collect();
+    let is_permutation = |window: &[u8]| {
+        window.iter().fold(0_u128, |set, byte| set | 1 << byte).count_ones() as usize == n
+    };
+    assert_eq!(
+        windows.into_iter().filter(|window| is_permutation(window)).count(),
+        (1..=n).product()
+    );
+    word.len() as u64
+}
+
 /// Writes a whole word in a process of its own, and prints that process's peak memory.
 fn peak_memory(n: usize) {
     let program = env::current_exe().expect("the benchmark knows its own path");
@@ -81,6 +102,15 @@ fn main() {
             ("walk12", &|| walk(12)),
             ("jumpSecond", &|| jump(1)),
             ("jumpLast", &|| jump(word(20).bead_count() - 1)),
+        ],
+    );
+    let [ten, eleven] = [10, 11].map(|n| word(n).slice(0, u64::MAX).expect("it fits in memory"));
+    race(
+        3,
+        &[
+            ("check10", &|| check(&ten)),
+            ("plain10", &|| check_plainly(&ten, 10)),
+            ("check11", &|| check(&eleven)),
         ],
     );
     peak_memory(9);

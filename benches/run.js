@@ -8,7 +8,7 @@ import { ask, main, say } from "../scripts/lib/shell.js";
 const FRAME_MILLISECONDS = 1000 / 60;
 
 function nativeRates() {
-  const lines = ask(["cargo", "bench", "--quiet", "--locked", "--no-default-features", "--bench", "native"]);
+  const lines = ask(["cargo", "bench", "--quiet", "--locked", "--bench", "native"]);
   if (!lines) throw new Error("the native benchmark failed: run cargo bench to see why");
   return Object.fromEntries(lines.split("\n").map((line) => [line.split(" ")[0], Number(line.split(" ")[1])]));
 }
@@ -59,6 +59,20 @@ main(async () => {
       "within 1 MB",
       `${native.peak13} KiB against ${native.peak9} KiB`,
     ],
+    ratio(
+      "checker for n = 10, against a hash set",
+      native.check10,
+      native.plain10,
+      (rate) => `${each(rate)} a letter`,
+      "≥ 10×",
+    ),
+    ratio(
+      "checker for n = 11, against n = 10",
+      native.check11,
+      native.check10,
+      (rate) => `${each(rate)} a letter`,
+      "reported",
+    ),
     jumps("wasm", wasm),
     jumps("native", native),
     ...[5, 6, 20].map((n, i) => [

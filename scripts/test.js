@@ -19,11 +19,14 @@ async function bindingsInChromium() {
   });
 }
 
+/** The one ignored test reads published words, from the folder that this setting names. */
+const WITH_PUBLISHED_WORDS = process.env.BEADWORK_WORDS ? ["--", "--include-ignored"] : [];
+
 const nodeTests = () => readdirSync(inProject("tests", "node")).map((name) => inProject("tests", "node", name));
 
 /** @type {Record<string, () => Promise<void>>} */
 const SUITES = {
-  rust: () => run(["cargo", "test", "--quiet", "--locked", "--all-features"]),
+  rust: () => run(["cargo", "test", "--quiet", "--locked", "--all-features", ...WITH_PUBLISHED_WORDS]),
   bindings: bindingsInChromium,
   node: () => run([process.execPath, "--test", "--test-reporter=spec", ...nodeTests()]),
   page: () => run([...nodeTool("@playwright/test/cli.js"), "test", "--config", "tests/page"]),

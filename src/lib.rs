@@ -15,22 +15,34 @@
 mod alphabet;
 mod bead;
 mod bulk;
-#[cfg(feature = "cli")]
-#[doc(hidden)]
-pub mod cli;
 mod construction;
 mod count;
 mod error;
-#[cfg(feature = "wasm")]
-mod page;
 mod place;
-mod rank;
-#[cfg(any(feature = "cli", feature = "wasm"))]
-mod record;
-#[cfg(feature = "wasm")]
-mod records;
 mod ring;
 mod walk;
+
+// What the command line and the page share. Like them, it is no part of the library's interface.
+#[cfg(any(feature = "cli", feature = "wasm"))]
+#[doc(hidden)]
+pub mod check;
+#[cfg(any(feature = "cli", feature = "wasm"))]
+mod rank;
+#[cfg(any(feature = "cli", feature = "wasm"))]
+mod records;
+#[cfg(any(feature = "cli", feature = "wasm"))]
+mod spelled;
+
+#[cfg(feature = "cli")]
+#[doc(hidden)]
+pub mod cli;
+
+#[cfg(feature = "wasm")]
+mod letters;
+#[cfg(feature = "wasm")]
+mod methods;
+#[cfg(feature = "wasm")]
+mod page;
 #[cfg(feature = "wasm")]
 #[doc(hidden)]
 pub mod wasm;

@@ -3,6 +3,7 @@
 use crate::count::factorial;
 
 /// How many orderings of the same letters come before this one.
+#[cfg(feature = "wasm")]
 pub(crate) fn rank(letters: &[u8]) -> u64 {
     let (mut rank, mut used) = (0, 0_u32);
     for (place, &letter) in letters.iter().enumerate() {

@@ -4,7 +4,7 @@ use super::shuffle::{self, Rename};
 use super::writer::Writer;
 use crate::Alphabet;
 
-const BUFFER_BYTES: usize = 64 * 1024;
+pub(super) const BUFFER_BYTES: usize = 64 * 1024;
 
 /// A range of the word as UTF-8, in pieces of up to 64 KiB that end on whole symbols.
 ///

@@ -14,3 +14,7 @@ mod writer;
 mod x86;
 
 pub use chunks::Chunks;
+
+/// All that the writer holds beyond the walk.
+#[cfg(feature = "wasm")]
+pub(crate) const MEMORY_BYTES: usize = writer::TEMPLATE_BYTES + chunks::BUFFER_BYTES;

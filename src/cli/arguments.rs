@@ -51,6 +51,35 @@ pub enum Command {
         #[arg(long, value_name = "S", allow_hyphen_values = true)]
         symbols: Option<String>,
     },
+    /// Check that words hold every permutation, for n up to 13
+    #[command(
+        after_help = "A file may be UTF-8, UTF-16 or gzip, with # comments, titles, and spaces or commas between letters.
+Lines long enough to hold n! windows are separate words, and a run of shorter lines is one wrapped word.
+
+Examples:
+  beadwork check words.txt.gz
+  beadwork generate 11 | beadwork check --json"
+    )]
+    Check {
+        /// The files to read [default: standard input]
+        #[arg(value_name = "FILE")]
+        files: Vec<PathBuf>,
+        /// Print one line of JSON for each word
+        #[arg(long)]
+        json: bool,
+        /// The number of symbols [default: found from the word]
+        #[arg(short, long, value_parser = size, allow_negative_numbers = true)]
+        n: Option<usize>,
+        /// The symbols [default: found from the word]
+        #[arg(long, value_name = "S", allow_hyphen_values = true)]
+        symbols: Option<String>,
+        /// Read each line as a word, however short
+        #[arg(long, conflicts_with = "wrapped")]
+        lines: bool,
+        /// Read all the lines as one word, however long
+        #[arg(long)]
+        wrapped: bool,
+    },
 }
 
 #[derive(Args)]

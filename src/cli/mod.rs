@@ -1,11 +1,13 @@
 //! The command line: arguments in, library calls, text out.
 
 mod arguments;
+mod check;
 mod json;
 mod output;
 mod progress;
 
-use crate::record::WalkEvent;
+use crate::check::{Options, Reading};
+use crate::spelled::WalkEvent;
 use crate::{Alphabet, Construction};
 use arguments::{Command, Symbols};
 use clap::Parser;
@@ -25,31 +27,47 @@ enum Failure {
     Write(#[from] io::Error),
 }
 
-/// The exit code for bad input and for a failed read or write.
-const TROUBLE: u8 = 2;
+/// The exit codes, best first.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+enum Outcome {
+    Success = 0,
+    /// A checked word lacks some permutation.
+    Incomplete = 1,
+    /// Bad input, or a failed read or write.
+    Trouble = 2,
+}
 
 /// Runs the command that the process's arguments name.
 pub fn run() -> ExitCode {
-    let outcome = match Command::parse() {
-        Command::Generate { word, from, length, output, force } => {
-            construct(&word).and_then(|word| {
-                let chunks = word.chunks(from, length.unwrap_or(u64::MAX))?;
-                generate(chunks, Output::open(output.as_deref(), force)?)
-            })
-        }
-        Command::Events { word, from } => construct(&word).and_then(|word| events(&word, from)),
-        Command::Locate { permutation, symbols } => locate(&permutation, symbols.as_deref()),
-    };
-    match outcome {
-        Ok(()) => ExitCode::SUCCESS,
-        Err(Failure::Write(error)) if error.kind() == io::ErrorKind::BrokenPipe => {
-            ExitCode::SUCCESS
-        }
-        Err(failure) => {
+    let outcome = obey(Command::parse()).unwrap_or_else(|failure| match failure {
+        Failure::Write(error) if error.kind() == io::ErrorKind::BrokenPipe => Outcome::Success,
+        failure => {
             complain(&failure);
-            ExitCode::from(TROUBLE)
+            Outcome::Trouble
+        }
+    });
+    ExitCode::from(outcome as u8)
+}
+
+fn obey(command: Command) -> Result<Outcome, Failure> {
+    match command {
+        Command::Generate { word, from, length, output, force } => {
+            let chunks = construct(&word)?.chunks(from, length.unwrap_or(u64::MAX))?;
+            generate(chunks, Output::open(output.as_deref(), force)?)?;
+        }
+        Command::Events { word, from } => events(&construct(&word)?, from)?,
+        Command::Locate { permutation, symbols } => locate(&permutation, symbols.as_deref())?,
+        Command::Check { files, json, n, symbols, lines, wrapped } => {
+            let symbols = symbols.as_deref().map(Alphabet::parse).transpose()?;
+            let reading = lines.then_some(Reading::Lines).or(wrapped.then_some(Reading::Wrapped));
+            return check::check(
+                &files,
+                &Options { n, symbols, reading, limit: check::LIMIT },
+                json,
+            );
         }
     }
+    Ok(Outcome::Success)
 }
 
 /// Unlike `eprintln!`, this does not panic when standard error is closed.
@@ -60,15 +78,13 @@ fn complain(message: &dyn std::fmt::Display) {
 fn construct(&Symbols { n, ref symbols }: &Symbols) -> Result<Construction, Failure> {
     let word =
         symbols.as_deref().map_or_else(|| Construction::new(n), Construction::with_symbols)?;
-    check_count(n, word.alphabet())?;
-    Ok(word)
-}
-
-fn check_count(n: usize, alphabet: &Alphabet) -> Result<(), Failure> {
-    if alphabet.n() == n {
-        return Ok(());
+    if word.n() != n {
+        return Err(Failure::Refused(format!(
+            "n is {n} but --symbols has {}: make them agree",
+            word.n()
+        )));
     }
-    Err(Failure::Refused(format!("n is {n} but --symbols has {}: make them agree", alphabet.n())))
+    Ok(word)
 }
 
 fn generate(mut chunks: crate::Chunks, mut output: Output) -> Result<(), Failure> {

@@ -25,6 +25,10 @@ impl Progress {
         Self { bar, due: (wanted && io::stderr().is_terminal()).then(|| Instant::now() + PATIENCE) }
     }
 
+    pub fn clear(&self) {
+        self.bar.finish_and_clear();
+    }
+
     pub fn show(&mut self, done: u64) {
         if self.due.take_if(|due| Instant::now() >= *due).is_some() {
             self.bar.set_draw_target(ProgressDrawTarget::stderr());

@@ -16,6 +16,7 @@ pub mod moves;
 pub mod outline;
 pub mod quiz;
 mod random;
+pub mod rivals;
 pub mod surroundings;
 pub mod tape;
 #[cfg(test)]

@@ -1,5 +1,6 @@
 //! Where each letter travels in a shift.
 
+use crate::letters::longest_overlap;
 use crate::{Bead, Error, Place};
 
 page_data! {
@@ -82,9 +83,4 @@ impl Move {
         let level = place.back()?;
         Self::new(place.bead(), Shift::Mirror, place.bead().n() - level).ok()
     }
-}
-
-/// The longest end of `left` with which `right` starts, short of all of it.
-pub fn longest_overlap(left: &[u8], right: &[u8]) -> usize {
-    (1..right.len()).rev().find(|&length| left.ends_with(&right[..length])).unwrap_or(0)
 }

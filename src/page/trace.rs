@@ -1,6 +1,6 @@
 //! Any short word, letter by letter: what each letter gains, and the runs of rotations.
 
-use super::moves::longest_overlap;
+use crate::letters::{is_permutation, longest_overlap};
 use crate::rank::rank;
 use crate::{Bead, count};
 use std::collections::BTreeSet;
@@ -71,10 +71,6 @@ impl Trace {
             wasted,
         }
     }
-}
-
-pub fn is_permutation(window: &[u8]) -> bool {
-    window.iter().fold(0_u32, |set, letter| set | 1 << letter) == (1 << window.len()) - 1
 }
 
 /// Adds a bead to a word, in the rotation that shares the most letters with the word's end.

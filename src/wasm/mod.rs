@@ -3,7 +3,10 @@
 //! JavaScript programs use the npm package, which wraps the lasting part of this.
 #![allow(missing_docs, reason = "the page is the only caller")]
 
+mod check;
+mod compare;
 mod convert;
+mod heap;
 mod pixel_map;
 mod teach;
 mod watch;

@@ -1,7 +1,7 @@
 //! What the npm package's `Construction` is made of.
 
 use super::convert::{Js, describe, text, to_js, whole};
-use crate::record::WalkEvent;
+use crate::spelled::WalkEvent;
 use crate::{Alphabet, Chunks, Construction, Error, Walk};
 use js_sys::Uint8Array;
 use tsify::{Ts, Tsify};

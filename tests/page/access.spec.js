@@ -16,6 +16,8 @@ const LINKS = [
   ...["question=1", "question=3", "task=shift&shift=MS3", "task=build&letters=12344", "task=build&n=5"].map(
     (link) => `view=try&${link}`,
   ),
+  ...["size=5", "part=recursive&step=2", "part=graph&step=9", "part=records"].map((link) => `view=compare&${link}`),
+  "view=check",
 ];
 
 async function expectAccessible(page, what) {
@@ -37,6 +39,10 @@ for (const colorScheme of ["light", "dark"]) {
       await edit(page, link);
       await expectAccessible(page, link);
     }
+    await page.getByText("Options").click();
+    await button(page, "Try an example").click();
+    await expect(page.locator(".facts")).toBeVisible();
+    await expectAccessible(page, "a verdict");
     await edit(page, "view=try");
     await button(page, "No ring").click();
     await expectAccessible(page, "an answer");

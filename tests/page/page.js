@@ -85,7 +85,8 @@ export const texts = (page) =>
       const panel = (element.closest(".panel, button, dialog") ?? document.body).getBoundingClientRect();
       for (const { left, right, top, bottom } of range.getClientRects()) {
         const clipped =
-          left < panel.left - 1 || right > panel.right + 1 || top < panel.top - 1 || bottom > panel.bottom + 1;
+          !element.closest(".scrolls") &&
+          (left < panel.left - 1 || right > panel.right + 1 || top < panel.top - 1 || bottom > panel.bottom + 1);
         found.push({
           text: node.data.trim(),
           size,

@@ -4,8 +4,12 @@
 mod allocations;
 mod alphabet;
 #[cfg(feature = "cli")]
+mod checker;
+#[cfg(feature = "cli")]
 mod cli;
 mod oracle;
+#[cfg(feature = "cli")]
+mod reading;
 mod reference;
 mod theorems;
 mod walk;

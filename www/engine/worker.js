@@ -1,7 +1,9 @@
 // The worker: it starts its own generator, does one long job, and is then thrown away.
 
-import instantiate, { Word } from "../../build/bindings.js";
+import instantiate, { check, measure, Word } from "../../build/bindings.js";
 import { drain } from "./drain.js";
+
+/** @import { Method, Reading } from "../../build/bindings.js" */
 
 /**
  * Sends news of a job to the page. The promise says that the page has dealt with it.
@@ -10,6 +12,17 @@ import { drain } from "./drain.js";
  */
 
 const BATCH_BYTES = 4 << 20;
+
+const REPORT_MILLISECONDS = 100;
+
+let reported = performance.now();
+
+/** Whether it is time for more news. A job that never waits could otherwise flood the page. */
+function due() {
+  if (performance.now() - reported < REPORT_MILLISECONDS) return false;
+  reported = performance.now();
+  return true;
+}
 
 const jobs = {
   /**
@@ -35,6 +48,33 @@ const jobs = {
     }
     await send();
     await writing;
+  },
+
+  /**
+   * @param {{ method: Method, n: number }} run
+   * @param {Report<{ share: number, checking: boolean }>} report
+   */
+  measure({ method, n }, report) {
+    /** @param {number} share @param {boolean} checking */
+    const progress = (share, checking) => due() && report({ share, checking });
+    return measure(method, n, performance, progress);
+  },
+
+  /**
+   * @param {{ blob: Blob, n?: number, symbols?: string, reading?: Reading }} input
+   * @param {Report<number>} report Hears how many bytes are read.
+   */
+  check({ blob, n, symbols, reading }, report) {
+    const reader = new (Reflect.get(self, "FileReaderSync"))();
+    let done = 0;
+    /** @param {number} most */
+    const pull = (most) => {
+      if (due()) report(done);
+      const bytes = new Uint8Array(reader.readAsArrayBuffer(blob.slice(done, done + most)));
+      done += bytes.length;
+      return bytes;
+    };
+    return check(pull, n, symbols, reading);
   },
 };
 

@@ -21,7 +21,7 @@ export function foldLayout(count, { width, height }, folded) {
     return {
       x: hinge.x + out * cell * Math.cos(Math.PI * turn),
       y: hinge.y + out * reach * swell(turn) + high * 1.2 * (out === 0 ? folded / 2 : turn),
-      width: cell - Math.min(cell * 0.08, 3),
+      width: cell - (cell > 14 ? 2 : 0),
       height: out === 0 ? high * (1 + 1.2 * folded) : high,
     };
   };

@@ -2,7 +2,7 @@
 
 import { Model } from "../engine/model.js";
 import { formatLink, parseLink, readChoice, readCount } from "../state/link.js";
-import { MAX_N, messageOf, VIEWS } from "../state/session.js";
+import { MAX_N, messageOf, USUAL_N, VIEWS } from "../state/session.js";
 import { problems } from "../text/problems.js";
 
 /** @import { Link } from "../state/link.js" */
@@ -16,7 +16,7 @@ const REST_MILLISECONDS = 350;
 /** @param {Link} link */
 function readModel({ n, symbols }) {
   const count = n === undefined ? undefined : readCount(n, "n", MAX_N);
-  const model = new Model(symbols ?? Number(count ?? 4));
+  const model = new Model(symbols ?? Number(count ?? USUAL_N));
   if (count !== undefined && count !== BigInt(model.n)) throw new Error(problems.mismatch(count, model.n));
   return model;
 }

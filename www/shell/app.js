@@ -3,6 +3,8 @@
 import { html, nothing, render } from "lit-html";
 import { onRedraw, redraw } from "../state/clock.js";
 import { Session } from "../state/session.js";
+import { checkTab } from "../tabs/check/check.js";
+import { compareTab } from "../tabs/compare/compare.js";
 import { learnTab } from "../tabs/learn/learn.js";
 import { tryTab } from "../tabs/try/try.js";
 import { watchTab } from "../tabs/watch/watch.js";
@@ -32,7 +34,13 @@ function markRoot(values) {
 
 export function startApp() {
   const session = new Session();
-  const tabs = { watch: watchTab(session), learn: learnTab(session), try: tryTab(session) };
+  const tabs = {
+    watch: watchTab(session),
+    learn: learnTab(session),
+    try: tryTab(session),
+    compare: compareTab(session),
+    check: checkTab(),
+  };
   const darkSystem = matchMedia("(prefers-color-scheme: dark)");
   const writeAddress = trackAddress(session, tabs);
 

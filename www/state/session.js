@@ -7,9 +7,12 @@ import { Stage } from "./stage.js";
 /** @import { TemplateResult } from "lit-html" */
 /** @import { Link } from "./link.js" */
 
-export const VIEWS = /** @type {const} */ (["watch", "learn", "try"]);
+export const VIEWS = /** @type {const} */ (["watch", "learn", "try", "compare", "check"]);
 
 export const MAX_N = 20;
+
+/** The n at which the page opens. */
+export const USUAL_N = 4;
 
 /** @typedef {{ title: string, body: () => TemplateResult, onClose?: () => void }} Dialog */
 
@@ -29,7 +32,7 @@ export const MAX_N = 20;
 export class Session {
   /** @type {(typeof VIEWS)[number]} */
   view = "watch";
-  stage = new Stage(new Model(4));
+  stage = new Stage(new Model(USUAL_N));
   present = false;
   embed = false;
   /** The user's choice, where it overrides the system's. @type {"light" | "dark" | undefined} */

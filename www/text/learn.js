@@ -104,7 +104,7 @@ export const forgetText = {
     prose`The next ring is made from this ring's leading bead, ${letters(leading)}. But we are at its last bead, ${letters(trailing)}, and have kept nothing else.`,
     prose`We could undo each shift, or unshift, all the way back, and go on from there: the paper's Theorems 5 and 6.`,
   ],
-  task: "Go the long way, and then take the short cut.",
+  task: "Go the long way, then the short one.",
   unshift: "Unshift",
   shift: "Straight-shift",
   mirror: "Mirror-shift instead",

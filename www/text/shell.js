@@ -28,6 +28,10 @@ export const symbolsText = {
   ownHint: "such as ABCD or 🍎 🍐 🍋",
   useCount: "Use n",
   useOwn: "Use symbols",
+  /** @param {number} least @param {number} most */
+  needs: (least, most) => `This works with ${least} ${most === least + 1 ? "or" : "to"} ${most} symbols.`,
+  /** @param {number} n */
+  use: (n) => `Use ${n} symbols`,
 };
 
 export const helpText = {

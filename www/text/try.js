@@ -7,10 +7,6 @@ import { names } from "./step.js";
 export const tryText = {
   tasksLabel: "Things to try",
   tasks: { predict: "Predict", shift: "Shift by hand", build: "Build your own" },
-  /** @param {number} least @param {number} most */
-  needs: (least, most) => `This works with ${least} ${most === least + 1 ? "or" : "to"} ${most} symbols.`,
-  /** @param {number} n */
-  use: (n) => `Use ${n} symbols`,
 };
 
 /** @param {number} level */

@@ -125,3 +125,10 @@ export function focusSoon(selector) {
     /** @type {HTMLElement | null} */ (document.querySelector(selector))?.focus({ preventScroll: true }),
   );
 }
+
+/** @param {string} label @param {number} n @param {number} most @param {(n: number) => void} choose */
+export const sizeSlider = (label, n, most, choose) =>
+  html`<label class="slider">n = ${n}
+    <input type="range" aria-label=${label} min="1" max=${most} .value=${String(n)}
+      @input=${(/** @type {Event & { target: HTMLInputElement }} */ event) => choose(event.target.valueAsNumber)}>
+  </label>`;

@@ -39,7 +39,7 @@ export function tile(alphabet, { x, y, width, height, letter, turned = 0 }, opac
   const font = Math.min(
     Math.max(height * 0.66, LEAST_FONT),
     (width - 1) / symbolWidth(alphabet),
-    Math.max(width, LEAST_FONT),
+    Math.max(width * 1.08, LEAST_FONT),
   );
   const flip = turned % 1 ? ` scale(${round(Math.abs(Math.cos(Math.PI * turned)))} 1)` : "";
   return svg`<g class=${tint(alphabet, letter)} transform="translate(${round(x)} ${round(y)})${flip}" opacity=${opacity < 1 ? round(opacity) : nothing}><rect x=${round(-width / 2)} y=${round(-height / 2)} width=${round(width)} height=${round(height)} rx=${round(Math.min(width, height) * 0.16)}></rect><text class="letters" dy="0.35em" font-size=${round(font)}>${alphabet.symbols[letter]}</text></g>`;

@@ -124,9 +124,9 @@ export function forgetScreen() {
         moves[now.step]?.shift ?? "MU"
       ];
       return {
-        picture: html`${movingPictures(stage, moves[index], share)}
+        picture: movingPictures(stage, moves[index], share),
+        controls: html`${onward(now, moves.length, label)}
           ${routeView(forgetText.long, long, now.step)}${routeView(forgetText.short, [short], now.step - long.length)}`,
-        controls: onward(now, moves.length, label),
         result: result(now.step),
       };
     },

@@ -31,10 +31,3 @@ export const upTo = (last) => Array.from({ length: last + 1 }, (_, step) => step
 /** One button that goes on, and at the end starts again. @param {Now} now @param {number} last @param {string} label */
 export const onward = ({ step, go }, last, label) =>
   html`<button class=${step < last ? "primary" : ""} @click=${() => go(step < last ? step + 1 : 0)}>${step < last ? label : learnText.again}</button>`;
-
-/** A slider for n, whose step is one less. @param {Now} now @param {number} most @param {string} label */
-export const sizeSlider = ({ step, go }, most, label) =>
-  html`<label class="slider">n = ${step + 1}
-    <input type="range" aria-label=${label} min="1" max=${most} .value=${String(step + 1)}
-      @input=${(/** @type {Event & { target: HTMLInputElement }} */ event) => go(event.target.valueAsNumber - 1)}>
-  </label>`;

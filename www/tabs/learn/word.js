@@ -9,11 +9,11 @@ import { MAX_N } from "../../state/session.js";
 import { exact } from "../../text/format.js";
 import { lengthText, palindromeText, recordsText } from "../../text/learn.js";
 import { names } from "../../text/step.js";
-import { scrolling } from "../../views/controls.js";
+import { scrolling, sizeSlider } from "../../views/controls.js";
 import { frame, label, tile } from "../../views/marks.js";
 import { canvas, picture } from "../../views/picture.js";
 import { recordsTable } from "../../views/records.js";
-import { onward, sizeSlider, upTo } from "./screen.js";
+import { onward, upTo } from "./screen.js";
 
 /** @import { Span } from "../../../build/bindings.js" */
 /** @import { Size } from "../../geometry/motion.js" */
@@ -81,7 +81,7 @@ export function lengthScreen() {
       </tbody></table>`;
       return {
         picture: scrolling(lengthText.table, table),
-        controls: sizeSlider(now, MAX_N, lengthText.label),
+        controls: sizeSlider(lengthText.label, now.step + 1, MAX_N, (n) => now.go(n - 1)),
         result: lengthText.result(factorials, outline.length),
       };
     },
@@ -99,7 +99,7 @@ export function recordsScreen() {
     stops: [beaten - 1, beaten, 9, rows.length - 1],
     show: (now) => ({
       picture: recordsTable(now.step + 1),
-      controls: sizeSlider(now, rows.length, lengthText.label),
+      controls: sizeSlider(lengthText.label, now.step + 1, rows.length, (n) => now.go(n - 1)),
       result: recordsText.result(rows[now.step]),
     }),
   };

@@ -1,10 +1,10 @@
 // The Try tab: three things to do, each on the chosen symbols.
 
 import { html, nothing } from "lit-html";
-import { Model } from "../../engine/model.js";
 import { readChoice } from "../../state/link.js";
 import { tryText as text } from "../../text/try.js";
 import { choices } from "../../views/controls.js";
+import { suits, unsuitedView } from "../../views/unsuited.js";
 import { Build } from "./build.js";
 import { ByHand } from "./by-hand.js";
 import { Predict } from "./predict.js";
@@ -17,9 +17,6 @@ const TASKS = { predict: Predict, shift: ByHand, build: Build };
 
 const NAMES = /** @type {Name[]} */ (Object.keys(TASKS));
 
-/** @param {Name} name @param {Model} model */
-const suits = (name, { n }) => n >= TASKS[name].sizes[0] && n <= TASKS[name].sizes[1];
-
 /** @param {Session} session @returns {Tab} */
 export function tryTab(session) {
   /** @type {Name} */
@@ -29,7 +26,7 @@ export function tryTab(session) {
 
   function current() {
     const { model } = session;
-    if (!suits(name, model)) return undefined;
+    if (!suits(TASKS[name].sizes, model)) return undefined;
     const before = started[name];
     // The class's question set stays the same when the symbols change.
     if (before?.model.source !== model.source)
@@ -37,20 +34,12 @@ export function tryTab(session) {
     return started[name];
   }
 
-  function unsuited() {
-    const [least, most] = TASKS[name].sizes;
-    return html`<div class="panel doing unsuited">
-      <p class="sentence">${text.needs(least, most)}</p>
-      <button class="primary" @click=${() => session.use(new Model(4))}>${text.use(4)}</button>
-    </div>`;
-  }
-
   return {
     usesSymbols: true,
     parameters: ["task", "seed", "question", "shift", "letters"],
     read(link, model) {
       const wanted = readChoice(link.task ?? "predict", "task", NAMES);
-      const task = suits(wanted, model) ? new TASKS[wanted](model, link) : undefined;
+      const task = suits(TASKS[wanted].sizes, model) ? new TASKS[wanted](model, link) : undefined;
       return () => {
         [name, started[wanted]] = [wanted, task];
       };
@@ -65,12 +54,12 @@ export function tryTab(session) {
       const choose = (chosen) => {
         name = chosen;
       };
-      return html`<div class="try">
+      return html`<div class="workspace">
         <div class="row wraps toolbar">
           ${choices(text.tasksLabel, NAMES, name, choose, (each) => text.tasks[each])}
           <div class="row wraps">${current()?.tools() ?? nothing}</div>
         </div>
-        ${current()?.render() ?? unsuited()}
+        ${current()?.render() ?? unsuitedView(TASKS[name].sizes, session)}
       </div>`;
     },
   };

@@ -42,6 +42,8 @@ async function animation(stage, slide, frames, task, signal) {
     samples.map(({ data }) => data),
   );
   for (const [i, frame] of frames.entries()) {
+    // A picture can be decoded with no return to the event loop, and Cancel needs one.
+    await new Promise((resume) => setTimeout(resume));
     signal.throwIfAborted();
     gif.add((await pixels(frame)).data, frame.delay);
     task.report(text.drawing(i + 1, frames.length), i / frames.length);

@@ -1,0 +1,51 @@
+//! The rival ways of making a superpermutation, for the Compare tab.
+//!
+//! Each hands its word to the same sink and keeps only what it must, so none is charged for the output.
+
+pub mod forecast;
+pub mod graph;
+mod mirror_shift;
+pub mod recursive;
+#[cfg(test)]
+mod tests;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, serde::Deserialize, tsify::Tsify)]
+#[serde(rename_all = "camelCase")]
+pub enum Method {
+    Walk,
+    Bulk,
+    Palindrome,
+    Recursive,
+    BruteForce,
+    HeldKarp,
+    Greedy,
+}
+
+pub trait Sink {
+    /// Takes the word's next letters.
+    fn write(&mut self, letters: &[u8]);
+
+    /// Hears how far work has come that writes nothing until it ends.
+    fn searching(&mut self, _share: f64) {}
+}
+
+impl Sink for Vec<u8> {
+    fn write(&mut self, letters: &[u8]) {
+        self.extend(letters);
+    }
+}
+
+impl Method {
+    /// The caller has seen from the [`forecast`] that this can finish.
+    pub fn run(self, n: usize, sink: &mut dyn Sink) {
+        match self {
+            Self::Walk => mirror_shift::walk(n, sink),
+            Self::Bulk => mirror_shift::bulk(n, sink),
+            Self::Palindrome => mirror_shift::palindrome(n, sink),
+            Self::Recursive => recursive::run(n, sink),
+            Self::BruteForce => graph::run(n, sink, graph::brute_force),
+            Self::HeldKarp => graph::run(n, sink, graph::held_karp),
+            Self::Greedy => graph::run(n, sink, graph::greedy),
+        }
+    }
+}

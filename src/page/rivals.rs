@@ -1,0 +1,106 @@
+//! The recursive method and the overlap graph, small enough to step through.
+
+use crate::letters::is_permutation;
+use crate::methods::{Method, graph, recursive};
+use crate::{Error, Location, Place};
+
+page_data! {
+    pub struct Recursion {
+        /// The word for n−1.
+        pub shorter: Vec<u8>,
+        pub pieces: Vec<Piece>,
+        /// The pieces, merged.
+        pub word: Vec<u8>,
+        /// The word that the mirror-shifts write.
+        pub walked: Vec<u8>,
+        pub same: bool,
+    }
+
+    /// One p, n, p.
+    pub struct Piece {
+        /// Where p starts in the shorter word.
+        pub source: u32,
+        pub letters: Vec<u8>,
+        /// Where the piece starts in the new word.
+        pub offset: u32,
+        pub overlap: u8,
+    }
+
+    pub struct OverlapGraph {
+        /// In the order in which the construction visits them.
+        pub nodes: Vec<GraphNode>,
+        /// The edges that cost one letter or two. Dearer ones join every other pair.
+        pub edges: Vec<Edge>,
+    }
+
+    pub struct GraphNode {
+        pub letters: Vec<u8>,
+        pub bead: u64,
+        /// Its rotation, and then its bead's address.
+        pub address: Vec<u8>,
+        /// The letters that the path adds to get here.
+        pub cost: u8,
+        /// The length of the word by then.
+        pub length: u32,
+    }
+
+    pub struct Edge {
+        pub from: u32,
+        pub to: u32,
+        pub cost: u8,
+    }
+}
+
+fn word_by(method: Method, n: usize) -> Vec<u8> {
+    let mut letters = vec![];
+    method.run(n, &mut letters);
+    letters
+}
+
+fn check_small(n: usize) -> Result<(), Error> {
+    Error::unless_within("n", n as u64, n, 3, 4)
+}
+
+impl Recursion {
+    pub fn of(n: usize) -> Result<Self, Error> {
+        check_small(n)?;
+        let (shorter, walked) = (word_by(Method::Recursive, n - 1), word_by(Method::Walk, n));
+        let (mut pieces, mut word) = (vec![], vec![]);
+        recursive::pieces(&shorter, n, |source, letters, overlap| {
+            let offset = (word.len() - overlap) as u32;
+            pieces.push(Piece {
+                source: source as u32,
+                letters: letters.to_vec(),
+                offset,
+                overlap: overlap as u8,
+            });
+            word.extend(&letters[overlap..]);
+        });
+        Ok(Self { shorter, pieces, same: word == walked, word, walked })
+    }
+}
+
+impl OverlapGraph {
+    pub fn of(n: usize) -> Result<Self, Error> {
+        check_small(n)?;
+        let mut nodes = Vec::<GraphNode>::new();
+        for letters in word_by(Method::Walk, n).windows(n).filter(|window| is_permutation(window)) {
+            let Location { offset, bead, rotation } = Location::of(letters);
+            nodes.push(GraphNode {
+                letters: letters.to_vec(),
+                bead,
+                address: [&[rotation as u8], Place::at(n, bead).address()].concat(),
+                cost: nodes.last().map_or(n, |before| graph::cost(&before.letters, letters)) as u8,
+                length: offset as u32 + n as u32,
+            });
+        }
+        let pairs =
+            nodes.iter().zip(0..).flat_map(|from| nodes.iter().zip(0..).map(move |to| (from, to)));
+        let edges = pairs.map(|((a, from), (b, to))| Edge {
+            from,
+            to,
+            cost: graph::cost(&a.letters, &b.letters) as u8,
+        });
+        Ok(Self { edges: edges.filter(|edge| matches!(edge.cost, 1 | 2)).collect(), nodes })
+    }
+}

@@ -1,0 +1,72 @@
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
+import { gzipSync } from "node:zlib";
+import { button, expect, expectTidy, open, test, wordOf } from "./page.js";
+
+const verdict = (page) => page.locator("h2.verdict");
+const choose = (page, name, buffer) =>
+  page.getByLabel("Choose a file").setInputFiles({ name, mimeType: "text/plain", buffer });
+
+async function paste(page, text) {
+  await page.getByLabel("Paste a word").fill(text);
+  await button(page, "Check").last().click();
+}
+
+test.beforeEach(({ page }) => open(page, "view=check"));
+
+test("pasted words get their verdicts, facts and drawing", async ({ page }) => {
+  await paste(page, `# two\n${wordOf(4)}\n${wordOf(4).slice(0, -1)}`);
+  await expect(page.locator(".task")).toContainText("2 words: 1 valid, 1 incomplete");
+  await expect(verdict(page)).toContainText("1 permutation missing");
+  await expect(page.locator(".facts")).toContainText("First missing4321");
+  await expect(page.locator(".runs .short")).toHaveText("321432");
+  await button(page, "Previous word").click();
+  await expect(verdict(page)).toContainText("A superpermutation on 4 symbols");
+  await expect(page.locator(".runs mark")).toHaveText(["", "23", "31", "2", "13", "32"]);
+  await expect(page.locator(".facts")).toContainText("1 comment");
+  await expectTidy(page, "a verdict", { scrollsDown: true });
+});
+
+test("a chosen gzip file and a dropped file are read, and their names stay text", async ({ page }) => {
+  await choose(page, "<b>&.gz", gzipSync(Buffer.from(`\ufeffTitle\r\n${wordOf(5)}\r\n`, "utf16le")));
+  await expect(page.locator(".task")).toContainText("<b>&.gz holds 1 word: 1 valid");
+  const dataTransfer = await page.evaluateHandle(() => {
+    const transfer = new DataTransfer();
+    transfer.items.add(new File(["<&><&<>&<"], "odd.txt"));
+    return transfer;
+  });
+  await page.locator(".drop").dispatchEvent("drop", { dataTransfer });
+  await expect(verdict(page)).toContainText("A superpermutation on 3 symbols");
+});
+
+test("trouble names its cause, and an option settles an ambiguous file", async ({ page }) => {
+  const word = wordOf(5);
+  for (const [text, cause] of [
+    ["", "holds no word"],
+    [`${word.slice(0, 50)}x${word.slice(50)}`, "line 1, column 51"],
+    ["123456789ABCD123", "the limit is 12"],
+    [`${word.slice(0, 130)}\n${word.slice(130)}`, "ambiguous"],
+  ]) {
+    await paste(page, text);
+    await expect(page.getByRole("alert")).toContainText(cause);
+  }
+  await page.getByText("Options").click();
+  await button(page, "One wrapped").click();
+  await expect(verdict(page)).toContainText("A superpermutation on 5 symbols");
+});
+
+test("a hugely compressed file can be cancelled", async ({ page }) => {
+  const member = gzipSync(Buffer.alloc(60_000_000, "1234"));
+  await choose(page, "bomb.gz", Buffer.concat(Array(500).fill(member)));
+  await expect.poll(() => page.locator("progress").evaluate((bar) => bar.value)).toBeGreaterThan(0);
+  await button(page, "Cancel").click();
+  await expect(page.locator(".task")).toContainText("Cancelled");
+});
+
+test("a published word of 872 letters has runs that are not whole beads", async ({ page }) => {
+  test.skip(!process.env.BEADWORK_WORDS, "BEADWORK_WORDS is not set");
+  await choose(page, "872.gz", readFileSync(join(process.env.BEADWORK_WORDS, "n6-872-treelike-slack1.txt.gz")));
+  await expect(page.locator(".task")).toContainText("772 words: 772 valid");
+  await expect(page.locator(".facts")).toContainText("1 shorter than 873");
+  expect(await page.locator(".runs .short").count()).toBeGreaterThan(0);
+});

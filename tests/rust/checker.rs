@@ -1,0 +1,122 @@
+//! The checker against a plain one that puts every window in a set.
+
+use crate::oracle::{self, is_permutation, seeded};
+use crate::reading::{options, read};
+use beadwork::Alphabet;
+use beadwork::check::{Options, Reading, Words};
+use proptest::prelude::*;
+use proptest::sample::Index;
+use std::collections::HashSet;
+use std::io::Read;
+
+/// Every permutation of some letters, in dictionary order if the letters are in order.
+fn permutations(letters: &[u8]) -> Vec<Vec<u8>> {
+    let starting = |&first: &u8| {
+        let rest = Vec::from_iter(letters.iter().copied().filter(|&letter| letter != first));
+        permutations(&rest).into_iter().map(move |rest| [vec![first], rest].concat())
+    };
+    if letters.is_empty() { vec![vec![]] } else { letters.iter().flat_map(starting).collect() }
+}
+
+/// The missing permutations, the repeats and the wasted letters.
+fn plainly(word: &[u8], n: usize) -> (Vec<String>, u64, u64) {
+    let windows = Vec::from_iter(word.windows(n).filter(|window| is_permutation(window)));
+    let found: HashSet<&[u8]> = windows.iter().copied().collect();
+    let missing =
+        permutations(&b"1234567"[..n]).into_iter().filter(|letters| !found.contains(&letters[..]));
+    let missing = missing.map(|letters| String::from_utf8(letters).unwrap()).collect();
+    (missing, (windows.len() - found.len()) as u64, (word.windows(n).len() - found.len()) as u64)
+}
+
+/// Gives its bytes in pieces of the sizes given, over and over.
+struct Dribble<'a>(&'a [u8], std::iter::Cycle<std::vec::IntoIter<usize>>);
+
+impl Read for Dribble<'_> {
+    fn read(&mut self, buffer: &mut [u8]) -> std::io::Result<usize> {
+        let most = self.1.next().unwrap().min(buffer.len());
+        self.0.read(&mut buffer[..most])
+    }
+}
+
+proptest! {
+    #![proptest_config(seeded())]
+
+    #[test]
+    fn it_agrees_on_damaged_words_cut_anywhere(
+        n in 1..=7_usize, edits in prop::collection::vec((0..3, any::<Index>(), 0..7_u8), 0..6),
+        cuts in prop::collection::vec(1..3000_usize, 1..5), padding in 59_000..65_540_usize, given: bool,
+    ) {
+        let mut word = oracle::text(n).into_bytes();
+        for (kind, at, letter) in edits {
+            let (at, letter) = (at.index(word.len()), b'1' + letter % n as u8);
+            match kind {
+                0 if word.len() > 1 => _ = word.remove(at),
+                1 => word[at] = letter,
+                _ => word.insert(at, letter),
+            }
+        }
+        // The comment slides the word across the end of the reader's first block.
+        let file = [&vec![b'#'; padding][..], b"\n", &word].concat();
+        let symbols = (given || n < 4).then(|| Alphabet::standard(n).unwrap());
+        let reports = Words::new(Dribble(&file, cuts.into_iter().cycle()), Options { symbols, ..options() })?;
+        let [report] = &reports.collect::<Result<Vec<_>, _>>()?[..] else { panic!("not one word") };
+        let (missing, repeats, wasted) = plainly(&word, n);
+        prop_assert_eq!((report.length, report.missing, report.repeats, report.wasted), (word.len() as u64, missing.len() as u64, repeats, wasted));
+        prop_assert_eq!(&report.first_missing, &missing[..missing.len().min(5)]);
+        prop_assert_eq!((report.valid, report.palindrome), (missing.is_empty(), word.iter().eq(word.iter().rev())));
+    }
+
+    #[test]
+    fn a_block_may_end_inside_any_character(padding in 0..40_usize, width in 1..30_usize, utf16: bool) {
+        let word = beadwork::Construction::with_symbols("a🍎é👩‍👩‍👧1️⃣")?;
+        let lines = (0..153).step_by(width).map(|at| word.slice(at, width as u64).unwrap() + "\r\n");
+        let text = "#".repeat(if utf16 { 32_700 } else { 65_460 } + padding) + "\r\n" + &lines.collect::<String>();
+        let file = if utf16 { text.encode_utf16().flat_map(u16::to_le_bytes).collect() } else { text.into_bytes() };
+        let reports = read(&file, options()).unwrap();
+        prop_assert_eq!((reports.len(), reports[0].length, reports[0].valid, reports[0].skipped.blank_lines), (1, 153, true, 0));
+    }
+
+    #[test]
+    fn arbitrary_bytes_never_panic(
+        start in prop::sample::select(vec![&b""[..], b"\x1f\x8b\x08", b"\xff\xfe", b"\xfe\xff", b"10 9 10 1 "]),
+        noise in prop::collection::vec(any::<u8>(), 0..200), tidy in "[1-4aAé10 ,#\"\n\r-]{0,300}", noisy: bool,
+        n in prop::option::of(0..6_usize), reading in prop::option::of(prop::sample::select(vec![Reading::Lines, Reading::Wrapped])),
+    ) {
+        let file = [start, tidy.as_bytes(), if noisy { &noise } else { &[] }].concat();
+        if let Ok(words) = Words::new(&file[..], Options { n, reading, limit: 9, symbols: None }) {
+            let letters: u64 = words.flatten().map(|report| report.length).sum();
+            prop_assert!(letters <= file.len() as u64);
+        }
+    }
+}
+
+#[test]
+fn long_words_are_judged_too() {
+    let mut word = oracle::text(10).into_bytes();
+    let whole = &read(&word, options()).unwrap()[0];
+    assert_eq!(
+        (whole.valid, whole.palindrome, whole.repeats, whole.wasted),
+        (true, true, 0, 409_104)
+    );
+    word[2_000_000..2_000_002].reverse();
+    let damaged = &read(&word, options()).unwrap()[0];
+    assert!(!damaged.valid && !damaged.palindrome);
+    let start = &read(&word[..19], options()).unwrap()[0];
+    assert_eq!((start.missing, &*start.first_missing[0]), (3_628_790, "12345678A9"));
+}
+
+#[test]
+fn memory_does_not_grow_with_the_input() {
+    let allocated = |letters| {
+        let before = crate::allocations::so_far();
+        let report = Words::new(
+            b"123".chain(std::io::repeat(b'1').take(letters)),
+            Options { n: Some(3), ..options() },
+        )
+        .unwrap()
+        .next();
+        assert_eq!(report.unwrap().unwrap().length, letters + 3);
+        crate::allocations::so_far() - before
+    };
+    assert_eq!(allocated(1 << 20), allocated(1 << 25));
+}
