@@ -22,13 +22,18 @@ async function bindingsInChromium() {
 /** The one ignored test reads published words, from the folder that this setting names. */
 const WITH_PUBLISHED_WORDS = process.env.BEADWORK_WORDS ? ["--", "--include-ignored"] : [];
 
-const nodeTests = () => readdirSync(inProject("tests", "node")).map((name) => inProject("tests", "node", name));
+async function underNode() {
+  // The examples in the docs run the command line.
+  await run(["cargo", "build", "--quiet", "--locked", "--all-features"]);
+  const files = readdirSync(inProject("tests", "node")).map((name) => inProject("tests", "node", name));
+  await run([process.execPath, "--test", "--test-reporter=spec", ...files]);
+}
 
 /** @type {Record<string, () => Promise<void>>} */
 const SUITES = {
   rust: () => run(["cargo", "test", "--quiet", "--locked", "--all-features", ...WITH_PUBLISHED_WORDS]),
   bindings: bindingsInChromium,
-  node: () => run([process.execPath, "--test", "--test-reporter=spec", ...nodeTests()]),
+  node: underNode,
   page: () => run([...nodeTool("@playwright/test/cli.js"), "test", "--config", "tests/page"]),
 };
 

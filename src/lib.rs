@@ -59,6 +59,11 @@ pub use walk::{Event, MirrorShift, Walk};
 /// The most symbols that a word can have: 21! would not fit a `u64`.
 pub const MAX_N: usize = 20;
 
+/// Runs the README's example as a test.
+#[cfg(doctest)]
+#[doc = include_str!("../README.md")]
+struct Readme;
+
 /// The settings of the property tests: the same cases on every run.
 #[cfg(all(test, not(target_arch = "wasm32")))]
 fn seeded() -> proptest::test_runner::Config {

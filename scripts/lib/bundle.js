@@ -9,7 +9,7 @@ import { buildWasm } from "./wasm.js";
 
 /** @type {import("vite").InlineConfig} */
 const COMMON = { root: inProject(), configFile: false, logLevel: "warn", publicDir: false };
-const BROWSERS = ["chrome111", "firefox115", "safari16.4"];
+const BROWSERS = ["chrome111", "firefox121", "safari16.4"];
 
 /** Lets the page's own scripts run, and lets nothing reach the network. @param {string} html */
 function securityPolicy(html) {

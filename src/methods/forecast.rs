@@ -68,14 +68,13 @@ impl Method {
 
     fn log_bytes(self, n: usize) -> f64 {
         let nodes = count::factorial(n) as f64;
-        let length = |n| if n > 0 { count::length(n) as f64 } else { 0.0 };
         // The costs, each node's letters, and a path.
         let graph = nodes * (nodes + n as f64 + 5.0);
         let bytes = match self {
             Self::Walk => size_of::<WalkState>() as f64,
             Self::Bulk => MEMORY_BYTES as f64,
-            Self::Palindrome => size_of::<WalkState>() as f64 + length(n) / 2.0,
-            Self::Recursive => length(n - 1) + length(n.saturating_sub(2)) + 4.0 * n as f64,
+            Self::Palindrome => size_of::<WalkState>() as f64 + count::length(n) as f64 / 2.0,
+            Self::Recursive => (1..n).map(count::length).sum::<u64>() as f64 + 4.0 * n as f64,
             Self::HeldKarp if n > 3 => return (nodes - 1.0) * LOG10_2 + (nodes - 1.0).log10(),
             Self::HeldKarp => graph + (nodes - 1.0).exp2() * (nodes - 1.0),
             Self::BruteForce | Self::Greedy => graph,

@@ -41,7 +41,7 @@ function circle(count, ofBeads) {
 function pair(child, size, upright) {
   const [along, across] = upright ? [child.height, child.width] : [child.width, child.height];
   const aspect = upright ? size.height / size.width : size.width / size.height;
-  const apart = clamp(across * aspect - along, along * 1.04, along * 1.3) / 2;
+  const apart = clamp(across * aspect - along, along * (upright ? 1.1 : 1.04), along * 1.3) / 2;
   const childRoom = 1 / (1 + apart);
   const [long, short] = [apart * childRoom, across * childRoom * (upright ? 0.3 : 0.36)];
   return { rx: upright ? short : long, ry: upright ? long : short, childRoom };

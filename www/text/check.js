@@ -83,7 +83,8 @@ export const checkText = {
   runs: "Runs of rotations",
   runsKey: "A bar is a run, as tall as its rotations. Under it is its overlap with the run before.",
   /** @param {number} runs @param {number} short */
-  theirs: (runs, short) => `This word: ${counted(runs, "run")}, ${exact(short)} shorter than a bead`,
+  theirs: (runs, short) =>
+    `This word: ${counted(runs, "run")}, of which ${exact(short)} ${short === 1 ? "is" : "are"} less than a whole bead`,
   /** @param {number} runs */
   ours: (runs) => `The construction: ${counted(runs, "run")}`,
   /** @param {number} letters */

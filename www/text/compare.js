@@ -6,7 +6,7 @@ import { bytes, counted, duration, exact, letters, prose, tenTo } from "./format
 const [MOST_BYTES, MOST_SECONDS] = [21, 19];
 
 /** @param {number} power */
-const hugely = (power) => (power < 1e6 ? tenTo(power) : `10^(${tenTo(Math.log10(power))})`);
+const hugely = (power) => (power < 1e6 ? tenTo(power) : `10 to the power ${tenTo(Math.log10(power))}`);
 
 /** @param {number} power */
 export const roughBytes = (power) => (power < MOST_BYTES ? bytes(Math.round(10 ** power)) : `${hugely(power)} bytes`);
@@ -103,7 +103,7 @@ export const recursiveText = {
 };
 
 export const graphText = {
-  idea: prose`Draw every permutation, and join each to each other by an arrow that costs the letters it adds. A superpermutation is a path through them all. The cheapest arrows make small cycles, and those are the beads.`,
+  idea: prose`Draw every permutation, and join each pair by an arrow that costs the letters it adds. A superpermutation is a path through them all. The cheapest arrows make small cycles, and those are the beads.`,
   key: ["costs 1", "costs 2", "the path"],
   /** @param {string} name @param {number} length */
   start: (name, length) => prose`The path starts at ${letters(name)}, with ${counted(length, "letter")}.`,

@@ -6,7 +6,7 @@ const quoted = (text) => `“${[...text].slice(0, 40).join("")}${[...text].lengt
 export const problems = {
   noWasm:
     "This browser cannot run Beadwork's generator, which needs WebAssembly with SIMD: " +
-    "try Chrome or Edge 111, Firefox 115 or Safari 16.4, or anything later.",
+    "try Chrome or Edge 111, Firefox 121 or Safari 16.4, or anything later.",
   outOfMemory: "The browser ran out of memory, so the worker was stopped and its memory given back",
   /** @param {string | undefined} cause */
   worker: (cause) => `The background worker could not run${cause ? `: ${cause}` : ""}`,

@@ -30,10 +30,10 @@ export class Measure {
     return typeof result === "object" ? result : undefined;
   }
 
-  /** Times are predicted at the pace of the method's largest run so far. @param {Method} method */
+  /** Past a method's largest run, times are predicted at that run's pace. No run predicts itself. @param {Method} method */
   #forecasts(method) {
-    const pace = SIZES.map((n) => this.#measured(method, n)?.pace).findLast(Boolean);
-    return SIZES.map((n) => forecast(method, n, pace));
+    const largest = SIZES.findLast((n) => this.#measured(method, n)) ?? 0;
+    return SIZES.map((n) => forecast(method, n, n > largest ? this.#measured(method, largest)?.pace : undefined));
   }
 
   /** @param {{ method: Method, n: number }[]} runs */
