@@ -74,7 +74,7 @@ fn check_plainly(word: &str, n: usize) -> u64 {
     };
     assert_eq!(
         windows.into_iter().filter(|window| is_permutation(window)).count(),
-        (1..=n).product()
+        (1..=n).product::<usize>()
     );
     word.len() as u64
 }

@@ -8,6 +8,7 @@ import { inProject, main, nodeTool, run, say } from "./lib/shell.js";
 import { wasmCargo } from "./lib/toolchain.js";
 
 async function bindingsInChromium() {
+  await installBrowsers("chromium", "chromedriver");
   const args = ["--headless", ...QUIET_FLAGS, ...(process.getuid?.() === 0 ? ["--no-sandbox"] : [])];
   const settings = inProject("build", "webdriver.json");
   writeFileSync(settings, JSON.stringify({ "goog:chromeOptions": { binary: browserPath("chromium"), args } }));
@@ -23,10 +24,16 @@ async function bindingsInChromium() {
 const WITH_PUBLISHED_WORDS = process.env.BEADWORK_WORDS ? ["--", "--include-ignored"] : [];
 
 async function underNode() {
+  await installBrowsers("firefox");
   // The examples in the docs run the command line.
   await run(["cargo", "build", "--quiet", "--locked", "--all-features"]);
   const files = readdirSync(inProject("tests", "node")).map((name) => inProject("tests", "node", name));
   await run([process.execPath, "--test", "--test-reporter=spec", ...files]);
+}
+
+async function pageInChromium() {
+  await installBrowsers("chromium");
+  await run([...nodeTool("@playwright/test/cli.js"), "test", "--config", "tests/page"]);
 }
 
 /** @type {Record<string, () => Promise<void>>} */
@@ -34,15 +41,15 @@ const SUITES = {
   rust: () => run(["cargo", "test", "--quiet", "--locked", "--all-features", ...WITH_PUBLISHED_WORDS]),
   bindings: bindingsInChromium,
   node: underNode,
-  page: () => run([...nodeTool("@playwright/test/cli.js"), "test", "--config", "tests/page"]),
+  page: pageInChromium,
+,
 };
 
 main(async () => {
   const names = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(SUITES);
   const unknown = names.find((name) => !Object.hasOwn(SUITES, name));
   if (unknown) throw new Error(`there is no suite "${unknown}": choose from ${Object.keys(SUITES).join(", ")}`);
-  await buildAll();
-  await installBrowsers("chromium", "chromedriver", "firefox");
+  if (names.some((name) => name !== "rust")) await buildAll();
   for (const name of names) {
     say(`running the ${name} tests`);
     await SUITES[name]();

@@ -7,10 +7,12 @@ use std::io::Read;
 /// Blocks are always filled, so that no result depends on how the input happens to arrive.
 const BLOCK_BYTES: u64 = 64 * 1024;
 
+type ReadUnit = fn([u8; 2]) -> u16;
+
 pub struct Decoder<'a> {
     input: Box<dyn Read + 'a>,
     /// How to read two bytes, if the text is UTF-16.
-    utf16: Option<fn([u8; 2]) -> u16>,
+    utf16: Option<ReadUnit>,
     /// The block, which starts with any unfinished character from the one before.
     bytes: Vec<u8>,
 }
@@ -18,7 +20,7 @@ pub struct Decoder<'a> {
 impl<'a> Decoder<'a> {
     pub fn new(input: impl Read + 'a) -> Result<Self, CheckError> {
         let (head, mut input) = unpack(input)?;
-        let (mark, utf16): (u64, Option<fn([u8; 2]) -> u16>) = match head[..] {
+        let (mark, utf16): (u64, Option<ReadUnit>) = match head[..] {
             [0xff, 0xfe, 0, 0, ..] | [0, 0, 0xfe, 0xff, ..] => {
                 return Err(CheckError::Format("UTF-32"));
             }

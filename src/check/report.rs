@@ -86,6 +86,11 @@ pub enum CheckError {
     )]
     Ambiguous { long: u64, short: u64 },
     #[error(
+        "it is ambiguous: line {line} has a whole word and more beside it: \
+         put each word alone on its line, or choose one word to a line (--lines) to read it all as letters"
+    )]
+    Fields { line: u64 },
+    #[error(
         "the word has {n} symbols, and the limit is {limit} here: a check takes a bit of memory for each of the n! permutations"
     )]
     TooLarge { n: usize, limit: usize },

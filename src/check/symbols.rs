@@ -1,7 +1,7 @@
 //! Tells a word's symbols from a sample of its letters.
 
 use super::text::Text;
-use crate::alphabet::STANDARD;
+use crate::alphabet::{STANDARD, is_invisible};
 use crate::{Alphabet, MAX_N, count};
 
 /// In a superpermutation all symbols are about as common. One this many times rarer is a stray.
@@ -38,6 +38,15 @@ impl Symbols {
     pub fn guess(sample: &[u8], n: Option<usize>, text: &Text) -> Self {
         let mut counts = [0; 256];
         sample.iter().for_each(|&code| counts[usize::from(code)] += 1);
+        // A full stop or a dash among digits or letters is punctuation, however short the word.
+        let plain = sample.iter().any(u8::is_ascii_alphanumeric);
+        for code in 0..=u8::MAX {
+            if counts[usize::from(code)] > 0
+                && ((plain && b".-".contains(&code)) || text.name(code).chars().all(is_invisible))
+            {
+                counts[usize::from(code)] = 0;
+            }
+        }
         let mut folded = counts;
         for (upper, lower) in
             (b'A'..=b'Z').zip(b'a'..).map(|(upper, lower)| (usize::from(upper), usize::from(lower)))

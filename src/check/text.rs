@@ -74,6 +74,10 @@ impl<'a> Text<'a> {
             self.start = 0;
             let mut text = std::mem::take(&mut self.held);
             self.more = self.decoder.read_into(&mut text)?;
+            if self.numbers.is_none() && text.contains("9:;") {
+                // The paper's program counts on from 9 through ASCII, so its eleventh symbol is this.
+                self.ascii[usize::from(b';')] = b';';
+            }
             let numbers = *self.numbers.get_or_insert_with(|| has_numbers(&text));
             let last = if numbers {
                 text.split_word_bounds().next_back()

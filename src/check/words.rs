@@ -4,6 +4,7 @@ use super::cover::MOST_N;
 use super::lines::{Lines, letters};
 use super::symbols::Symbols;
 use super::tally::Tally;
+use super::text::is_letter;
 use super::{CheckError, Options, Reading, Report};
 use std::io::Read;
 
@@ -35,7 +36,7 @@ impl<'a> Words<'a> {
         let lines = Lines::new(input, symbols)?;
         let given = options.symbols.as_ref().map(|alphabet| Symbols::given(alphabet, &lines.text));
         let mut words = Self { lines, options, given, coming: None };
-        words.coming = words.find_word()?;
+        words.coming = words.find_word(None)?;
         let skipped = words.lines.skipped;
         match words.coming {
             Some(_) => Ok(words),
@@ -57,9 +58,9 @@ impl<'a> Words<'a> {
     }
 
     /// Passes over all that is no word, and gives the symbols of the next.
-    fn find_word(&mut self) -> Result<Option<Symbols>, CheckError> {
+    fn find_word(&mut self, before: Option<&Symbols>) -> Result<Option<Symbols>, CheckError> {
         while self.lines.skip_empty()?.is_some() {
-            if let Some(symbols) = self.word_here() {
+            if let Some(symbols) = self.word_here(before).filter(|symbols| symbols.n() > 0) {
                 return Ok(Some(symbols));
             }
             self.lines.skip_text()?;
@@ -68,7 +69,7 @@ impl<'a> Words<'a> {
     }
 
     /// The symbols of the word that starts on this line, unless the line is a title or prose.
-    fn word_here(&self) -> Option<Symbols> {
+    fn word_here(&self, before: Option<&Symbols>) -> Option<Symbols> {
         let mut lines =
             self.lines.ahead().map(|line| Vec::from_iter(letters(line).take(SAMPLE))).peekable();
         let first = lines.next().unwrap_or_default();
@@ -83,13 +84,21 @@ impl<'a> Words<'a> {
                 .peek()
                 .is_some_and(|next| next.len() == first.len() && own.strangers_in(next) > 0);
         if first.len() == SAMPLE || (first.len() as u64 >= own.enough() && !narrow) {
-            return (!is_rule && !is_prose(&first, &own)).then_some(own);
+            // "Bob" is a word on two symbols, but above a word on others it is a name.
+            let is_name = own.n() <= 2
+                && first.iter().any(u8::is_ascii_alphabetic)
+                && lines.peek().is_some_and(|next| {
+                    !next.is_empty() && is_foreign(&first, &self.symbols_of(next))
+                });
+            return (!is_rule && !is_name && !is_prose(&first, &own)).then_some(own);
         }
-        let mut rest = vec![];
+        let mut rest: Vec<u8> = vec![];
         for line in lines {
-            // A blank line ends the sample once that could be a word, since the next may have other symbols.
+            // Once the sample could be a word, it ends at a blank line or one of mostly new characters.
+            let differs = line.is_empty()
+                || line.iter().filter(|code| !rest.contains(code)).count() * 2 > line.len();
             if rest.len() >= SAMPLE
-                || (line.is_empty() && self.could_be_word(&[&first[..], &rest].concat(), &rest))
+                || (differs && self.could_be_word(&[&first[..], &rest].concat(), &rest))
             {
                 break;
             }
@@ -105,7 +114,19 @@ impl<'a> Words<'a> {
         } else {
             [first, rest].concat()
         };
-        Some(self.symbols_of(&sample)).filter(|symbols| !is_prose(&sample, symbols))
+        let symbols = self.symbols_of(&sample);
+        let is_footer = (sample.len() as u64) < symbols.enough()
+            && before.is_some_and(|before| is_foreign(&sample, before));
+        (!is_footer && !is_prose(&sample, &symbols)).then_some(symbols)
+    }
+
+    /// Whether this line has a field that could be a word by itself, and other letters beside it.
+    fn has_fields(&self, symbols: &Symbols) -> bool {
+        let line = self.lines.ahead().next().unwrap_or_default();
+        let mut fields = line.split(|&code| !is_letter(code)).filter(|field| !field.is_empty());
+        symbols.n() > 2
+            && fields.clone().nth(1).is_some()
+            && fields.any(|field| field.len() as u64 >= symbols.enough())
     }
 
     /// Whether a sample is long enough for a word, with its first line or without.
@@ -121,6 +142,9 @@ impl<'a> Words<'a> {
         if n > limit {
             return Err(CheckError::TooLarge { n, limit });
         }
+        if self.options.reading.is_none() && self.has_fields(symbols) {
+            return Err(CheckError::Fields { line: self.lines.number });
+        }
         let mut tally = Tally::new(symbols.names(&self.lines.text))?;
         let (first_line, mut stray, mut spaced_out) = (self.lines.number, None, false);
         let last_line = loop {
@@ -128,6 +152,7 @@ impl<'a> Words<'a> {
             let found = self.lines.read(symbols, &mut |letters| tally.feed(letters))?;
             stray = stray.or(found);
             let long = tally.cover.length - before >= symbols.enough();
+            let comments = self.lines.skipped.comments;
             let Some(gap) = self.lines.skip_empty()? else { break line };
             let next = Vec::from_iter(letters(self.lines.ahead().next().unwrap_or_default()));
             let (complete, next_is_long) =
@@ -152,8 +177,10 @@ impl<'a> Words<'a> {
                 {
                     true
                 }
+                // A gap ends the word, unless blank lines have come from early on, as in double spacing.
                 None => {
-                    gap && (complete || (tally.cover.length >= symbols.enough() && !spaced_out))
+                    let early = spaced_out || 2 * tally.cover.length <= symbols.enough();
+                    gap && (complete || !early || self.lines.skipped.comments > comments)
                 }
             };
             if ends {
@@ -161,7 +188,7 @@ impl<'a> Words<'a> {
             }
             spaced_out |= gap;
         };
-        self.coming = self.find_word()?;
+        self.coming = self.find_word(Some(symbols))?;
         let skipped = std::mem::take(&mut self.lines.skipped);
         stray.map_or_else(|| Ok(tally.report(first_line, last_line, skipped)), Err)
     }

@@ -128,7 +128,7 @@ fn describe(report: &Report, name: &str) -> String {
     );
     format!(
         "{name}, {place}\n  {verdict}\n  n = {n} ({}), {}, {}, {}, {}a palindrome\n  \
-         {} the construction ({}), and {} the shortest known ({}, {})\n{}",
+         {} the construction ({}), and {} the shortest known ({}, {}){}\n{}",
         report.symbols.join(" "),
         counted(length, "letter"),
         counted(report.repeats, "repeat"),
@@ -139,6 +139,7 @@ fn describe(report: &Report, name: &str) -> String {
         against(length, shortest_known),
         HumanCount(shortest_known),
         records::DATE,
+        if report.valid { "" } else { ", but incomplete" },
         if skipped.is_empty() {
             String::new()
         } else {

@@ -35,7 +35,7 @@ page_data! {
         Right,
         RingTooLow,
         RingTooHigh,
-        /// The overlap between beads of one ring, though a ring closes.
+        /// The overlap that there would be if fewer rings closed.
         RingForgotten,
         OverlapTooLong,
         OverlapTooShort,
@@ -102,7 +102,7 @@ pub fn judge_overlap(place: Place, guess: usize) -> Verdict {
     match guess.cmp(&place.overlap()) {
         std::cmp::Ordering::Less => Verdict::OverlapTooShort,
         std::cmp::Ordering::Equal => Verdict::Right,
-        _ if guess + 2 == place.bead().n() => Verdict::RingForgotten,
+        _ if guess + 2 <= place.bead().n() => Verdict::RingForgotten,
         _ => Verdict::OverlapTooLong,
     }
 }

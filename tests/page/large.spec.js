@@ -25,6 +25,14 @@ test("goes to any bead, letter or permutation of n = 20, exactly", async ({ page
   await page.reload();
   await expect(page.locator(".found")).toHaveText("starts at letter 2,105,573,907,624,360,033");
   await expect(page.locator(".tape .window")).toHaveCount(1);
+  await edit(
+    page,
+    page
+      .url()
+      .split("#")[1]
+      .replace(/bead=\d+/, "bead=1"),
+  );
+  await expectBead(page, "123456789ABCDEFGHIJK");
 });
 
 test("every n steps across its highest ring and back", async ({ page }) => {

@@ -6,7 +6,7 @@ const result = (page) => page.locator(".result");
 const LESSON = [
   ["The puzzle", 9, "9 letters, 6 of 6 orderings, 1 wasted. You have them all, and no word is shorter"],
   ["A bead", 3, "4123 makes 4"],
-  ["Overlap", 2, "The most is n−2 = 2"],
+  ["Overlap", 2, "the most is n−2 = 2"],
   ["A 1-ring", 4, "Back at 12345 after 4 shifts"],
   ["Rings of rings", 3, "There is just one: the whole word"],
   ["The forgotten bead", 5, "23145 again, in one move"],
@@ -39,7 +39,7 @@ test("the lesson's own controls work by keyboard", async ({ page }) => {
   await page.keyboard.type("1231321");
   await press(page, "Backspace");
   await expect(result(page)).toHaveText("6 letters, 3 of 6 orderings, 1 wasted.");
-  await press(page, "ArrowRight");
+  await press(page, "PageDown");
   await button(page, "Slide the window").press("Enter");
   await expect(result(page)).toContainText("2341");
   await press(page, "End", "ArrowLeft");

@@ -57,7 +57,8 @@ fn one_word_reads_the_same_however_it_is_kept() {
             wrap(&word, 5, " "),
             wrap(&word, 1, "\n"),
             wrap(&word, 2, "\r"),
-            wrap(&word, 7, "\r\n\r\n"),
+            wrap(&word, 4, "\r\n\r\n"),
+            format!("Bob\n{}\nLength: {length}\n", wrap(&word, 7, "\n")),
             renamed(&word, &["0", "1", "2", "3", "4", "5"], ""),
             letters[..5].to_uppercase() + &letters[5..],
             letters,
@@ -117,6 +118,20 @@ fn long_lines_are_words_and_short_ones_are_wrapped() {
 }
 
 #[test]
+fn two_failed_attempts_do_not_add_up_to_a_word() {
+    for file in ["# Ann\n1231213\n# Bob\n1321312", "1231213\n\n1321312"] {
+        assert_eq!(verdicts(file, options()), [(3, 7, 2); 2]);
+    }
+}
+
+#[test]
+fn the_papers_own_symbols_are_read() {
+    let start =
+        beadwork::Construction::with_symbols("123456789:;<").unwrap().slice(0, 9999).unwrap();
+    assert_eq!(read(start.as_bytes(), options()).unwrap()[0].symbols.concat(), "123456789:;<");
+}
+
+#[test]
 fn options_force_the_reading_and_the_symbols() {
     let wide = wrap(&text(5), 130, "\n");
     assert!(read(wide.as_bytes(), options()).unwrap_err().contains("ambiguous: line 1"));
@@ -144,6 +159,8 @@ fn refusals_name_their_cause() {
         (b"\xfd7zXZ\0\0\x04".to_vec(), "an xz archive"),
         (b"PK\x03\x04\x14\0".to_vec(), "a zip archive"),
         (vec![0; 99], "binary data"),
+        (b"123121321.".to_vec(), "line 1, column 10"),
+        (format!("6,873,{six}").into_bytes(), "line 1 has a whole word and more"),
         (gzip(six.as_bytes())[..60].to_vec(), "gzip data is damaged"),
         (strayed("x"), "line 4, column 4: \"x\" is not one of the symbols 1 2 3 4 5 6"),
         (strayed("7"), "line 4, column 4: \"7\""),

@@ -15,7 +15,7 @@ const BATCH_BYTES = 4 << 20;
 
 const REPORT_MILLISECONDS = 100;
 
-let reported = performance.now();
+let reported = -REPORT_MILLISECONDS;
 
 /** Whether it is time for more news. A job that never waits could otherwise flood the page. */
 function due() {
@@ -69,9 +69,9 @@ const jobs = {
     let done = 0;
     /** @param {number} most */
     const pull = (most) => {
-      if (due()) report(done);
       const bytes = new Uint8Array(reader.readAsArrayBuffer(blob.slice(done, done + most)));
       done += bytes.length;
+      if (due()) report(done);
       return bytes;
     };
     return check(pull, n, symbols, reading);

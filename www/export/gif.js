@@ -1,16 +1,38 @@
 import * as bundled from "gifenc";
 
 // Node sees gifenc's CommonJS build, which keeps everything under `default`.
-const { applyPalette, GIFEncoder, quantize } =
+const { GIFEncoder, nearestColorIndex, quantize } =
   "quantize" in bundled ? bundled : /** @type {never} */ (Reflect.get(bundled, "default"));
 
 /** The palette's last place means "as in the frame before", which makes still parts cost nothing. */
 const UNCHANGED = 255;
 const KEEP_FRAME = 1;
 
+/** The page is mostly a few flat colours, and this many are kept exactly. */
+const FLAT_COLOURS = 32;
+
+/** @param {Uint8Array | Uint8ClampedArray} pixels */
+const packed = (pixels) => new Uint32Array(new Uint8Array(pixels).buffer);
+
+/** @param {number} colour */
+const channels = (colour) => [...new Uint8Array(Uint32Array.of(colour).buffer, 0, 3)];
+
+/** @param {Uint8Array} pixels */
+function commonest(pixels) {
+  /** @type {Map<number, number>} */
+  const counts = new Map();
+  for (const colour of packed(pixels)) counts.set(colour, (counts.get(colour) ?? 0) + 1);
+  return [...counts]
+    .sort((a, b) => b[1] - a[1])
+    .slice(0, FLAT_COLOURS)
+    .map(([colour]) => channels(colour));
+}
+
 /** A looping GIF, frame by frame. Frames are RGBA pixels. */
 export class Gif {
   #encoder = GIFEncoder();
+  /** The place in the palette for each colour met. @type {Map<number, number>} */
+  #known = new Map();
   /** @type {Uint8Array | undefined} */
   #shown;
 
@@ -20,17 +42,32 @@ export class Gif {
     this.height = height;
     const all = new Uint8Array(samples.length * width * height * 4);
     for (const [i, sample] of samples.entries()) all.set(sample, i * width * height * 4);
-    this.palette = quantize(all, UNCHANGED);
+    this.palette = [...commonest(all), ...quantize(all, UNCHANGED - FLAT_COLOURS)];
   }
 
   /** @param {Uint8Array | Uint8ClampedArray} pixels @param {number} delay In milliseconds. */
   add(pixels, delay) {
-    const [before, now] = [this.#shown, applyPalette(pixels, this.palette)];
+    const [before, now] = [this.#shown, this.#indices(pixels)];
     const changes = before ? now.map((colour, i) => (colour === before[i] ? UNCHANGED : colour)) : now;
     const palette = before ? undefined : Array.from({ length: 256 }, (_, i) => this.palette[i] ?? [0, 0, 0]);
     const options = { palette, delay, transparent: !!before, transparentIndex: UNCHANGED, dispose: KEEP_FRAME };
     this.#encoder.writeFrame(changes, this.width, this.height, options);
     this.#shown = now;
+  }
+
+  /** gifenc's own look-up rounds colours first, which tints white. @param {Uint8Array | Uint8ClampedArray} pixels */
+  #indices(pixels) {
+    const colours = packed(pixels);
+    const indices = new Uint8Array(colours.length);
+    for (let i = 0; i < colours.length; i++) {
+      let index = colours[i] === colours[i - 1] ? indices[i - 1] : this.#known.get(colours[i]);
+      if (index === undefined) {
+        index = nearestColorIndex(this.palette, channels(colours[i]));
+        this.#known.set(colours[i], index);
+      }
+      indices[i] = index;
+    }
+    return indices;
   }
 
   finish() {

@@ -10,7 +10,7 @@ declare module "gifenc" {
     dispose: number;
   }
   export function quantize(rgba: Pixels, colours: number): Palette;
-  export function applyPalette(rgba: Pixels, palette: Palette): Uint8Array;
+  export function nearestColorIndex(palette: Palette, colour: number[]): number;
   export function GIFEncoder(): {
     writeFrame(indices: Uint8Array, width: number, height: number, options: FrameOptions): void;
     finish(): void;

@@ -12,7 +12,7 @@ import { mix, swell } from "./motion.js";
 export function foldLayout(count, { width, height }, folded) {
   const middle = (count - 1) / 2;
   const cell = (width - 12) / mix(count, middle + 1, folded ** 3);
-  const high = Math.max(cell * 1.3, 24);
+  const high = Math.max(cell * 1.4, 24);
   const hinge = { x: 6 + (middle + 0.5) * cell, y: height / 2 - high * 0.6 * folded };
   const reach = Math.min(cell, (height / 2 - high * 1.5) / middle);
   return (place) => {

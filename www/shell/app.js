@@ -49,7 +49,7 @@ export function startApp() {
     const theme = session.theme ?? (darkSystem.matches ? "dark" : "light");
     const title = `${shellText.tabs[session.view]} · ${shellText.name}`;
     if (document.title !== title) document.title = title;
-    markRoot({ theme, present: String(session.present) });
+    markRoot({ theme, view: session.view, present: String(session.present) });
     render(
       html`${header(session, tabs, theme)}
         <main>${notice(session)}${tab.render()}<p class="unseen" role="status" data-testid="announcement">${tab.announcement?.()}</p></main>

@@ -36,8 +36,8 @@ let shown;
 
 /** Opens or closes the element to match the session. Call it after each render. @param {Session} session */
 export function syncDialog({ dialog }) {
-  const element = document.querySelector("dialog");
-  if (dialog === shown || !element) return;
+  const element = dialog !== shown && document.querySelector("dialog");
+  if (!element) return;
   shown?.onClose?.();
   shown = dialog;
   clearRefusals();

@@ -52,6 +52,7 @@ export const checkText = {
   /** @param {Report} report @param {string} date @returns {[string, string][]} */
   facts(report, date) {
     const { length, firstLine, lastLine, skipped } = report;
+    const caveat = report.valid ? "" : ", but incomplete";
     const passed = /** @type {[bigint, string][]} */ ([
       [skipped.comments, "comment"],
       [skipped.blankLines, "blank line"],
@@ -63,8 +64,8 @@ export const checkText = {
       ["Palindrome", report.palindrome ? "yes" : "no"],
       ["Wasted letters", exact(report.wasted)],
       ["Repeats", exact(report.repeats)],
-      ["Against this construction", against(length, report.construction)],
-      [`Against the record, ${date}`, against(length, report.shortestKnown)],
+      ["Against this construction", against(length, report.construction) + caveat],
+      [`Against the record, ${date}`, against(length, report.shortestKnown) + caveat],
       [
         "Read as",
         report.reading === "lines"

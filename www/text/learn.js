@@ -57,7 +57,7 @@ export const overlapText = {
   result: (overlap, gained, n) =>
     gained
       ? prose`Sharing ${counted(overlap, "letter")} works: the second bead brings ${gained} new orderings.`
-      : prose`Too many! Only one symbol is left to come next, so it is the same bead again, with no new ordering. The most is n−2 = ${n - 2}.`,
+      : prose`Too many! Only one symbol is left to come next, so it is the same bead again, with no new ordering. For n = ${n} symbols, the most is n−2 = ${n - 2}.`,
   first: "first bead",
   second: "second bead",
   picture: "Two beads that share letters",

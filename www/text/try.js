@@ -41,7 +41,7 @@ export const predictText = {
     right: "Right!",
     ringTooLow: "Not quite: every ring of which this is the last bead closes now.",
     ringTooHigh: "Not quite: that ring still has beads to come.",
-    ringForgotten: "Not quite: that is the overlap inside a 1-ring, but each ring that closes costs one letter.",
+    ringForgotten: "Too many: the beads share n−2 letters, less one for each ring that closes.",
     overlapTooLong: "Too many: sharing n−1 letters would give the same bead again.",
     overlapTooShort: "Too few: the beads share n−2 letters, less only one for each ring that closes.",
     unchanged: "Not quite: that is the bead that we are at.",

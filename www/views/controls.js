@@ -7,7 +7,7 @@ import { shellText } from "../text/shell.js";
 
 /** @import { Task } from "../state/task.js" */
 
-/** What each form last refused, by the form's id. @type {Map<string, string>} */
+/** What each form last refused, by its id. That lapses when the form is given another value. @type {Map<string, { value: string, message: string }>} */
 const refusals = new Map();
 
 /** Forgets what was refused, when the forms that said so go away. */
@@ -26,11 +26,12 @@ export function fieldForm({ id, label, button, value = "", hint, numeric }, subm
     try {
       submit(/** @type {HTMLInputElement} */ (document.getElementById(id)).value);
     } catch (error) {
-      refusals.set(id, messageOf(error));
+      refusals.set(id, { value, message: messageOf(error) });
     }
     redraw();
   };
-  const refusal = refusals.get(id);
+  if (refusals.get(id)?.value !== value) refusals.delete(id);
+  const refusal = refusals.get(id)?.message;
   // This is no <form>, because a sandboxed frame may forbid submitting one.
   return html`<div class="field">
     <label for=${id}>${label}${hint ? html` <span class="hint">${hint}</span>` : nothing}</label>

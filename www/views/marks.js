@@ -14,6 +14,9 @@ export const LEAST_FONT = 14;
 
 const HUES = 9;
 
+/** Tiles scale one font, since a tile that grows would otherwise load a new one on every frame. */
+const TILE_FONT = 20;
+
 /** @param {number} value */
 export const round = (value) => Math.round(value * 100) / 100;
 
@@ -42,7 +45,7 @@ export function tile(alphabet, { x, y, width, height, letter, turned = 0 }, opac
     Math.max(width * 1.08, LEAST_FONT),
   );
   const flip = turned % 1 ? ` scale(${round(Math.abs(Math.cos(Math.PI * turned)))} 1)` : "";
-  return svg`<g class=${tint(alphabet, letter)} transform="translate(${round(x)} ${round(y)})${flip}" opacity=${opacity < 1 ? round(opacity) : nothing}><rect x=${round(-width / 2)} y=${round(-height / 2)} width=${round(width)} height=${round(height)} rx=${round(Math.min(width, height) * 0.16)}></rect><text class="letters" dy="0.35em" font-size=${round(font)}>${alphabet.symbols[letter]}</text></g>`;
+  return svg`<g class=${tint(alphabet, letter)} transform="translate(${round(x)} ${round(y)})${flip}" opacity=${opacity < 1 ? round(opacity) : nothing}><rect x=${round(-width / 2)} y=${round(-height / 2)} width=${round(width)} height=${round(height)} rx=${round(Math.min(width, height) * 0.16)}></rect><text class="letters" dy="0.35em" font-size=${TILE_FONT} transform="scale(${Math.ceil((1000 * font) / TILE_FONT) / 1000})">${alphabet.symbols[letter]}</text></g>`;
 }
 
 /** @param {string} kind Its class. @param {Box} box */

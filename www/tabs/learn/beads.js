@@ -16,7 +16,7 @@ import { onward, upTo } from "./screen.js";
 /** @import { Draft } from "../../state/draft.js" */
 /** @import { Screen } from "./screen.js" */
 
-/** A clicker writes the construction's word, a letter at a time. @param {() => Draft} current @returns {Screen} */
+/** A clicker writes the construction's word, a letter at a time, but never over the user's own. @param {() => Draft} current @returns {Screen} */
 export function puzzleScreen(current) {
   const { model, rival } = current();
   return {
@@ -24,6 +24,8 @@ export function puzzleScreen(current) {
     idea: puzzleText.idea(model.n, model.outline.permutations),
     task: puzzleText.task,
     stops: upTo(rival.letters.length),
+    standing: () =>
+      model.spell(rival.letters).startsWith(current().text) ? current().trace.letters.length : undefined,
     onStep: (step) => current().change(model.spell(rival.letters.slice(0, step))),
     show: () => ({
       picture: draftPicture(current()),

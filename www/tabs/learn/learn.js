@@ -50,12 +50,17 @@ export function learnTab(session) {
 
   /** A clicker does what the screen asks, and then turns the page. @param {1 | -1} direction */
   function click(direction) {
-    const { stops } = screens[index];
-    const stop = direction > 0 ? stops.find((each) => each > step.goal) : stops.findLast((each) => each < step.goal);
-    const solved = index === 0 && direction > 0 && draft.trace.complete;
-    if (stop !== undefined && !solved) go(stop);
+    const { stops, standing } = screens[index];
+    const at = standing ? standing() : step.goal;
+    const stop =
+      at === undefined
+        ? undefined
+        : direction > 0
+          ? stops.find((each) => each > at)
+          : stops.findLast((each) => each < at);
+    if (stop !== undefined) go(stop);
     else if (direction > 0) turn(1);
-    else if (index > 0) open(index - 1, index > 1 ? screens[index - 1].stops.at(-1) : 0);
+    else if (index > 0) open(index - 1, screens[index - 1].stops.at(-1));
   }
 
   function navigation() {

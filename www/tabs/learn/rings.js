@@ -71,6 +71,7 @@ export function treeScreen() {
     idea: treeText.idea(model.n),
     task: treeText.task,
     stops: upTo(model.top),
+    onStep: () => stage.point(undefined),
     show({ step, go }) {
       const lit = stage.pointed ?? model.scene(bead).rings[step];
       /** @param {RingNode} node */

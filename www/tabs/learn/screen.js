@@ -14,6 +14,7 @@ import { learnText } from "../../text/learn.js";
  * @property {number[]} stops The steps that a clicker visits, starting with the first.
  * @property {number} [most] The last step, where there are more than the stops.
  * @property {number} [milliseconds] How long the picture takes from one step to the next.
+ * @property {() => number | undefined} [standing] Its step, where the user can also move it by other means, or off its steps.
  * @property {(step: number) => void} [onStep]
  * @property {(now: Now) => { picture: unknown, controls: unknown, result: Prose }} show
  */

@@ -27,8 +27,8 @@ const readPhase = (text) =>
     : PHASES.indexOf(readChoice(text, "phase", PHASES));
 
 /** @param {Session} session @param {Link} link @param {Model} model */
-function readLink(session, { bead = "1", phase = "write", letter, find }, model) {
-  const [index, standing] = [readCount(bead, "bead", model.outline.beads) - 1n, readPhase(phase)];
+function readLink(session, { bead, phase = "write", letter, find }, model) {
+  const [index, standing] = [readCount(bead ?? "1", "bead", model.outline.beads) - 1n, readPhase(phase)];
   const offset = letter === undefined ? undefined : readCount(letter, "letter", model.outline.length) - 1n;
   if (find !== undefined) model.word.locate(find);
   return () => {
@@ -36,7 +36,8 @@ function readLink(session, { bead = "1", phase = "write", letter, find }, model)
     stage.clearMark();
     if (find !== undefined) stage.find(find);
     else if (offset !== undefined) stage.showLetter(offset);
-    else stage.player.goTo(index, standing);
+    // The bead has the last word, and the letters stay lit if they lie in it.
+    if (bead !== undefined || !stage.mark) stage.player.goTo(index, standing);
   };
 }
 
