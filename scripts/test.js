@@ -42,7 +42,6 @@ const SUITES = {
   bindings: bindingsInChromium,
   node: underNode,
   page: pageInChromium,
-,
 };
 
 main(async () => {

@@ -50,11 +50,12 @@ function pair(child, size, upright) {
 /**
  * @param {number[]} counts How many children a ring of each level has.
  * @param {Size} size
+ * @param {boolean} [twoRows] Whether a bead's name may take two rows.
  */
-export function ringShapes(counts, size) {
+export function ringShapes(counts, size, twoRows = false) {
   const upright = size.height > size.width * 1.1;
   // Beads that are more than four to a ring are mostly drawn as dots.
-  const bead = { x: 0, y: 0, width: 2, height: counts[1] > 4 ? 2 : 2 * PILL };
+  const bead = { x: 0, y: 0, width: 2, height: counts[1] > 4 ? 2 : (twoRows ? 3.2 : 2) * PILL };
   /** @type {Shape[]} */
   const shapes = [{ rx: 0, ry: 0, childRoom: 0, angles: [], bounds: bead }];
   for (const count of counts.slice(1)) {

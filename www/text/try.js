@@ -18,7 +18,7 @@ export const predictText = {
   /** @type {Record<Asks, string>} */
   asks: {
     ring: "Which is the largest ring that closes now?",
-    overlap: "How many letters will the next bead share with it?",
+    overlap: "How long is the next overlap?",
     bead: "What is the next bead?",
   },
   /** @param {string} name @param {string} where */
@@ -56,7 +56,7 @@ export const predictText = {
   },
   /** @param {Step} step */
   answer: ({ closes, shift, move }) =>
-    prose`${closes.length ? `The ${closes.map(({ level }) => names.ring(level)).join(" and the ")} close${closes.length > 1 ? "" : "s"}` : "No ring closes"}, so ${letters(shift.head)} moves: the next bead is ${letters(shift.to)}, and it shares ${counted(move.overlap, "letter")}.`,
+    prose`${closes.length ? `The ${closes.map(({ level }) => names.ring(level)).join(" and the ")} close${closes.length > 1 ? "" : "s"}` : "No ring closes"}, so we pick ${letters(shift.head)}: the next bead is ${letters(shift.to)}, and it shares ${counted(move.overlap, "letter")}.`,
   /** @param {number} right @param {number} of */
   score: (right, of) => `Your score: ${right} of ${of}`,
   /** @param {number} index @param {boolean} right */

@@ -20,13 +20,16 @@ import { frame, LEAST_FONT, label, labelWidth, oval, path, round, symbolWidth, t
 
 const LARGEST_FONT = 30;
 
+/** A symbol of more ems than this, such as an emoji, is wide. */
+const WIDE = 0.9;
+
 /** The most levels through which the view zooms for a step. */
 const LONGEST_FLIGHT = 2;
 
 /** @type {(model: Model, scene: Scene, size: Size, zoom: number, leaving: boolean) => Layout} */
 function layOut(model, scene, size, zoom, leaving) {
   const counts = model.outline.levels.map((level) => level.children);
-  const shapes = ringShapes(counts, size);
+  const shapes = ringShapes(counts, size, symbolWidth(model.outline) > WIDE);
   const { step } = scene;
   const [address, rings] =
     step && leaving ? [step.previous.address, step.ringsLeft] : [scene.bead.address, scene.rings];
@@ -60,7 +63,7 @@ export function ringLayout({ model, scene, time, focus, detour }, size) {
 function beadBox(model, { x, y, room }) {
   const em = symbolWidth(model.outline);
   // Wide symbols may take two rows, and being so large they may be set smaller.
-  for (const [rows, least] of em > 0.9
+  for (const [rows, least] of em > WIDE
     ? [
         [1, LEAST_FONT],
         [2, 11],
