@@ -27,6 +27,15 @@ function securityPolicy(html) {
   return `<meta http-equiv="Content-Security-Policy" content="${rules.join("; ")}">`;
 }
 
+/** The page is copied from hand to hand, so it carries the licences of the libraries inside it. */
+function licences() {
+  const files = { "lit-html": "LICENSE", gifenc: "LICENSE.md" };
+  const texts = Object.entries(files).map(
+    ([name, file]) => `${name}\n${readFileSync(inProject("node_modules", name, file), "utf8")}`,
+  );
+  return `<!--\n${texts.join("\n")}-->`;
+}
+
 async function bundlePage() {
   const mark = pageMark();
   const [{ build }, { viteSingleFile }] = await Promise.all([import("vite"), import("vite-plugin-singlefile")]);
@@ -41,7 +50,7 @@ async function bundlePage() {
   mkdirSync(inProject("dist"), { recursive: true });
   writeFileSync(
     PAGE,
-    html
+    (html + licences())
       .replace("<!doctype html>", (doctype) => `${doctype}\n${mark}`)
       .replace('<meta charset="utf-8">', (charset) => `${charset}\n${securityPolicy(html)}`),
   );

@@ -9,7 +9,7 @@ export function installPackages() {
   return whenStale("packages", ["package-lock.json"], vite, async () => {
     // npm runs `prepare` when it has just installed them.
     if (["install", "ci"].includes(process.env.npm_command ?? "") && existsSync(vite)) return;
-    say("installing the npm packages (about 10 s)");
+    say("installing the npm packages (under a minute)");
     await run([...NPM, "ci", "--ignore-scripts", "--include=dev", "--no-audit", "--no-fund"], { asProgress: true });
   });
 }

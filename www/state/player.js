@@ -144,6 +144,8 @@ export class Player {
     const ended = this.atEnd;
     if (ended && this.looping) this.goTo(0n);
     else this.nextPhase();
+    // Without travel a phase still lasts as long, so that there is time to read it.
+    if (!ended) this.time = this.phase;
     this.playing = !ended || this.looping;
     this.#held = 0;
   }

@@ -7,7 +7,8 @@ import { nth } from "../text/format.js";
 import { names, ringText } from "../text/step.js";
 import { spelled } from "./marks.js";
 import { canvas, picture, touchable } from "./picture.js";
-import { ringDrawing, ringLayout } from "./ring-drawing.js";
+import { ringDrawing } from "./ring-drawing.js";
+import { ringLayout } from "./ring-layout.js";
 import { zoomGestures } from "./zoom-gestures.js";
 
 /** @import { RingNode } from "../../build/bindings.js" */
