@@ -1,7 +1,7 @@
 // www/ and build/ → dist/: the page as one file, and the npm package's module.
 
 import { createHash } from "node:crypto";
-import { copyFileSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
+import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { installPackages } from "./setup.js";
 import { inProject, nodeTool, run, say } from "./shell.js";
 import { PAGE, PAGE_SOURCES, pageMark, whenStale } from "./sources.js";
@@ -71,7 +71,9 @@ async function bundleModule() {
   await run([...nodeTool("typescript/bin/tsc"), "-p", "tsconfig.package.json"], { asProgress: true });
   const types = readFileSync(inProject("build", "types", "www", "engine", "package.d.ts"), "utf8");
   writeFileSync(inProject("dist", "beadwork.d.ts"), types.replaceAll("../../build/bindings.js", "./bindings.js"));
-  copyFileSync(inProject("build", "bindings.d.ts"), inProject("dist", "bindings.d.ts"));
+  // The data types come first. The classes after them are private, and need a newer TypeScript library.
+  const [data] = readFileSync(inProject("build", "bindings.d.ts"), "utf8").split(/^export class /m);
+  writeFileSync(inProject("dist", "bindings.d.ts"), data);
 }
 
 export async function buildAll() {
