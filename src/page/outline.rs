@@ -13,6 +13,8 @@ page_data! {
         pub beads: u64,
         pub bead_length: u8,
         pub permutations: u64,
+        /// How many letters the permutations take when each is written out on its own.
+        pub written_out: u128,
         /// How many small numbers the algorithm keeps: one bead and its counters.
         pub memory: u8,
         /// From the beads up to the whole word.
@@ -69,6 +71,7 @@ impl Outline {
             beads: word.bead_count(),
             bead_length: 2 * n as u8 - 1,
             permutations: count::factorial(n),
+            written_out: n as u128 * u128::from(count::factorial(n)),
             memory: (n + top) as u8,
             levels: (0..=top).map(level).collect(),
             boundaries: (1..count::rings(n, marked)).map(boundary).collect(),

@@ -16,7 +16,15 @@ import { drain } from "./drain.js";
  * @property {RingNode[]} ringsLeft The bead before, and the rings that it lies in.
  */
 
-/** @typedef {Surroundings & { bead: BeadEvent, step: Step | undefined }} Scene */
+/**
+ * What the walk says about one bead.
+ * @typedef {object} Arrival
+ * @property {BeadEvent} bead
+ * @property {Step | undefined} step The step into it, unless it is the first.
+ * @property {RingEvent[]} lastCloses The rings that close after it, if it is the last.
+ */
+
+/** @typedef {Surroundings & Arrival} Scene */
 
 /** More rings than one picture opens, so that a frame of a zoom asks for few. */
 const KEPT_RINGS = 2000;
@@ -77,23 +85,29 @@ export class Model {
     return this.#map;
   }
 
-  /** @param {bigint} index */
-  #walkTo(index) {
-    const move = this.word.moveInto(index);
-    /** @type {{ previous?: BeadEvent, shift?: MirrorShiftEvent, closes: RingEvent[], opens: RingEvent[] }} */
-    const seen = { closes: [], opens: [] };
-    for (const event of drain(this.word.events(move ? index - 1n : index))) {
-      const { previous, shift, closes, opens } = seen;
-      if (event.type === "ringClose") closes.push(event);
-      else if (event.type === "mirrorShift") seen.shift = event;
-      else if (event.type === "ringOpen") {
-        if (shift) opens.push(event);
-      } else if (event.index < index) seen.previous = event;
-      else if (move && previous && shift) {
-        const ringsLeft = this.word.surroundings(previous.index).rings;
-        return { bead: event, step: { previous, closes, shift, opens, move, ringsLeft } };
-      } else return { bead: event, step: undefined };
+  /** The events from the bead before up to this one, and after the last bead those that end the walk. @param {bigint} index */
+  #eventsInto(index) {
+    const events = [];
+    for (const event of drain(this.word.events(index > 0n ? index - 1n : index))) {
+      events.push(event);
+      if (event.type === "bead" && event.index === index && index < this.lastBead) break;
     }
-    throw new Error(`the walk ended before bead ${index}`);
+    return events;
+  }
+
+  /** @param {bigint} index @returns {Arrival} */
+  #walkTo(index) {
+    const events = this.#eventsInto(index);
+    const beads = events.filter((event) => event.type === "bead");
+    const [previous, bead] = [beads[0], beads[beads.length - 1]];
+    const lastCloses = events.slice(events.indexOf(bead)).filter((event) => event.type === "ringClose");
+    const between = events.slice(events.indexOf(previous), events.indexOf(bead));
+    const shift = between.find((event) => event.type === "mirrorShift");
+    const move = this.word.moveInto(index);
+    if (!shift || !move) return { bead, step: undefined, lastCloses };
+    const closes = between.filter((event) => event.type === "ringClose");
+    const opens = between.filter((event) => event.type === "ringOpen");
+    const ringsLeft = this.word.surroundings(previous.index).rings;
+    return { bead, step: { previous, closes, shift, opens, move, ringsLeft }, lastCloses };
   }
 }

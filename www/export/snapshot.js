@@ -16,13 +16,21 @@ const SHAPE_STYLES = [
   "stroke-linejoin",
   "paint-order",
 ];
-const TEXT_STYLES = ["fill", "font-family", "font-size", "font-weight", "text-anchor", "unicode-bidi"];
+const TEXT_STYLES = [
+  "fill",
+  "font-family",
+  "font-size",
+  "font-weight",
+  "letter-spacing",
+  "text-anchor",
+  "unicode-bidi",
+];
 
 /** @param {Element} live @returns {Element} */
 function frozen(live) {
   const copy = /** @type {Element} */ (live.cloneNode());
   const style = getComputedStyle(live);
-  const names = live.tagName === "text" ? TEXT_STYLES : live.matches("rect, path") ? SHAPE_STYLES : [];
+  const names = live.tagName === "text" ? TEXT_STYLES : live.matches("rect, path, circle") ? SHAPE_STYLES : [];
   for (const name of names) copy.setAttribute(name, style.getPropertyValue(name).replace(/(\d)px/g, "$1"));
   if (style.opacity !== "1") copy.setAttribute("opacity", style.opacity);
   copy.removeAttribute("class");

@@ -10,7 +10,10 @@ import { around, between, clamp, during, mix, swell } from "./motion.js";
 
 /** The narrowest cell that holds a legible letter. */
 const LEAST_CELL = 17;
-const CAPTION = 26;
+/** The room for the overlap's caption, which a drawing has only if it is at least so high. */
+const CAPTION = { height: 26, leastDrawing: 200 };
+/** The height of a tile in a name and in a whole bead: a share of the drawing's, and the least that is legible. */
+const TILE = { name: 0.185, bead: 0.14, least: 19 };
 /** The room for a label beside a name. */
 const LABEL = 92;
 
@@ -19,11 +22,12 @@ export function stepGrid(move, { width, height }) {
   const [n, length] = [move.landed.length, move.from.length];
   const cells = 2 * length - Math.min(move.overlap, 1);
   const small = clamp((width - 6) / cells, LEAST_CELL, Math.max(height * 0.15, LEAST_CELL));
-  const smallHeight = Math.min(small * 1.4, height * 0.14);
+  const smallHeight = Math.min(small * 1.4, Math.max(height * TILE.bead, TILE.least));
   const labelled = (width - 2 * LABEL) / n;
-  const big = Math.min(labelled >= 32 ? labelled : (width - 8) / n, height * 0.19, 76);
-  const bigHeight = Math.min(big * 1.5, height * (height < 260 ? 0.165 : 0.185), 76);
-  const spare = height - 2 * bigHeight - 2 * smallHeight - CAPTION - 12;
+  const big = Math.min(labelled >= 32 ? labelled : (width - 8) / n, Math.max(height * 0.19, 34), 76);
+  const bigHeight = clamp(height * TILE.name, TILE.least, Math.min(big * 1.5, 76));
+  const captioned = height >= CAPTION.leastDrawing;
+  const spare = height - 2 * bigHeight - 2 * smallHeight - (captioned ? CAPTION.height : 0) - 12;
   const [threads, gap] = [Math.min(spare * 0.68, 72), Math.min(spare * 0.32, 48)];
   const top = 5 + (spare - threads - gap) / 2;
   const lower = top + 2 * bigHeight + threads + gap;
@@ -42,6 +46,7 @@ export function stepGrid(move, { width, height }) {
   const beadRow = (y) => (place) => ({ x: left + (place + 0.5) * small, y, width: small - 2, height: smallHeight });
   return {
     meeting,
+    captioned,
     oldName: nameRow(top + bigHeight / 2),
     newName: nameRow(top + bigHeight * 1.5 + threads),
     oldBead: beadRow(lower + smallHeight / 2),

@@ -1,12 +1,17 @@
 // Which letters of the word are in view, and where the window is that slides over the newest bead.
 
-import { LANDED, PICK, WRITTEN } from "../state/phases.js";
+import { LANDED, MET, OVERLAP, WRITTEN } from "../state/phases.js";
 import { clamp, during, mix } from "./motion.js";
 
 /** @import { Moment } from "../state/stage.js" */
 /** @import { Box, Size } from "./motion.js" */
 
 const MARGIN = 4;
+
+/** The heights of the brackets under the letters: the beads' row, and each row of rings. */
+export const [BEAD_ROW, RING_ROW] = [15, 21];
+/** The letters keep this height before a row of rings is added. */
+const LEAST_TILE = 36;
 
 /** How many of the newest bead's permutations the window has reached. @param {Moment} moment */
 export const windowsSeen = ({ model, time }) => Math.ceil(clamp((time - LANDED) / (WRITTEN - LANDED)) * model.n);
@@ -19,7 +24,9 @@ export const windowsSeen = ({ model, time }) => Math.ceil(clamp((time - LANDED) 
 export function tapeLayout({ model, scene, time, mark }, { width, height }, leastCell) {
   const { tape, bead } = scene;
   const room = width - 2 * MARGIN;
-  const tileHeight = clamp(height - 24 - 21 * (tape.rows.length - 1), 26, 48);
+  const aboveRings = height - 2 * MARGIN - BEAD_ROW;
+  const ringRows = clamp(Math.floor((aboveRings - LEAST_TILE) / RING_ROW), 0, tape.rows.length - 1);
+  const tileHeight = clamp(aboveRings - RING_ROW * ringRows, 22, 52);
   // A short word is shown whole. Otherwise the newest bead is, with as much before it as fits.
   const whole = room / Number(model.outline.length);
   const fitting = clamp(room / (model.outline.beadLength + 4), leastCell, tileHeight * 0.9);
@@ -27,7 +34,8 @@ export function tapeLayout({ model, scene, time, mark }, { width, height }, leas
   const cell = Math.min(room / capacity, tileHeight * 1.25);
 
   const [start, written] = [Number(bead.offset - tape.start), Number(scene.lengthBefore - tape.start)];
-  const end = mix(written, tape.letters.length, during(time, PICK));
+  // How far the tape moves tells how long the overlap is, so it waits for that phase.
+  const end = mix(written, tape.letters.length, during(time, OVERLAP + 0.55, MET));
   const wanted = mark ? Number(mark.offset - tape.start) - 1 : end;
   const first = Math.max(Math.min(end - capacity, wanted), 0);
   const left = MARGIN + Math.max(room - Number(model.outline.length) * cell, 0) / 2;
@@ -43,6 +51,8 @@ export function tapeLayout({ model, scene, time, mark }, { width, height }, leas
     /** How far the tape has moved left. */
     scroll: first * cell,
     bottom: tileHeight + 6,
+    /** The rows of brackets that there is room for. */
+    rows: tape.rows.slice(0, ringRows + 1),
     edge,
     /** @param {number} x */
     placeAt: (x) => Math.floor((x - left) / cell + first),

@@ -41,17 +41,15 @@ export function startApp() {
     compare: compareTab(session),
     check: checkTab(),
   };
-  const darkSystem = matchMedia("(prefers-color-scheme: dark)");
   const writeAddress = trackAddress(session, tabs);
 
   onRedraw(() => {
     const tab = tabs[session.view];
-    const theme = session.theme ?? (darkSystem.matches ? "dark" : "light");
     const title = `${shellText.tabs[session.view]} · ${shellText.name}`;
     if (document.title !== title) document.title = title;
-    markRoot({ theme, view: session.view, present: String(session.present) });
+    markRoot({ theme: session.shownTheme, view: session.view, present: String(session.present) });
     render(
-      html`${header(session, tabs, theme)}
+      html`${header(session, tabs)}
         <main>${notice(session)}${tab.render()}<p class="unseen" role="status" data-testid="announcement">${tab.announcement?.()}</p></main>
         ${dialogView(session)}`,
       document.body,
@@ -67,6 +65,5 @@ export function startApp() {
     Escape: session.present ? () => setPresenting(session, false) : undefined,
   }));
   followFullScreen(session);
-  darkSystem.addEventListener("change", redraw);
   redraw();
 }

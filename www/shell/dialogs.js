@@ -28,7 +28,14 @@ export function dialogView(session) {
         </header>
         ${keyed(dialog, dialog.body())}`
     : nothing;
-  return html`<dialog aria-labelledby=${dialog ? "dialog-title" : nothing} @cancel=${cancel}>${content}</dialog>`;
+  /** A click beside a menu closes it. The backdrop's clicks come as the dialog's own. @param {MouseEvent & { currentTarget: Element }} event */
+  const click = ({ target, currentTarget, clientX, clientY }) => {
+    const { left, right, top, bottom } = currentTarget.getBoundingClientRect();
+    const beside = clientX < left || clientX > right || clientY < top || clientY > bottom;
+    if (dialog?.kind === "menu" && target === currentTarget && beside) close();
+  };
+  return html`<dialog class=${dialog?.kind ?? nothing} aria-labelledby=${dialog ? "dialog-title" : nothing}
+    @cancel=${cancel} @click=${click}>${content}</dialog>`;
 }
 
 /** @type {Dialog | undefined} */
@@ -45,7 +52,9 @@ export function syncDialog({ dialog }) {
   if (!element.open) element.showModal();
   const field = element.querySelector(".field input");
   if (field instanceof HTMLInputElement) field.select();
-  if (field instanceof HTMLElement) field.focus();
+  // A dialog that is opened from the menu takes its place, and the button that had the focus is gone.
+  const first = field ?? element.querySelector("button");
+  if (first instanceof HTMLElement) first.focus();
 }
 
 /** @param {Session} session @returns {Dialog} */

@@ -4,9 +4,9 @@ import { VIEWS } from "../state/session.js";
 import { shellText as text } from "../text/shell.js";
 import { choices } from "../views/controls.js";
 import { icon } from "../views/icons.js";
-import { helpDialog, symbolsDialog } from "./dialogs.js";
+import { symbolsDialog } from "./dialogs.js";
+import { moreMenu } from "./more.js";
 import { setPresenting } from "./presenting.js";
-import { shareDialog } from "./share.js";
 
 /** @import { Session } from "../state/session.js" */
 /** @import { Tabs } from "./address-bar.js" */
@@ -17,40 +17,50 @@ const COMMON_SIZES = [3, 4, 5, 6];
 function symbolChooser(session) {
   const { source, n } = session.model;
   const common = COMMON_SIZES.find((size) => size === source);
+  const label = common ? text.moreSymbols : `${n}: ${text.moreSymbols}`;
+  // A narrow window has room for the last button alone, which then shows n.
   return html`<div class="symbols">
     <span class="hint" aria-hidden="true">${text.symbols}</span>
     ${choices(text.symbols, COMMON_SIZES, common, (size) => session.use(new Model(size)))}
-    <button class=${common ? "" : "primary"} aria-label=${common ? text.moreSymbols : `${n}: ${text.moreSymbols}`} title=${text.moreSymbols} aria-haspopup="dialog"
-      @click=${() => session.update({ dialog: symbolsDialog(session) })}>${common ? "" : n}…</button>
+    <button class=${common ? "common" : "primary"} aria-label=${label} title=${text.moreSymbols} aria-haspopup="dialog"
+      @click=${() => session.update({ dialog: symbolsDialog(session) })}><span>${n}</span>…</button>
   </div>`;
 }
 
-/** @param {Session} session @param {Tabs} tabs @param {"light" | "dark"} theme */
-export function header(session, tabs, theme) {
+/** @param {Session} session @param {Tabs} tabs */
+const moreButton = (session, tabs) =>
+  html`<button class="more worded" aria-label=${text.more} aria-haspopup="dialog"
+    @click=${() => session.update({ dialog: moreMenu(session, tabs) })}>${icon("more")}<span>${text.more}</span></button>`;
+
+/** With no header, the few buttons that are still needed stand in a corner. @param {Session} session @param {Tabs} tabs */
+function corner(session, tabs) {
+  const stop = html`<button aria-label=${text.stopPresenting} title=${text.stopPresenting}
+    @click=${() => setPresenting(session, false)}>${icon("close")}</button>`;
+  return html`<header class="bar">
+    <h1 class="unseen">${text.name}</h1>
+    <div class="corner">${tabs[session.view].menu ? moreButton(session, tabs) : nothing}${session.present ? stop : nothing}</div>
+  </header>`;
+}
+
+/** @param {Session} session @param {Tabs} tabs */
+export function header(session, tabs) {
+  if (session.present || session.embed) return corner(session, tabs);
   const tab = tabs[session.view];
   /** @param {Session["view"]} view */
   const open = (view) => {
     if (view !== session.view) tab.leave?.();
     session.update({ view, problem: undefined });
   };
-  if (session.present) {
-    return html`<header class="bar">
-      <h1 class="unseen">${text.name}</h1>
-      <button class="leave" aria-label=${text.stopPresenting} title=${text.stopPresenting} @click=${() => setPresenting(session, false)}>${icon("close")}</button>
-    </header>`;
-  }
-  if (session.embed) return html`<header class="bar"><h1 class="unseen">${text.name}</h1></header>`;
+  /** @param {Session["view"]} view */
+  const tabButton = (view) =>
+    html`<button aria-current=${view === session.view ? "page" : nothing} @click=${() => open(view)}>${text.tabs[view]}</button>`;
   return html`<header class="top">
     <h1>${text.name}</h1>
-    <nav aria-label=${text.tabsLabel}>
-      ${VIEWS.map((view) => html`<button aria-current=${view === session.view ? "page" : nothing} @click=${() => open(view)}>${text.tabs[view]}</button>`)}
-    </nav>
+    <nav aria-label=${text.tabsLabel}>${VIEWS.map(tabButton)}</nav>
     ${tab.usesSymbols ? symbolChooser(session) : nothing}
     <div class="tools">
-      <button aria-haspopup="dialog" @click=${() => session.update({ dialog: shareDialog(session, tabs) })}>${text.share}</button>
-      <button @click=${() => setPresenting(session, true)}>${text.present}</button>
-      <button aria-label=${text.theme} title=${text.theme} @click=${() => session.update({ theme: theme === "dark" ? "light" : "dark" })}>${icon("theme")}</button>
-      <button aria-label=${text.help} title=${text.help} aria-haspopup="dialog" @click=${() => session.update({ dialog: helpDialog })}>?</button>
+      <button class="present" @click=${() => setPresenting(session, true)}>${text.present}</button>
+      ${moreButton(session, tabs)}
     </div>
   </header>`;
 }

@@ -43,6 +43,13 @@ export function animate(motion) {
   });
 }
 
-const stillness = globalThis.matchMedia?.("(prefers-reduced-motion: reduce)");
+/** Something about the window or the system, on whose change the page is drawn again. @param {string} query @returns {{ matches: boolean }} */
+export function mediaQuery(query) {
+  const list = globalThis.matchMedia?.(query);
+  list?.addEventListener("change", redraw);
+  return list ?? { matches: false };
+}
 
-export const prefersStillness = () => stillness?.matches ?? false;
+const stillness = mediaQuery("(prefers-reduced-motion: reduce)");
+
+export const prefersStillness = () => stillness.matches;

@@ -1,7 +1,7 @@
 // What the whole page shares, whichever tab is open.
 
 import { Model } from "../engine/model.js";
-import { redraw } from "./clock.js";
+import { mediaQuery, redraw } from "./clock.js";
 import { Stage } from "./stage.js";
 
 /** @import { TemplateResult } from "lit-html" */
@@ -11,10 +11,23 @@ export const VIEWS = /** @type {const} */ (["watch", "learn", "try", "compare", 
 
 export const MAX_N = 20;
 
+const darkSystem = mediaQuery("(prefers-color-scheme: dark)");
+
 /** The n at which the page opens. */
 export const USUAL_N = 4;
 
-/** @typedef {{ title: string, body: () => TemplateResult, onClose?: () => void }} Dialog */
+/** @typedef {{ title: string, body: () => TemplateResult, onClose?: () => void, kind?: "menu" }} Dialog */
+
+/**
+ * One thing to do in the More menu.
+ * @typedef {object} MenuItem
+ * @property {string} label
+ * @property {() => void} act
+ * @property {string} [key] The key that does the same.
+ * @property {boolean} [pressed] Whether it is on, if it is a switch.
+ */
+
+/** @typedef {{ title: string, items: MenuItem[] }} MenuGroup */
 
 /**
  * What the shell needs of a tab.
@@ -25,6 +38,7 @@ export const USUAL_N = 4;
  * @property {() => Record<string, string | number | bigint | undefined>} link
  * @property {Record<string, () => void>} [keys]
  * @property {() => string} [announcement] What a screen reader is told when it changes.
+ * @property {() => MenuGroup[]} [menu] What it adds to the More menu.
  * @property {() => void} [leave]
  * @property {boolean} [usesSymbols] Whether it works on the chosen symbols.
  */
@@ -44,6 +58,11 @@ export class Session {
 
   get model() {
     return this.stage.model;
+  }
+
+  /** @returns {"light" | "dark"} */
+  get shownTheme() {
+    return this.theme ?? (darkSystem.matches ? "dark" : "light");
   }
 
   /** @param {Partial<Pick<Session, "view" | "present" | "embed" | "theme" | "problem" | "dialog">>} changes */

@@ -21,9 +21,11 @@ import { Tween } from "./tween.js";
  * @property {Scene} scene
  * @property {number} time
  * @property {number} focus The level of the ring that fills the ring view.
+ * @property {number} ending How far the ending has come, from 0 to 1. It follows the last bead.
  * @property {Pointed} [pointed]
  * @property {Mark} [mark]
- * @property {{ from: number[], to: number[] }} [detour] Off the walk: the addresses that a chosen shift joins.
+ * @property {{ from: bigint, to: bigint }} [detour] Off the walk: the beads that a chosen shift joins.
+ * @property {boolean} [alone] Whether the ring in view is shown without those round it.
  * @property {string} [veil] What stands for the names of the beads still to come.
  */
 
@@ -49,19 +51,19 @@ export class Stage {
   /** @returns {Moment} */
   get moment() {
     const { model, player, pointed, mark } = this;
-    return { model, scene: player.scene, time: player.shownTime, focus: this.focus.value, pointed, mark };
+    const { scene, shownTime: time, ending } = player;
+    return { model, scene, time, focus: this.focus.value, ending, pointed, mark };
   }
 
   /** Any moment of the walk, wherever the player is. @param {bigint} bead @param {number} time @returns {Moment} */
   momentAt(bead, time) {
     const { model, pointed } = this;
-    return { model, scene: model.scene(bead), time, focus: this.focus.value, pointed };
+    return { model, scene: model.scene(bead), time, focus: this.focus.value, ending: 0, pointed };
   }
 
   /** A moment off the walk, on the way from any bead to any other. @param {bigint} from @param {bigint} to @param {number} time @returns {Moment} */
   roaming(from, to, time) {
-    const detour = { from: this.model.scene(from).bead.address, to: this.model.scene(to).bead.address };
-    return { ...this.momentAt(time < OVERLAP ? from : to, time), detour };
+    return { ...this.momentAt(time < OVERLAP ? from : to, time), detour: { from, to } };
   }
 
   /** A mark lasts while the player stays at its bead. */

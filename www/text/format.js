@@ -14,6 +14,32 @@ export const nth = (index) => exact(BigInt(index) + 1n);
 /** @param {number | bigint} count @param {string} one */
 export const counted = (count, one, many = `${one}s`) => `${exact(count)} ${Number(count) === 1 ? one : many}`;
 
+const SMALL_NUMBERS = (
+  "zero one two three four five six seven eight nine ten " +
+  "eleven twelve thirteen fourteen fifteen sixteen seventeen eighteen nineteen"
+).split(" ");
+const TENS = ["", "", "twenty", "thirty"];
+
+/** A count below forty as a word, so that it is not taken for a letter. @param {number} count */
+export function inWords(count) {
+  if (count < SMALL_NUMBERS.length) return SMALL_NUMBERS[count];
+  const tens = TENS[Math.floor(count / 10)];
+  return count % 10 ? `${tens}-${SMALL_NUMBERS[count % 10]}` : tens;
+}
+
+/** @param {number} count @param {string} one */
+export const countedInWords = (count, one) => `${inWords(count)} ${one}${count === 1 ? "" : "s"}`;
+
+const ordinals = new Intl.PluralRules(LOCALE, { type: "ordinal" });
+/** @type {Record<string, string>} */
+const ORDINAL_ENDINGS = { one: "st", two: "nd", few: "rd", other: "th" };
+
+/** An index as a place in a row, such as "2nd". @param {number} index */
+export const ordinal = (index) => nth(index) + ORDINAL_ENDINGS[ordinals.select(index + 1)];
+
+/** @param {string} text */
+export const capitalised = (text) => text[0].toUpperCase() + text.slice(1);
+
 /** @param {number} value @param {string} digits */
 const inDigits = (value, digits) => String(value).replace(/\d/g, (digit) => digits[Number(digit)]);
 

@@ -80,16 +80,15 @@ export const straightText = {
         : prose`We start at ${letters(name)}.`,
 };
 
-export const treeText = {
+export const nestingText = {
   title: "Rings of rings",
   /** @param {number} n */
   idea: (n) => [
     prose`With ${n} symbols, one 1-ring is not enough. Go back to its first bead, the leading bead, and straight-shift so that the letter stops one place sooner. That starts another 1-ring.`,
     prose`The 1-rings come back round too, and form a 2-ring. So it goes on, until one ring holds everything.`,
   ],
-  task: "Go up a level, or point at the tree or the rings.",
+  task: "Go up a level, or point at a ring.",
   label: "Level",
-  tree: "The rings as a tree",
   /** @param {number} level @param {number} children @param {bigint} count */
   result: (level, children, count) =>
     level === 0

@@ -1,6 +1,6 @@
 // The words of the shared views.
 
-import { counted, exact, letters, nth, prose, subscript } from "./format.js";
+import { capitalised, counted, countedInWords, exact, inWords, letters, nth, prose, subscript } from "./format.js";
 
 /** @import { Model, Scene, Step } from "../engine/model.js" */
 /** @import { Prose } from "./format.js" */
@@ -24,90 +24,154 @@ export const names = {
   notation: (shift, index) => shift + subscript(index),
 };
 
-/** @type {((model: Model, scene: Scene, step: Step) => Prose)[]} One for each phase. */
-const SENTENCES = [
-  (_model, _scene, { closes, shift, move }) => {
-    const head = letters(shift.head);
-    if (closes.length === 0) return prose`No ring closes here, so pick just the first letter, ${head}.`;
-    const why = closes.length === 1 ? "One ring closes" : `${closes.length} rings close at once`;
-    return prose`${why}, so pick the first ${move.picked.length} letters, ${head}.`;
-  },
-  (_model, _scene, { shift: { level, head, mirroredHead } }) =>
+/** Beyond this n a sentence counts letters and does not spell them, so that it stays short. */
+const MOST_SPELLED = 8;
+
+/** @param {Step} step */
+const closing = ({ closes }) => {
+  if (closes.length === 0) return "No ring closes";
+  return closes.length === 1
+    ? `${names.brief(closes[0])} closes`
+    : `${capitalised(inWords(closes.length))} rings close`;
+};
+
+/** @param {Step} step */
+const firstLetters = ({ move }) =>
+  move.picked.length === 1 ? "the first letter" : `the first ${inWords(move.picked.length)} letters`;
+
+/** @typedef {(model: Model, step: Step) => Prose} Sentence */
+
+/** @type {Sentence} */
+const writing = (model, { move }) =>
+  prose`Write the ${inWords(move.to.length - move.overlap)} new letters. They bring ${inWords(model.n)} new orderings.`;
+
+/** @type {Sentence[]} One for each phase. */
+const SPELLING = [
+  (_, step) => prose`${closing(step)}, so pick ${firstLetters(step)}: ${letters(step.shift.head)}`,
+  (_, { shift: { level, head, mirroredHead } }) =>
     level === 0
-      ? prose`One letter looks the same in a mirror, so ${letters(head)} stays ${letters(head)}.`
-      : prose`Turn them over as in a mirror: ${letters(head)} becomes ${letters(mirroredHead)}.`,
-  (model, _scene, { shift }) => {
+      ? prose`One letter has no order to reverse, so ${letters(head)} stays ${letters(head)}.`
+      : prose`Turn them over, as in a mirror: ${letters(head)} becomes ${letters(mirroredHead)}.`,
+  (model, { shift }) => {
     const last = letters(model.spell([model.n - 1]));
     return prose`Carry ${letters(shift.mirroredHead)} behind ${letters(shift.overlap)}, while ${last} stays last.`;
   },
-  (_model, _scene, { shift, move }) =>
-    prose`The old bead ends with ${letters(shift.overlap)} and the new one starts with it, so they share ${counted(move.overlap, "letter")}.`,
-  (model, { bead }, { move }) => {
-    const fresh = move.to.length - move.overlap;
-    return model.n > 8
-      ? prose`Write only the ${fresh} new letters, and the word gains ${model.n} permutations.`
-      : prose`Write only the ${fresh} new letters, ${letters(bead.newLetters)}, and the word gains ${model.n} permutations.`;
-  },
+  (_, { shift }) =>
+    prose`The old bead ends with ${letters(shift.overlap)} and the new one starts with it: write it once.`,
+  writing,
+];
+
+/** @type {Sentence[]} One for each phase. */
+const COUNTING = [
+  (_, step) => prose`${closing(step)}, so pick ${firstLetters(step)}.`,
+  (_, { shift }) =>
+    shift.level === 0
+      ? prose`One letter has no order to reverse, so it stays as it is.`
+      : prose`Turn them over, as in a mirror.`,
+  (_, { shift }) => prose`Carry ${shift.level === 0 ? "it" : "them"} to just before the last letter.`,
+  (_, { move }) =>
+    prose`The old bead ends as the new one starts, so they share ${countedInWords(move.overlap, "letter")}.`,
+  writing,
 ];
 
 export const stepText = {
   phases: ["Pick", "Mirror", "Shift", "Overlap", "Write"],
+  region: "The step",
   phasesLabel: "Phases of the step",
   /** @param {number} level */
   title: (level) => `Mirror-shift to the next ${names.ring(level)}`,
   /** @param {Model} model @param {Scene} scene @param {number} phase @returns {Prose} */
-  sentence: (model, scene, phase) =>
-    scene.step ? SENTENCES[phase](model, scene, scene.step) : stepText.opening(model, scene),
-  firstTitle: "Every order, in one word",
-  /** @param {Model} model @param {Scene} scene */
-  opening: (model, { bead }) =>
-    model.lastBead === 0n
-      ? prose`A superpermutation is a word that holds every ordering of its symbols, and for ${counted(model.n, "symbol")} one bead, ${letters(bead.letters)}, is all of it.`
-      : prose`A superpermutation is a word that holds every ordering (permutation) of its ${model.n} symbols.`,
-  start: "Watch it being built",
-  more: "Try 3 symbols",
-  /** @param {number} n */
-  holds: (n) => `The first bead holds ${counted(n, "ordering")}`,
+  sentence(model, { step }, phase) {
+    if (!step) return startText.sentence(model);
+    return (model.n <= MOST_SPELLED ? SPELLING : COUNTING)[phase](model, step);
+  },
+  /** One sentence for a whole step, where its phases pass too quickly to have one each. @param {Step} step */
+  summary: (step) =>
+    step.closes.length === 0 ? prose`On round the ring.` : prose`${closing(step)}, so the thread moves on.`,
   /** @param {number} length */
-  overlap: (length) => (length === 0 ? "no overlap" : `overlap: ${counted(length, "letter")}`),
+  overlap: (length) => (length === 0 ? "no overlap" : `overlap: ${countedInWords(length, "letter")}`),
   staysLast: "stays last",
   /** @param {string} from @param {string} to */
   picture: (from, to) => `${from} becomes ${to}`,
 };
 
+export const startText = {
+  title: "Every ordering, in one word",
+  /** @param {Model} model */
+  sentence({ n, lastBead, outline }) {
+    const symbols = capitalised(countedInWords(n, "symbol"));
+    if (n === 1) return prose`One symbol has just one ordering, so a word of one letter holds it.`;
+    if (lastBead === 0n) return prose`${symbols} have two orderings, and one bead holds them both.`;
+    return prose`${symbols} have ${exact(outline.permutations)} orderings. A superpermutation is one word that holds them all. How short can it be?`;
+  },
+  /** @param {number} n */
+  holds: (n) => `The first bead holds ${countedInWords(n, "ordering")}`,
+  watch: "Watch it being built",
+  more: "Try three symbols",
+  lesson: "New here? Take the lesson",
+};
+
+export const endingText = {
+  /** @param {Model} model */
+  title: ({ outline }) => `All ${exact(outline.permutations)} orderings found`,
+  /** @param {Model} model */
+  sentence: ({ outline }) =>
+    prose`The word holds them in ${exact(outline.length)} letters, against ${exact(outline.writtenOut)} written out one by one.`,
+  folded: prose`Each bead meets its mirror image, and the word reads the same backwards.`,
+  word: "This word",
+  writtenOut: "One by one",
+  /** @param {bigint} count */
+  length: (count) => counted(count, "letter"),
+  fold: "Fold it in half",
+  unfold: "Unfold it",
+  copy: "Copy the word",
+  forwards: "from the start",
+  backwards: "from the end",
+  mirrorPicture: "The word read from its start and from its end: the letters are the same",
+};
+
 export const ringText = {
   region: "The rings",
-  crumbs: "Where the bead lies; choose a ring to zoom to it",
-  root: "Whole word",
-  /** @param {number} level @param {number} place @param {number} of */
-  crumb: (level, place, of) => `${names.ring(level)} ${nth(place)} of ${of}`,
+  zoomIn: "Zoom in",
+  zoomOut: "Zoom out",
   /** @param {bigint} bead @param {bigint} of */
-  picture: (bead, of) => `The beads on their nested rings, at bead ${nth(bead)} of ${exact(of)}`,
-  /** @param {{ level: number, index: bigint }} ring */
-  closes: (ring) => `${names.brief(ring)} closes`,
-  /** @param {{ level: number, index: bigint }} ring */
-  opens: (ring) => `${names.brief(ring)} opens`,
+  picture: (bead, of) => `The beads on one thread, in nested rings, at bead ${nth(bead)} of ${exact(of)}`,
+  start: "start",
+  end: "end",
+  mirror: "mirror line",
+  key: {
+    done: "written",
+    current: "current",
+    todo: "to come",
+    before: "before",
+    /** The first that fits is used. */
+    wayBack: ["way back, not taken", "not taken"],
+    wayRound: ["back to the ring's first bead", "way back"],
+  },
 };
 
 export const tapeText = {
   region: "The word",
+  whole: "The whole word",
   /** @param {bigint} bead @param {bigint} of */
   bead: (bead, of) => `Bead ${nth(bead)} of ${exact(of)}`,
-  overlap: "shares",
+  /** @param {bigint} bead */
+  beadBriefly: (bead) => `Bead ${nth(bead)}`,
   /** @param {bigint} length */
   picture: (length) => `The end of the word so far, which has ${counted(length, "letter")}`,
-  /** @param {bigint} length @param {bigint} permutations */
-  whole: (length, permutations) =>
-    `The whole word: ${counted(length, "letter")} that hold${length === 1n ? "s" : ""} ${counted(permutations, "permutation")}`,
   /** @param {bigint} offset @param {number} length */
   mark: (offset, length) => (length === 1 ? `letter ${nth(offset)}` : `starts at letter ${nth(offset)}`),
 };
 
 export const mapText = {
-  title: "Permutations",
+  title: "Map of orderings",
+  /** @param {bigint} count */
+  goal: (count) => `The word must hold ${count === 1n ? "this ordering" : `these ${exact(count)} orderings`}`,
   /** @param {bigint} found @param {bigint} of */
-  found: (found, of) => `${exact(found)} of ${exact(of)}`,
-  picture: "Every permutation in dictionary order, with those in the word so far filled in",
+  found: (found, of) => `${exact(found)} of ${counted(of, "ordering")}`,
+  /** @param {bigint} found */
+  foundBriefly: (found) => counted(found, "ordering"),
+  picture: "Every ordering in dictionary order, with those in the word so far filled in",
 };
 
 export const algorithmText = {
@@ -122,8 +186,8 @@ export const algorithmText = {
     "write the rest of the bead",
   ],
   end: "until every counter is full",
-  /** @param {number} level */
-  level: (level) => `k = ${level}`,
+  /** @param {Step} step */
+  level: ({ shift, move }) => `k = ${shift.level}: the paper's ${names.notation(move.shift, move.index)}`,
   /** @param {number} count */
   memory: (count) => `Memory: ${counted(count, "number")}`,
   bead: "bead",
@@ -137,20 +201,20 @@ export const transportText = {
   play: "Play",
   pause: "Pause",
   playing: "Playing.",
-  /** For each button, its caption and its full name. */
-  start: ["Start", "Start of the word"],
-  previousBoundary: ["Ring", "Previous ring boundary"],
-  previousBead: ["Bead", "Previous bead"],
-  previousPhase: ["Phase", "Previous phase"],
-  nextPhase: ["Phase", "Next phase"],
-  nextBead: ["Bead", "Next bead"],
-  nextBoundary: ["Ring", "Next ring boundary"],
-  end: ["End", "End of the word"],
+  start: "Start of the word",
+  previousBoundary: "Previous ring boundary",
+  previousBead: "Previous bead",
+  previousPhase: "Previous phase",
+  nextPhase: "Next phase",
+  nextBead: "Next bead",
+  nextBoundary: "Next ring boundary",
+  end: "End of the word",
   loop: "Loop",
   scrubber: "Bead",
   slower: "Slower",
   faster: "Faster",
-  speedLabel: "Speed",
+  /** @param {string} speed */
+  speedLabel: (speed) => `Speed: ${speed}`,
   /** @param {number} speed */
   speed: (speed) => `${speed === 0.25 ? "¼" : speed === 0.5 ? "½" : speed}×`,
 };

@@ -1,4 +1,4 @@
-import { counted, letters, prose } from "./format.js";
+import { counted, countedInWords, inWords, letters, ordinal, prose } from "./format.js";
 import { names } from "./step.js";
 
 /** @import { Asks, Shift, Verdict } from "../../build/bindings.js" */
@@ -23,8 +23,12 @@ export const predictText = {
   },
   /** @param {string} name @param {string} where */
   given: (name, where) => prose`We are at ${letters(name)}: ${where}.`,
-  /** @param {string[]} places From the bead outwards. */
-  where: (places) => places.join(", in "),
+  /** @param {{ place: number, of: number, ring: string }[]} places From the bead outwards. */
+  where: (places) =>
+    places
+      .map(({ place, of, ring }, level) => `the ${ordinal(place)} of ${inWords(of)}${level ? "" : " beads"} in ${ring}`)
+      .join(", which is "),
+  wholeWord: "the whole word",
   /** @param {Asks} asks @param {number} value */
   choice: (asks, value) => (asks === "ring" ? closing(value) : counted(value, "letter")),
   tiles: "Tiles of the next bead",
@@ -56,7 +60,7 @@ export const predictText = {
   },
   /** @param {Step} step */
   answer: ({ closes, shift, move }) =>
-    prose`${closes.length ? `The ${closes.map(({ level }) => names.ring(level)).join(" and the ")} close${closes.length > 1 ? "" : "s"}` : "No ring closes"}, so we pick ${letters(shift.head)}: the next bead is ${letters(shift.to)}, and it shares ${counted(move.overlap, "letter")}.`,
+    prose`${closes.length ? `The ${closes.map(({ level }) => names.ring(level)).join(" and the ")} close${closes.length > 1 ? "" : "s"}` : "No ring closes"}, so we pick ${letters(shift.head)}: the next bead is ${letters(shift.to)}, and it shares ${countedInWords(move.overlap, "letter")}.`,
   /** @param {number} right @param {number} of */
   score: (right, of) => `Your score: ${right} of ${of}`,
   /** @param {number} index @param {boolean} right */
@@ -80,7 +84,7 @@ export const handText = {
   after: "after",
   /** @param {string} notation @param {string} from @param {string} to @param {number} overlap @param {string} where */
   result: (notation, from, to, overlap, where) =>
-    prose`${notation} takes ${letters(from)} to ${letters(to)}, with ${overlap ? `an overlap of ${counted(overlap, "letter")}` : "no overlap"}. It is ${where}.`,
+    prose`${notation} takes ${letters(from)} to ${letters(to)}, with ${overlap ? `an overlap of ${countedInWords(overlap, "letter")}` : "no overlap"}. It is ${where}.`,
 };
 
 export const sheetText = {
@@ -94,5 +98,5 @@ export const sheetText = {
     "Beads sit in 1-rings, 1-rings in 2-rings, and so on, and a ring closes after its last bead. " +
     "To get the next bead, pick the first letter and one more for each ring that closes, mirror them, and put them just before the last letter. " +
     `The two beads share ${counted(n - 2, "letter")}, less one for each ring that closes.`,
-  rings: "Extra: go clockwise round each ring, and fill in as many beads as you can.",
+  rings: "Extra: follow the thread from the start, and fill in as many beads as you can.",
 };

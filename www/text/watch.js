@@ -1,7 +1,10 @@
 import { bytes, counted, exact } from "./format.js";
 
 export const watchText = {
-  copyWord: "Copy the word",
+  show: "Show",
+  keep: "Find and save",
+  /** @param {string} title */
+  close: (title) => `Close: ${title}`,
   goTo: "Go to…",
   save: "Save word…",
   savePicture: "Save picture…",

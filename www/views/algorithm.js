@@ -40,6 +40,7 @@ function memory(moment) {
     <div class="counters" role="group" aria-label=${text.counters}>${address.map(counter).reverse()}${name(text.counters)}</div>
     <strong>${text.word(length)}</strong>
     ${bar(length)}
+    ${scene.step ? html`<p class="level">${text.level(scene.step)}</p>` : nothing}
   </div>`;
 }
 

@@ -6,13 +6,11 @@ const ICONS = {
   pause: ["", "M4 3h4v14H4zM12 3h4v14h-4z"],
   phase: ["M7 4l6 6-6 6", ""],
   bead: ["", "M6 4l10 6-10 6z"],
-  ring: ["M19 10a4.5 4.5 0 1 0-9 0 4.5 4.5 0 1 0 9 0", "M0 4.5l8 5.5-8 5.5z"],
-  end: ["M16 4v12", "M3 4l10 6-10 6z"],
-  loop: ["M3 10V9a4 4 0 0 1 4-4h9M13 2l3 3-3 3M17 10v1a4 4 0 0 1-4 4H4M7 18l-3-3 3-3", ""],
   minus: ["M5 10h10", ""],
   plus: ["M5 10h10M10 5v10", ""],
   close: ["M5 5l10 10M15 5L5 15", ""],
-  theme: ["M17 10a7 7 0 1 0-14 0 7 7 0 1 0 14 0", "M10 3a7 7 0 0 1 0 14z"],
+  more: ["M4 5h12M4 10h12M4 15h12", ""],
+  map: ["", "M2 2h4v4H2zM8 2h4v4H8zM14 2h4v4h-4zM2 8h4v4H2zM8 8h4v4H8zM2 14h4v4H2z"],
 };
 
 /** @param {keyof typeof ICONS} name */

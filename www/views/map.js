@@ -89,7 +89,7 @@ export function mapPicture(stage) {
   const [bead, seen] = [moment.scene.bead.index, windowsSeen(moment)];
   return picture("map fill", mapText.picture, (size, host) => {
     if (model.map.length === 0) return pixelMap(stage, size, host);
-    const layout = mapLayout(model, size);
+    const layout = mapLayout(model, size, 26);
     /** @param {MapEntry} entry */
     const state = (entry) =>
       entry.bead < bead ? "done" : entry.bead === bead && entry.rotation < seen ? "current" : "todo";

@@ -3,6 +3,7 @@
 import { html, nothing, svg } from "lit-html";
 import { around } from "../geometry/motion.js";
 
+/** @import { Model } from "../engine/model.js" */
 /** @import { Box, Point } from "../geometry/motion.js" */
 /** @import { Tile } from "../geometry/step.js" */
 /** @import { Prose } from "../text/format.js" */
@@ -20,19 +21,35 @@ const TILE_FONT = 20;
 /** @param {number} value */
 export const round = (value) => Math.round(value * 100) / 100;
 
+/** Text is measured at this size, and scaled. */
+const MEASURING_FONT = 100;
+
+/** @type {Record<string, CanvasRenderingContext2D | null>} */
+const pens = {};
+
+/** @param {string} text @param {string} weight @param {"--sans" | "--mono"} family */
+function ems(text, weight, family) {
+  if (!(family in pens)) {
+    const pen = document.createElement("canvas").getContext("2d");
+    const names = getComputedStyle(document.documentElement).getPropertyValue(family);
+    if (pen) pen.font = `${weight} ${MEASURING_FONT}px ${names}`;
+    pens[family] = pen;
+  }
+  return (pens[family]?.measureText(text).width ?? 0) / MEASURING_FONT;
+}
+
 /** @type {WeakMap<string[], number>} */
 const widths = new WeakMap();
 
 /** The width of the widest symbol, in ems: emoji take twice the room of digits. @param {Alphabet} alphabet */
 export function symbolWidth({ symbols }) {
-  const known = widths.get(symbols);
-  if (known) return known;
-  const pen = document.createElement("canvas").getContext("2d");
-  if (pen) pen.font = `bold 100px ${getComputedStyle(document.documentElement).getPropertyValue("--mono")}`;
-  const width = Math.max(0.602, ...symbols.map((symbol) => (pen?.measureText(symbol).width ?? 0) / 100));
+  const width = widths.get(symbols) ?? Math.max(0.602, ...symbols.map((symbol) => ems(symbol, "bold", "--mono")));
   widths.set(symbols, width);
   return width;
 }
+
+/** The width of a label. @param {string} text */
+export const textWidth = (text, font = LEAST_FONT) => font * ems(text, "500", "--sans");
 
 /** The last symbol never moves, and is grey. @param {Alphabet} alphabet @param {number} letter */
 export const tint = ({ symbols }, letter) => (letter === symbols.length - 1 ? "tint" : `tint hue-${letter % HUES}`);
@@ -66,9 +83,6 @@ export const label = (kind, { x, y }, text, opacity = 1) =>
     ? svg`<text class="label ${kind}" x=${round(x)} y=${round(y)} dy="0.35em" opacity=${round(opacity)}>${text}</text>`
     : nothing;
 
-/** A generous guess at a label's width, good enough to tell whether it fits. @param {string} text */
-export const labelWidth = (text) => text.length * 8.4;
-
 /** @param {string} kind Its class. @param {string} d */
 export const path = (kind, d) => (d ? svg`<path class=${kind} d=${d}></path>` : nothing);
 
@@ -82,8 +96,12 @@ export const oval = ({ x, y }, rx, ry = rx) =>
 /** Letters in running text, in the order typed whatever their script. @param {string} text */
 export const spelled = (text) => html`<bdo dir="ltr" class="letters">${text}</bdo>`;
 
-/** @param {Prose} parts */
-export const sentence = (parts) => parts.map((part) => (typeof part === "string" ? part : spelled(part.letters)));
+/** Where the model is known, the sentence's letters are tiles. @param {Prose} parts @param {Model} [model] */
+export const sentence = (parts, model) =>
+  parts.map((part) => {
+    if (typeof part === "string") return part;
+    return model ? tinted(model.outline, model.read(part.letters)) : spelled(part.letters);
+  });
 
 /** Letters on their tints, as text that wraps and can be selected. @param {Alphabet} alphabet @param {number[]} letters @param {(place: number) => string} [kind] */
 export const tinted = (alphabet, letters, kind = () => "") =>

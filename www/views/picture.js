@@ -1,7 +1,7 @@
 // An SVG that knows its own size. Its unit is a sixteenth of the root font size, so that a drawing
 // grows with the screen as text does.
 
-import { html, render } from "lit-html";
+import { html, nothing, render } from "lit-html";
 
 /** @import { Point, Size } from "../geometry/motion.js" */
 
@@ -60,9 +60,10 @@ export const canvas = ({ width, height }, content) =>
  * @param {string} name Its class.
  * @param {string} label What it shows, for a screen reader.
  * @param {Draw} draw
+ * @param {string} [hook] The name by which outside tests find it.
  */
-export const picture = (name, label, draw) =>
-  html`<bead-picture class=${name} role="img" aria-label=${label} .draw=${draw}></bead-picture>`;
+export const picture = (name, label, draw, hook) =>
+  html`<bead-picture class=${name} role="img" aria-label=${label} data-testid=${hook ?? nothing} .draw=${draw}></bead-picture>`;
 
 /**
  * A drawing in which things can be pointed at and chosen.

@@ -3,9 +3,9 @@
 import { svg } from "lit-html";
 import { phaseAt } from "../state/phases.js";
 import { plain } from "../text/format.js";
-import { ringText, stepText } from "../text/step.js";
+import { ringText, startText, stepText } from "../text/step.js";
 import { label } from "./marks.js";
-import { ringDrawing } from "./ring-drawing.js";
+import { ringDrawing } from "./rings/drawing.js";
 import { stepDrawing } from "./step-drawing.js";
 
 /** @import { Slide } from "../export/snapshot.js" */
@@ -13,7 +13,7 @@ import { stepDrawing } from "./step-drawing.js";
 /** @import { Moment } from "../state/stage.js" */
 
 const MARGIN = 16;
-const HEIGHT = 440;
+const HEIGHT = 460;
 
 /** SVG text does not wrap by itself. @param {string} text @param {number} width In characters. */
 const wrapped = (text, width) => text.match(new RegExp(`\\S.{0,${width}}(?=\\s|$)|\\S+`, "gu")) ?? [];
@@ -34,7 +34,7 @@ export const ringSlide = (moment, width = 880) => ({
 /** @param {Moment} moment @returns {Slide} */
 export function stepSlide(moment, width = 640) {
   const { model, scene, time } = moment;
-  const title = scene.step ? stepText.title(scene.step.shift.level) : stepText.firstTitle;
+  const title = scene.step ? stepText.title(scene.step.shift.level) : startText.title;
   const lines = wrapped(plain(stepText.sentence(model, scene, phaseAt(time))), Math.floor(width / 11));
   return {
     size: { width, height: HEIGHT },
@@ -47,7 +47,7 @@ export function stepSlide(moment, width = 640) {
 
 /** @param {Moment} moment @returns {Slide} */
 export function runSlide(moment) {
-  const [rings, step] = [ringSlide(moment, 660), stepSlide(moment, 480)];
+  const [rings, step] = [ringSlide(moment, 760), stepSlide(moment, 460)];
   return {
     size: { width: rings.size.width + step.size.width, height: HEIGHT },
     title: rings.title,

@@ -4,9 +4,10 @@ import { nothing, svg } from "lit-html";
 import { guard } from "lit-html/directives/guard.js";
 import { around, clamp, swell } from "../geometry/motion.js";
 import { stepLayout } from "../geometry/step.js";
+import { beatsOf } from "../state/beats.js";
 import { OVERLAP, WRITE } from "../state/phases.js";
-import { names, stepText } from "../text/step.js";
-import { frame, label, labelWidth, overlapFrame, path, round, tile } from "./marks.js";
+import { names, startText, stepText } from "../text/step.js";
+import { frame, label, overlapFrame, path, round, textWidth, tile } from "./marks.js";
 
 /** @import { Move } from "../../build/bindings.js" */
 /** @import { Box, Size } from "../geometry/motion.js" */
@@ -51,7 +52,7 @@ export function moveDrawing(alphabet, move, [before, after], time, size) {
   /** A label beside a tile, if there is room. @param {Box} box @param {1 | -1} side @param {string} text */
   const beside = (box, side, text, opacity = 1) => {
     const x = box.x + side * (box.width / 2 + 12);
-    const end = x + side * labelWidth(text);
+    const end = x + side * textWidth(text);
     return end < -6 || end > size.width + 6
       ? nothing
       : label(side < 0 ? "end" : "start", { x, y: box.y }, text, opacity);
@@ -86,13 +87,13 @@ export function moveDrawing(alphabet, move, [before, after], time, size) {
     ${beside(grid.newName(0), -1, after, carried)}
     ${beside(grid.newName(last), 1, stepText.staysLast, dropped)}
     ${beside(grid.newBead(grid.meeting), -1, after, met)}
-    ${label("shared", { x: overlap.x, y: overlap.y + overlap.height / 2 + 17 }, stepText.overlap(move.overlap), met)}`;
+    ${label("shared", { x: overlap.x, y: overlap.y + overlap.height / 2 + 17 }, stepText.overlap(move.overlap), grid.captioned ? met : 0)}`;
 }
 
 /** A bead above its permutations, each under the letters that spell it. @param {Alphabet} alphabet @param {number[]} letters @param {Size} size */
 function firstBeadDrawing(alphabet, letters, { width, height }) {
   const n = alphabet.symbols.length;
-  const rows = clamp(Math.floor((height - 40) / 23) - 1, 1, n);
+  const rows = clamp(Math.floor((height - 40) / 20) - 1, 1, n);
   const high = Math.min((height - 40) / (rows + 1), 56);
   const wide = clamp((width - 8) / letters.length, 17, high * 1.15);
   const top = (height - 40 - high * (rows + 1)) / 2 + 4;
@@ -109,18 +110,19 @@ function firstBeadDrawing(alphabet, letters, { width, height }) {
   const bead = tiles(0, 0, letters.length);
   return svg`${frame("head", around(bead, 3), Number(wide * letters.length <= width))}${row(alphabet, bead, width)}
     ${Array.from({ length: rows }, (_, i) => row(alphabet, tiles(i + 1, i, n), width))}
-    ${label("", { x: width / 2, y: top + (rows + 1) * high + 24 }, stepText.holds(n))}`;
+    ${label("", { x: width / 2, y: top + (rows + 1) * high + 24 }, startText.holds(n))}`;
 }
 
 /** @param {Moment} moment @param {Size} size */
-export function stepDrawing({ model, scene, time }, size) {
+export function stepDrawing(moment, size) {
+  const { model, scene } = moment;
   const { step, bead } = scene;
   if (!step) return firstBeadDrawing(model.outline, scene.tape.letters, size);
   return moveDrawing(
     model.outline,
     step.move,
     [names.oldBead(step.previous.index), names.newBead(bead.index)],
-    time,
+    beatsOf(moment).letterTime,
     size,
   );
 }

@@ -1,14 +1,15 @@
 // The word as a tape that grows, with a bracket under each bead and ring.
 
-import { html, nothing, svg } from "lit-html";
+import { nothing, svg } from "lit-html";
 import { guard } from "lit-html/directives/guard.js";
 import { around, between, clamp, during } from "../geometry/motion.js";
 import { stepGrid } from "../geometry/step.js";
-import { pointedLetters, tapeLayout, windowsSeen } from "../geometry/tape.js";
+import { BEAD_ROW, pointedLetters, RING_ROW, tapeLayout, windowsSeen } from "../geometry/tape.js";
 import { LANDED, MET, WRITE, WRITTEN } from "../state/phases.js";
 import { names, tapeText } from "../text/step.js";
-import { frame, LEAST_FONT, label, labelWidth, overlapFrame, path, round, symbolWidth, tile } from "./marks.js";
+import { frame, LEAST_FONT, label, overlapFrame, path, round, symbolWidth, textWidth, tile } from "./marks.js";
 import { canvas, Picture, picture, touchable } from "./picture.js";
+import { ringLook, standingAt } from "./rings/states.js";
 
 /** @import { RingNode, Span } from "../../build/bindings.js" */
 /** @import { Box, Point, Size } from "../geometry/motion.js" */
@@ -16,24 +17,23 @@ import { canvas, Picture, picture, touchable } from "./picture.js";
 
 /** @typedef {ReturnType<typeof tapeLayout>} Layout */
 
-const [BEAD_ROW, RING_ROW] = [17, 21];
-
 /** @param {Layout} layout @param {number} row */
 const rowTop = ({ bottom }, row) => bottom + (row === 0 ? 0 : BEAD_ROW + (row - 1) * RING_ROW);
 
 /** Neighbours overlap, so their brackets take turns at two heights. @param {Moment} moment @param {Layout} layout @param {Span} span @param {number} row @param {number} width */
-function bracket({ model, scene, time, pointed }, layout, { ring, from, to }, row, width) {
+function bracket(moment, layout, { ring, from, to }, row, width) {
+  const { model, scene, time, pointed } = moment;
   const bead = scene.bead.index;
   if (ring.first === bead && time <= MET) return nothing;
   const [left, right] = [layout.edge(from) + 2, layout.edge(to) - 2];
   const [start, end] = [Math.max(left, 0), Math.min(right, width)];
   if (end - start < 2) return nothing;
-  const y = round(rowTop(layout, row) + 7 + Number(ring.index % 2n) * 6);
+  const y = round(rowTop(layout, row) + 7 + Number(ring.index % 2n) * 5);
   const lit = pointed?.level === ring.level && pointed.first === ring.first;
-  const kind = lit ? "lit" : ring.last >= bead ? "open" : "done";
+  const kind = lit ? "lit" : ringLook(moment, standingAt(moment), ring).state;
   const d = `M${round(start)} ${y - 4 * Number(left >= 0)}V${y}H${round(end)}v${-4 * Number(right <= width)}`;
   const text = ring.level === model.top ? names.wholeWord : names.brief(ring);
-  const box = { x: (start + end) / 2, y, width: labelWidth(text) + 4, height: 8 };
+  const box = { x: (start + end) / 2, y, width: textWidth(text) + 4, height: 8 };
   const named = row > 0 && end - start > box.width + 2 * Math.min(layout.edge(model.n - 3) - layout.edge(0), 60) + 8;
   return svg`${path(`bracket ${kind}`, d)}${named ? svg`${frame("cover", box)}${label(kind, box, text)}` : nothing}`;
 }
@@ -49,7 +49,7 @@ function letters({ model, scene, time }, size, layout, source) {
   const resting = (place) => {
     const box = layout.box(place);
     const unscrolled = { ...box, x: box.x + layout.scroll };
-    return coming.includes(place) ? frame("slot", unscrolled, 1, 5) : draw(place, unscrolled);
+    return coming.includes(place) ? frame("slot", unscrolled, Number(time > MET), 5) : draw(place, unscrolled);
   };
   /** @param {number} place */
   const flying = (place) => {
@@ -57,7 +57,7 @@ function letters({ model, scene, time }, size, layout, source) {
     return draw(place, between(source?.(place - layout.start) ?? { ...box, y: -box.height }, box, flight));
   };
   // The tape moves as one piece, so that its letters are not laid out again on every frame.
-  const onTape = guard([scene, size, layout.earliest, flight < 1], () => places.map(resting));
+  const onTape = guard([scene, size, layout.earliest, flight < 1, time > MET], () => places.map(resting));
   return {
     onTape: svg`<g transform="translate(${round(-layout.scroll)})">${onTape}</g>`,
     inFlight: flight > 0 ? coming.map(flying) : nothing,
@@ -81,12 +81,13 @@ function tapeDrawing(moment, size, layout, source) {
   const { scene, time } = moment;
   const { onTape, inFlight } = letters(moment, size, layout, source);
   const brackets = () =>
-    scene.tape.rows.map((spans, row) => spans.map((span) => bracket(moment, layout, span, row, size.width)));
+    layout.rows.map((spans, row) => spans.map((span) => bracket(moment, layout, span, row, size.width)));
+  const { closing, finished } = standingAt(moment);
   const shared = layout.written - layout.start;
   return svg`<svg width=${round(size.width)} height=${round(size.height)} overflow="hidden">
       ${onTape}
       ${overlapFrame(layout.box(layout.start, shared), shared ? during(time, MET, WRITE) : 0)}
-      ${guard([scene, size, layout.scroll, time > MET, moment.pointed], brackets)}
+      ${guard([scene, size, layout.scroll, time > MET, closing, finished, moment.pointed], brackets)}
       ${frames(moment, layout)}
     </svg>${inFlight}`;
 }
@@ -104,9 +105,9 @@ function stepSource({ scene, time }, host) {
   };
 }
 
-/** @param {Moment} moment @param {Layout} layout @param {Point} at */
-function ringAt({ scene }, layout, { x, y }) {
-  const { rows } = scene.tape;
+/** @param {Layout} layout @param {Point} at */
+function ringAt(layout, { x, y }) {
+  const { rows } = layout;
   const row = Math.max(
     rows.findLastIndex((_, each) => y >= rowTop(layout, each)),
     0,
@@ -121,7 +122,7 @@ export function tapePicture(stage, moment, choose) {
   return picture("tape", tapeText.picture(lengthSoFar(moment)), (size, host) => {
     const layout = tapeLayout(moment, size, LEAST_FONT * symbolWidth(model.outline) + 5);
     return touchable(host, canvas(size, tapeDrawing(moment, size, layout, stepSource(moment, host))), {
-      find: (at) => ringAt(moment, layout, at),
+      find: (at) => ringAt(layout, at),
       point: (ring) => stage.point(ring),
       choose,
     });
@@ -131,13 +132,3 @@ export function tapePicture(stage, moment, choose) {
 /** @param {Moment} moment */
 export const lengthSoFar = ({ scene, time }) =>
   time >= LANDED ? scene.tape.start + BigInt(scene.tape.letters.length) : scene.lengthBefore;
-
-/** The bead and its overlap as text. The test ids are public: outside tests read them. @param {Stage} stage */
-export function beadReadout({ model, player }) {
-  const { bead, step } = player.scene;
-  return html`<p class="readout">
-    <strong>${tapeText.bead(bead.index, model.outline.beads)}</strong>
-    <bdo dir="ltr" class="letters" data-testid="current-bead">${bead.letters}</bdo>
-    ${step ? html`<span class="shared">${tapeText.overlap} <bdo dir="ltr" class="letters" data-testid="overlap">${step.shift.overlap}</bdo></span>` : nothing}
-  </p>`;
-}

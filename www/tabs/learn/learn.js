@@ -11,17 +11,18 @@ import { learnText as text } from "../../text/learn.js";
 import { draftKeys } from "../../views/builder.js";
 import { sentence } from "../../views/marks.js";
 import { beadScreen, overlapScreen, puzzleScreen } from "./beads.js";
-import { algorithmScreen, forgetScreen, straightScreen, treeScreen } from "./rings.js";
+import { algorithmScreen, forgetScreen, nestingScreen, straightScreen } from "./rings.js";
 import { lengthScreen, palindromeScreen, recordsScreen } from "./word.js";
 
 /** @import { Session, Tab } from "../../state/session.js" */
+/** @import { Screen } from "./screen.js" */
 
 /** @param {Session} session @returns {Tab} */
 export function learnTab(session) {
   let draft = new Draft(new Model(3));
   const screens = [
     puzzleScreen(() => draft),
-    ...[beadScreen, overlapScreen, straightScreen, treeScreen, forgetScreen, algorithmScreen].map((make) => make()),
+    ...[beadScreen, overlapScreen, straightScreen, nestingScreen, forgetScreen, algorithmScreen].map((make) => make()),
     ...[palindromeScreen, lengthScreen, recordsScreen].map((make) => make()),
   ];
   let index = 0;
@@ -62,6 +63,14 @@ export function learnTab(session) {
     else if (direction > 0) turn(1);
     else if (index > 0) open(index - 1, screens[index - 1].stops.at(-1));
   }
+
+  /** In a small window the text scrolls, so that the picture and the buttons stay in sight. @param {Screen} screen */
+  const lessonPanel = ({ title, idea }) =>
+    html`<section class="panel lesson scrolls" tabindex="0" aria-labelledby="lesson-title">
+      <p class="hint">${text.count(index, screens.length)}</p>
+      <h2 id="lesson-title">${title}</h2>
+      ${idea.map((each) => html`<p class="sentence">${sentence(each)}</p>`)}
+    </section>`;
 
   function navigation() {
     const last = index === screens.length - 1;
@@ -114,13 +123,9 @@ export function learnTab(session) {
       const shown = screen.show({ step: step.goal, moving: step.value, go });
       result = plain(shown.result);
       return html`<div class="learn split" data-moving=${step.value !== step.goal}>
-        <section class="panel lesson" aria-labelledby="lesson-title">
-          <p class="hint">${text.count(index, screens.length)}</p>
-          <h2 id="lesson-title">${screen.title}</h2>
-          ${screen.idea.map((idea) => html`<p class="sentence">${sentence(idea)}</p>`)}
-        </section>
+        ${keyed(screen, lessonPanel(screen))}
         ${keyed(screen, html`<div class="panel stage screen-${index + 1}">${shown.picture}</div>`)}
-        <div class="panel doing">
+        <div class="panel doing doing-${index + 1}">
           <p class="ask">${screen.task}</p>
           ${shown.controls}
           <p class="sentence result">${sentence(shown.result)}</p>

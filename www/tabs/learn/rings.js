@@ -4,16 +4,15 @@ import { html } from "lit-html";
 import { Model } from "../../engine/model.js";
 import { WRITTEN } from "../../state/phases.js";
 import { Stage } from "../../state/stage.js";
-import { algorithmScreenText, forgetText, straightText, treeText } from "../../text/learn.js";
+import { algorithmScreenText, forgetText, nestingText, straightText } from "../../text/learn.js";
 import { names } from "../../text/step.js";
 import { algorithmView } from "../../views/algorithm.js";
 import { choices } from "../../views/controls.js";
 import { handTime, movePicture } from "../../views/hand-move.js";
 import { spelled } from "../../views/marks.js";
-import { ringPicture } from "../../views/rings.js";
+import { ringPicture } from "../../views/rings/rings.js";
 import { stepPicture } from "../../views/step.js";
 import { lengthSoFar, tapePicture } from "../../views/tape.js";
-import { treeView } from "../../views/tree.js";
 import { onward, upTo } from "./screen.js";
 
 /** @import { Move, RingNode } from "../../../build/bindings.js" */
@@ -31,8 +30,9 @@ function underWay(moving) {
 /** The rings and the letters of one move. @param {Stage} stage @param {Move} move @param {number} share */
 function movingPictures(stage, move, share) {
   const time = handTime(share);
-  return html`<div class="fill">${ringPicture(stage, stage.roaming(move.fromBead, time ? move.bead : move.fromBead, time))}</div>
-    ${movePicture(stage.model, move, time)}`;
+  const alone = stage.focus.value < stage.model.top;
+  const moment = { ...stage.roaming(move.fromBead, time ? move.bead : move.fromBead, time), alone };
+  return html`<div class="pair ${alone ? "one-ring" : ""}">${ringPicture(stage, moment)}${movePicture(stage.model, move, time)}</div>`;
 }
 
 /** @returns {Screen} */
@@ -62,14 +62,14 @@ export function straightScreen() {
 }
 
 /** @returns {Screen} */
-export function treeScreen() {
+export function nestingScreen() {
   const stage = new Stage(new Model(5));
   const { model } = stage;
   let bead = 0n;
   return {
-    title: treeText.title,
-    idea: treeText.idea(model.n),
-    task: treeText.task,
+    title: nestingText.title,
+    idea: nestingText.idea(model.n),
+    task: nestingText.task,
     stops: upTo(model.top),
     onStep: () => stage.point(undefined),
     show({ step, go }) {
@@ -81,10 +81,9 @@ export function treeScreen() {
       };
       const { children, count } = model.outline.levels[step];
       return {
-        picture: html`<div role="group" aria-label=${treeText.tree}>${treeView(stage, lit, choose)}</div>
-          <div class="fill tall">${ringPicture(stage, { ...stage.roaming(bead, bead, 0), pointed: lit }, choose)}</div>`,
-        controls: choices(treeText.label, upTo(model.top), step, go, names.ring),
-        result: treeText.result(step, children, count),
+        picture: ringPicture(stage, { ...stage.roaming(bead, bead, 0), pointed: lit }, choose),
+        controls: choices(nestingText.label, upTo(model.top), step, go, names.ring),
+        result: nestingText.result(step, children, count),
       };
     },
   };

@@ -10,7 +10,7 @@ import { handText as text } from "../../text/try.js";
 import { fieldForm } from "../../views/controls.js";
 import { handTime, movePicture } from "../../views/hand-move.js";
 import { sentence } from "../../views/marks.js";
-import { ringPicture } from "../../views/rings.js";
+import { ringPicture } from "../../views/rings/rings.js";
 import { placeOf } from "./place.js";
 
 /** @import { Move, Shift } from "../../../build/bindings.js" */
@@ -94,17 +94,18 @@ export class ByHand {
     const { model, stage } = this;
     const { bead, move } = this.#now;
     const time = move ? handTime(this.#share.value) : 0;
+    const moment = stage.roaming(move?.fromBead ?? bead, bead, time);
     const field = { id: "start", label: text.bead, button: text.useBead, value: model.scene(bead).bead.name };
     /** @param {Shift} shift */
     const buttons = (shift) => html`<div role="group" aria-label=${text.shifts[shift]}>
       <p class="hint">${text.shifts[shift]}</p>
       <div class="choices">${Array.from(model.word.indices(shift), (index) => html`<button @click=${() => this.#apply(shift, index)}>${names.notation(shift, index)}</button>`)}</div>
     </div>`;
-    return html`<div class="practice" data-moving=${this.#share.value < 1}>
-      <div class="panel rings-panel n-${model.n}"><div class="fill">${ringPicture(stage, stage.roaming(move?.fromBead ?? bead, bead, time), (node) => this.#choose(node.first))}</div></div>
+    return html`<div class="practice by-hand" data-moving=${this.#share.value < 1}>
+      <div class="panel rings-panel">${ringPicture(stage, moment, (node) => this.#choose(node.first))}</div>
       <div class="panel letters-panel">${movePicture(model, move ?? model.word.shift(bead, "MS", model.n), time)}</div>
       <div class="panel doing">
-        <p class="sentence result">${sentence(this.#result())}</p>
+        <p class="sentence result">${sentence(this.#result(), model)}</p>
         <div class="row wraps shifts">${SHIFTS.map(buttons)}${fieldForm(field, (typed) => this.#choose(model.word.locate(typed).bead))}</div>
       </div>
     </div>`;

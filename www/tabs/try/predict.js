@@ -11,7 +11,7 @@ import { plain } from "../../text/format.js";
 import { predictText as text } from "../../text/try.js";
 import { clearRefusals, fieldForm, focusSoon } from "../../views/controls.js";
 import { sentence } from "../../views/marks.js";
-import { ringPicture } from "../../views/rings.js";
+import { ringPicture } from "../../views/rings/rings.js";
 import { stepPicture } from "../../views/step.js";
 import { placeOf } from "./place.js";
 import { Tiles } from "./tiles.js";
@@ -115,7 +115,7 @@ export class Predict {
   #feedback(verdict) {
     const last = this.index === this.questions.length - 1;
     return html`<div class="row wraps feedback">
-      <p class="sentence verdict ${verdict === "right" ? "right" : "wrong"}"><strong>${text.verdicts[verdict]}</strong> ${sentence(text.answer(this.#step))}</p>
+      <p class="sentence verdict ${verdict === "right" ? "right" : "wrong"}"><strong>${text.verdicts[verdict]}</strong> ${sentence(text.answer(this.#step), this.model)}</p>
       <button id="onward" class="primary" @click=${() => this.#ask(this.index + 1)}>${last ? text.finish : text.next}</button>
     </div>`;
   }
@@ -123,7 +123,7 @@ export class Predict {
   #questionView() {
     const verdict = this.#verdicts.get(this.index);
     return html`<h2 id="question" tabindex="-1" aria-describedby="given"><span class="hint">${text.count(this.index, this.questions.length)}</span> ${text.asks[this.#question.asks]}</h2>
-      <p class="sentence" id="given">${sentence(this.#given())}</p>
+      <p class="sentence" id="given">${sentence(this.#given(), this.model)}</p>
       ${verdict ? this.#feedback(verdict) : this.#answers()}`;
   }
 
@@ -148,10 +148,11 @@ export class Predict {
     const rings = {
       ...(shown ? stage.moment : stage.momentAt(bead - 1n, WRITTEN)),
       pointed: undefined,
+      ending: 0,
       veil: this.#finished ? undefined : "?",
     };
     return html`<div class="practice" data-moving=${stage.player.moving}>
-        <div class="panel rings-panel n-${this.model.n}"><div class="fill">${ringPicture(stage, rings)}</div></div>
+        <div class="panel rings-panel">${ringPicture(stage, rings)}</div>
         <div class="panel letters-panel">
           ${stepPicture(shown ? stage.moment : stage.momentAt(bead, 0))}${shown ? nothing : html`<p class="waiting" aria-hidden="true">${text.waiting}</p>`}
         </div>

@@ -5,14 +5,14 @@ import { WRITTEN } from "../../state/phases.js";
 import { predictText, sheetText as text } from "../../text/try.js";
 import { sentence } from "../../views/marks.js";
 import { canvas } from "../../views/picture.js";
-import { ringDrawing } from "../../views/ring-drawing.js";
+import { ringDrawing } from "../../views/rings/drawing.js";
 import { placeOf } from "./place.js";
 
 /** @import { Question } from "../../../build/bindings.js" */
 /** @import { Step } from "../../engine/model.js" */
 /** @import { Stage } from "../../state/stage.js" */
 
-const RINGS = { width: 680, height: 250 };
+const RINGS = { width: 680, height: 340 };
 
 /** Beyond this n the beads are too small to write in. */
 const MOST_DRAWN = 5;
@@ -39,7 +39,7 @@ export function worksheet(stage, questions, seed) {
 
   /** @param {boolean} solved */
   function page(solved) {
-    const moment = { ...stage.roaming(0n, 0n, WRITTEN), veil: solved ? undefined : "" };
+    const moment = { ...stage.momentAt(0n, WRITTEN), veil: solved ? undefined : "" };
     return html`<article>
       <header><h2>${solved ? text.key : text.title}</h2><p>${text.set(model.n, seed)}</p></header>
       ${solved ? nothing : html`<p class="name">${text.name}</p><p>${text.rules(model.n)}</p>`}

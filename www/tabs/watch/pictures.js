@@ -56,7 +56,7 @@ export function pictureDialog(stage) {
   const { model, player } = stage;
   const task = new Task();
   player.pause();
-  const moment = stage.momentAt(player.bead, player.phase + 1);
+  const moment = { ...stage.momentAt(player.bead, player.phase + 1), ending: player.restingEnding, pointed: undefined };
 
   /** @param {"rings" | "step" | "run"} subject @param {string} format @param {(signal: AbortSignal) => Blob | Promise<Blob>} make */
   function offer(subject, format, make) {

@@ -9,7 +9,7 @@ import { messageOf } from "../../state/session.js";
 import { Task } from "../../state/task.js";
 import { exact } from "../../text/format.js";
 import { shellText } from "../../text/shell.js";
-import { saveText as text } from "../../text/watch.js";
+import { saveText as text, watchText } from "../../text/watch.js";
 import { copyButton, problem, taskView } from "../../views/controls.js";
 
 /** @import { Model } from "../../engine/model.js" */
@@ -17,7 +17,7 @@ import { copyButton, problem, taskView } from "../../views/controls.js";
 
 /** @typedef {{ offset: bigint, length: bigint }} Range */
 
-export const saving = new Task();
+const saving = new Task();
 
 /** @param {Model} model */
 const fileName = (model) => `superperm_n${model.n}.txt`;
@@ -94,4 +94,11 @@ export function saveDialog(model) {
     title: text.title,
     body: () => html`${field("from")}${field("to")}${rangeOffer()}${taskView(saving, text)}`,
   };
+}
+
+/** A save that goes on, or has failed, behind a closed dialog. @param {() => void} reopen */
+export function savingView(reopen) {
+  if (!saving.running && !saving.outcome.failure) return nothing;
+  const label = saving.running ? watchText.saving(saving.share) : watchText.saveFailed;
+  return html`<button class="saving" aria-haspopup="dialog" @click=${reopen}>${label}</button>`;
 }

@@ -1,24 +1,27 @@
 // The Watch tab: the construction, bead by bead.
 
 import { html, nothing } from "lit-html";
-import { guard } from "lit-html/directives/guard.js";
-import { Model } from "../../engine/model.js";
-import { redraw } from "../../state/clock.js";
+import { mediaQuery } from "../../state/clock.js";
 import { readChoice, readCount } from "../../state/link.js";
-import { LANDED, PHASES, phaseAt, WRITE } from "../../state/phases.js";
-import { algorithmText, mapText, stepText } from "../../text/step.js";
-import { algorithmView } from "../../views/algorithm.js";
-import { focusSoon } from "../../views/controls.js";
-import { icon } from "../../views/icons.js";
-import { foundSoFar, mapPicture, permutationInView } from "../../views/map.js";
-import { spelled } from "../../views/marks.js";
-import { ringsPanel } from "../../views/rings.js";
-import { stepAnnouncement, stepPanel } from "../../views/step.js";
-import { playerKeys, transport } from "../../views/transport.js";
+import { PHASES, WRITE } from "../../state/phases.js";
+import { mapText, ringText, transportText } from "../../text/step.js";
+import { watchText } from "../../text/watch.js";
+import { mapPicture } from "../../views/map.js";
+import { ringView } from "../../views/rings/rings.js";
+import { stepAnnouncement } from "../../views/step.js";
+import { playerItems, playerKeys, transport } from "../../views/transport.js";
+import { Extras } from "./extras.js";
+import { goToDialog } from "./go-to.js";
+import { pictureDialog } from "./pictures.js";
+import { progressView } from "./progress.js";
+import { saveDialog, savingView } from "./save.js";
+import { stepPanel } from "./step-panel.js";
 import { wordPanel } from "./word-panel.js";
 
+/** @import { Model } from "../../engine/model.js" */
 /** @import { Link } from "../../state/link.js" */
-/** @import { Session, Tab } from "../../state/session.js" */
+/** @import { Dialog, Session, Tab } from "../../state/session.js" */
+/** @import { Stage } from "../../state/stage.js" */
 
 /** A phase goes by its name or its number. @param {string} text */
 const readPhase = (text) =>
@@ -50,49 +53,54 @@ function writeLink({ model, stage: { player, mark } }) {
     : { ...place, find: model.word.slice(mark.offset, mark.length) };
 }
 
-/** @param {Session} session */
-function invitation(session) {
-  const [label, act] = session.model.lastBead
-    ? [stepText.start, () => session.stage.player.togglePlay()]
-    : [stepText.more, () => session.use(new Model(3))];
-  const click = () => {
-    act();
-    focusSoon(".transport .play");
-  };
-  return html`<button class="primary invitation" @click=${click}>${icon("play")}${label}</button>`;
+/** From this n on the orderings are too many to be always in sight. */
+const LEAST_MAPPED = 5;
+
+/** What the window has room for beyond the rings, the step and the controls. watch.css arranges them by its shape. */
+const room = {
+  word: mediaQuery("(min-aspect-ratio: 4 / 3) and (min-height: 33em), (min-height: 48em)"),
+  besideWord: mediaQuery("(min-width: 50em)"),
+};
+
+/** The problem, always in sight for a small word. @param {Stage} stage */
+const orderingsPanel = (stage) =>
+  html`<section class="panel orderings-panel n-${stage.model.n}" aria-labelledby="orderings-title">
+    <h2 id="orderings-title">${mapText.goal(stage.model.outline.permutations)}</h2>
+    ${mapPicture(stage)}
+  </section>`;
+
+/** The bead and its overlap as text, for outside tests. @param {Stage} stage */
+function hooks({ player }) {
+  const { bead, step } = player.scene;
+  return html`<p class="unseen" aria-hidden="true">
+    <span data-testid="current-bead">${bead.letters}</span>
+    ${step ? html`<span data-testid="overlap">${step.shift.overlap}</span>` : nothing}
+  </p>`;
 }
 
 /** @param {Session} session @returns {Tab} */
 export function watchTab(session) {
-  const short = matchMedia("(min-width: 60em) and (max-height: 43em)");
-  short.addEventListener("change", redraw);
-  /** The panels that the user has opened or folded. The others fold on a short screen. @type {Record<string, boolean>} */
-  const chosen = {};
-  /** @param {string} name */
-  const isOpen = (name) => chosen[name] ?? !(short.matches || session.embed);
+  const extras = new Extras(session, (name) => {
+    if (name === "map") return session.model.n >= LEAST_MAPPED;
+    return name !== "word" || !room.word.matches;
+  });
 
-  /** @param {string} name @param {string} title @param {unknown} summary @param {() => unknown} body */
-  function folding(name, title, summary, body) {
-    const toggle = () => {
-      chosen[name] = !isOpen(name);
-      redraw();
-    };
-    return html`<section class="panel folding ${name}-panel ${isOpen(name) ? "open" : ""}" aria-label=${title}>
-      <header><h2><button aria-expanded=${isOpen(name)} @click=${toggle}>${icon("phase")}${title}</button></h2><p>${summary}</p></header>
-      ${isOpen(name) ? body() : nothing}
-    </section>`;
-  }
+  /** @param {Dialog} dialog */
+  const open = (dialog) => session.update({ dialog });
+  const openSave = () => open(saveDialog(session.model));
 
-  function drawer() {
-    const { stage, model } = session;
-    const { moment } = stage;
-    const entry = permutationInView(moment);
-    const level = moment.scene.step?.shift.level;
-    const found = mapText.found(foundSoFar(moment), model.outline.permutations);
-    return html`<div class="drawer ${model.map.length ? "" : "large"}">
-      ${folding("map", mapText.title, html`${entry && model.n > 4 ? html`${spelled(model.spell(entry.letters))} · ` : nothing}${found}`, () => mapPicture(stage))}
-      ${folding("algorithm", algorithmText.title, level === undefined ? nothing : algorithmText.level(level), () => guard([moment.scene, Math.floor(moment.time), phaseAt(moment.time), moment.time < LANDED], () => algorithmView(moment)))}
-    </div>`;
+  function menu() {
+    const { stage } = session;
+    const keeping = [
+      { label: watchText.goTo, act: () => open(goToDialog(session)) },
+      { label: watchText.save, act: openSave },
+      { label: watchText.savePicture, act: () => open(pictureDialog(stage)) },
+    ];
+    return [
+      { title: watchText.show, items: extras.items() },
+      { title: transportText.region, items: playerItems(stage.player) },
+      { title: watchText.keep, items: keeping },
+    ];
   }
 
   return {
@@ -103,13 +111,24 @@ export function watchTab(session) {
     get keys() {
       return playerKeys(session.stage.player);
     },
+    menu,
     announcement: () => stepAnnouncement(session.stage),
     leave: () => session.stage.player.pause(),
     render() {
-      const { stage } = session;
-      return html`<div class="watch" data-moving=${stage.player.moving}>
-        ${ringsPanel(stage)} ${stepPanel(stage, invitation(session))} ${wordPanel(session)}
-        ${session.present ? nothing : drawer()} ${transport(stage.player)}
+      const { stage, model } = session;
+      const roomy = room.word.matches && room.besideWord.matches;
+      const extra = extras.render();
+      const strip = html`<div class="strip">${wordPanel(stage)}${roomy ? extra : nothing}</div>`;
+      const arrangement = `${room.word.matches ? "with-word" : ""} ${roomy ? "roomy" : "cramped"}`;
+      return html`<div class="watch ${arrangement}" data-moving=${stage.player.moving}>
+        <div class="overview">
+          ${model.n < LEAST_MAPPED ? orderingsPanel(stage) : nothing}
+          <section class="panel rings-panel" aria-label=${ringText.region}>${ringView(stage, !roomy)}</section>
+        </div>
+        ${stepPanel(session, roomy ? undefined : extra)}
+        ${room.word.matches ? strip : nothing}
+        ${transport(stage.player, [progressView(stage, extras), savingView(openSave)])}
+        ${hooks(stage)}
       </div>`;
     },
   };

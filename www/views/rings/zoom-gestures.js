@@ -1,8 +1,8 @@
 // The wheel and the pinch, which move the ring view between levels and settle on one.
 
-import { clamp } from "../geometry/motion.js";
+import { clamp } from "../../geometry/motion.js";
 
-/** @import { Stage } from "../state/stage.js" */
+/** @import { Stage } from "../../state/stage.js" */
 
 /** The scrolling that moves one level: about a notch of a mouse wheel. */
 const WHEEL_PIXELS = 100;

@@ -1,0 +1,90 @@
+// The panels that are opened on request, one at a time: the map, the algorithm, and the word where it has no room of
+// its own. An open one takes nothing from the two drawings or from the controls.
+
+import { html } from "lit-html";
+import { guard } from "lit-html/directives/guard.js";
+import { redraw } from "../../state/clock.js";
+import { LANDED, phaseAt } from "../../state/phases.js";
+import { algorithmText, mapText, tapeText } from "../../text/step.js";
+import { watchText } from "../../text/watch.js";
+import { algorithmView } from "../../views/algorithm.js";
+import { focusSoon } from "../../views/controls.js";
+import { icon } from "../../views/icons.js";
+import { mapPicture, permutationInView } from "../../views/map.js";
+import { spelled } from "../../views/marks.js";
+import { wordView } from "./word-panel.js";
+
+/** @import { MenuItem, Session } from "../../state/session.js" */
+/** @import { Mark, Stage } from "../../state/stage.js" */
+
+/** @param {Stage} stage */
+function mapBody(stage) {
+  const entry = permutationInView(stage.moment);
+  return html`${mapPicture(stage)}
+    <p class="about">${mapText.title} ${entry && spelled(stage.model.spell(entry.letters))}</p>`;
+}
+
+/** @param {Stage} stage */
+function algorithmBody({ moment }) {
+  const { scene, time } = moment;
+  return guard([scene, Math.floor(time), phaseAt(time), time < LANDED], () => algorithmView(moment));
+}
+
+const PANELS = {
+  map: { title: mapText.title, body: mapBody },
+  algorithm: { title: algorithmText.title, body: algorithmBody },
+  word: { title: tapeText.region, body: wordView },
+};
+
+/** @typedef {keyof typeof PANELS} Name */
+
+export class Extras {
+  /** @type {Name | undefined} */
+  #chosen;
+  /** The last letters that were looked for. @type {Mark | undefined} */
+  #mark;
+
+  /** @param {Session} session @param {(name: Name) => boolean} offers Whether a panel is not in sight anyway. */
+  constructor(session, offers) {
+    this.session = session;
+    this.offers = offers;
+  }
+
+  get open() {
+    return this.#chosen && this.offers(this.#chosen) ? this.#chosen : undefined;
+  }
+
+  /** @param {Name} name */
+  toggle(name) {
+    this.#chosen = this.open === name ? undefined : name;
+    redraw();
+  }
+
+  /** @returns {MenuItem[]} */
+  items() {
+    const names = /** @type {Name[]} */ (Object.keys(PANELS)).filter(this.offers);
+    return names.map((name) => ({
+      label: PANELS[name].title,
+      pressed: this.open === name,
+      act: () => this.toggle(name),
+    }));
+  }
+
+  render() {
+    const { stage } = this.session;
+    // Letters that are looked for are lit in the word, so that opens if it is out of sight.
+    if (stage.mark && stage.mark !== this.#mark && this.offers("word")) this.#chosen = "word";
+    this.#mark = stage.mark;
+    const name = this.open;
+    if (!name) return undefined;
+    const { title, body } = PANELS[name];
+    const close = () => {
+      this.toggle(name);
+      focusSoon(".transport .play");
+    };
+    return html`<section class="panel extra ${name}-extra" aria-label=${title}>
+      <div class="body">${body(stage)}</div>
+      <button aria-label=${watchText.close(title)} @click=${close}>${icon("close")}</button>
+    </section>`;
+  }
+}

@@ -1,0 +1,61 @@
+// Finding an empty place for a label.
+
+import { sampled, toward } from "../../geometry/line.js";
+
+/** @import { Box, Point, Size } from "../../geometry/motion.js" */
+/** @import { Layout } from "./layout.js" */
+
+/** A box with rounded corners: a bead is one of no size with a radius. @typedef {Box & { radius: number }} Obstacle */
+
+/** How finely the search steps outward, and the directions that it tries, in twelfths of a turn from the favoured one. */
+const STRIDE = 3;
+const TURNS = [0, 1, -1, 2, -2, 3, -3, 4, -4, 5, -5, 6];
+
+/** @param {Point} point @param {number} radius @returns {Obstacle} */
+const disc = ({ x, y }, radius) => ({ x, y, width: 0, height: 0, radius });
+
+/** @param {Layout} layout */
+export const beadObstacles = ({ beads, rings, shapes, scale }) =>
+  [...beads, ...rings.filter(({ plain }) => plain)].map((each) =>
+    disc(each, shapes[each.node.level].radius * scale + 1.5),
+  );
+
+/** @param {Point[]} points @param {Size} size */
+export function lineObstacles(points, { width, height }) {
+  // A stretch can run on far beyond the picture, so only its pieces that are near are looked at closely.
+  const reach = 4 * (width + height);
+  const near = points.filter(({ x, y }) => Math.abs(x) < reach && Math.abs(y) < reach);
+  return sampled(near, 2 * STRIDE).map((point) => disc(point, STRIDE));
+}
+
+/** @param {Box} box @param {Obstacle} obstacle */
+function touches(box, { x, y, width, height, radius }) {
+  const across = Math.max(Math.abs(box.x - x) - (box.width + width) / 2, 0);
+  const down = Math.max(Math.abs(box.y - y) - (box.height + height) / 2, 0);
+  return across * across + down * down <= radius * radius;
+}
+
+/**
+ * The nearest place to a wanted one at which a box is in the picture and touches nothing.
+ * @param {Box} wanted
+ * @param {{ obstacles: Obstacle[], size: Size, reach: number, favoured: number }} search It goes no further than
+ *   `reach`, and tries the `favoured` direction first.
+ * @returns {Box | undefined}
+ */
+export function clearPlace(wanted, { obstacles, size, reach, favoured }) {
+  const { width, height } = wanted;
+  const searched = { ...wanted, width: width + 2 * reach, height: height + 2 * reach };
+  const near = obstacles.filter((obstacle) => touches(searched, obstacle));
+  /** @param {Box} box */
+  const isClear = (box) =>
+    Math.min(box.x, size.width - box.x) >= width / 2 &&
+    Math.min(box.y, size.height - box.y) >= height / 2 &&
+    !near.some((obstacle) => touches(box, obstacle));
+  for (let away = 0; away <= reach; away += STRIDE) {
+    for (const turn of away ? TURNS : [0]) {
+      const box = { ...toward(wanted, favoured + (turn * Math.PI) / 6, away), width, height };
+      if (isClear(box)) return box;
+    }
+  }
+  return undefined;
+}

@@ -1,0 +1,71 @@
+// The rings as SVG: nested regions, one thread through the beads, and the step that is under way.
+
+import { nothing, svg } from "lit-html";
+import { guard } from "lit-html/directives/guard.js";
+import { foldAt, lastClosing } from "../../state/beats.js";
+import { oval, path } from "../marks.js";
+import { drawBeads } from "./beads.js";
+import { drawFolded, mirrorLine } from "./fold.js";
+import { aboveKey, drawKey } from "./key.js";
+import { drawEndMarks, drawRingNames, labelsOf } from "./labels.js";
+import { drawRegions, regionOutline } from "./regions.js";
+import { drawShift } from "./shift.js";
+import { standingAt } from "./states.js";
+import { drawStretches } from "./stretches.js";
+import { layoutAt } from "./view.js";
+
+/** @import { Size } from "../../geometry/motion.js" */
+/** @import { Moment } from "../../state/stage.js" */
+/** @import { Layout } from "./layout.js" */
+
+/** @param {Moment} moment @param {Size} size */
+export const ringLayout = (moment, size) => layoutAt(moment, aboveKey(size));
+
+/** @param {Moment} moment @param {Layout} layout */
+function pointedAt({ pointed }, layout) {
+  const { beads, rings, scale } = layout;
+  const found = [...beads, ...rings].find(({ node }) => node.level === pointed?.level && node.first === pointed.first);
+  if (!found) return nothing;
+  return path("pointed", found.node.level ? regionOutline(layout, found) : oval(found, scale + 2.5));
+}
+
+/**
+ * Each layer is drawn again only when what it shows has changed.
+ * @param {Moment} moment
+ * @param {Layout} layout
+ * @param {"own" | "paired" | "none"} names
+ * @param {boolean} hooked Whether this copy has the attributes by which outside tests find its parts.
+ */
+function layers(moment, layout, names, hooked) {
+  const { model, scene, ending, detour, veil, alone } = moment;
+  const standing = standingAt(moment);
+  const labels = labelsOf(model, layout);
+  const ringsNow = [layout, scene, !detour, standing.closing, standing.opening, lastClosing(ending)];
+  const threadNow = [layout, scene, detour?.from, standing.reached, standing.finished];
+  const [outer, plain] = [false, true].map((wanted) => () => layout.rings.filter((ring) => ring.plain === wanted));
+  const shift = drawShift(moment, layout);
+  return svg`${guard(ringsNow, () => drawRegions(moment, standing, layout, outer(), hooked))}
+    ${guard(threadNow, () => drawStretches(moment, standing, layout, hooked))}
+    ${guard([...threadNow, names], () => (alone ? nothing : drawEndMarks(moment, standing, layout, labels, names === "own")))}
+    ${guard(ringsNow, () => drawRegions(moment, standing, layout, plain(), hooked))}
+    ${shift.under}
+    ${guard([...threadNow, veil, names], () => drawBeads(moment, standing, layout, { hooked, names }))}
+    ${guard([...ringsNow, names], () => (names === "own" ? drawRingNames(moment, standing, labels) : nothing))}
+    ${guard([layout, moment.pointed], () => pointedAt(moment, layout))}
+    ${shift.over}`;
+}
+
+/** @param {Moment} moment @param {Size} size */
+export function ringDrawing(moment, size) {
+  const { model, ending, detour } = moment;
+  const layout = ringLayout(moment, size);
+  const fold = foldAt(ending);
+  const content =
+    fold > 0
+      ? drawFolded(layout, fold, (names) => layers(moment, layout, names, false))
+      : layers(moment, layout, "own", true);
+  const mirrored = lastClosing(ending) === 1 && model.top > 0 && layout.zoom === model.top;
+  const { width, height } = layout.size;
+  return svg`<svg class="ring-drawing" width=${width} height=${height}>${mirrored ? mirrorLine(layout) : nothing}${content}</svg>
+    ${guard([model, size, !detour], () => drawKey(size, !detour, model.top > 0))}`;
+}

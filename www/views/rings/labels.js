@@ -1,0 +1,168 @@
+// The names of the rings, and the marks at the two ends of the thread.
+
+import { nothing, svg } from "lit-html";
+import { toward } from "../../geometry/line.js";
+import { clamp } from "../../geometry/motion.js";
+import { nth } from "../../text/format.js";
+import { names, ringText } from "../../text/step.js";
+import { frame, LEAST_FONT, oval, path, round, textWidth, through } from "../marks.js";
+import { beadObstacles, clearPlace, lineObstacles } from "./clearing.js";
+import { hasRegion, passage } from "./layout.js";
+import { ringLook } from "./states.js";
+import { threadWidth } from "./stretches.js";
+
+/** @import { Model } from "../../engine/model.js" */
+/** @import { Box, Point } from "../../geometry/motion.js" */
+/** @import { Moment } from "../../state/stage.js" */
+/** @import { Layout, Placed } from "./layout.js" */
+/** @import { Standing } from "./states.js" */
+
+/** @typedef {{ ring: Placed, box: Box, rows: string[], font: number }} RingName */
+/** The loose end of the thread, and its label if there is room. @typedef {{ end: "start" | "end", tail: Point[], box?: Box }} EndMark */
+/** @typedef {{ ringNames: RingName[], endMarks: EndMark[] }} Labels */
+
+const LARGEST_FONT = 22;
+/** A row's height, in ems. */
+const ROW = 1.1;
+/** A name's corners are empty, so it fits a clearing that is this much smaller than its box asks for. */
+const SNUG = 0.87;
+/** The room round the text of an end's label, and how far the label may lie from its place. */
+const END_LABEL = { padding: 5, height: 19, reach: 33 };
+
+/** @param {string[]} rows @param {number} font */
+const sizeOf = (rows, font) => ({
+  width: Math.max(...rows.map((row) => textWidth(row, font))),
+  height: rows.length * ROW * font,
+});
+
+/** A half of the word is named outside its slanting side, where the picture has an empty corner. @param {Layout} layout @param {Placed} ring */
+function besideHalf({ shapes, scale, size }, ring) {
+  const { turn, mouth } = shapes[ring.node.level];
+  const [rows, font] = [[names.numbered(ring.node)], clamp(mouth * scale * 0.13, LEAST_FONT, LARGEST_FONT)];
+  const { width, height } = sizeOf(rows, font);
+  const outward = ring.angle + (ring.node.index === 0n ? -2 : 2) * turn;
+  const depth = (Math.abs(Math.cos(outward)) * width + Math.abs(Math.sin(outward)) * height) / 2;
+  const box = { ...toward(ring, outward, mouth * scale + depth + 3), width, height };
+  const inside = Math.min(box.x, size.width - box.x) >= width / 2 && Math.min(box.y, size.height - box.y) >= height / 2;
+  return inside ? { ring, box, rows, font } : undefined;
+}
+
+/** Any other ring is named in its middle, as fully as there is room for. @param {Layout} layout @param {Placed} ring */
+function withinRing({ shapes, scale, size }, ring) {
+  const { level, index } = ring.node;
+  const clearing = shapes[level].clearing * scale;
+  if (clearing < LEAST_FONT) return undefined;
+  const whole = level === shapes.length - 1;
+  const wordings = whole ? [names.wholeWord.split(" ")] : [[names.ring(level), nth(index)], [names.ring(level)]];
+  for (const rows of wordings) {
+    for (const font of [clamp(clearing * 0.45, LEAST_FONT, LARGEST_FONT), LEAST_FONT]) {
+      const box = { x: ring.x, y: ring.y, ...sizeOf(rows, font) };
+      const inside =
+        Math.min(box.x, size.width - box.x) >= box.width / 2 && Math.min(box.y, size.height - box.y) >= box.height / 2;
+      const fits = (Math.hypot(box.width, box.height - 0.35 * font) / 2) * SNUG <= clearing;
+      // A level alone would not tell a ring from its neighbours, so it serves only where the number is too long.
+      if (inside && fits && (rows.length > 1 || index >= 1000n)) return { ring, box, rows, font };
+    }
+  }
+  return undefined;
+}
+
+/** @param {Model} model @param {Layout} layout @returns {RingName[]} */
+function ringNames(model, layout) {
+  return layout.rings.flatMap((ring) => {
+    if (ring.plain || !hasRegion(layout, ring)) return [];
+    const isHalf = ring.node.level > 1 && ring.node.level === model.top - 1 && layout.zoom === model.top;
+    return (isHalf && besideHalf(layout, ring)) || withinRing(layout, ring) || [];
+  });
+}
+
+/** The thread runs a little way out of the first bead and the last. @param {Model} model @param {Layout} layout @param {"start" | "end"} end */
+function tailOf(model, { shapes, scale, zoom, rings, beads }, end) {
+  const level = Math.min(Math.ceil(zoom), Math.max(model.top - 1, Math.min(model.top, 1)));
+  const ring = [...rings, ...beads].find(
+    ({ node }) => node.level === level && (end === "start" ? node.first === 0n : node.last === model.lastBead),
+  );
+  if (!ring) return undefined;
+  if (model.top > 1)
+    return end === "start"
+      ? passage(shapes[level], ring, scale, "in").reverse()
+      : passage(shapes[level], ring, scale, "out");
+  // With one ring or none there is no gap to leave by, and so the ends stick out at the sides.
+  const bead = beads[end === "start" ? 0 : beads.length - 1];
+  const outward = model.top ? bead.angle + Math.PI : end === "start" ? Math.PI : 0;
+  return [bead, toward(bead, outward, scale + END_LABEL.reach)];
+}
+
+/** @param {Model} model @param {Layout} layout @param {RingName[]} named @returns {EndMark[]} */
+function endMarks(model, layout, named) {
+  const { size } = layout;
+  const ends = /** @type {const} */ (["start", "end"]).flatMap((end) => {
+    const tail = tailOf(model, layout, end);
+    return tail ? [{ end, tail }] : [];
+  });
+  if (ends.length === 0 || !Number.isInteger(layout.zoom)) return ends;
+  const obstacles = [
+    ...beadObstacles(layout),
+    ...layout.stretches.flatMap(({ level, points }) => (level > 0 ? lineObstacles(points, size) : [])),
+    ...named.map(({ box }) => ({ ...box, radius: 2 })),
+    // The two ends face each other across the middle, and each keeps to its own side.
+    ...(layout.zoom === model.top && model.top > 1 ? lineObstacles(axisOf(layout), size) : []),
+  ];
+  const width =
+    Math.max(textWidth(ringText.start, LEAST_FONT), textWidth(ringText.end, LEAST_FONT)) + 2 * END_LABEL.padding;
+  return ends.map(({ end, tail }) => {
+    const [inner, tip] = tail.slice(-2);
+    const favoured = Math.atan2(inner.y - tip.y, inner.x - tip.x);
+    const wanted = { ...tip, width, height: END_LABEL.height };
+    return { end, tail, box: clearPlace(wanted, { obstacles, size, reach: END_LABEL.reach, favoured }) };
+  });
+}
+
+/** The line in which the whole picture is its own mirror image. @param {Layout} layout */
+export function axisOf({ rings: [word], size }) {
+  const reach = (Math.abs(Math.cos(word.angle)) * size.width + Math.abs(Math.sin(word.angle)) * size.height) / 2;
+  return [-reach, reach].map((way) => toward(word, word.angle, way));
+}
+
+/** @type {WeakMap<Layout, Labels>} */
+const known = new WeakMap();
+
+/** @param {Model} model @param {Layout} layout */
+export function labelsOf(model, layout) {
+  let labels = known.get(layout);
+  if (!labels) {
+    const named = ringNames(model, layout);
+    labels = { ringNames: named, endMarks: endMarks(model, layout, named) };
+    known.set(layout, labels);
+  }
+  return labels;
+}
+
+/** @param {string} kind @param {Point} centre @param {string[]} rows @param {number} font */
+export const caption = (kind, { x, y }, rows, font) =>
+  rows.map((text, row) => {
+    const middle = round(y + (row - (rows.length - 1) / 2) * ROW * font);
+    return svg`<text class=${kind} x=${round(x)} y=${middle} dy="0.35em" font-size=${round(font)}>${text}</text>`;
+  });
+
+/** @param {Moment} moment @param {Standing} standing @param {Labels} labels */
+export const drawRingNames = (moment, standing, { ringNames }) =>
+  ringNames.map(({ ring, box, rows, font }) =>
+    caption(`ring-name ${ringLook(moment, standing, ring.node).state}`, box, rows, font),
+  );
+
+/** @param {Moment} moment @param {Standing} standing @param {Layout} layout @param {Labels} labels @param {boolean} worded */
+export function drawEndMarks({ model, detour }, { reached }, layout, { endMarks }, worded) {
+  const width = threadWidth(layout, 0);
+  return endMarks.map(({ end, tail, box }) => {
+    const state = !detour && (end === "start" || reached === model.lastBead) ? "behind" : "ahead";
+    const tip = tail[tail.length - 1];
+    const label =
+      box && worded
+        ? svg`${frame("flag", box, 1, box.height / 2)}${caption("", box, [ringText[end]], LEAST_FONT)}`
+        : nothing;
+    return svg`<g class="stretch ${state} loose-end">
+      <path class="line" stroke-width=${round(width)} d=${through(tail)}></path>${path("head", oval(tip, 1 + width))}${label}
+    </g>`;
+  });
+}

@@ -1,0 +1,143 @@
+// The shape that all the rings of one level share. Lengths are in bead radii.
+//
+// A ring's children stand round its centre, with a gap between the trailing child and the leading one. Every ring is
+// turned so that its gap faces its parent's centre. A shape is described at the origin with its gap to the right, so
+// it is its own mirror image in the x axis.
+
+import { carried, distance, mirrored, rounded, toward } from "../../geometry/line.js";
+import { clamp } from "../../geometry/motion.js";
+import { exitCorners, halfStretch } from "./thread.js";
+
+/** @import { Pose } from "../../geometry/line.js" */
+/** @import { Point } from "../../geometry/motion.js" */
+
+/**
+ * @typedef {object} Outline Where a ring's children are, and how far its region reaches.
+ * @property {number} count How many children it has.
+ * @property {number} turn Half the angle between two neighbouring children.
+ * @property {number} orbit From its centre to a child's.
+ * @property {number} rim From a child's centre to the region's edge.
+ * @property {number} radius From its centre to the furthest point of the region.
+ * @property {number} mouth From its centre, through the gap, to the region's edge.
+ * @property {boolean} round Whether the region is a disc. Above level 1 it is the hull of the children.
+ */
+
+/**
+ * @typedef {object} Threading
+ * @property {Point[]} exit The corners of the way from its trailing bead out through the gap.
+ * @property {Point[]} stretch The thread from the child before the gap to the child after it. Turned about the centre,
+ *   it joins any child to the next.
+ * @property {number} clearing The radius of the empty middle.
+ */
+
+/** @typedef {Outline & Threading} Shape */
+
+const ORIGIN = { x: 0, y: 0 };
+
+/** @type {Shape} */
+const BEAD = {
+  count: 0,
+  turn: 0,
+  orbit: 0,
+  rim: 1,
+  radius: 1,
+  mouth: 1,
+  round: true,
+  exit: [ORIGIN],
+  stretch: [],
+  clearing: 0,
+};
+
+/** Between the centres of neighbouring beads. */
+const BEAD_PITCH = 2.83;
+/** A ring of two or three beads is made this wide, to have room for its name. */
+const LEAST_ORBIT = { 2: 2.3, 3: 2.15 };
+/** Between a child and the edge of its parent's region, as a share of the child's radius. */
+const PADDING = { bead: 0.15, ring: 0.055 };
+/** Between neighbouring rings, as a share of their radius. It makes the stretch between them the longer one. */
+const SPACING = 0.43;
+/** Between the two halves of the word, as a share of a half's radius. */
+const MIDDLE = { round: 0.62, hull: 0.27 };
+/** The points in an arc from one bead to the next. */
+const ARC_POINTS = 24;
+
+/** @param {number} count @param {Shape} child */
+function orbitOf(count, child) {
+  const chord = 2 * Math.sin(Math.PI / count);
+  if (child === BEAD) return count === 2 || count === 3 ? LEAST_ORBIT[count] : BEAD_PITCH / chord;
+  // The halves face each other with their flat sides, so they can stand closer than their radii allow.
+  if (count === 2) return child.mouth + (child.radius * (child.round ? MIDDLE.round : MIDDLE.hull)) / 2;
+  return ((2 + SPACING) * child.radius) / chord;
+}
+
+/** @param {number} count @param {Shape} child @returns {Outline} */
+function outlineOf(count, child) {
+  const [turn, orbit, round] = [Math.PI / count, orbitOf(count, child), child === BEAD];
+  const rim = child.radius * (1 + (round ? PADDING.bead : PADDING.ring));
+  return { count, turn, orbit, rim, round, radius: orbit + rim, mouth: rim + orbit * (round ? 1 : Math.cos(turn)) };
+}
+
+/** @param {Outline} ring @returns {Threading} */
+function threadingOfBeads({ turn, orbit, mouth }) {
+  const trailing = toward(ORIGIN, turn, orbit);
+  return {
+    exit: [trailing, { x: mouth, y: trailing.y }],
+    stretch: Array.from({ length: ARC_POINTS + 1 }, (_, i) => toward(ORIGIN, turn * (1 - (2 * i) / ARC_POINTS), orbit)),
+    clearing: orbit - BEAD.radius,
+  };
+}
+
+/** @param {Outline} ring @param {Shape} child @returns {Threading} */
+function threadingOfRings(ring, child) {
+  const half = halfStretch(ring, child);
+  const [stretch, exit] = [rounded([...half, ...mirrored(half)]), exitCorners(ring, child)];
+  const nearest = Math.min(...[...stretch, ...rounded(exit)].map((point) => distance(ORIGIN, point)));
+  return { exit, stretch, clearing: Math.min(ring.orbit - child.radius, nearest) };
+}
+
+/** @param {number[]} counts How many children a ring has, for each level from 1 up. @returns {Shape[]} From the bead up. */
+export function ringShapes(counts) {
+  const shapes = [BEAD];
+  for (const count of counts) {
+    const child = shapes[shapes.length - 1];
+    const outline = outlineOf(count, child);
+    shapes.push({ ...outline, ...(outline.round ? threadingOfBeads(outline) : threadingOfRings(outline, child)) });
+  }
+  return shapes;
+}
+
+/**
+ * Where a ring's child is, and the way that its own gap faces.
+ * @param {Outline} shape
+ * @param {Pose} ring
+ * @param {number} place Which child, from 0.
+ * @param {number} scale The length of a bead's radius.
+ * @returns {Pose}
+ */
+export function childPose({ turn, orbit }, ring, place, scale) {
+  const angle = ring.angle - turn * (2 * place + 1);
+  return { ...toward(ring, angle, orbit * scale), angle: angle + Math.PI };
+}
+
+/** The ring that has a child in some place. @param {Outline} shape @param {Pose} child @param {number} place @param {number} scale @returns {Pose} */
+export const parentPose = ({ turn, orbit }, child, place, scale) => ({
+  ...toward(child, child.angle, orbit * scale),
+  angle: child.angle - Math.PI + turn * (2 * place + 1),
+});
+
+/** Where to carry a shape's stretch so that it leads into a child. @param {Outline} shape @param {Pose} ring @param {number} place @returns {Pose} */
+export const stretchPose = ({ turn }, { x, y, angle }, place) => ({ x, y, angle: angle - 2 * turn * place });
+
+/** Whether a point is in a ring's region. @param {Outline} shape @param {Pose} ring @param {number} scale @param {Point} point */
+export function regionHolds({ round, radius, turn, orbit, rim }, ring, scale, point) {
+  const reach = distance(ring, point) / scale;
+  if (round) return reach <= radius;
+  // Every side of the children's polygon is alike, so the point is turned to face the one across the gap.
+  const angle = Math.atan2(point.y - ring.y, point.x - ring.x) - ring.angle;
+  const [{ x, y }] = carried([{ x: reach, y: 0 }], {
+    ...ORIGIN,
+    angle: angle - 2 * turn * Math.round(angle / 2 / turn),
+  });
+  const corner = toward(ORIGIN, turn, orbit);
+  return distance({ x, y }, { x: Math.min(x, corner.x), y: clamp(y, -corner.y, corner.y) }) <= rim;
+}
