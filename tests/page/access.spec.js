@@ -1,5 +1,5 @@
 import axe from "axe-core";
-import { button, edit, expect, expectBead, expectTidy, open, press, settled, test } from "./page.js";
+import { button, edit, expect, expectBead, expectTidy, fromMenu, open, press, settled, test } from "./page.js";
 
 const LINKS = [
   ...[
@@ -10,6 +10,8 @@ const LINKS = [
     "n=20&bead=20",
     "n=5&bead=9&present=1",
     "n=4&embed=1",
+    "n=4&bead=6",
+    "n=6&bead=61",
     "n=0",
   ],
   ...Array.from({ length: 10 }, (_, i) => `view=learn&screen=${i + 1}&step=2&letters=1233`),
@@ -47,11 +49,32 @@ for (const colorScheme of ["light", "dark"]) {
     await button(page, "No ring").click();
     await expectAccessible(page, "an answer");
     await edit(page, "n=14");
-    for (const name of ["Help", "Share", /More symbols/, "Go to…", "Save word…", "Save picture…"]) {
+    for (const name of [/More symbols/, "More"]) {
       await button(page, name).click();
       await expectAccessible(page, String(name));
       await press(page, "Escape");
       await expect(button(page, name)).toBeFocused();
+    }
+    for (const name of ["Help", "Share", "Go to…", "Save word…", "Save picture…"]) {
+      await fromMenu(page, name);
+      await expect(page.locator("dialog :focus")).toHaveCount(1);
+      await expectAccessible(page, name);
+      await press(page, "Escape");
+      await expect(button(page, "More")).toBeFocused();
+    }
+    await edit(page, "n=5&bead=24");
+    await button(page, "Fold it in half").click();
+    await expectAccessible(page, "folded");
+    for (const [size, panels] of [
+      [{ width: 1280, height: 720 }, ["Map of orderings", "Algorithm"]],
+      [{ width: 390, height: 664 }, ["Map of orderings", "Algorithm", "The word"]],
+    ]) {
+      await page.setViewportSize(size);
+      await edit(page, "n=5&bead=9");
+      for (const name of panels) {
+        await fromMenu(page, name);
+        await expectAccessible(page, `${name} at ${size.width}`);
+      }
     }
   });
 }
@@ -85,7 +108,7 @@ test("every control takes the focus in turn, and shows it", async ({ page }) => 
     await press(page, "Tab");
     await expect(page.locator(":focus-visible")).toHaveCSS("outline-style", "solid");
   }
-  await expect(button(page, "Loop")).toBeFocused();
+  await expect(button(page, "Speed: 1×")).toBeFocused();
 });
 
 test("with reduced motion a phase has no travel", async ({ page }) => {

@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
 import { pathToFileURL } from "node:url";
-import { button, expect, expectBead, open, press, test } from "./page.js";
+import { button, expect, expectBead, fromMenu, open, press, test } from "./page.js";
 
 async function save(page, name) {
   const [download] = await Promise.all([
@@ -36,7 +36,7 @@ const decode = (page, path, type) =>
 
 test("an SVG stands alone, and keeps odd symbols as text", async ({ page, context }) => {
   await open(page, `symbols=${encodeURIComponent('<&"#')}&bead=4`);
-  await button(page, "Save picture…").click();
+  await fromMenu(page, "Save picture…");
   const viewer = await context.newPage();
   for (const [name, words] of [
     ["The rings as SVG", '&<"#'],
@@ -52,7 +52,7 @@ test("an SVG stands alone, and keeps odd symbols as text", async ({ page, contex
 
 test("PNGs and looping GIFs open", async ({ page }) => {
   await open(page, "n=4&bead=4");
-  await button(page, "Save picture…").click();
+  await fromMenu(page, "Save picture…");
   expect(await decode(page, await save(page, "The rings as PNG"), "image/png")).toMatchObject({
     width: 1760,
     drawn: true,
@@ -70,14 +70,14 @@ test("PNGs and looping GIFs open", async ({ page }) => {
   expect(await decode(page, await save(page, "The whole run as GIF"), "image/gif")).toEqual({
     frames: 106,
     loops: true,
-    width: 1140,
+    width: 1220,
     drawn: true,
   });
 });
 
 test("a long GIF can be cancelled", async ({ page }) => {
   await open(page, "n=5");
-  await button(page, "Save picture…").click();
+  await fromMenu(page, "Save picture…");
   await button(page, "The whole run as GIF").click();
   await button(page, "Cancel").click();
   await expect(page.locator("dialog")).toContainText("Cancelled");
@@ -86,7 +86,7 @@ test("a long GIF can be cancelled", async ({ page }) => {
 test("Share gives this moment, and says that a file's link is local", async ({ page }) => {
   await open(page, "n=5&bead=8");
   await press(page, "PageDown", "PageDown");
-  await button(page, "Share").click();
+  await fromMenu(page, "Share");
   await expect(page.locator("dialog")).toContainText("works only on this computer. Send the file");
   await expect(page.getByLabel("Link", { exact: true })).toHaveValue(/#n=5&bead=9&phase=mirror$/);
   await expect(page.getByLabel("For a course page")).toHaveValue(
@@ -97,7 +97,7 @@ test("Share gives this moment, and says that a file's link is local", async ({ p
 test("f presents, a clicker still steps, and Escape ends it", async ({ page }) => {
   await open(page);
   await press(page, "f", "PageDown");
-  await expect(page.locator(".top, .drawer")).toHaveCount(0);
+  await expect(page.locator(".top")).toHaveCount(0);
   await expectBead(page, "2314");
   await press(page, "Escape");
   await expect(button(page, "Present")).toBeVisible();

@@ -2,15 +2,15 @@
 
 import { createHash } from "node:crypto";
 import { readFileSync } from "node:fs";
-import { button, edit, expect, expectBead, expectTidy, open, press, submit, test } from "./page.js";
+import { button, edit, expect, expectBead, expectTidy, fromMenu, open, press, submit, test } from "./page.js";
 
 const FAR = "E1C362DI5A4H879GJBFK";
-const focus = (page) => page.locator('.crumbs [aria-current="true"]');
+const expectZoom = (page, level) => expect(page.locator(".zoom")).toHaveAttribute("data-level", String(level));
 
 test("goes to any bead, letter or permutation of n = 20, exactly", async ({ page }) => {
   await open(page, "n=20");
   const go = async (label, text) => {
-    await button(page, "Go to…").click();
+    await fromMenu(page, "Go to…");
     await submit(page, label, text);
   };
   await go("Bead", "100,000,000,000,000,001");
@@ -50,23 +50,25 @@ test("every n steps across its highest ring and back", async ({ page }) => {
   }
 });
 
-test("zooms by breadcrumb, wheel, click and pinch", async ({ page }) => {
+test("zooms by button, wheel, click and pinch", async ({ page }) => {
   await page.emulateMedia({ reducedMotion: "reduce" });
   await open(page, "n=9");
-  await button(page, "4-ring 1 of 4").click();
-  await expect(focus(page)).toHaveText("4-ring 1 of 4");
+  await button(page, "Zoom out").click();
+  await button(page, "Zoom out").click();
+  await expectZoom(page, 4);
   const { x, y, width, height } = await page.locator(".rings").boundingBox();
   await page.mouse.move(x + width / 2, y + height / 2);
   await page.mouse.wheel(0, -120);
-  await expect(focus(page)).toHaveText("3-ring 1 of 5");
-  await page.mouse.click(x + width / 2, y + height * 0.84);
-  await expect(focus(page)).toHaveText("2-ring 4 of 6");
+  await expectZoom(page, 3);
+  await page.locator(".rings .ring-name").getByText("4", { exact: true }).click({ force: true });
+  await expectZoom(page, 2);
+  await expect(page).toHaveURL(/bead=169$/);
   const input = await page.context().newCDPSession(page);
   const fingers = (spread) => [-1, 1].map((side, id) => ({ id, x: x + width / 2 + side * spread, y: y + height / 2 }));
   await input.send("Input.dispatchTouchEvent", { type: "touchStart", touchPoints: fingers(100) });
   await input.send("Input.dispatchTouchEvent", { type: "touchMove", touchPoints: fingers(30) });
   await input.send("Input.dispatchTouchEvent", { type: "touchEnd", touchPoints: [] });
-  await expect(focus(page)).toHaveText("4-ring 1 of 4");
+  await expectZoom(page, 4);
 });
 
 test("the pixel map fills in step with the word", async ({ page }) => {
@@ -76,9 +78,10 @@ test("the pixel map fills in step with the word", async ({ page }) => {
       return data.filter((value, i) => i % 4 === 0 && value < 128).length / (data.length / 4);
     });
   await open(page, "n=7&bead=180");
-  expect(await filled()).toBe(0.25);
-  await open(page, "n=20&bead=60822550204416000");
-  expect(await filled()).toBeCloseTo(0.5, 1);
+  await fromMenu(page, "Map of orderings");
+  await expect.poll(filled).toBe(0.25);
+  await edit(page, "n=20&bead=60822550204416000");
+  await expect.poll(filled).toBeCloseTo(0.5, 1);
 });
 
 test.describe("saving", () => {
@@ -100,7 +103,7 @@ test.describe("saving", () => {
 
   async function start(page, n) {
     await open(page, `n=${n}`);
-    await button(page, "Save word…").click();
+    await fromMenu(page, "Save word…");
     await button(page, `Save superperm_n${n}.txt`).click();
   }
 
@@ -115,7 +118,7 @@ test.describe("saving", () => {
     ).toMatch(/^c8e0a0b67e4a5b10/);
 
     await open(page, "n=14");
-    await button(page, "Save word…").click();
+    await fromMenu(page, "Save word…");
     await expect(page.locator("dialog")).toContainText("93.9 GB on disk");
     await expect(page.locator("dialog code")).toHaveText("beadwork generate 14 -o superperm_n14.txt");
     await page.getByLabel("From letter").fill("15,083,981,779");

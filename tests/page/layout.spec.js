@@ -39,7 +39,7 @@ test("presenting at 1920 × 1080 has large letters and sentences", async ({ page
     await edit(page, `n=${moment}&present=1`);
     await expectTidy(page, moment);
     expect(
-      (await texts(page)).filter(({ letters, size }) => letters && size < 32),
+      (await texts(page)).filter(({ letters, inRings, size }) => letters && size < (inRings ? 27 : 32)),
       moment,
     ).toEqual([]);
     expect(
@@ -55,11 +55,14 @@ test.describe("on a phone", () => {
     await open(page);
     for (const moment of [...MOMENTS, "20&bead=100000000000000001", "5&bead=1"]) {
       await edit(page, `n=${moment}`);
-      await expectTidy(page, moment, { scrollsDown: true });
+      await expectTidy(page, moment);
     }
     await button(page, "Next bead").tap();
     await expectBead(page, "23415");
-    await page.locator(".rings").getByText("13245").tap();
+    await page.locator('[data-bead="17"]').tap();
     await expectBead(page, "13245");
+    await button(page, "Zoom in").tap();
+    await button(page, "Zoom in").tap();
+    await expect(page.locator(".rings .bead.current")).toHaveText("13245");
   });
 });

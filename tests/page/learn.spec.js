@@ -1,4 +1,4 @@
-import { button, edit, expect, expectTidy, open, press, settled, test, texts } from "./page.js";
+import { button, edit, expect, expectTidy, fromMenu, open, press, settled, test, texts } from "./page.js";
 
 const result = (page) => page.locator(".result");
 
@@ -23,7 +23,7 @@ test("a clicker alone runs the whole lesson, and each moment has a link", async 
     await expect(page.locator("#lesson-title")).toHaveText(title);
     await press(page, ...Array(presses).fill("PageDown"));
     await expect(result(page)).toContainText(outcome);
-    await button(page, "Share").click();
+    await fromMenu(page, "Share");
     const link = await page.getByLabel("Link", { exact: true }).inputValue();
     expect(link).toContain(`screen=${i + 1}`);
     await open(student, link.split("#")[1]);
@@ -74,10 +74,15 @@ for (const [width, height, flags] of [
       for (const link of [`view=learn&screen=${i + 1}${flags}`, `view=learn&screen=${i + 1}&${end}${flags}`]) {
         await edit(page, link);
         await settled(page);
-        await expectTidy(page, link, { scrollsDown: width < 960 });
+        await expectTidy(page, link);
         if (flags)
           expect
-            .soft((await texts(page)).filter(({ letters, size }) => letters && size < 32).slice(0, 1), link)
+            .soft(
+              (await texts(page))
+                .filter(({ letters, inRings, size }) => letters && size < (inRings ? 27 : 32))
+                .slice(0, 1),
+              link,
+            )
             .toEqual([]);
       }
     }

@@ -43,6 +43,26 @@ export const edit = (page, link) =>
 
 export const button = (scope, name) => scope.getByRole("button", { name, exact: typeof name === "string" });
 
+/** Chooses something from the More menu. */
+export async function fromMenu(scope, name) {
+  await button(scope, "More").click();
+  await button(scope.locator("dialog"), name).click();
+}
+
+/** The windows that schools really have, and whether the word has room in them. */
+export const WINDOWS = [
+  { width: 1366, height: 625, word: true },
+  { width: 1280, height: 585, word: true },
+  { width: 1920, height: 950, word: true },
+  { width: 1024, height: 690, word: true },
+  { width: 820, height: 1106, word: true },
+  { width: 1280, height: 720, word: true, flags: "&present=1" },
+  { width: 760, height: 640, flags: "&embed=1" },
+  { width: 390, height: 664 },
+  { width: 844, height: 340 },
+  { width: 911, height: 417 },
+];
+
 export const settled = (page) => expect(page.locator('[data-moving="true"]')).toHaveCount(0);
 
 export async function press(page, ...keys) {
@@ -64,13 +84,15 @@ export const texts = (page) =>
     const walker = document.createTreeWalker(document.body, NodeFilter.SHOW_TEXT);
     for (let node = walker.nextNode(); node; node = walker.nextNode()) {
       const element = node.parentElement;
-      if (!node.data.trim() || element.closest(".unseen") || !element.checkVisibility({ visibilityProperty: true }))
+      if (!node.data.trim() || element.closest(".unseen, h1") || !element.checkVisibility({ visibilityProperty: true }))
         continue;
       const range = new Range();
       range.selectNode(node);
       const size = Number.parseFloat(getComputedStyle(element).fontSize) * (element.getScreenCTM?.().a ?? 1);
       const panel = (element.closest(".panel, button, dialog") ?? document.body).getBoundingClientRect();
+      const scroller = element.closest(".scrolls")?.getBoundingClientRect();
       for (const { left, right, top, bottom } of range.getClientRects()) {
+        if (scroller && (top < scroller.top - 1 || bottom > scroller.bottom + 1)) continue;
         const clipped =
           !element.closest(".scrolls") &&
           (left < panel.left - 1 || right > panel.right + 1 || top < panel.top - 1 || bottom > panel.bottom + 1);
@@ -82,6 +104,7 @@ export const texts = (page) =>
           middle: (top + bottom) / 2,
           clipped,
           letters: !!element.closest("text.letters, .whole-word .letters"),
+          inRings: !!element.closest(".rings"),
         });
       }
     }

@@ -99,6 +99,7 @@ test("ten minutes of looping play leave the DOM and the wasm memory flat", async
   });
   await open(page, "n=5");
   await expect(page.locator(".rings .bead")).toHaveCount(24);
+  await button(page, "More").press("Enter");
   await button(page, "Loop").press("Enter");
   await press(page, "+", "+", "+");
   await button(page, "Play").press("Enter");

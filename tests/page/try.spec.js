@@ -100,7 +100,7 @@ test("shifting by hand shows the overlap and the place, and can be undone", asyn
     await expect(page.locator(".result")).toContainText(`to ${outcome}`);
   }
   await expect(page.locator(".result")).toContainText(
-    "overlap of 2 letters. It is bead 3 of 4, in 1-ring 1 of 3, in 2-ring 2 of 2",
+    "overlap of two letters. It is the 3rd of four beads in 1-ring 4, which is the 1st of three in 2-ring 2.",
   );
   await expect(page).toHaveURL(/bead=1&shift=MS4$/);
   await button(page, "Undo").click();
@@ -139,7 +139,7 @@ for (const [width, height] of [
       "n=4&task=build&letters=12341231423124312134213241321432",
     ]) {
       await edit(page, `view=try&${link}`);
-      await expectTidy(page, link, { scrollsDown: width < 960 });
+      await expectTidy(page, link);
     }
   });
 }

@@ -1,13 +1,33 @@
-import { BEADS, button, expect, expectBead, open, overlapOf, press, settled, test, unfold, wordOf } from "./page.js";
+import {
+  BEADS,
+  button,
+  edit,
+  expect,
+  expectBead,
+  fromMenu,
+  open,
+  overlapOf,
+  press,
+  settled,
+  test,
+  texts,
+  unfold,
+  wordOf,
+} from "./page.js";
 
 const phase = (page) => page.locator('.phases [aria-current="step"]');
 
-test("opens at n = 4, paused, with a way to start", async ({ page }) => {
+test("opens on the problem for n = 4, paused, with a way to start and a way to the lesson", async ({ page }) => {
   await open(page);
   await expect(page.locator(".sentence")).toContainText("A superpermutation is");
+  await expect(page.locator(".orderings-panel .bead")).toHaveCount(24);
+  await button(page, "New here? Take the lesson").click();
+  await expect(page.locator("#lesson-title")).toHaveText("The puzzle");
+  await button(page, "Watch").click();
   await expectBead(page, "1234");
   await settled(page);
   await button(page, "Watch it being built").click();
+  await expect(page.locator(".orderings-panel .bead.done")).toHaveCount(4);
   await expectBead(page, "2314");
   await press(page, "Space");
   await expect(button(page, "Play")).toBeFocused();
@@ -20,11 +40,13 @@ for (const n of [4, 5]) {
     const check = async (i) => {
       const name = BEADS[n][i];
       await expectBead(page, name);
-      await expect(page.locator(".rings .bead.current")).toHaveText(name);
-      await expect(page.locator(".rings .bead.done")).toHaveCount(i);
-      await expect(page.locator(".map-panel header")).toContainText(`${(i + 1) * n} of`);
+      const finished = i === BEADS[n].length - 1;
+      await expect(page.locator(".rings .bead.current")).toHaveText(finished ? [] : [name]);
+      await expect(page.locator(".rings .bead.done")).toHaveCount(finished ? i + 1 : i);
+      await expect(page.locator(".rings .stretch:not(.ahead) [data-thread]")).toHaveCount(i);
+      await expect(page.locator(".so-far strong")).toHaveText(`${(i + 1) * n} of ${BEADS[n].length * n} orderings`);
       await expect(page.getByTestId("overlap")).toHaveText(i ? [overlapOf(unfold(BEADS[n][i - 1]), unfold(name))] : []);
-      if (i === BEADS[n].length - 1) return expect(page.getByTestId("whole-word")).toHaveText(wordOf(n));
+      if (finished) return expect(page.getByTestId("whole-word")).toHaveText(wordOf(n));
       const tape = (await page.locator(".tape text.letters").allTextContents()).join("");
       expect(tape.endsWith(unfold(name)) && wordOf(n).includes(tape), tape).toBe(true);
     };
@@ -43,11 +65,11 @@ for (const n of [4, 5]) {
 test("a clicker goes through the five phases and back", async ({ page }) => {
   await open(page, "n=5&bead=8");
   const sentences = {
-    Pick: "first 2 letters, 42",
+    Pick: "1-ring 2 closes, so pick the first two letters: 42",
     Mirror: "42 becomes 24",
     Shift: "24 behind 31",
     Overlap: "ends with 31",
-    Write: "7 new letters, 2453124",
+    Write: "seven new letters",
   };
   for (const [name, words] of Object.entries(sentences)) {
     await press(page, "PageDown");
@@ -57,6 +79,7 @@ test("a clicker goes through the five phases and back", async ({ page }) => {
   await press(page, "PageUp", "PageUp");
   await expect(phase(page)).toHaveText("Shift");
   await expect(page).toHaveURL(/#n=5&bead=9&phase=shift$/);
+  await fromMenu(page, "Algorithm");
   await expect(page.locator(".algorithm [aria-current]")).toHaveText("move them behind the middle");
   await press(page, "PageUp", "PageUp", "PageUp");
   await expectBead(page, "42315");
@@ -130,10 +153,87 @@ test("play runs to the end, where the word can be copied", async ({ page, contex
   await context.grantPermissions(["clipboard-read", "clipboard-write"]);
   await open(page);
   await press(page, "+", "+", "+", "+", "+", "Space");
-  await expect(page.locator(".speed output")).toHaveText("16×");
+  await expect(page.locator(".speed")).toHaveText("16×");
+  await expect(page.locator(".telling h2")).toHaveText("All 24 orderings found");
+  await expect(button(page, "Play")).toBeVisible();
+  await expect(page.locator(".sentence")).toContainText("in 33 letters, against 96 written out");
   await button(page, "Copy the word").click();
   expect(await page.evaluate(() => navigator.clipboard.readText())).toBe(wordOf(4));
-  await expect(button(page, "Play")).toBeVisible();
+});
+
+test("the ending for n = 20 is exact", async ({ page }) => {
+  await open(page, "n=20&bead=121645100408832000");
+  await expect(page.locator(".sentence")).toContainText(
+    "in 2,561,327,494,111,820,313 letters, against 48,658,040,163,532,800,000",
+  );
+});
+
+test("folded, each bead meets its mirror image, and so does the word", async ({ page }) => {
+  await open(page, "n=4&bead=6");
+  await press(page, "PageDown");
+  await settled(page);
+  await expect(page.locator(".rings .bead:has(text)").nth(1)).toHaveText("231132");
+  const rows = await page.locator(".both-ways g:has(> .tint)").allTextContents();
+  expect(rows.map((row) => row.replace(/\s/g, ""))).toEqual([wordOf(4).slice(0, 17), wordOf(4).slice(0, 17)]);
+  await button(page, "Unfold it").click();
+  await expect(page.getByTestId("whole-word")).toHaveText(wordOf(4));
+});
+
+test("nothing shows before its phase", async ({ page }) => {
+  await open(page);
+  const seen = async () => ({
+    thread: await page.locator(".rings .stretch.current").count(),
+    overlap: await page.locator(".overlap, .slot").count(),
+    told: /share|overlap:/.test((await texts(page)).map(({ text }) => text).join()),
+    written: await page.locator(".so-far strong").textContent(),
+  });
+  const before = { thread: 0, overlap: 0, told: false, written: "40 of 120 orderings" };
+  for (const name of ["pick", "mirror"]) {
+    await edit(page, `n=5&bead=9&phase=${name}`);
+    expect(await seen(), name).toEqual(before);
+    await expect(page.getByTestId("overlap")).toHaveText("31");
+  }
+  await edit(page, "n=5&bead=9&phase=shift");
+  expect(await seen()).toEqual({ ...before, thread: 2 });
+  await expect(page.locator(".rings .tag")).toHaveText("31");
+  await edit(page, "n=5&bead=9&phase=overlap");
+  expect(await seen()).toMatchObject({ told: true, written: before.written });
+  await expect(page.locator(".overlap")).toHaveCount(3);
+});
+
+test("the hooks name the drawn parts: each stretch ends in its beads, and each region holds its own", async ({
+  page,
+}) => {
+  await open(page, "n=5&bead=13");
+  await expect(page.getByTestId("rings").locator("[data-bead]")).toHaveText(BEADS[5]);
+  const found = await page.getByTestId("rings").evaluate((rings) => {
+    const beads = [...rings.querySelectorAll("[data-bead]")].map((bead) => {
+      const { cx, cy } = bead.querySelector("circle");
+      return { number: Number(bead.dataset.bead), centre: new DOMPoint(cx.baseVal.value, cy.baseVal.value) };
+    });
+    const at = ({ x, y }) => beads.find(({ centre }) => Math.hypot(centre.x - x, centre.y - y) < 1)?.number;
+    const ends = (line) => [0, line.getTotalLength()].map((length) => at(line.getPointAtLength(length)));
+    const held = (region) => beads.filter(({ centre }) => region.isPointInFill(centre)).map(({ number }) => number);
+    const by = (hook, measure) =>
+      Object.fromEntries(
+        [...rings.querySelectorAll(`[data-${hook}]`)].map((part) => [part.dataset[hook], measure(part)]),
+      );
+    return { threads: by("thread", ends), rings: by("ring", held) };
+  });
+  const run = (first, count) => Array.from({ length: count }, (_, i) => first + i);
+  expect(found.threads).toEqual(Object.fromEntries(run(2, 23).map((bead) => [bead, [bead - 1, bead]])));
+  expect(found.rings).toEqual({
+    ...Object.fromEntries(run(1, 6).map((ring) => [`1:${ring}`, run(4 * ring - 3, 4)])),
+    "2:1": run(1, 12),
+    "2:2": run(13, 12),
+  });
+});
+
+test("n = 6 shows all 120 beads", async ({ page }) => {
+  await open(page, "n=6&bead=61");
+  const count = async (state) =>
+    (await page.locator(`.rings .bead.${state} .disc`).getAttribute("d")).match(/M/g).length;
+  expect([await count("done"), await count("current"), await count("todo")]).toEqual([60, 1, 59]);
 });
 
 test("n = 1, 2 and 3 make sense", async ({ page }) => {
@@ -160,7 +260,7 @@ test("keys are left to text fields, focused buttons and the browser", async ({ p
   await press(page, "Control+ArrowRight", "Control+End");
   await button(page, "Next bead").press("Space");
   await expectBead(page, "3124");
-  await button(page, "Go to…").click();
+  await fromMenu(page, "Go to…");
   await press(page, "Home", "f", "Space", "ArrowRight");
   await expect(page.getByRole("textbox", { name: "Bead" })).toHaveValue("f ");
   await expectBead(page, "3124");

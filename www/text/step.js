@@ -117,7 +117,7 @@ export const endingText = {
   /** @param {Model} model */
   sentence: ({ outline }) =>
     prose`The word holds them in ${exact(outline.length)} letters, against ${exact(outline.writtenOut)} written out one by one.`,
-  folded: prose`Each bead meets its mirror image, and the word reads the same backwards.`,
+  folded: prose`Without its last letter, each name meets its mirror image. The word, too, reads the same backwards.`,
   word: "This word",
   writtenOut: "One by one",
   /** @param {bigint} count */
@@ -138,8 +138,8 @@ export const ringText = {
   picture: (bead, of) => `The beads on one thread, in nested rings, at bead ${nth(bead)} of ${exact(of)}`,
   start: "start",
   end: "end",
-  mirror: "mirror line",
   key: {
+    mirror: "mirror line",
     done: "written",
     current: "current",
     todo: "to come",
@@ -176,6 +176,7 @@ export const mapText = {
 
 export const algorithmText = {
   title: "Algorithm",
+  withMemory: "The algorithm and its memory",
   start: "write bead 1, then repeat:",
   /** One for each phase. */
   lines: [
@@ -187,7 +188,9 @@ export const algorithmText = {
   ],
   end: "until every counter is full",
   /** @param {Step} step */
-  level: ({ shift, move }) => `k = ${shift.level}: the paper's ${names.notation(move.shift, move.index)}`,
+  level: ({ shift }) => `k = ${shift.level}`,
+  /** @param {Step} step */
+  notation: ({ move }) => `(the paper's ${names.notation(move.shift, move.index)})`,
   /** @param {number} count */
   memory: (count) => `Memory: ${counted(count, "number")}`,
   bead: "bead",

@@ -40,7 +40,7 @@ function memory(moment) {
     <div class="counters" role="group" aria-label=${text.counters}>${address.map(counter).reverse()}${name(text.counters)}</div>
     <strong>${text.word(length)}</strong>
     ${bar(length)}
-    ${scene.step ? html`<p class="level">${text.level(scene.step)}</p>` : nothing}
+    ${scene.step ? html`<p class="level">${text.level(scene.step)} <span>${text.notation(scene.step)}</span></p>` : nothing}
   </div>`;
 }
 

@@ -5,7 +5,7 @@ const ICONS = {
   play: ["", "M5 3l12 7-12 7z"],
   pause: ["", "M4 3h4v14H4zM12 3h4v14h-4z"],
   phase: ["M7 4l6 6-6 6", ""],
-  bead: ["", "M6 4l10 6-10 6z"],
+  bead: ["M15.5 4.5v11", "M3.5 4l9.5 6-9.5 6z"],
   minus: ["M5 10h10", ""],
   plus: ["M5 10h10M10 5v10", ""],
   close: ["M5 5l10 10M15 5L5 15", ""],

@@ -86,7 +86,8 @@ export function permutationInView(moment) {
 export function mapPicture(stage) {
   const { moment, model } = stage;
   const { pointed } = moment;
-  const [bead, seen] = [moment.scene.bead.index, windowsSeen(moment)];
+  // Once the word is finished, no bead is the newest.
+  const [bead, seen] = [moment.scene.bead.index + BigInt(moment.ending > 0), windowsSeen(moment)];
   return picture("map fill", mapText.picture, (size, host) => {
     if (model.map.length === 0) return pixelMap(stage, size, host);
     const layout = mapLayout(model, size, 26);
@@ -95,7 +96,7 @@ export function mapPicture(stage) {
       entry.bead < bead ? "done" : entry.bead === bead && entry.rotation < seen ? "current" : "todo";
     /** @param {MapEntry} entry */
     const lit = (entry) => isPointed(pointed, entry.bead) && (pointed?.rotation ?? entry.rotation) === entry.rotation;
-    const drawing = guard([moment.scene, size, seen, pointed], () => mapDrawing(model, layout, state, lit));
+    const drawing = guard([model, bead, size, seen, pointed], () => mapDrawing(model, layout, state, lit));
     return touchable(host, canvas(size, drawing), {
       find: (at) => model.map[layout.rankAt(at)],
       point: (entry) =>

@@ -5,7 +5,6 @@ import { guard } from "lit-html/directives/guard.js";
 import { keyed } from "lit-html/directives/keyed.js";
 import { redraw } from "../../state/clock.js";
 import { readCount } from "../../state/link.js";
-import { WRITTEN } from "../../state/phases.js";
 import { Stage } from "../../state/stage.js";
 import { plain } from "../../text/format.js";
 import { predictText as text } from "../../text/try.js";
@@ -144,17 +143,13 @@ export class Predict {
     const { stage } = this;
     const { bead } = this.#question;
     const shown = this.#finished || this.#verdicts.has(this.index);
-    // Until the step is shown, the beads still to come keep their names to themselves.
-    const rings = {
-      ...(shown ? stage.moment : stage.momentAt(bead - 1n, WRITTEN)),
-      pointed: undefined,
-      ending: 0,
-      veil: this.#finished ? undefined : "?",
-    };
+    const moment = shown ? { ...stage.moment, ending: 0 } : stage.momentAt(bead, 0);
+    // Until the thread reaches them, the beads keep their names to themselves.
+    const rings = { ...moment, pointed: undefined, veil: this.#finished ? undefined : "?" };
     return html`<div class="practice" data-moving=${stage.player.moving}>
         <div class="panel rings-panel">${ringPicture(stage, rings)}</div>
         <div class="panel letters-panel">
-          ${stepPicture(shown ? stage.moment : stage.momentAt(bead, 0))}${shown ? nothing : html`<p class="waiting" aria-hidden="true">${text.waiting}</p>`}
+          ${stepPicture(moment)}${shown ? nothing : html`<p class="waiting" aria-hidden="true">${text.waiting}</p>`}
         </div>
         <section class="panel doing question" aria-labelledby="question">${this.#finished ? this.#scoreView() : this.#questionView()}</section>
       </div>

@@ -1,7 +1,8 @@
 // The end of the word: what it has saved, and that it is its own mirror image.
 
 import { html, nothing, svg } from "lit-html";
-import { clamp, during, mix } from "../../geometry/motion.js";
+import { guard } from "lit-html/directives/guard.js";
+import { clamp, during } from "../../geometry/motion.js";
 import { foldAt } from "../../state/beats.js";
 import { plain } from "../../text/format.js";
 import { endingText as text } from "../../text/step.js";
@@ -17,6 +18,9 @@ import { canvas, picture } from "../../views/picture.js";
 /** The longest word that is offered for copying, and shown whole: that of n = 5. */
 const LONGEST_WHOLE = 153n;
 
+const TILE = { largest: 44, leastFont: 24, gap: 3 };
+const LABEL_GAP = 7;
+
 /** @param {Model} model */
 export const wholeWordOf = ({ word, outline }) =>
   outline.length <= LONGEST_WHOLE ? word.slice(0n, outline.length) : undefined;
@@ -28,7 +32,8 @@ export function endingTelling({ model, player, moment }) {
     <button class="primary" @click=${() => player.toggleFold()}>${player.folded ? text.unfold : text.fold}</button>
     ${whole ? copyButton(text.copy, whole) : nothing}
   </div>`;
-  const words = foldAt(moment.ending) > 0 ? text.folded : text.sentence(model);
+  // Play tells of the fold first, so that the sentence which it leaves in sight is the result.
+  const words = player.playing || foldAt(moment.ending) > 0 ? text.folded : text.sentence(model);
   return { kind: "ending", title: text.title(model), words, buttons };
 }
 
@@ -56,29 +61,37 @@ export const endingPicture = (model) =>
   picture("step fill", plain(text.sentence(model)), (size) => canvas(size, lengthBars(model, size)), "step");
 
 /** The word's start, and under it the word's end, which turns over as the rings fold. @param {Moment} moment @param {Size} size */
-function bothWays({ model, ending }, { width, height }) {
+function bothWays({ model, ending }, size) {
   const { word, outline } = model;
-  const wanted = Math.max(textWidth(text.forwards), textWidth(text.backwards)) + 10;
-  const left = width > 4 * wanted ? wanted : 0;
-  const high = Math.min(height / 2 - 3, 44);
+  const { width, height } = size;
+  const labelled = Math.max(textWidth(text.forwards), textWidth(text.backwards)) + 2 * LABEL_GAP;
+  const left = width > 4 * labelled ? labelled : 0;
+  const high = Math.min(height / 2 - TILE.gap, TILE.largest);
   const half = outline.length / 2n + 1n;
-  const most = Math.floor((width - left) / (LEAST_FONT * symbolWidth(outline) + 6));
+  const most = Math.floor((width - left) / (TILE.leastFont * symbolWidth(outline) + 2 * TILE.gap));
   const count = half < most ? Number(half) : most;
   const cell = Math.min((width - left) / count, high);
-  const turned = during(foldAt(ending), 0);
-  const rows = [
-    { name: text.forwards, letters: model.read(word.slice(0n, count)), turn: 0 },
-    { name: text.backwards, letters: model.read(word.slice(outline.length - BigInt(count), count)), turn: turned },
+  const middle = (left + width) / 2;
+
+  /** @param {string} name @param {bigint} offset @param {number} y @param {number} turned From 0 to 1. */
+  function row(name, offset, y, turned) {
+    const backwards = turned > 0.5;
+    const tiles = () => {
+      const letters = model.read(word.slice(offset, count));
+      return (backwards ? letters.reverse() : letters).map((letter, place) =>
+        tile(outline, { x: (place + 0.5 - count / 2) * cell, y, width: cell - 2, height: high, letter }),
+      );
+    };
+    const narrowed = Math.abs(Math.cos(Math.PI * turned)).toFixed(3);
+    return svg`${left ? label("end", { x: middle - (count * cell) / 2 - LABEL_GAP, y }, name) : nothing}
+      <g transform="translate(${round(middle)}) scale(${narrowed} 1)">${guard([model, size, backwards], tiles)}</g>`;
+  }
+
+  const [upper, lower] = [-0.5, 0.5].map((side) => height / 2 + side * (high + TILE.gap));
+  return [
+    row(text.forwards, 0n, upper, 0),
+    row(text.backwards, outline.length - BigInt(count), lower, during(foldAt(ending), 0)),
   ];
-  const indent = left + (width - left - count * cell) / 2;
-  return rows.map(({ name, letters, turn }, row) => {
-    const y = height / 2 + (row - 0.5) * (high + 3);
-    const tiles = letters.map((letter, place) => {
-      const x = indent + (mix(place, count - 1 - place, turn) + 0.5) * cell;
-      return tile(outline, { x, y, width: cell - 2, height: high, letter });
-    });
-    return svg`${left ? label("end", { x: indent - 8, y }, name) : nothing}${tiles}`;
-  });
 }
 
 /** @param {Moment} moment */

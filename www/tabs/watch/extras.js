@@ -8,7 +8,7 @@ import { LANDED, phaseAt } from "../../state/phases.js";
 import { algorithmText, mapText, tapeText } from "../../text/step.js";
 import { watchText } from "../../text/watch.js";
 import { algorithmView } from "../../views/algorithm.js";
-import { focusSoon } from "../../views/controls.js";
+import { focusSoon, scrolling } from "../../views/controls.js";
 import { icon } from "../../views/icons.js";
 import { mapPicture, permutationInView } from "../../views/map.js";
 import { spelled } from "../../views/marks.js";
@@ -27,7 +27,8 @@ function mapBody(stage) {
 /** @param {Stage} stage */
 function algorithmBody({ moment }) {
   const { scene, time } = moment;
-  return guard([scene, Math.floor(time), phaseAt(time), time < LANDED], () => algorithmView(moment));
+  const view = guard([scene, Math.floor(time), phaseAt(time), time < LANDED], () => algorithmView(moment));
+  return scrolling(algorithmText.withMemory, view);
 }
 
 const PANELS = {

@@ -3,6 +3,7 @@
 import { nothing, svg } from "lit-html";
 import { nth } from "../../text/format.js";
 import { LEAST_FONT, oval, path, round, symbolWidth } from "../marks.js";
+import { isWithin } from "./clearing.js";
 import { grouped, isSmall } from "./grouping.js";
 import { beadState } from "./states.js";
 
@@ -66,11 +67,11 @@ export function nameIn(model, letters, radius) {
   return { rows: rows.map((row) => model.spell(row)), font: setting.font };
 }
 
-/** @param {Moment} moment @param {Layout} layout @param {Placed} bead */
-function nameOf({ model, scene, veil }, { scale, size }, { node, x, y }) {
-  if (Math.min(x, y, size.width - x, size.height - y) < scale) return NO_NAME;
+/** @param {Moment} moment @param {Standing} standing @param {Layout} layout @param {Placed} bead */
+function nameOf({ model, veil }, { reached }, { scale, size }, { node, x, y }) {
+  if (!isWithin({ x, y, width: 2 * scale, height: 2 * scale }, size)) return NO_NAME;
   const name = nameIn(model, node.name, scale);
-  const veiled = veil !== undefined && node.index > scene.bead.index;
+  const veiled = veil !== undefined && node.index > reached;
   return veiled && name.font ? { ...name, rows: [veil] } : name;
 }
 
@@ -102,7 +103,7 @@ export function drawBeads(moment, standing, layout, { hooked, names }) {
     return grouped(beads, stateOf).map((group) => svg`<g class="bead dots ${stateOf(group[0])}">${dots(group)}</g>`);
   }
   return beads.map((bead, place) => {
-    const name = names === "paired" ? pairedNames(moment, layout, place) : nameOf(moment, layout, bead);
+    const name = names === "paired" ? pairedNames(moment, layout, place) : nameOf(moment, standing, layout, bead);
     const hook = hooked && small ? nth(bead.node.index) : undefined;
     return beadMark(stateOf(bead), bead, scale, { rows: names === "none" ? [] : name.rows, font: name.font, hook });
   });

@@ -28,6 +28,10 @@ export function lineObstacles(points, { width, height }) {
   return sampled(near, 2 * STRIDE).map((point) => disc(point, STRIDE));
 }
 
+/** Whether all of a box is in a picture. @param {Box} box @param {Size} size */
+export const isWithin = ({ x, y, width, height }, size) =>
+  Math.min(x, size.width - x) >= width / 2 && Math.min(y, size.height - y) >= height / 2;
+
 /** @param {Box} box @param {Obstacle} obstacle */
 function touches(box, { x, y, width, height, radius }) {
   const across = Math.max(Math.abs(box.x - x) - (box.width + width) / 2, 0);
@@ -47,10 +51,7 @@ export function clearPlace(wanted, { obstacles, size, reach, favoured }) {
   const searched = { ...wanted, width: width + 2 * reach, height: height + 2 * reach };
   const near = obstacles.filter((obstacle) => touches(searched, obstacle));
   /** @param {Box} box */
-  const isClear = (box) =>
-    Math.min(box.x, size.width - box.x) >= width / 2 &&
-    Math.min(box.y, size.height - box.y) >= height / 2 &&
-    !near.some((obstacle) => touches(box, obstacle));
+  const isClear = (box) => isWithin(box, size) && !near.some((obstacle) => touches(box, obstacle));
   for (let away = 0; away <= reach; away += STRIDE) {
     for (const turn of away ? TURNS : [0]) {
       const box = { ...toward(wanted, favoured + (turn * Math.PI) / 6, away), width, height };

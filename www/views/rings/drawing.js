@@ -26,7 +26,7 @@ function pointedAt({ pointed }, layout) {
   const { beads, rings, scale } = layout;
   const found = [...beads, ...rings].find(({ node }) => node.level === pointed?.level && node.first === pointed.first);
   if (!found) return nothing;
-  return path("pointed", found.node.level ? regionOutline(layout, found) : oval(found, scale + 2.5));
+  return path("pointed", found.node.level ? regionOutline(layout, found) : oval(found, scale + 3.5));
 }
 
 /**
@@ -45,19 +45,25 @@ function layers(moment, layout, names, hooked) {
   const [outer, plain] = [false, true].map((wanted) => () => layout.rings.filter((ring) => ring.plain === wanted));
   const shift = drawShift(moment, layout);
   return svg`${guard(ringsNow, () => drawRegions(moment, standing, layout, outer(), hooked))}
+    ${guard([layout, moment.pointed], () => pointedAt(moment, layout))}
     ${guard(threadNow, () => drawStretches(moment, standing, layout, hooked))}
     ${guard([...threadNow, names], () => (alone ? nothing : drawEndMarks(moment, standing, layout, labels, names === "own")))}
     ${guard(ringsNow, () => drawRegions(moment, standing, layout, plain(), hooked))}
     ${shift.under}
     ${guard([...threadNow, veil, names], () => drawBeads(moment, standing, layout, { hooked, names }))}
     ${guard([...ringsNow, names], () => (names === "own" ? drawRingNames(moment, standing, labels) : nothing))}
-    ${guard([layout, moment.pointed], () => pointedAt(moment, layout))}
     ${shift.over}`;
+}
+
+/** @param {Moment} moment @param {boolean} mirrored */
+function keyKind({ detour }, mirrored) {
+  if (detour) return detour.from === detour.to ? "standing" : "detour";
+  return mirrored ? "finished" : "walk";
 }
 
 /** @param {Moment} moment @param {Size} size */
 export function ringDrawing(moment, size) {
-  const { model, ending, detour } = moment;
+  const { model, ending } = moment;
   const layout = ringLayout(moment, size);
   const fold = foldAt(ending);
   const content =
@@ -65,7 +71,8 @@ export function ringDrawing(moment, size) {
       ? drawFolded(layout, fold, (names) => layers(moment, layout, names, false))
       : layers(moment, layout, "own", true);
   const mirrored = lastClosing(ending) === 1 && model.top > 0 && layout.zoom === model.top;
+  const key = keyKind(moment, mirrored);
   const { width, height } = layout.size;
   return svg`<svg class="ring-drawing" width=${width} height=${height}>${mirrored ? mirrorLine(layout) : nothing}${content}</svg>
-    ${guard([model, size, !detour], () => drawKey(size, !detour, model.top > 0))}`;
+    ${model.top > 0 ? guard([size, key], () => drawKey(size, key)) : nothing}`;
 }

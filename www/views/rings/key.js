@@ -2,8 +2,7 @@
 
 import { nothing, svg } from "lit-html";
 import { ringText } from "../../text/step.js";
-import { LEAST_FONT, textWidth, through } from "../marks.js";
-import { beadMark } from "./beads.js";
+import { LEAST_FONT, oval, path, textWidth, through } from "../marks.js";
 import { caption } from "./labels.js";
 import { wayBack } from "./stretches.js";
 
@@ -13,46 +12,59 @@ const HEIGHT = 21;
 /** A lower picture needs all of its height for the rings. */
 const LEAST_PICTURE = 190;
 const DOT_RADIUS = 6;
-const SAMPLE_WIDTH = { bead: 2 * DOT_RADIUS, line: 20 };
+const SAMPLE_WIDTH = { bead: 2 * DOT_RADIUS, line: 22 };
 /** Between a sample and its text, and the most between two entries. */
 const GAP = { inner: 5, outer: 18 };
 
 /** What is left of a picture for the rings. @param {Size} size @returns {Size} */
 export const aboveKey = ({ width, height }) => ({ width, height: height < LEAST_PICTURE ? height : height - HEIGHT });
 
-/** @param {Size} size @param {boolean} onWalk @param {boolean} hasRings */
-export function drawKey(size, onWalk, hasRings) {
-  if (aboveKey(size).height === size.height || !hasRings) return nothing;
-  const { key } = ringText;
-  const states = onWalk
-    ? /** @type {const} */ (["done", "current", "todo"])
-    : /** @type {const} */ (["before", "current"]);
-  const choices = (onWalk ? key.wayBack : key.wayRound).map((dotted) => {
-    const entries = [
-      ...states.map((state) => ({ state, text: key[state], sample: SAMPLE_WIDTH.bead })),
-      { state: undefined, text: dotted, sample: SAMPLE_WIDTH.line },
-    ].map((entry) => ({ ...entry, width: entry.sample + GAP.inner + textWidth(entry.text, LEAST_FONT) }));
-    const used = entries.reduce((sum, { width }) => sum + width, 0);
-    return { entries, used, gap: Math.min((size.width - used) / entries.length, GAP.outer) };
-  });
-  const chosen = choices.find(({ gap }) => gap >= GAP.inner);
-  if (!chosen) return nothing;
+/** What each kind of picture needs explained: states of a bead, and kinds of line. */
+const ENTRIES = /** @type {const} */ ({
+  walk: ["done", "current", "todo", "wayBack"],
+  finished: ["done", "wayBack", "mirror"],
+  standing: ["current", "wayRound"],
+  detour: ["before", "current", "wayRound"],
+});
 
+/** @typedef {keyof typeof ringText.key} Entry */
+
+/** @param {Entry} entry */
+const isLine = (entry) => ["wayBack", "wayRound", "mirror"].includes(entry);
+
+/** @param {Entry} entry @param {number} x Its left end. @param {number} y */
+function sample(entry, x, y) {
+  if (!isLine(entry))
+    return svg`<g class="sample ${entry}">${path("disc", oval({ x: x + DOT_RADIUS, y }, DOT_RADIUS))}</g>`;
+  const line = through([x + 1, x + SAMPLE_WIDTH.line].map((end) => ({ x: end, y })));
+  return entry === "mirror" ? path("mirror-line", line) : wayBack(line, 2.5);
+}
+
+/** The entries in one wording, with their widths and the gap that is left between them. @param {readonly Entry[]} entries @param {number} wording @param {number} width */
+function setOut(entries, wording, width) {
+  const set = entries.map((entry) => {
+    const texts = [ringText.key[entry]].flat();
+    const text = texts[wording] ?? texts[0];
+    const indent = SAMPLE_WIDTH[isLine(entry) ? "line" : "bead"] + GAP.inner;
+    return { entry, text, indent, width: indent + textWidth(text) };
+  });
+  const used = set.reduce((sum, each) => sum + each.width, 0);
+  return { set, used, gap: Math.min((width - used) / set.length, GAP.outer) };
+}
+
+/** @param {Size} size @param {keyof typeof ENTRIES} kind */
+export function drawKey(size, kind) {
+  const chosen = [0, 1]
+    .map((wording) => setOut(ENTRIES[kind], wording, size.width))
+    .find(({ gap }) => gap >= GAP.inner);
+  if (!chosen || aboveKey(size).height === size.height) return nothing;
+  const { set, used, gap } = chosen;
   const y = size.height - HEIGHT / 2 + 2;
-  let left = (size.width - chosen.used - chosen.gap * (chosen.entries.length - 1)) / 2;
-  const entries = chosen.entries.map(({ state, text, sample, width }) => {
+  let left = (size.width - used - gap * (set.length - 1)) / 2;
+  const entries = set.map(({ entry, text, indent, width }) => {
     const x = left;
-    left += width + chosen.gap;
-    const mark = state
-      ? beadMark(state, { x: x + DOT_RADIUS, y }, DOT_RADIUS, { rows: [], font: 0 })
-      : wayBack(
-          through([
-            { x: x + 1, y },
-            { x: x + sample, y },
-          ]),
-          2.5,
-        );
-    return svg`${mark}${caption("", { x: x + sample + GAP.inner, y }, [text], LEAST_FONT)}`;
+    left += width + gap;
+    return svg`${sample(entry, x, y)}${caption("", { x: x + indent, y }, [text], LEAST_FONT)}`;
   });
   return svg`<g class="ring-key">${entries}</g>`;
 }

@@ -1,16 +1,18 @@
 // The names of the rings, and the marks at the two ends of the thread.
 
 import { nothing, svg } from "lit-html";
-import { toward } from "../../geometry/line.js";
+import { distance, lengthOf, toward, upTo } from "../../geometry/line.js";
 import { clamp } from "../../geometry/motion.js";
 import { nth } from "../../text/format.js";
 import { names, ringText } from "../../text/step.js";
 import { frame, LEAST_FONT, oval, path, round, textWidth, through } from "../marks.js";
-import { beadObstacles, clearPlace, lineObstacles } from "./clearing.js";
+import { beadObstacles, clearPlace, isWithin, lineObstacles } from "./clearing.js";
+import { isSmall } from "./grouping.js";
 import { hasRegion, passage } from "./layout.js";
 import { ringLook } from "./states.js";
 import { threadWidth } from "./stretches.js";
 
+/** @import { RingNode } from "../../../build/bindings.js" */
 /** @import { Model } from "../../engine/model.js" */
 /** @import { Box, Point } from "../../geometry/motion.js" */
 /** @import { Moment } from "../../state/stage.js" */
@@ -22,12 +24,14 @@ import { threadWidth } from "./stretches.js";
 /** @typedef {{ ringNames: RingName[], endMarks: EndMark[] }} Labels */
 
 const LARGEST_FONT = 22;
-/** A row's height, in ems. */
-const ROW = 1.1;
+/** A row's height, and the part of it that is empty, in ems. */
+const [ROW, LEADING] = [1.1, 0.35];
 /** A name's corners are empty, so it fits a clearing that is this much smaller than its box asks for. */
 const SNUG = 0.87;
+/** The length of a loose end that sticks out at the side. */
+const SIDE_TAIL = 33;
 /** The room round the text of an end's label, and how far the label may lie from its place. */
-const END_LABEL = { padding: 5, height: 19, reach: 33 };
+const END_LABEL = { padding: 4, height: 18, reach: 45 };
 
 /** @param {string[]} rows @param {number} font */
 const sizeOf = (rows, font) => ({
@@ -43,25 +47,27 @@ function besideHalf({ shapes, scale, size }, ring) {
   const outward = ring.angle + (ring.node.index === 0n ? -2 : 2) * turn;
   const depth = (Math.abs(Math.cos(outward)) * width + Math.abs(Math.sin(outward)) * height) / 2;
   const box = { ...toward(ring, outward, mouth * scale + depth + 3), width, height };
-  const inside = Math.min(box.x, size.width - box.x) >= width / 2 && Math.min(box.y, size.height - box.y) >= height / 2;
-  return inside ? { ring, box, rows, font } : undefined;
+  return isWithin(box, size) ? { ring, box, rows, font } : undefined;
 }
 
-/** Any other ring is named in its middle, as fully as there is room for. @param {Layout} layout @param {Placed} ring */
-function withinRing({ shapes, scale, size }, ring) {
-  const { level, index } = ring.node;
-  const clearing = shapes[level].clearing * scale;
-  if (clearing < LEAST_FONT) return undefined;
-  const whole = level === shapes.length - 1;
-  const wordings = whole ? [names.wholeWord.split(" ")] : [[names.ring(level), nth(index)], [names.ring(level)]];
-  for (const rows of wordings) {
+/** The ways to name a ring in rows, the fullest first. @param {Model} model @param {RingNode} ring */
+function wordings(model, { level, index }) {
+  if (level === model.top) return [names.wholeWord.split(" ")];
+  const [kind, number] = [names.ring(level), nth(index)];
+  // A small word has only one level of ring inside its halves, so there a number alone is clear.
+  if (isSmall(model)) return [[kind, number], [number]];
+  return number.length > 3 ? [[kind, number], [kind]] : [[kind, number]];
+}
+
+/** Any other ring is named in its middle, as fully as there is room for. @param {Model} model @param {Layout} layout @param {Placed} ring */
+function withinRing(model, { shapes, scale, size }, ring) {
+  const clearing = shapes[ring.node.level].clearing * scale;
+  if (clearing < LEAST_FONT / 2) return undefined;
+  for (const rows of wordings(model, ring.node)) {
     for (const font of [clamp(clearing * 0.45, LEAST_FONT, LARGEST_FONT), LEAST_FONT]) {
       const box = { x: ring.x, y: ring.y, ...sizeOf(rows, font) };
-      const inside =
-        Math.min(box.x, size.width - box.x) >= box.width / 2 && Math.min(box.y, size.height - box.y) >= box.height / 2;
-      const fits = (Math.hypot(box.width, box.height - 0.35 * font) / 2) * SNUG <= clearing;
-      // A level alone would not tell a ring from its neighbours, so it serves only where the number is too long.
-      if (inside && fits && (rows.length > 1 || index >= 1000n)) return { ring, box, rows, font };
+      const fits = (Math.hypot(box.width, box.height - LEADING * font) / 2) * SNUG <= clearing;
+      if (fits && isWithin(box, size)) return { ring, box, rows, font };
     }
   }
   return undefined;
@@ -72,7 +78,7 @@ function ringNames(model, layout) {
   return layout.rings.flatMap((ring) => {
     if (ring.plain || !hasRegion(layout, ring)) return [];
     const isHalf = ring.node.level > 1 && ring.node.level === model.top - 1 && layout.zoom === model.top;
-    return (isHalf && besideHalf(layout, ring)) || withinRing(layout, ring) || [];
+    return (isHalf && besideHalf(layout, ring)) || withinRing(model, layout, ring) || [];
   });
 }
 
@@ -90,7 +96,7 @@ function tailOf(model, { shapes, scale, zoom, rings, beads }, end) {
   // With one ring or none there is no gap to leave by, and so the ends stick out at the sides.
   const bead = beads[end === "start" ? 0 : beads.length - 1];
   const outward = model.top ? bead.angle + Math.PI : end === "start" ? Math.PI : 0;
-  return [bead, toward(bead, outward, scale + END_LABEL.reach)];
+  return [bead, toward(bead, outward, scale + SIDE_TAIL)];
 }
 
 /** @param {Model} model @param {Layout} layout @param {RingName[]} named @returns {EndMark[]} */
@@ -114,7 +120,11 @@ function endMarks(model, layout, named) {
     const [inner, tip] = tail.slice(-2);
     const favoured = Math.atan2(inner.y - tip.y, inner.x - tip.x);
     const wanted = { ...tip, width, height: END_LABEL.height };
-    return { end, tail, box: clearPlace(wanted, { obstacles, size, reach: END_LABEL.reach, favoured }) };
+    const box = clearPlace(wanted, { obstacles, size, reach: END_LABEL.reach, favoured });
+    if (!box) return { end, tail };
+    // A label that had to move takes the thread's end with it.
+    const kept = upTo(tail, lengthOf(tail) - distance(tip, box));
+    return { end, tail: [...kept, { x: box.x, y: box.y }], box };
   });
 }
 

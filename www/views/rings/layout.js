@@ -118,6 +118,9 @@ export function layOut(model, view) {
   return { ...view, shapes, scale, rings, beads: placed.slice(rings.length), stretches, waysBack };
 }
 
+/** The level of the smallest rings that are drawn. @param {Layout} layout */
+export const lowestRing = ({ rings }) => rings[rings.length - 1].node.level;
+
 /** Whether a ring has a region. The whole word needs none, unless it is just one ring of beads. @param {Layout} layout @param {Placed} ring */
 export const hasRegion = ({ shapes }, { node }) => node.level === 1 || node.level < shapes.length - 1;
 

@@ -6,7 +6,7 @@ import { clamp, during } from "../../geometry/motion.js";
 import { nth } from "../../text/format.js";
 import { oval, path, round } from "../marks.js";
 import { grouped, isSmall } from "./grouping.js";
-import { hasRegion } from "./layout.js";
+import { hasRegion, lowestRing } from "./layout.js";
 import { ringLook } from "./states.js";
 
 /** @import { Point } from "../../geometry/motion.js" */
@@ -14,8 +14,8 @@ import { ringLook } from "./states.js";
 /** @import { Layout, Placed } from "./layout.js" */
 /** @import { RingLook, Standing } from "./states.js" */
 
-/** Regions take three tints in turn, level within level. */
-const TINTS = 3;
+/** The tints of regions, from the lowest level in sight outwards. */
+const TINTS = ["inner", "outer", "outermost"];
 /** Half the angle of an open 1-ring's gap: a little more than the thread needs, up to a limit. */
 const GAP = { spare: 0.25, widest: 0.75 };
 /** Half the gap of a higher ring, as a share of its children's radius beyond the thread's own way out. */
@@ -68,7 +68,8 @@ export const regionOutline = (layout, ring) => edge(layout, ring, 0);
 function regions(layout, rings, state, { open, opacity = 1, hook }) {
   const { node, plain } = rings[0];
   const fine = layout.shapes[node.level].radius * layout.scale < FINE_RADIUS;
-  const kind = `region ${state} depth-${node.level % TINTS}${fine ? " fine" : ""}${plain ? " plain" : ""}`;
+  const tint = TINTS[Math.min(node.level - lowestRing(layout), TINTS.length - 1)];
+  const kind = `region ${state} ${tint}${fine ? " fine" : ""}${plain ? " plain" : ""}`;
   /** @param {number} gap */
   const edges = (gap) => rings.map((ring) => edge(layout, ring, gap)).join("");
   const whole = edges(0);

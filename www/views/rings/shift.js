@@ -16,10 +16,12 @@ import { threadWidth } from "./stretches.js";
 /** @import { Moment } from "../../state/stage.js" */
 /** @import { Layout } from "./layout.js" */
 
+/** The newest stretch is this much wider than the others of its level. */
+const BOLDER = 1.75;
 /** A longer overlap is cut short with dots. */
 const MOST_TILES = 4;
-/** The room round the tiles, and how far from the middle of the stretch they may lie. */
-const TAG = { margin: 4, reach: 45 };
+/** The room round the tiles, and how far from the middle of the stretch their edge may lie. */
+const TAG = { margin: 6, reach: 36 };
 
 /** The line between two beads, either way round, if the picture has one. @param {Layout} layout @param {bigint} from @param {bigint} to */
 function lineBetween({ stretches, waysBack }, from, to) {
@@ -32,7 +34,7 @@ function lineBetween({ stretches, waysBack }, from, to) {
 /** @param {Layout} layout @param {Point[]} points @param {number} level @param {number} grown */
 function arrow(layout, points, level, grown) {
   const { scale } = layout;
-  const width = threadWidth(layout, level) + clamp(scale * 0.06, 1, 2);
+  const width = threadWidth(layout, level) + BOLDER;
   const visible = lengthOf(points) - 2 * scale;
   const size = Math.min(5 + 2.2 * width, Math.max(visible * 0.62, 6));
   const tip = scale + visible * grown;
@@ -44,7 +46,7 @@ function arrow(layout, points, level, grown) {
 
 /** @param {Model} model @param {Layout} layout @param {Step} step */
 function tagSize(model, { scale }, { move }) {
-  const height = clamp(scale * 0.8, 20, 34);
+  const height = clamp(scale * 0.92, 20, 34);
   const cell = Math.max(height * 0.66, LEAST_FONT) * symbolWidth(model.outline) + height * 0.3;
   return { cell, height, width: cell * Math.min(move.overlap, MOST_TILES) };
 }
@@ -74,7 +76,7 @@ function tagPlace(model, layout, step, points) {
     ({ node }) => node.level === step.shift.level + 1 && node.index === layout.followed[node.level].index,
   );
   const favoured = parent ? Math.atan2(middle.y - parent.y, middle.x - parent.x) : 0;
-  lastTag = { layout, step, box: clearPlace(wanted, { obstacles, size, reach: TAG.reach, favoured }) };
+  lastTag = { layout, step, box: clearPlace(wanted, { obstacles, size, reach: TAG.reach + width / 2, favoured }) };
   return lastTag.box;
 }
 
@@ -98,9 +100,9 @@ function tag({ model, time }, layout, step, points, grown) {
   const [middle, now] = [pointAlong(points, half), pointAlong(points, half * grown)];
   const [x, y] = [now.x + (rest.x - middle.x) * grown, now.y + (rest.y - middle.y) * grown];
   const { width, height } = tagSize(model, layout, step);
-  const box = { x: 0, y: 0, width, height };
+  const box = { x: 0, y: 0, width: width + 3, height: height + 3 };
   return svg`<g class="tag" transform="translate(${round(x)} ${round(y)})" opacity=${round(clamp(grown * 3))}>
-    ${frame("backing", { ...box, width: width + 4, height: height + 4 }, 1, 5)}
+    ${frame("backing", box, 1, 5)}
     ${guard([layout, step], () => tagTiles(model, layout, step))}
     ${overlapFrame(box, during(time, MET, WRITE))}
   </g>`;

@@ -5,6 +5,7 @@ import { arrowhead, lengthOf } from "../../geometry/line.js";
 import { clamp } from "../../geometry/motion.js";
 import { path, round, through } from "../marks.js";
 import { grouped, isSmall } from "./grouping.js";
+import { lowestRing } from "./layout.js";
 import { stretchState } from "./states.js";
 
 /** @import { Moment } from "../../state/stage.js" */
@@ -19,8 +20,9 @@ const HEAVIER = { share: 0.5, levels: 4 };
 const AHEAD = 0.7;
 
 /** @param {Layout} layout @param {number} level */
-export function threadWidth({ scale, beads, rings }, level) {
-  const lowest = beads.length ? 0 : rings[rings.length - 1].node.level;
+export function threadWidth(layout, level) {
+  const { scale, beads } = layout;
+  const lowest = beads.length ? 0 : lowestRing(layout);
   const thinnest = clamp(scale * THINNEST.share, THINNEST.least, THINNEST.most);
   return thinnest * (1 + HEAVIER.share * clamp(level - lowest, 0, HEAVIER.levels));
 }

@@ -1,0 +1,121 @@
+// The player in play, on a clock that the test winds.
+
+import assert from "node:assert/strict";
+import { test } from "node:test";
+import { Model } from "../../www/engine/model.js";
+import { loadWasm } from "../../www/engine/wasm.js";
+import { beatsAt, foldAt } from "../../www/state/beats.js";
+import { MIRROR, phaseAt } from "../../www/state/phases.js";
+import { Player } from "../../www/state/player.js";
+import { plain } from "../../www/text/format.js";
+import { stepText } from "../../www/text/step.js";
+import { ringLook, standingAt } from "../../www/views/rings/states.js";
+
+await loadWasm();
+
+let [now, waiting] = [0, []];
+globalThis.requestAnimationFrame = (callback) => waiting.push(callback);
+performance.now = () => now;
+
+/** What each frame shows, until nothing moves. */
+function film(player, frame = 10) {
+  const frames = [];
+  while (waiting.length) {
+    now += frame;
+    for (const callback of waiting.splice(0)) callback(now);
+    const { model, scene, bead, time, ending, brisk } = player;
+    const phase = phaseAt(time);
+    const caption = plain(brisk ? stepText.summary(scene.step) : stepText.sentence(model, scene, phase));
+    frames.push({ bead, phase, ending, brisk, caption, level: scene.step?.shift.level, seconds: frame / 1000 });
+  }
+  return frames;
+}
+
+function play(n, from = 0n, frame = undefined) {
+  const player = new Player(new Model(n));
+  player.goTo(from);
+  player.togglePlay();
+  return film(player, frame);
+}
+
+const seconds = (frames) => frames.reduce((sum, frame) => sum + frame.seconds, 0);
+const stepInto = (frames, bead) => frames.filter((frame) => frame.bead === bead && frame.ending === 0);
+
+test("n = 5 plays in about a minute and a half, at any frame rate", () => {
+  for (const frame of [10, 100]) {
+    const total = seconds(play(5, 0n, frame));
+    assert.ok(total > 80 && total < 100, `${total} s`);
+  }
+});
+
+test("the first step of each level is told phase by phase, and no other is", () => {
+  const told = (n) => [
+    ...new Set(play(n, 0n, 50).flatMap(({ bead, brisk, ending }) => (brisk || ending ? [] : [bead]))),
+  ];
+  assert.deepEqual(told(4), [1n, 3n]);
+  assert.deepEqual(told(5), [1n, 4n, 12n]);
+  assert.deepEqual(told(6), [1n, 5n, 20n, 60n]);
+});
+
+test("every caption in play stays for a second for each three words", () => {
+  for (const n of [3, 4, 5, 6]) {
+    let shown = 0;
+    const frames = play(n).filter(({ ending }) => ending === 0);
+    for (const [i, { caption, seconds }] of frames.entries()) {
+      shown += seconds;
+      if (frames[i + 1]?.caption === caption) continue;
+      assert.ok(shown + 0.02 >= caption.split(" ").length / 3, `n = ${n}: ${shown} s for "${caption}"`);
+      shown = 0;
+    }
+  }
+});
+
+test("a repeat is brisk, a ring boundary has its moment, and neither depends on what was played before", () => {
+  const [whole, late] = [play(5), play(5, 14n)];
+  assert.ok(seconds(stepInto(whole, 15n)) < 1.5 && seconds(stepInto(whole, 16n)) > 4);
+  for (const bead of [15n, 16n, 20n]) {
+    assert.ok(Math.abs(seconds(stepInto(whole, bead)) - seconds(stepInto(late, bead))) < 0.03);
+  }
+});
+
+test("the Mirror phase of one letter takes no time in play, but a clicker still stops at it", () => {
+  const frames = play(5, 0n, 7);
+  assert.deepEqual(new Set(frames.filter(({ phase }) => phase === MIRROR).map(({ level }) => level)), new Set([1, 2]));
+  const player = new Player(new Model(5));
+  const stops = [0, 1, 2, 3, 4].map(() => {
+    player.nextPhase();
+    return film(player).at(-1).phase;
+  });
+  assert.deepEqual(stops, [0, 1, 2, 3, 4]);
+});
+
+test("play ends by folding the picture and unfolding it", () => {
+  const folds = play(4).map(({ ending }) => foldAt(ending));
+  assert.deepEqual([Math.max(...folds), folds.at(-1)], [1, 0]);
+});
+
+test("rings close inner first, then the thread grows, then rings open outer first", () => {
+  const model = new Model(6);
+  const scene = model.scene(60n);
+  const rings = [...scene.step.ringsLeft.slice(1, -1), ...scene.rings.slice(1, -1)];
+  const changes = new Set();
+  for (let time = 0; time <= 5; time += 1 / 128) {
+    const moment = { model, scene, time, ending: 0 };
+    const moving = rings
+      .map((ring) => ({ ring, look: ringLook(moment, standingAt(moment), ring) }))
+      .flatMap(({ ring, look }) => (look.was ? [`${ring.level}-ring ${ring.index} ${look.state}`] : []));
+    if (beatsAt(time, true).growing % 1) moving.push("thread");
+    assert.ok(moving.length <= 1);
+    for (const change of moving) changes.add(change);
+  }
+  const closes = ["1-ring 11 done", "2-ring 2 done", "3-ring 0 done"];
+  assert.deepEqual([...changes], [...closes, "thread", "3-ring 1 open", "2-ring 3 open", "1-ring 12 open"]);
+});
+
+test("a ring changes only where an event names it", () => {
+  const model = new Model(5);
+  const scene = model.scene(4n);
+  const moment = { model, scene: { ...scene, step: { ...scene.step, closes: [], opens: [] } }, time: 0.2, ending: 0 };
+  const changing = (at) => ringLook(at, standingAt(at), scene.step.ringsLeft[1]).was !== undefined;
+  assert.deepEqual([changing({ ...moment, scene }), changing(moment)], [true, false]);
+});

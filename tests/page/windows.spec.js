@@ -1,0 +1,163 @@
+// In each real window, all that is needed is in sight together, and every control can be hit.
+
+import { button, edit, expect, expectTidy, fromMenu, open, press, test, texts, WINDOWS } from "./page.js";
+
+const MOMENTS = [
+  "n=4",
+  "n=4&bead=4&phase=overlap",
+  "n=4&bead=6",
+  "n=2",
+  "n=5",
+  "n=5&bead=2&phase=mirror",
+  "n=5&bead=13&phase=overlap",
+  "n=5&bead=24",
+  "n=6&bead=61",
+  "n=8&bead=2&phase=overlap",
+  "n=20",
+  "n=20&bead=60822550204416001&phase=pick",
+  "n=20&bead=121645100408832000",
+];
+
+const LESSON = [
+  ...[
+    "letters=123121321",
+    "step=4",
+    "step=3",
+    "step=5",
+    "step=4",
+    "step=6",
+    "step=4",
+    "step=2",
+    "step=10",
+    "step=14",
+  ].map((end, i) => `view=learn&screen=${i + 1}&${end}`),
+  "view=learn&screen=6&step=5",
+];
+
+const TASKS = ["n=5&question=1", "n=6&question=3", "n=5&task=shift&shift=MS4", "n=4&task=build&letters=123412314231"];
+
+/** What is out of sight or too small to use, and the controls that a click at their middle would miss. */
+const faults = (page, needed) =>
+  page.evaluate((selectors) => {
+    const outside = (element) => {
+      const { left, top, right, bottom, width, height } = element?.getBoundingClientRect() ?? {};
+      return !(
+        left >= 0 &&
+        top >= 0 &&
+        right <= innerWidth + 0.5 &&
+        bottom <= innerHeight + 0.5 &&
+        width > 100 &&
+        height > 15
+      );
+    };
+    const missed = (control) => {
+      const { x, y, width, height } = control.getBoundingClientRect();
+      return !control.contains(document.elementFromPoint(x + width / 2, y + height / 2));
+    };
+    const scope = document.querySelector("dialog[open]") ?? document;
+    const controls = [...scope.querySelectorAll("button, input, [role=slider]")].filter((each) =>
+      each.checkVisibility(),
+    );
+    return [
+      ...selectors
+        .filter((selector) => outside(document.querySelector(selector)))
+        .map((each) => `out of sight: ${each}`),
+      ...controls.filter(missed).map((control) => `missed: ${control.ariaLabel ?? control.textContent.trim()}`),
+    ];
+  }, needed);
+
+async function expectUsable(page, what, needed) {
+  await expect(page.locator(".notice"), what).toHaveCount(0);
+  expect.soft(await faults(page, needed), what).toEqual([]);
+  await expectTidy(page, what);
+}
+
+const boxes = (page, selector) =>
+  page.locator(selector).evaluateAll((all) => all.map((each) => each.getBoundingClientRect().toJSON()));
+
+for (const { width, height, word, flags = "" } of WINDOWS) {
+  test.describe(`in ${width} × ${height}${flags}`, () => {
+    test.use({ viewport: { width, height }, reducedMotion: "reduce" });
+    const drawings = ['[data-testid="rings"]', '[data-testid="step"]'];
+    const needed = [...drawings, ".transport", ".so-far", ...(word ? [".word-panel"] : [])];
+
+    test("Watch fits at every kind of moment", async ({ page }) => {
+      await open(page);
+      for (const moment of MOMENTS) {
+        await edit(page, moment + flags);
+        await expectUsable(page, moment, needed);
+        if (moment.startsWith("n=4")) await expect(page.locator(".orderings-panel text")).toHaveCount(24);
+        expect(await page.locator("button:visible, [role=slider]").count(), moment).toBeLessThanOrEqual(25);
+      }
+    });
+
+    test("no panel changes size between steps", async ({ page }) => {
+      for (const [n, beads] of [
+        [5, [1, 2, 5, 13, 24]],
+        [20, [1, 2, 20, 60822550204416001n, 121645100408832000n]],
+      ]) {
+        await open(page, `n=${n}${flags}`);
+        const fixed = ".panel, .scrubber, .rings";
+        const first = await boxes(page, fixed);
+        const drawn = new Set();
+        for (const link of beads.flatMap((bead) =>
+          ["pick", "overlap"].map((phase) => `n=${n}&bead=${bead}&phase=${phase}`),
+        )) {
+          await edit(page, link + flags);
+          expect(await boxes(page, fixed), link).toEqual(first);
+          if (!link.includes("bead=1&")) drawn.add(JSON.stringify(await boxes(page, ".step")));
+        }
+        expect(drawn.size).toBe(1);
+      }
+    });
+
+    test("each panel opens in sight, and moves neither the drawings nor the controls", async ({ page }) => {
+      for (const moment of ["n=5&bead=13", "n=20&bead=100000000000000001"]) {
+        await open(page, moment + flags);
+        const still = `${drawings}, .transport`;
+        await expect(page.locator(".rings svg").first()).toBeVisible();
+        const before = await boxes(page, still);
+        for (const name of ["Map of orderings", "Algorithm", ...(word ? [] : ["The word"])]) {
+          await fromMenu(page, name);
+          await expect(page.getByRole("region", { name, exact: true })).toBeVisible();
+          await expectUsable(page, `${moment}: ${name}`, [...needed, ".extra"]);
+          expect(await boxes(page, still), name).toEqual(before);
+        }
+        await button(page, "More").click();
+        expect(await faults(page, ["dialog"])).toEqual([]);
+      }
+    });
+
+    test("Learn has its picture, its buttons and its result in sight", async ({ page }) => {
+      await open(page);
+      for (const link of LESSON) {
+        await edit(page, link + flags);
+        await expectUsable(page, link, ["#lesson-title", ".stage > :last-child", ".result", ".pages"]);
+      }
+      await edit(page, `view=learn&screen=10&step=14${flags}`);
+      await expect(page.locator("tr[aria-current]")).toBeInViewport({ ratio: 0.9 });
+    });
+
+    test("Try has its pictures, its buttons and its answers in sight", async ({ page }) => {
+      await open(page);
+      for (const link of TASKS) {
+        await edit(page, `view=try&${link}${flags}`);
+        await expectUsable(page, link, link.includes("build") ? [".traced", ".map", ".result"] : drawings);
+      }
+      await edit(page, `view=try&n=6&question=3${flags}`);
+      await page.getByLabel("Or type it").fill("543216");
+      await press(page, "Enter");
+      await expectUsable(page, "an answer", [...drawings, ".verdict"]);
+    });
+  });
+}
+
+test("n = 5 has all its names wherever the word has room, at 18 px or more on a projector", async ({ page }) => {
+  for (const { width, height, flags = "" } of WINDOWS.filter(({ word }) => word)) {
+    await page.setViewportSize({ width, height });
+    await open(page, `n=5&bead=13${flags}`);
+    await expect(page.locator(".rings .bead text")).toHaveCount(24);
+    const names = (await texts(page)).filter(({ letters, inRings, text }) => letters && inRings && text.length === 5);
+    expect(Math.min(...names.map(({ size }) => size)), `${width} × ${height}`).toBeGreaterThanOrEqual(flags ? 18 : 14);
+  }
+});
