@@ -1,4 +1,4 @@
-// The script and layout time of each frame during play, from a Chromium trace.
+// Play in Chromium: the script and layout time of each frame, and the frames in a second on a slowed processor.
 
 import { pathToFileURL } from "node:url";
 import { chromium } from "@playwright/test";
@@ -6,6 +6,7 @@ import { chromiumOptions } from "../scripts/lib/browsers.js";
 import { PAGE } from "../scripts/lib/sources.js";
 
 const FRAMES = 900;
+const SLOWED = { times: 4, seconds: 20 };
 
 /**
  * Runs in the page. The page draws in a microtask of its frame callback, and a later microtask
@@ -26,12 +27,55 @@ function playFrames(count) {
   });
 }
 
+/**
+ * Runs in the page, and counts the frames that it gets.
+ * @param {number} seconds
+ * @returns {Promise<number>}
+ */
+function framesInASecond(seconds) {
+  return new Promise((done) => {
+    const start = performance.now();
+    let frames = 0;
+    requestAnimationFrame(function count(now) {
+      frames++;
+      if (now - start < seconds * 1000) requestAnimationFrame(count);
+      else done((1000 * frames) / (now - start));
+    });
+  });
+}
+
+/** @param {import("@playwright/test").Browser} browser @param {string} link */
+async function openPage(browser, link) {
+  const page = await browser.newPage({ viewport: { width: 1280, height: 720 } });
+  await page.goto(`${pathToFileURL(PAGE)}#${link}`);
+  await page.waitForSelector("main");
+  return page;
+}
+
+/** Frames in a second during play from each link, at the usual speed, on a slowed processor. @param {string[]} links */
+export async function slowedFrameRates(links) {
+  const browser = await chromium.launch(chromiumOptions());
+  const rates = [];
+  for (const link of links) {
+    const page = await openPage(browser, link);
+    const inspector = await page.context().newCDPSession(page);
+    await inspector.send("Emulation.setCPUThrottlingRate", { rate: SLOWED.times });
+    await page.keyboard.press("Space");
+    rates.push(await page.evaluate(framesInASecond, SLOWED.seconds));
+    if ((await page.locator(".watch").getAttribute("data-moving")) !== "true")
+      throw new Error(`play from ${link} stopped early`);
+    await page.close();
+  }
+  await browser.close();
+  return rates;
+}
+
 /** @param {number[]} microseconds */
 const percentile95 = (microseconds) =>
   microseconds.sort((a, b) => a - b)[Math.floor(microseconds.length * 0.95)] / 1000;
 
 /**
- * The 95th percentile in milliseconds, playing at four times the speed from each link. `work` is the
+ * The 95th percentile in milliseconds, playing from each link. `work` is the
  * page thread's own time. `clock` adds its waits for a core, which painting without a GPU makes long.
  * @param {string[]} links
  */
@@ -39,11 +83,9 @@ export async function slowFrames(links) {
   const browser = await chromium.launch(chromiumOptions());
   const results = [];
   for (const link of links) {
-    const page = await browser.newPage({ viewport: { width: 1280, height: 720 } });
-    await page.goto(`${pathToFileURL(PAGE)}#${link}`);
-    await page.waitForSelector("main");
+    const page = await openPage(browser, link);
     await browser.startTracing(page, { categories: ["devtools.timeline"] });
-    for (const key of ["+", "+", "Space"]) await page.keyboard.press(key);
+    await page.keyboard.press("Space");
     await page.evaluate(playFrames, FRAMES);
     /** @type {{ name: string, dur: number, tdur?: number }[]} */
     const events = JSON.parse(String(await browser.stopTracing())).traceEvents;

@@ -7,6 +7,13 @@ import { ask, main, say } from "../scripts/lib/shell.js";
 
 const FRAME_MILLISECONDS = 1000 / 60;
 
+/** Each play has brisk steps, in which no frame rests, and ring boundaries. For n = 20 it crosses the highest ring. */
+const PLAYS = [
+  { n: 5, link: "n=5&bead=6", leastRate: 55 },
+  { n: 6, link: "n=6&bead=37", leastRate: 55 },
+  { n: 20, link: "n=20&bead=60822550204415998", leastRate: 50 },
+];
+
 function nativeRates() {
   const lines = ask(["cargo", "bench", "--quiet", "--locked", "--bench", "native"]);
   if (!lines) throw new Error("the native benchmark failed: run cargo bench to see why");
@@ -30,12 +37,15 @@ const ratio = (what, one, other, show, target) => [
 main(async () => {
   await buildAll();
   await installBrowsers("chromium");
-  const [{ wasmRates }, { slowFrames }] = await Promise.all([import("./wasm.js"), import("./frames.js")]);
-  say("measuring natively, in wasm and in Chromium (about two minutes)");
+  const [{ wasmRates }, { slowedFrameRates, slowFrames }] = await Promise.all([
+    import("./wasm.js"),
+    import("./frames.js"),
+  ]);
+  say("measuring natively, in wasm and in Chromium (about four minutes)");
   const native = nativeRates();
   const wasm = await wasmRates();
-  // For n = 20 the play crosses the highest ring there is, which is the costliest step to draw.
-  const frames = await slowFrames(["n=5&bead=9", "n=6&bead=57", "n=20&bead=60822550204415998"]);
+  const links = PLAYS.map(({ link }) => link);
+  const [frames, rates] = [await slowFrames(links), await slowedFrameRates(links)];
   /** @param {string} where @param {Record<string, number>} rates */
   const jumps = (where, rates) =>
     ratio(
@@ -75,11 +85,17 @@ main(async () => {
     ),
     jumps("wasm", wasm),
     jumps("native", native),
-    ...[5, 6, 20].map((n, i) => [
+    ...PLAYS.map(({ n }, i) => [
       `script and layout of a frame for n = ${n}, 95th percentile`,
       `${(frames[i].work / FRAME_MILLISECONDS).toFixed(2)}× a frame`,
       "≤ 0.5× (0.25×)",
       `${frames[i].work.toFixed(1)} ms of work; ${frames[i].clock.toFixed(1)} ms by the clock`,
+    ]),
+    ...PLAYS.map(({ n, leastRate }, i) => [
+      `frames a second for n = ${n}, processor slowed four times`,
+      rates[i].toFixed(1),
+      `≥ ${leastRate}`,
+      `${(rates[i] / 60).toFixed(2)}× the screen's 60`,
     ]),
   ];
   console.log(`${cpus()[0].model}, ${cpus().length} cores, Node ${process.version}, ${ask(["rustc", "--version"])}\n`);

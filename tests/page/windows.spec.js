@@ -132,7 +132,7 @@ for (const { width, height, word, flags = "" } of WINDOWS) {
       await open(page);
       for (const link of LESSON) {
         await edit(page, link + flags);
-        await expectUsable(page, link, ["#lesson-title", ".stage > :last-child", ".result", ".pages"]);
+        await expectUsable(page, link, ["#lesson-title", ".stage :is(.fill, .scrolls)", ".result", ".pages"]);
       }
       await edit(page, `view=learn&screen=10&step=14${flags}`);
       await expect(page.locator("tr[aria-current]")).toBeInViewport({ ratio: 0.9 });

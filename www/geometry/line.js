@@ -36,7 +36,7 @@ export const mirrored = (points) => points.map(({ x, y }) => ({ x, y: -y })).rev
  * @param {Point[]} corners
  * @returns {Point[]}
  */
-export function rounded(corners, cuts = 3) {
+export function rounded(corners, cuts = 4) {
   if (cuts === 0 || corners.length < 3) return corners;
   const cut = corners.slice(1).flatMap((to, i) => [partWay(corners[i], to, 0.25), partWay(corners[i], to, 0.75)]);
   return rounded([corners[0], ...cut.slice(1, -1), corners[corners.length - 1]], cuts - 1);

@@ -9,7 +9,7 @@ import { clamp, during, mix } from "./motion.js";
 const MARGIN = 4;
 
 /** The heights of the brackets under the letters: the beads' row, and each row of rings. */
-export const [BEAD_ROW, RING_ROW] = [15, 21];
+export const [BEAD_ROW, RING_ROW] = [19, 21];
 /** The letters keep this height before a row of rings is added. */
 const LEAST_TILE = 36;
 

@@ -17,13 +17,13 @@ const COMMON_SIZES = [3, 4, 5, 6];
 function symbolChooser(session) {
   const { source, n } = session.model;
   const common = COMMON_SIZES.find((size) => size === source);
-  const label = common ? text.moreSymbols : `${n}: ${text.moreSymbols}`;
+  const label = common ? text.moreSymbols : `${text.size(n)}: ${text.moreSymbols}`;
   // A narrow window has room for the last button alone, which then shows n.
   return html`<div class="symbols">
     <span class="hint" aria-hidden="true">${text.symbols}</span>
     ${choices(text.symbols, COMMON_SIZES, common, (size) => session.use(new Model(size)))}
     <button class=${common ? "common" : "primary"} aria-label=${label} title=${text.moreSymbols} aria-haspopup="dialog"
-      @click=${() => session.update({ dialog: symbolsDialog(session) })}><span>${n}</span>…</button>
+      @click=${() => session.update({ dialog: symbolsDialog(session) })}><span class="size">${text.size(n)}</span><span class="dots">…</span></button>
   </div>`;
 }
 

@@ -5,6 +5,8 @@ export const shellText = {
   tabsLabel: "Sections",
   tabs: { watch: "Watch", learn: "Learn", try: "Try", compare: "Compare", check: "Check" },
   symbols: "Symbols",
+  /** @param {number} n */
+  size: (n) => `n=${n}`,
   moreSymbols: "More symbols, or your own",
   share: "Share",
   present: "Present",

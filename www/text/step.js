@@ -105,7 +105,7 @@ export const startText = {
     return prose`${symbols} have ${exact(outline.permutations)} orderings. A superpermutation is one word that holds them all. How short can it be?`;
   },
   /** @param {number} n */
-  holds: (n) => `The first bead holds ${countedInWords(n, "ordering")}`,
+  holds: (n) => `This is bead 1. It holds ${countedInWords(n, "ordering")}.`,
   watch: "Watch it being built",
   more: "Try three symbols",
   lesson: "New here? Take the lesson",
@@ -138,15 +138,21 @@ export const ringText = {
   picture: (bead, of) => `The beads on one thread, in nested rings, at bead ${nth(bead)} of ${exact(of)}`,
   start: "start",
   end: "end",
+  before: "before",
+  after: "after",
+  foldedOver: "folded over",
+  /** Where there are two wordings, the second is for a narrow picture. */
   key: {
-    mirror: "mirror line",
-    done: "written",
+    done: ["bead written", "written"],
     current: "current",
     todo: "to come",
-    before: "before",
-    /** The first that fits is used. */
+    overlap: "overlap",
     wayBack: ["way back, not taken", "not taken"],
-    wayRound: ["back to the ring's first bead", "way back"],
+    wayRound: ["way back to a ring's first bead", "way back"],
+    mirror: "mirror line",
+    closed: "closed ring",
+    open: "open",
+    coming: "to come",
   },
 };
 

@@ -28,13 +28,16 @@ function bracket(moment, layout, { ring, from, to }, row, width) {
   const [left, right] = [layout.edge(from) + 2, layout.edge(to) - 2];
   const [start, end] = [Math.max(left, 0), Math.min(right, width)];
   if (end - start < 2) return nothing;
-  const y = round(rowTop(layout, row) + 7 + Number(ring.index % 2n) * 5);
+  const y = round(rowTop(layout, row) + 9 + Number(ring.index % 2n) * 4);
   const lit = pointed?.level === ring.level && pointed.first === ring.first;
   const kind = lit ? "lit" : ringLook(moment, standingAt(moment), ring).state;
   const d = `M${round(start)} ${y - 4 * Number(left >= 0)}V${y}H${round(end)}v${-4 * Number(right <= width)}`;
-  const text = ring.level === model.top ? names.wholeWord : names.brief(ring);
-  const box = { x: (start + end) / 2, y, width: textWidth(text) + 4, height: 8 };
-  const named = row > 0 && end - start > box.width + 2 * Math.min(layout.edge(model.n - 3) - layout.edge(0), 60) + 8;
+  const text = ring.level === model.top && row > 0 ? names.wholeWord : names.brief(ring);
+  const box = { x: (start + end) / 2, y, width: textWidth(text) * 1.15 + 4, height: 8 };
+  // A name keeps clear of the ends, where the neighbours' brackets run beside this one.
+  const shared =
+    row === 0 ? layout.edge(model.n - 2) - layout.edge(0) : Math.min(layout.edge(model.n - 3) - layout.edge(0), 60);
+  const named = end - start > box.width + 2 * shared + 8;
   return svg`${path(`bracket ${kind}`, d)}${named ? svg`${frame("cover", box)}${label(kind, box, text)}` : nothing}`;
 }
 

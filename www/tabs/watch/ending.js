@@ -20,6 +20,8 @@ const LONGEST_WHOLE = 153n;
 
 const TILE = { largest: 44, leastFont: 24, gap: 3 };
 const LABEL_GAP = 7;
+/** The room for the dots that show that a row goes on. */
+const DOTS_WIDTH = 18;
 
 /** @param {Model} model */
 export const wholeWordOf = ({ word, outline }) =>
@@ -44,7 +46,8 @@ function lengthBars({ outline }, { width, height }) {
     { kind: "written-out", name: text.writtenOut, count: outline.writtenOut },
   ];
   const row = Math.min(height / 2, 110);
-  const captions = bars.map(({ name, count }) => `${name}: ${text.length(count)}`);
+  const inFull = bars.map(({ name, count }) => `${name}: ${text.length(count)}`);
+  const captions = textWidth(inFull[1]) < width * 0.95 ? inFull : bars.map(({ name }) => name);
   const font = clamp(Math.min(row * 0.24, (width * 0.9) / textWidth(captions[1], 1)), LEAST_FONT, 26);
   return bars.map(({ kind, count }, i) => {
     const top = height / 2 + (i - 1) * row;
@@ -68,10 +71,11 @@ function bothWays({ model, ending }, size) {
   const left = width > 4 * labelled ? labelled : 0;
   const high = Math.min(height / 2 - TILE.gap, TILE.largest);
   const half = outline.length / 2n + 1n;
-  const most = Math.floor((width - left) / (TILE.leastFont * symbolWidth(outline) + 2 * TILE.gap));
+  const most = Math.floor((width - left - DOTS_WIDTH) / (TILE.leastFont * symbolWidth(outline) + 2 * TILE.gap));
   const count = half < most ? Number(half) : most;
-  const cell = Math.min((width - left) / count, high);
-  const middle = (left + width) / 2;
+  const right = count < half ? DOTS_WIDTH : 0;
+  const cell = Math.min((width - left - right) / count, high);
+  const middle = (left + width - right) / 2;
 
   /** @param {string} name @param {bigint} offset @param {number} y @param {number} turned From 0 to 1. */
   function row(name, offset, y, turned) {
@@ -84,6 +88,7 @@ function bothWays({ model, ending }, size) {
     };
     const narrowed = Math.abs(Math.cos(Math.PI * turned)).toFixed(3);
     return svg`${left ? label("end", { x: middle - (count * cell) / 2 - LABEL_GAP, y }, name) : nothing}
+      ${right ? label("", { x: width - right / 2, y }, "…") : nothing}
       <g transform="translate(${round(middle)}) scale(${narrowed} 1)">${guard([model, size, backwards], tiles)}</g>`;
   }
 

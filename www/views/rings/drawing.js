@@ -47,23 +47,17 @@ function layers(moment, layout, names, hooked) {
   return svg`${guard(ringsNow, () => drawRegions(moment, standing, layout, outer(), hooked))}
     ${guard([layout, moment.pointed], () => pointedAt(moment, layout))}
     ${guard(threadNow, () => drawStretches(moment, standing, layout, hooked))}
-    ${guard([...threadNow, names], () => (alone ? nothing : drawEndMarks(moment, standing, layout, labels, names === "own")))}
+    ${guard([...threadNow, names], () => (alone ? nothing : drawEndMarks(moment, standing, layout, labels, names !== "none")))}
     ${guard(ringsNow, () => drawRegions(moment, standing, layout, plain(), hooked))}
     ${shift.under}
     ${guard([...threadNow, veil, names], () => drawBeads(moment, standing, layout, { hooked, names }))}
-    ${guard([...ringsNow, names], () => (names === "own" ? drawRingNames(moment, standing, labels) : nothing))}
+    ${guard([...ringsNow, names, shift.hides], () => (names === "own" ? drawRingNames(moment, standing, labels, shift.hides) : nothing))}
     ${shift.over}`;
-}
-
-/** @param {Moment} moment @param {boolean} mirrored */
-function keyKind({ detour }, mirrored) {
-  if (detour) return detour.from === detour.to ? "standing" : "detour";
-  return mirrored ? "finished" : "walk";
 }
 
 /** @param {Moment} moment @param {Size} size */
 export function ringDrawing(moment, size) {
-  const { model, ending } = moment;
+  const { model, ending, detour } = moment;
   const layout = ringLayout(moment, size);
   const fold = foldAt(ending);
   const content =
@@ -71,7 +65,7 @@ export function ringDrawing(moment, size) {
       ? drawFolded(layout, fold, (names) => layers(moment, layout, names, false))
       : layers(moment, layout, "own", true);
   const mirrored = lastClosing(ending) === 1 && model.top > 0 && layout.zoom === model.top;
-  const key = keyKind(moment, mirrored);
+  const key = detour ? "detour" : mirrored ? "finished" : "walk";
   const { width, height } = layout.size;
   return svg`<svg class="ring-drawing" width=${width} height=${height}>${mirrored ? mirrorLine(layout) : nothing}${content}</svg>
     ${model.top > 0 ? guard([size, key], () => drawKey(size, key)) : nothing}`;

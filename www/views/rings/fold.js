@@ -1,9 +1,10 @@
 // The finished picture, folded along the line in which it is its own mirror image.
 
-import { svg } from "lit-html";
+import { nothing, svg } from "lit-html";
 import { during, swell } from "../../geometry/motion.js";
+import { ringText } from "../../text/step.js";
 import { path, round, through } from "../marks.js";
-import { axisOf } from "./labels.js";
+import { axisOf, caption } from "./labels.js";
 
 /** @import { Layout } from "./layout.js" */
 
@@ -15,6 +16,7 @@ const LIFT = 0.07;
 const LANDING = 0.85;
 /** What is left in sight of the half that has gone. */
 const TRACE = 0.13;
+const NOTE_FONT = 20;
 
 /** @param {Layout} layout */
 export const mirrorLine = (layout) => path("mirror-line", through(axisOf(layout)));
@@ -35,6 +37,10 @@ export function drawFolded(layout, share, copy) {
   const turn = upright ? `1 0 ${slant} ${flat}` : `${flat} ${slant} 0 1`;
   const flap = svg`<g opacity=${round(1 - during(share, LANDING, 1))}
     transform="translate(${x} ${y}) matrix(${turn} 0 0) translate(${-x} ${-y})">${part(second, copy("own"))}</g>`;
-  return svg`<g opacity=${TRACE}>${part(second, copy("none"))}</g>
-    ${part(first, copy(share > LANDING ? "paired" : "own"))}${share < 1 ? flap : undefined}`;
+  const landed = share > LANDING;
+  const gone = { x: second[0] + second[2] / 2, y: second[1] + second[3] / 2 };
+  return svg`<g class=${landed ? "folded" : nothing}>
+      <g opacity=${TRACE}>${part(second, copy("none"))}</g>${part(first, copy(landed ? "paired" : "own"))}
+    </g>
+    ${landed ? caption("ring-name", gone, [ringText.foldedOver], NOTE_FONT) : nothing}${share < 1 ? flap : nothing}`;
 }

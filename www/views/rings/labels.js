@@ -16,6 +16,7 @@ import { threadWidth } from "./stretches.js";
 /** @import { Model } from "../../engine/model.js" */
 /** @import { Box, Point } from "../../geometry/motion.js" */
 /** @import { Moment } from "../../state/stage.js" */
+/** @import { Obstacle } from "./clearing.js" */
 /** @import { Layout, Placed } from "./layout.js" */
 /** @import { Standing } from "./states.js" */
 
@@ -110,7 +111,7 @@ function endMarks(model, layout, named) {
   const obstacles = [
     ...beadObstacles(layout),
     ...layout.stretches.flatMap(({ level, points }) => (level > 0 ? lineObstacles(points, size) : [])),
-    ...named.map(({ box }) => ({ ...box, radius: 2 })),
+    ...labelObstacles({ ringNames: named, endMarks: [] }),
     // The two ends face each other across the middle, and each keeps to its own side.
     ...(layout.zoom === model.top && model.top > 1 ? lineObstacles(axisOf(layout), size) : []),
   ];
@@ -134,6 +135,10 @@ export function axisOf({ rings: [word], size }) {
   return [-reach, reach].map((way) => toward(word, word.angle, way));
 }
 
+/** @param {Labels} labels @returns {Obstacle[]} */
+export const labelObstacles = ({ ringNames, endMarks }) =>
+  [...ringNames, ...endMarks].flatMap(({ box }) => (box ? [{ ...box, radius: 1 }] : []));
+
 /** @type {WeakMap<Layout, Labels>} */
 const known = new WeakMap();
 
@@ -155,11 +160,13 @@ export const caption = (kind, { x, y }, rows, font) =>
     return svg`<text class=${kind} x=${round(x)} y=${middle} dy="0.35em" font-size=${round(font)}>${text}</text>`;
   });
 
-/** @param {Moment} moment @param {Standing} standing @param {Labels} labels */
-export const drawRingNames = (moment, standing, { ringNames }) =>
-  ringNames.map(({ ring, box, rows, font }) =>
-    caption(`ring-name ${ringLook(moment, standing, ring.node).state}`, box, rows, font),
-  );
+/** @param {Moment} moment @param {Standing} standing @param {Labels} labels @param {Placed} [hidden] */
+export const drawRingNames = (moment, standing, { ringNames }, hidden) =>
+  ringNames
+    .filter(({ ring }) => ring !== hidden)
+    .map(({ ring, box, rows, font }) =>
+      caption(`ring-name ${ringLook(moment, standing, ring.node).state}`, box, rows, font),
+    );
 
 /** @param {Moment} moment @param {Standing} standing @param {Layout} layout @param {Labels} labels @param {boolean} worded */
 export function drawEndMarks({ model, detour }, { reached }, layout, { endMarks }, worded) {

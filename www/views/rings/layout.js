@@ -1,6 +1,6 @@
 // Every ring, bead and stretch of thread that a picture has, in the picture's own units.
 
-import { carried, mirrored, rounded, thinned } from "../../geometry/line.js";
+import { carried, mirrored, thinned } from "../../geometry/line.js";
 import { aim } from "./camera.js";
 import { childPose, parentPose, regionHolds, ringShapes, stretchPose } from "./shape.js";
 
@@ -53,8 +53,8 @@ export function shapesOf({ n, outline }) {
 }
 
 /** The way out of a ring from its trailing bead, or into it as far as its leading bead. @param {Shape} shape @param {Pose} ring @param {number} scale @param {"in" | "out"} way */
-export function passage({ exit }, ring, scale, way) {
-  const points = thinned(rounded(exit), FINEST / scale);
+export function passage({ wayOut }, ring, scale, way) {
+  const points = thinned(wayOut, FINEST / scale);
   return carried(way === "out" ? points : mirrored(points), ring, scale);
 }
 

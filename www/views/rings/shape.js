@@ -25,6 +25,7 @@ import { exitCorners, halfStretch } from "./thread.js";
 /**
  * @typedef {object} Threading
  * @property {Point[]} exit The corners of the way from its trailing bead out through the gap.
+ * @property {Point[]} wayOut The same, rounded.
  * @property {Point[]} stretch The thread from the child before the gap to the child after it. Turned about the centre,
  *   it joins any child to the next.
  * @property {number} clearing The radius of the empty middle.
@@ -44,6 +45,7 @@ const BEAD = {
   mouth: 1,
   round: true,
   exit: [ORIGIN],
+  wayOut: [ORIGIN],
   stretch: [],
   clearing: 0,
 };
@@ -80,8 +82,10 @@ function outlineOf(count, child) {
 /** @param {Outline} ring @returns {Threading} */
 function threadingOfBeads({ turn, orbit, mouth }) {
   const trailing = toward(ORIGIN, turn, orbit);
+  const exit = [trailing, { x: mouth, y: trailing.y }];
   return {
-    exit: [trailing, { x: mouth, y: trailing.y }],
+    exit,
+    wayOut: exit,
     stretch: Array.from({ length: ARC_POINTS + 1 }, (_, i) => toward(ORIGIN, turn * (1 - (2 * i) / ARC_POINTS), orbit)),
     clearing: orbit - BEAD.radius,
   };
@@ -91,8 +95,9 @@ function threadingOfBeads({ turn, orbit, mouth }) {
 function threadingOfRings(ring, child) {
   const half = halfStretch(ring, child);
   const [stretch, exit] = [rounded([...half, ...mirrored(half)]), exitCorners(ring, child)];
-  const nearest = Math.min(...[...stretch, ...rounded(exit)].map((point) => distance(ORIGIN, point)));
-  return { exit, stretch, clearing: Math.min(ring.orbit - child.radius, nearest) };
+  const wayOut = rounded(exit);
+  const nearest = Math.min(...[...stretch, ...wayOut].map((point) => distance(ORIGIN, point)));
+  return { exit, wayOut, stretch, clearing: Math.min(ring.orbit - child.radius, nearest) };
 }
 
 /** @param {number[]} counts How many children a ring has, for each level from 1 up. @returns {Shape[]} From the bead up. */

@@ -11,12 +11,12 @@ import { carried, distance, toward } from "../../geometry/line.js";
 const DEGREE = Math.PI / 180;
 /** From a ring's trailing child, this is the way to the ring's axis. */
 const TO_AXIS = 270 * DEGREE;
-/** A bead that faces within this angle of the way that the thread goes on can be left in a straight line. */
+/** A bead that faces within this angle of the next ring can be left in a straight line. */
 const NEARLY = 17 * DEGREE;
 /** The widest turn round a child that one corner makes. */
 const WIDEST_CORNER = 35 * DEGREE;
-/** How far the thread keeps from the gap's middle line, as a share of the room that there is. */
-const LANE = 0.6;
+/** How far the thread keeps from the gap's middle line, as a share of the room beside a ring of beads or of rings. */
+const LANE = { beads: 0.85, rings: 0.6 };
 /** How far a stretch runs out of a child before it bends, as a share of the way to the next child. */
 const RUN_OUT = 0.2;
 
@@ -41,9 +41,9 @@ export function halfStretch(ring, child) {
 /** From a ring's trailing bead, round its trailing child, and out through the gap. @param {Outline} ring @param {Shape} child @returns {Point[]} */
 export function exitCorners(ring, child) {
   const { centre, corners, end, heading } = outOfChild(ring, child);
-  if (child.round && heading >= TO_AXIS - NEARLY) return [end, { x: ring.mouth, y: end.y }];
+  if (child.round && heading >= TO_AXIS) return [end, { x: ring.mouth, y: end.y }];
 
-  const lane = (centre.y - child.radius) * LANE;
+  const lane = (centre.y - child.radius) * (child.round ? LANE.beads : LANE.rings);
   const mouth = { x: ring.mouth, y: lane };
   if (TO_AXIS - heading <= WIDEST_CORNER) {
     return [...corners, toward(end, heading, (lane - end.y) / Math.sin(heading)), mouth];

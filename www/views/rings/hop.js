@@ -1,0 +1,43 @@
+// A shift between two beads that the thread does not join. It draws no line, which would cut across other beads: a
+// marker hops over, and then each bead gets a flag.
+
+import { nothing, svg } from "lit-html";
+import { distance, partWay } from "../../geometry/line.js";
+import { swell } from "../../geometry/motion.js";
+import { ringText } from "../../text/step.js";
+import { frame, LEAST_FONT, oval, path, textWidth, through } from "../marks.js";
+import { beadObstacles, clearPlace } from "./clearing.js";
+import { caption, labelObstacles, labelsOf } from "./labels.js";
+
+/** @import { Model } from "../../engine/model.js" */
+/** @import { Layout, Placed } from "./layout.js" */
+
+/** At the top of its hop the marker has risen by this share of the way, and shrunk by this share of its size. */
+const [RISE, SHRINK] = [0.15, 0.45];
+/** The room round a flag's text, and how far beyond its bead it may lie. */
+const FLAG = { padding: 6, height: 19, reach: 54 };
+
+/** @param {Model} model @param {Layout} layout @param {Placed[]} pair The bead before and the bead after. */
+function flags(model, layout, pair) {
+  const { size, scale } = layout;
+  const obstacles = [...beadObstacles(layout), ...labelObstacles(labelsOf(model, layout))];
+  return [ringText.before, ringText.after].map((text, i) => {
+    const bead = pair[i];
+    const wanted = { x: bead.x, y: bead.y, width: textWidth(text) + 2 * FLAG.padding, height: FLAG.height };
+    const box = clearPlace(wanted, { obstacles, size, reach: scale + FLAG.reach, favoured: bead.angle + Math.PI });
+    if (!box) return nothing;
+    obstacles.push({ ...box, radius: 2 });
+    const pole = path("leader", through([partWay(bead, box, scale / distance(bead, box)), box]));
+    return svg`<g class="hop-end">${pole}${frame("flag", box, 1, box.height / 2)}${caption("", box, [text], LEAST_FONT)}</g>`;
+  });
+}
+
+/** @param {Model} model @param {Layout} layout @param {{ from: bigint, to: bigint }} ends @param {number} share */
+export function drawHop(model, layout, ends, share) {
+  const [from, to] = [ends.from, ends.to].map((index) => layout.beads.find(({ node }) => node.index === index));
+  if (!from || !to) return nothing;
+  if (share === 1) return flags(model, layout, [from, to]);
+  const { x, y } = partWay(from, to, share);
+  const up = swell(share);
+  return path("hop", oval({ x, y: y - up * RISE * distance(from, to) }, layout.scale * (1 - SHRINK * up)));
+}
