@@ -64,9 +64,10 @@ export function trackAddress(session, tabs) {
   }
 
   function write() {
+    if (resting) return;
     const wanted = currentLink(session, tabs);
     // An address that is not the known one was just edited, and its event is on the way.
-    if (resting || wanted === written || location.hash !== known) return;
+    if (wanted === written || location.hash !== known) return;
     written = wanted;
     try {
       history.replaceState(null, "", location.href.split("#")[0] + wanted);

@@ -1,6 +1,7 @@
 // Puts the tabs in their frame, and draws the whole page from the session.
 
 import { html, nothing, render } from "lit-html";
+import { guard } from "lit-html/directives/guard.js";
 import { onRedraw, redraw } from "../state/clock.js";
 import { Session } from "../state/session.js";
 import { checkTab } from "../tabs/check/check.js";
@@ -49,7 +50,7 @@ export function startApp() {
     if (document.title !== title) document.title = title;
     markRoot({ theme: session.shownTheme, view: session.view, present: String(session.present) });
     render(
-      html`${header(session, tabs)}
+      html`${guard([session.view, session.model, session.present, session.embed], () => header(session, tabs))}
         <main>${notice(session)}${tab.render()}<p class="unseen" role="status" data-testid="announcement">${tab.announcement?.()}</p></main>
         ${dialogView(session)}`,
       document.body,

@@ -43,11 +43,19 @@ export function animate(motion) {
   });
 }
 
-/** Something about the window or the system, on whose change the page is drawn again. @param {string} query @returns {{ matches: boolean }} */
+/**
+ * Something about the window or the system, on whose change the page is drawn again. The answer is kept, because the
+ * browser takes time to give it.
+ * @param {string} query
+ */
 export function mediaQuery(query) {
   const list = globalThis.matchMedia?.(query);
-  list?.addEventListener("change", redraw);
-  return list ?? { matches: false };
+  const known = { matches: list?.matches ?? false };
+  list?.addEventListener("change", ({ matches }) => {
+    known.matches = matches;
+    redraw();
+  });
+  return known;
 }
 
 const stillness = mediaQuery("(prefers-reduced-motion: reduce)");

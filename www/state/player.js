@@ -200,7 +200,7 @@ export class Player {
   #advance(available) {
     const { model, scene, time, playing } = this;
     const goal = this.phase + 1;
-    const rest = playing ? paceInPlay(model, scene, this.phase).rest : 0;
+    const rest = playing && time === goal ? paceInPlay(model, scene, this.phase).rest : 0;
     let left = available;
     if (time !== goal) {
       const stop = time < goal ? Math.floor(time) + 1 : Math.ceil(time) - 1;

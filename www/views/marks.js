@@ -15,9 +15,6 @@ export const LEAST_FONT = 14;
 
 const HUES = 9;
 
-/** Tiles scale one font, since a tile that grows would otherwise load a new one on every frame. */
-const TILE_FONT = 20;
-
 /** @param {number} value */
 export const round = (value) => Math.round(value * 100) / 100;
 
@@ -48,21 +45,49 @@ export function symbolWidth({ symbols }) {
   return width;
 }
 
+/** Labels are measured in every frame, and few differ. @type {Map<string, number>} */
+const labelEms = new Map();
+const KEPT_LABELS = 500;
+
 /** The width of a label. @param {string} text */
-export const textWidth = (text, font = LEAST_FONT) => font * ems(text, "500", "--sans");
+export function textWidth(text, font = LEAST_FONT) {
+  if (labelEms.size > KEPT_LABELS) labelEms.clear();
+  const width = labelEms.get(text) ?? ems(text, "500", "--sans");
+  labelEms.set(text, width);
+  return font * width;
+}
 
 /** The last symbol never moves, and is grey. @param {Alphabet} alphabet @param {number} letter */
 export const tint = ({ symbols }, letter) => (letter === symbols.length - 1 ? "tint" : `tint hue-${letter % HUES}`);
 
-/** @param {Alphabet} alphabet @param {Tile} tile */
-export function tile(alphabet, { x, y, width, height, letter, turned = 0 }, opacity = 1) {
+/**
+ * A letter on its tint. Its font is a whole size, so that a tile which grows does not load a new one in every frame.
+ * @param {Alphabet} alphabet
+ * @param {Tile} tile
+ * @param {string} [transform]
+ */
+export function tile(alphabet, { x, y, width, height, letter }, transform) {
   const font = Math.min(
     Math.max(height * 0.66, LEAST_FONT),
     (width - 1) / symbolWidth(alphabet),
     Math.max(width * 1.08, LEAST_FONT),
   );
-  const flip = turned % 1 ? ` scale(${round(Math.abs(Math.cos(Math.PI * turned)))} 1)` : "";
-  return svg`<g class=${tint(alphabet, letter)} transform="translate(${round(x)} ${round(y)})${flip}" opacity=${opacity < 1 ? round(opacity) : nothing}><rect x=${round(-width / 2)} y=${round(-height / 2)} width=${round(width)} height=${round(height)} rx=${round(Math.min(width, height) * 0.16)}></rect><text class="letters" dy="0.35em" font-size=${TILE_FONT} transform="scale(${Math.ceil((1000 * font) / TILE_FONT) / 1000})">${alphabet.symbols[letter]}</text></g>`;
+  const [left, top, corner] = [x - width / 2, y - height / 2, Math.min(width, height) * 0.16].map(round);
+  const back = svg`<rect x=${left} y=${top} width=${round(width)} height=${round(height)} rx=${corner}></rect>`;
+  const symbol = svg`<text class="letters" x=${round(x)} y=${round(y)} dy="0.35em"
+    font-size=${Math.round(font)}>${alphabet.symbols[letter]}</text>`;
+  return svg`<g class=${tint(alphabet, letter)} transform=${transform ?? nothing}>${back}${symbol}</g>`;
+}
+
+/**
+ * A tile that is placed by a transform, which spares the browser laying it out again as it moves. Tiles at rest do
+ * without, since every transform has a cost in every frame.
+ * @param {Alphabet} alphabet
+ * @param {Tile} moving
+ */
+export function movingTile(alphabet, { x, y, width, height, letter, turned = 0 }) {
+  const turn = turned % 1 ? ` scale(${round(Math.abs(Math.cos(Math.PI * turned)))} 1)` : "";
+  return tile(alphabet, { x: 0, y: 0, width, height, letter }, `translate(${round(x)} ${round(y)})${turn}`);
 }
 
 /** @param {string} kind Its class. @param {Box} box */

@@ -10,6 +10,9 @@ import { tapeText, transportText } from "../text/step.js";
 /** The steps into which the slider's width is cut: far more than it has pixels. */
 const FINENESS = 1_000_000n;
 
+/** The height of a tick: at the highest boundary, less for each level below it, and at least. */
+const TICK = { tallest: 30, step: 7, least: 10 };
+
 /** @param {Player} player */
 export function scrubber(player) {
   const { model, bead } = player;
@@ -32,14 +35,22 @@ export function scrubber(player) {
     event.preventDefault();
     player.goTo(bead + (event.key === "ArrowUp" ? 1n : -1n));
   };
-  const ticks = () =>
-    model.outline.boundaries.map(({ bead: at, level }) => {
-      const height = Math.max(1.9 - 0.45 * (model.top - 1 - level), 0.6);
-      return html`<i class=${level ? "" : "minor"} style="left:${percent(at)}%;height:${height}rem"></i>`;
-    });
+  /** @param {boolean} ofRings */
+  const ticks = (ofRings) =>
+    model.outline.boundaries
+      .filter(({ level }) => level > 0 === ofRings)
+      .map(({ bead: at, level }) => {
+        const height = level ? Math.max(TICK.tallest - TICK.step * (model.top - 1 - level), TICK.least) : TICK.least;
+        return `M${percent(at)} ${-height / 2}v${height}`;
+      })
+      .join("");
+  const scale = () =>
+    html`<svg viewBox="0 ${-TICK.tallest / 2} 100 ${TICK.tallest}" preserveAspectRatio="none" aria-hidden="true">
+      <path class="minor" d=${ticks(false)}></path><path d=${ticks(true)}></path>
+    </svg>`;
   return html`<div class="scrubber" role="slider" tabindex="0" aria-label=${transportText.scrubber}
     aria-valuemin="1" aria-valuemax=${model.outline.beads} aria-valuenow=${bead + 1n} aria-valuetext=${tapeText.bead(bead, model.outline.beads)}
     @pointerdown=${drag} @pointermove=${drag} @keydown=${key}>
-    <div class="track" style="--at:${percent(bead)}%">${guard([model], ticks)}<b></b></div>
+    <div class="track" style="--at:${percent(bead)}%">${guard([model], scale)}<b></b></div>
   </div>`;
 }

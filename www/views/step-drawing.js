@@ -7,7 +7,7 @@ import { stepLayout } from "../geometry/step.js";
 import { beatsOf } from "../state/beats.js";
 import { OVERLAP, WRITE } from "../state/phases.js";
 import { names, startText, stepText } from "../text/step.js";
-import { frame, label, overlapFrame, path, round, textWidth, tile } from "./marks.js";
+import { frame, label, movingTile, overlapFrame, path, round, textWidth, tile } from "./marks.js";
 
 /** @import { Move } from "../../build/bindings.js" */
 /** @import { Box, Size } from "../geometry/motion.js" */
@@ -24,7 +24,7 @@ function thread(from, to) {
 }
 
 /** A row of tiles, with dots for those that do not fit. @param {Alphabet} alphabet @param {Tile[]} tiles @param {number} width */
-function row(alphabet, tiles, width) {
+function row(alphabet, tiles, width, draw = tile) {
   /** @param {Tile} each @param {number} margin */
   const fits = (each, margin) => each.x - each.width / 2 >= margin && each.x + each.width / 2 <= width - margin;
   const margin = tiles.every((each) => fits(each, 0)) ? 0 : 16;
@@ -33,7 +33,7 @@ function row(alphabet, tiles, width) {
   return svg`${tiles
     .filter((each) => fits(each, margin))
     .reverse()
-    .map((each) => tile(alphabet, each))}
+    .map((each) => draw(alphabet, each))}
     ${dots.map((each, side) => (each ? label("", { x: side ? width - 8 : 8, y: each.y }, "…") : nothing))}`;
 }
 
@@ -63,7 +63,7 @@ export function moveDrawing(alphabet, move, [before, after], time, size) {
 
   const travelling = () =>
     dropped > 0
-      ? travellers.toSorted((a, b) => Number(a.picked) - Number(b.picked)).map((each) => tile(alphabet, each))
+      ? travellers.toSorted((a, b) => Number(a.picked) - Number(b.picked)).map((each) => movingTile(alphabet, each))
       : nothing;
 
   return svg`
@@ -81,7 +81,7 @@ export function moveDrawing(alphabet, move, [before, after], time, size) {
     ${frame("head", layout.oldHead, layout.outlined)}
     ${guard([move, size, Math.min(time, OVERLAP)], travelling)}
     ${frame("head", layout.newHead, dropped)}
-    ${guard([move, size, clamp(time, OVERLAP, WRITE)], () => row(alphabet, newBead, size.width))}
+    ${guard([move, size, clamp(time, OVERLAP, WRITE)], () => row(alphabet, newBead, size.width, movingTile))}
     ${overlapFrame(overlap, move.overlap ? met : 0)}
     ${beside(oldName[0], -1, before)}
     ${beside(grid.newName(0), -1, after, carried)}

@@ -1,11 +1,14 @@
 // The step's drawing, and what a screen reader is told of it.
 
+import { guard } from "lit-html/directives/guard.js";
+import { beatsOf } from "../state/beats.js";
 import { OVERLAP, WRITE } from "../state/phases.js";
 import { plain } from "../text/format.js";
 import { endingText, startText, stepText, tapeText, transportText } from "../text/step.js";
 import { canvas, picture } from "./picture.js";
 import { stepDrawing } from "./step-drawing.js";
 
+/** @import { Size } from "../geometry/motion.js" */
 /** @import { Moment, Stage } from "../state/stage.js" */
 
 /** @param {Moment} moment */
@@ -15,8 +18,17 @@ function describe({ model, scene: { step }, time }) {
 }
 
 /** @param {Moment} moment */
-export const stepPicture = (moment) =>
-  picture("step fill", describe(moment), (size) => canvas(size, stepDrawing(moment, size)), "step");
+export function stepPicture(moment) {
+  // The letters stand still while the rings move, and all through the Write phase.
+  const time = Math.min(beatsOf(moment).letterTime, WRITE);
+  /** @param {Size} size */
+  const draw = (size) =>
+    canvas(
+      size,
+      guard([moment.scene, size, time], () => stepDrawing(moment, size)),
+    );
+  return picture("step fill", describe(moment), draw, "step");
+}
 
 /** What a screen reader is told: where the player comes to rest, and nothing on the way. @param {Stage} stage */
 export function stepAnnouncement({ model, player }) {

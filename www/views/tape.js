@@ -2,12 +2,24 @@
 
 import { nothing, svg } from "lit-html";
 import { guard } from "lit-html/directives/guard.js";
+import { repeat } from "lit-html/directives/repeat.js";
 import { around, between, clamp, during } from "../geometry/motion.js";
 import { stepGrid } from "../geometry/step.js";
 import { BEAD_ROW, pointedLetters, RING_ROW, tapeLayout, windowsSeen } from "../geometry/tape.js";
 import { LANDED, MET, WRITE, WRITTEN } from "../state/phases.js";
 import { names, tapeText } from "../text/step.js";
-import { frame, LEAST_FONT, label, overlapFrame, path, round, symbolWidth, textWidth, tile } from "./marks.js";
+import {
+  frame,
+  LEAST_FONT,
+  label,
+  movingTile,
+  overlapFrame,
+  path,
+  round,
+  symbolWidth,
+  textWidth,
+  tile,
+} from "./marks.js";
 import { canvas, Picture, picture, touchable } from "./picture.js";
 import { ringLook, standingAt } from "./rings/states.js";
 
@@ -16,6 +28,9 @@ import { ringLook, standingAt } from "./rings/states.js";
 /** @import { Moment, Stage } from "../state/stage.js" */
 
 /** @typedef {ReturnType<typeof tapeLayout>} Layout */
+
+/** Letters are placed from the last multiple of this offset, which keeps their coordinates small. */
+const ORIGIN_SPACING = 1024n;
 
 /** @param {Layout} layout @param {number} row */
 const rowTop = ({ bottom }, row) => bottom + (row === 0 ? 0 : BEAD_ROW + (row - 1) * RING_ROW);
@@ -46,23 +61,26 @@ function letters({ model, scene, time }, size, layout, source) {
   const flight = during(time, WRITE, LANDED);
   const places = [...scene.tape.letters.keys()].slice(layout.earliest);
   const coming = flight < 1 ? places.filter((place) => place >= layout.written) : [];
-  /** @param {number} place @param {Box} box */
-  const draw = (place, box) => tile(model.outline, { ...box, letter: scene.tape.letters[place] });
+  // The tape moves as one piece, and a letter keeps its element and its place on it from step to step.
+  const origin = Number(scene.tape.start % ORIGIN_SPACING);
+  const shift = layout.box(origin).x - layout.box(0).x + layout.scroll;
   /** @param {number} place */
   const resting = (place) => {
-    const box = layout.box(place);
-    const unscrolled = { ...box, x: box.x + layout.scroll };
-    return coming.includes(place) ? frame("slot", unscrolled, Number(time > MET), 5) : draw(place, unscrolled);
+    const box = { ...layout.box(place), x: layout.box(place).x + shift };
+    const letter = scene.tape.letters[place];
+    return coming.includes(place) ? frame("slot", box, Number(time > MET), 5) : tile(model.outline, { ...box, letter });
   };
   /** @param {number} place */
   const flying = (place) => {
     const box = layout.box(place);
-    return draw(place, between(source?.(place - layout.start) ?? { ...box, y: -box.height }, box, flight));
+    const from = source?.(place - layout.start) ?? { ...box, y: -box.height };
+    return movingTile(model.outline, { ...between(from, box, flight), letter: scene.tape.letters[place] });
   };
-  // The tape moves as one piece, so that its letters are not laid out again on every frame.
-  const onTape = guard([scene, size, layout.earliest, flight < 1, time > MET], () => places.map(resting));
+  const onTape = guard([scene, size, layout.earliest, flight < 1, time > MET], () =>
+    repeat(places, (place) => origin + place, resting),
+  );
   return {
-    onTape: svg`<g transform="translate(${round(-layout.scroll)})">${onTape}</g>`,
+    onTape: svg`<g transform="translate(${round(-shift)})">${onTape}</g>`,
     inFlight: flight > 0 ? coming.map(flying) : nothing,
   };
 }

@@ -46,7 +46,9 @@ function readLink(session, { bead, phase = "write", letter, find }, model) {
 
 /** @param {Session} session */
 function writeLink({ model, stage: { player, mark } }) {
-  const place = { bead: player.bead + 1n, phase: player.phase === WRITE ? undefined : PHASES[player.phase] };
+  // In play the phases pass too quickly to be worth a change of address each.
+  const phase = player.phase === WRITE || player.playing ? undefined : PHASES[player.phase];
+  const place = { bead: player.bead + 1n, phase };
   if (!mark) return place;
   return mark.length === 1
     ? { ...place, letter: mark.offset + 1n }

@@ -35,8 +35,8 @@ import { childPose, parentPose, regionHolds, ringShapes, stretchPose } from "./s
 
 /** @typedef {View & Parts} Layout */
 
-/** Children of a smaller radius are not drawn. */
-const LEAST_RADIUS = 2.6;
+/** Children of a smaller radius are not drawn. A zoom lays out every frame afresh, and passes too fast for detail. */
+const LEAST_RADIUS = { still: 2.6, zooming: 6 };
 /** So many levels above the ring in view are laid out too, which is enough to reach the picture's edges. */
 const LEVELS_ROUND = 2;
 /** Points of a stretch that are closer together than this add nothing. */
@@ -80,9 +80,10 @@ export function layOut(model, view) {
     pose = parentPose(shapes[level + 1], pose, address[level], scale);
   }
 
+  const leastRadius = Number.isInteger(zoom) ? LEAST_RADIUS.still : LEAST_RADIUS.zooming;
   /** @param {Pose} at @param {RingNode} node @returns {Placed} */
   const place = ({ x, y, angle }, node) => {
-    const plain = node.level === 0 || shapes[node.level - 1].radius * scale < LEAST_RADIUS;
+    const plain = node.level === 0 || shapes[node.level - 1].radius * scale < leastRadius;
     return { x, y, angle, node, plain };
   };
   /** @param {Point} centre @param {number} reach */

@@ -55,8 +55,15 @@ function edge({ shapes, scale }, ring, open) {
   return `M${at(from)}${corners.join("")}L${at(to)}${open ? "" : "z"}`;
 }
 
-/** The edge of a ring, for marking it as pointed at. @param {Layout} layout @param {Placed} ring */
-export const regionOutline = (layout, ring) => edge(layout, ring, 0);
+/** While one ring closes or opens, all the others are drawn again as they were. @type {WeakMap<Placed, string>} */
+const outlines = new WeakMap();
+
+/** A region's whole edge. @param {Layout} layout @param {Placed} ring */
+export function regionOutline(layout, ring) {
+  const outline = outlines.get(ring) ?? edge(layout, ring, 0);
+  outlines.set(ring, outline);
+  return outline;
+}
 
 /**
  * Rings of one level that look the same.
@@ -70,12 +77,11 @@ function regions(layout, rings, state, { open, opacity = 1, hook }) {
   const fine = layout.shapes[node.level].radius * layout.scale < FINE_RADIUS;
   const tint = TINTS[Math.min(node.level - lowestRing(layout), TINTS.length - 1)];
   const kind = `region ${state} ${tint}${fine ? " fine" : ""}${plain ? " plain" : ""}`;
-  /** @param {number} gap */
-  const edges = (gap) => rings.map((ring) => edge(layout, ring, gap)).join("");
-  const whole = edges(0);
+  const whole = rings.map((ring) => regionOutline(layout, ring)).join("");
+  const border = open && !plain ? rings.map((ring) => edge(layout, ring, open)).join("") : whole;
   return svg`<g class=${kind} opacity=${opacity < 1 ? round(opacity) : nothing}>
     <path class="area" data-ring=${hook ?? nothing} d=${whole}></path>
-    ${path("border", open && !plain ? edges(open) : whole)}
+    ${path("border", border)}
   </g>`;
 }
 
