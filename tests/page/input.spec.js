@@ -27,7 +27,7 @@ test("a bad link names its cause, and the last good state stays", async ({ page 
 
 test("the chooser refuses clearly and keeps what was typed", async ({ page }) => {
   await open(page, "n=5&bead=9");
-  await button(page, "More symbols, or your own").click();
+  await button(page, /More symbols, or your own/).click();
   await submit(page, "Number of symbols", "4.5");
   await expect(page.getByRole("alert")).toContainText("not “4.5”");
   await expect(page.getByRole("textbox", { name: "Number of symbols" })).toHaveValue("4.5");
@@ -39,7 +39,7 @@ test("the chooser refuses clearly and keeps what was typed", async ({ page }) =>
 test("odd symbols show as typed and survive a link, with no new history", async ({ page }) => {
   await open(page);
   const entries = await page.evaluate(() => history.length);
-  await button(page, "More symbols, or your own").click();
+  await button(page, /More symbols, or your own/).click();
   await submit(page, "Your own symbols", '<&"#👩‍👩‍👧');
   await press(page, "ArrowRight");
   await expect(page).toHaveURL(/symbols=.*bead=2$/);

@@ -39,7 +39,7 @@ test("presenting at 1920 × 1080 has large letters and sentences", async ({ page
     await edit(page, `n=${moment}&present=1`);
     await expectTidy(page, moment);
     expect(
-      (await texts(page)).filter(({ letters, inRings, size }) => letters && size < (inRings ? 27 : 32)),
+      (await texts(page)).filter(({ letters, inRings, size }) => letters && size < (inRings ? 27 : 32)).slice(0, 1),
       moment,
     ).toEqual([]);
     expect(

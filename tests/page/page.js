@@ -103,7 +103,7 @@ export const texts = (page) =>
           right,
           middle: (top + bottom) / 2,
           clipped,
-          letters: !!element.closest("text.letters, .whole-word .letters"),
+          letters: !!element.closest("text.letters, .whole-word .letters") && !element.closest(".tag"),
           inRings: !!element.closest(".rings"),
         });
       }

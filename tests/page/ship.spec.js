@@ -50,7 +50,7 @@ test.describe("on a static server", () => {
     await expect(frame.locator(".copy")).toContainText(/Copied|copy by hand/);
     await button(frame, "Present").click();
     await button(frame, "Stop presenting").click();
-    await button(frame, "More symbols, or your own").click();
+    await button(frame, /More symbols, or your own/).click();
     await button(frame, "Use n").click();
     await button(frame, "Check").click();
     await frame.getByLabel("Paste a word").fill(wordOf(4));

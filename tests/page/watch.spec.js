@@ -141,7 +141,8 @@ test("hammering the controls mid-animation ends where the presses add up to", as
     }
     await settled(page);
     await expectBead(page, BEADS[5][Math.ceil(at / 5)]);
-    if (at) await expect(phase(page)).toHaveText(["Write", "Pick", "Mirror", "Shift", "Overlap"][at % 5]);
+    // The first bead and the ending have no phases.
+    if (at % 115) await expect(phase(page)).toHaveText(["Write", "Pick", "Mirror", "Shift", "Overlap"][at % 5]);
   }
   await press(page, "Home", "Space", "Space", "Space", "End", "Space");
   await button(page, "4").click();

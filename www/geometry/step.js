@@ -13,7 +13,7 @@ const LEAST_CELL = 17;
 /** The room for the overlap's caption, which a drawing has only if it is at least so high. */
 const CAPTION = { height: 26, leastDrawing: 200 };
 /** The height of a tile in a name and in a whole bead: a share of the drawing's, and the least that is legible. */
-const TILE = { name: 0.185, bead: 0.14, least: 19 };
+const TILE = { name: 0.185, bead: 0.155, least: 19 };
 /** The room for a label beside a name. */
 const LABEL = 92;
 
@@ -22,7 +22,7 @@ export function stepGrid(move, { width, height }) {
   const [n, length] = [move.landed.length, move.from.length];
   const cells = 2 * length - Math.min(move.overlap, 1);
   const small = clamp((width - 6) / cells, LEAST_CELL, Math.max(height * 0.15, LEAST_CELL));
-  const smallHeight = Math.min(small * 1.4, Math.max(height * TILE.bead, TILE.least));
+  const smallHeight = Math.min(small * 1.5, Math.max(height * TILE.bead, TILE.least));
   const labelled = (width - 2 * LABEL) / n;
   const big = Math.min(labelled >= 32 ? labelled : (width - 8) / n, Math.max(height * 0.19, 34), 76);
   const bigHeight = clamp(height * TILE.name, TILE.least, Math.min(big * 1.5, 76));

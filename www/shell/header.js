@@ -17,7 +17,7 @@ const COMMON_SIZES = [3, 4, 5, 6];
 function symbolChooser(session) {
   const { source, n } = session.model;
   const common = COMMON_SIZES.find((size) => size === source);
-  const label = common ? text.moreSymbols : `${text.size(n)}: ${text.moreSymbols}`;
+  const label = `${text.size(n)}: ${text.moreSymbols}`;
   // A narrow window has room for the last button alone, which then shows n.
   return html`<div class="symbols">
     <span class="hint" aria-hidden="true">${text.symbols}</span>

@@ -114,7 +114,7 @@ export function overlapScreen() {
           ${overlapFrame(shared, met)}
           ${label("start", { x: cell(-0.45, 0).x, y: shared.y - shared.height / 2 - 16 }, overlapText.first)}
           ${label("end", { x: cell(start + second.length - 0.55, 0).x, y: shared.y + shared.height / 2 + 16 }, overlapText.second)}
-          ${label("shared", { x: shared.x, y: shared.y - shared.height / 2 - 18 }, stepText.overlap(step + 1), met)}`;
+          ${label("shared start", { x: shared.x - shared.width / 2, y: shared.y - shared.height / 2 - 18 }, stepText.overlap(step + 1), met)}`;
       };
       /** @param {number} rank */
       const state = (rank) => {

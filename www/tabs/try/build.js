@@ -51,7 +51,7 @@ export class Build {
         ${draftPicture(draft)}
         ${this.#comparing ? html`<div class="draft rival"><h2>${text.rivalWord(rival.letters.length, rival.wasted)}</h2>${tracedWord(model.outline, rival)}</div>` : nothing}
       </div>
-      <div class="panel doing">
+      <div class="panel doing scrolls">
         <h2>${text.addLetter}</h2>
         ${draftControls(draft)}
         <h2>${text.addBead}</h2>

@@ -3,7 +3,7 @@
 import { svg } from "lit-html";
 import { guard } from "lit-html/directives/guard.js";
 import { lengthOf, pointAlong } from "../../geometry/line.js";
-import { clamp, during } from "../../geometry/motion.js";
+import { clamp, during, mix } from "../../geometry/motion.js";
 import { MET, WRITE } from "../../state/phases.js";
 import { frame, LEAST_FONT, label, overlapFrame, path, round, symbolWidth, through, tile } from "../marks.js";
 import { beadObstacles, clearPlace, lineObstacles } from "./clearing.js";
@@ -48,9 +48,9 @@ function place(model, layout, step, points) {
   if (!parent) return undefined;
   const length = lengthOf(points);
   const middle = pointAlong(points, length / 2);
-  const [large, small] = [clamp(scale * TILE.share, TILE.least, TILE.most), TILE.least].map((height) =>
-    sizeOf(model, step, height),
-  );
+  const tallest = clamp(scale * TILE.share, TILE.least, TILE.most);
+  const sizes = [1, 0.5, 0].map((share) => sizeOf(model, step, mix(TILE.least, tallest, share)));
+  const [large, , small] = sizes;
   const long = length - 2 * scale > large.width + LEFT_IN_SIGHT;
   const lines = stretches.filter((each) => (each.points === points ? !long : each.level > 0));
   const beads = beadObstacles(layout);
@@ -61,7 +61,7 @@ function place(model, layout, step, points) {
   ];
   const outward = Math.atan2(middle.y - parent.y, middle.x - parent.x);
   const search = { obstacles, size: layout.size, reach: REACH + large.width / 2, favoured: outward };
-  for (const size of [large, small]) {
+  for (const size of sizes) {
     const rest = clearPlace({ ...middle, width: size.width + 2 * FRAME, height: size.height + 2 * FRAME }, search);
     if (rest) return { step, points, size, rest };
   }
