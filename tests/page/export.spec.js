@@ -68,7 +68,7 @@ test("PNGs and looping GIFs open", async ({ page }) => {
     drawn: true,
   });
   expect(await decode(page, await save(page, "The whole run as GIF"), "image/gif")).toEqual({
-    frames: 106,
+    frames: 107,
     loops: true,
     width: 1220,
     drawn: true,

@@ -4,6 +4,7 @@ import { html, nothing } from "lit-html";
 import { download } from "../../export/download.js";
 import { Gif } from "../../export/gif.js";
 import { toCanvas, toPng, toSvg } from "../../export/snapshot.js";
+import { ENDING } from "../../state/beats.js";
 import { WRITE, WRITTEN } from "../../state/phases.js";
 import { Task } from "../../state/task.js";
 import { pictureText as text } from "../../text/share.js";
@@ -14,7 +15,7 @@ import { ringSlide, runSlide, stepSlide } from "../../views/slides.js";
 /** @import { Dialog } from "../../state/session.js" */
 /** @import { Moment, Stage } from "../../state/stage.js" */
 
-/** @typedef {{ bead: bigint, time: number, delay: number }} Frame */
+/** @typedef {{ bead: bigint, time: number, delay: number, ending?: number }} Frame */
 
 const MOST_ANIMATED = 5;
 
@@ -31,8 +32,8 @@ function stepFrames(bead, count, rest) {
 /** @param {Stage} stage @param {(moment: Moment) => Slide} slide @param {Frame[]} frames @param {Task} task @param {AbortSignal} signal */
 async function animation(stage, slide, frames, task, signal) {
   /** @param {Frame} frame */
-  const pixels = async ({ bead, time }) => {
-    const context = await toCanvas(slide(stage.momentAt(bead, time)), 1);
+  const pixels = async ({ bead, time, ending = 0 }) => {
+    const context = await toCanvas(slide({ ...stage.momentAt(bead, time), ending, pointed: undefined }), 1);
     return context.getImageData(0, 0, context.canvas.width, context.canvas.height);
   };
   const samples = [await pixels(frames[frames.length >> 1]), await pixels(frames[frames.length - 1])];
@@ -85,6 +86,7 @@ export function pictureDialog(stage) {
   const runFrames = () => [
     { bead: 0n, time: WRITTEN, delay: 1500 },
     ...Array.from({ length: Number(model.lastBead) }, (_, i) => stepFrames(BigInt(i + 1), 5, 400)).flat(),
+    { bead: model.lastBead, time: WRITTEN, ending: ENDING.over, delay: 3000 },
   ];
   const runGif = animated && offer("run", "GIF", (signal) => animation(stage, runSlide, runFrames(), task, signal));
   const rows = [

@@ -83,21 +83,27 @@ function ringNames(model, layout) {
   });
 }
 
-/** The thread runs a little way out of the first bead and the last. @param {Model} model @param {Layout} layout @param {"start" | "end"} end */
-function tailOf(model, { shapes, scale, zoom, rings, beads }, end) {
-  const level = Math.min(Math.ceil(zoom), Math.max(model.top - 1, Math.min(model.top, 1)));
-  const ring = [...rings, ...beads].find(
-    ({ node }) => node.level === level && (end === "start" ? node.first === 0n : node.last === model.lastBead),
-  );
-  if (!ring) return undefined;
-  if (model.top > 1)
-    return end === "start"
-      ? passage(shapes[level], ring, scale, "in").reverse()
-      : passage(shapes[level], ring, scale, "out");
-  // With one ring or none there is no gap to leave by, and so the ends stick out at the sides.
-  const bead = beads[end === "start" ? 0 : beads.length - 1];
-  const outward = model.top ? bead.angle + Math.PI : end === "start" ? Math.PI : 0;
-  return [bead, toward(bead, outward, scale + SIDE_TAIL)];
+/**
+ * The thread runs a little way out of the first bead and the last: as far as the edge of the half, or of the ring in view.
+ * @param {Model} model
+ * @param {Layout} layout
+ * @param {"start" | "end"} end
+ * @returns {Point[] | undefined} From the bead outwards.
+ */
+function tailOf(model, { shapes, scale, zoom, rings, beads, followed }, end) {
+  const isStart = end === "start";
+  if (model.top <= 1) {
+    // With one ring or none there is no gap to leave by, and so the ends stick out at the sides.
+    const bead = beads[isStart ? 0 : beads.length - 1];
+    const sideways = isStart ? Math.PI : 0;
+    return bead && [bead, toward(bead, model.top ? bead.angle + Math.PI : sideways, scale + SIDE_TAIL)];
+  }
+  /** @param {RingNode} ring */
+  const hasEnd = ({ first, last }) => (isStart ? first === 0n : last === model.lastBead);
+  const level = Math.min(Math.ceil(zoom), model.top - 1);
+  const ring = rings.find(({ node }) => node.level === level && hasEnd(node));
+  if (!ring || !hasEnd(followed[Math.ceil(zoom)])) return undefined;
+  return isStart ? passage(shapes[level], ring, scale, "in").reverse() : passage(shapes[level], ring, scale, "out");
 }
 
 /** @param {Model} model @param {Layout} layout @param {RingName[]} named @returns {EndMark[]} */
