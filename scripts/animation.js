@@ -1,4 +1,4 @@
-// Films the real page for the README: two steps of n = 5, the second across a ring.
+// Films the real page for the README: two steps of n = 5, the second from one half of the word to the other.
 
 import { writeFileSync } from "node:fs";
 import { pathToFileURL } from "node:url";
@@ -7,7 +7,7 @@ import { buildAll } from "./lib/bundle.js";
 import { inProject, main } from "./lib/shell.js";
 import { PAGE } from "./lib/sources.js";
 
-const [WIDTH, HEIGHT] = [1280, 720];
+const [WIDTH, HEIGHT] = [1280, 640];
 const FRAME_MILLISECONDS = 100;
 const REST_MILLISECONDS = 900;
 const PHASES_FILMED = 10;
@@ -24,7 +24,7 @@ main(async () => {
   const page = await browser.newPage({ viewport: { width: WIDTH, height: HEIGHT } });
   // The page's clock moves only when told to, so the frames are even however slow the machine is.
   await page.clock.install({ time: 0 });
-  await page.goto(`${pathToFileURL(PAGE)}#n=5&bead=7`);
+  await page.goto(`${pathToFileURL(PAGE)}#n=5&bead=11`);
   await page.locator(".rings .bead").first().waitFor();
   await page.clock.pauseAt(60_000);
 

@@ -230,6 +230,26 @@ test("the hooks name the drawn parts: each stretch ends in its beads, and each r
   });
 });
 
+test("the rings look the same however one came to a bead", async ({ page, context }) => {
+  const drawn = (at) =>
+    at.getByTestId("rings").evaluate((rings) => rings.innerHTML.replace(/<!--.*?-->|style="[^"]*"/g, ""));
+  const fresh = await context.newPage();
+  await page.emulateMedia({ reducedMotion: "reduce" });
+  for (const [n, beads] of [
+    [5, [7, 10, 13, 19, 24]],
+    [9, [8, 9, 57, 58]],
+  ]) {
+    await open(page, `n=${n}&bead=2`);
+    for (const bead of beads) {
+      await edit(page, `n=${n}&bead=${bead - 1}`);
+      await press(page, "ArrowRight");
+      await open(fresh, `n=${n}&bead=${bead}`);
+      await expect(fresh.locator(".ring-drawing")).toBeVisible();
+      expect(await drawn(page), `n = ${n}, bead ${bead}`).toBe(await drawn(fresh));
+    }
+  }
+});
+
 test("n = 6 shows all 120 beads", async ({ page }) => {
   await open(page, "n=6&bead=61");
   const count = async (state) =>

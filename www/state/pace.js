@@ -19,7 +19,7 @@ const ACROSS_RINGS = { full: [1600, 900, 2400, 1500, 2000], brisk: [950, 550, 14
 const travels = (step) => (step?.closes.length ? ACROSS_RINGS : WITHIN_A_RING);
 
 /** @param {string} text */
-export const readingTime = (text) => (1000 * text.trim().split(/\s+/).length) / WORDS_A_SECOND;
+const readingTime = (text) => (1000 * text.trim().split(/\s+/).length) / WORDS_A_SECOND;
 
 /** Whether a step is the first of its level: it leads to the second bead, or the second ring of that level. @param {Scene} scene */
 export const isFirstOfItsLevel = ({ bead, step }) => (step?.opens[0] ?? bead).index <= 1n;

@@ -31,5 +31,5 @@ export class Tween {
 }
 
 /** @param {number} value @param {number} goal @param {number} most */
-export const approach = (value, goal, most) =>
+const approach = (value, goal, most) =>
   Math.abs(goal - value) <= most ? goal : value + Math.sign(goal - value) * most;

@@ -108,6 +108,16 @@ export const label = (kind, { x, y }, text, opacity = 1) =>
     ? svg`<text class="label ${kind}" x=${round(x)} y=${round(y)} dy="0.35em" opacity=${round(opacity)}>${text}</text>`
     : nothing;
 
+/** The height of a row of text, in ems. */
+export const ROW = 1.1;
+
+/** Rows of text about a centre. @param {string} kind Its class. @param {Point} centre @param {string[]} rows @param {number} font */
+export const textRows = (kind, { x, y }, rows, font) =>
+  rows.map((text, row) => {
+    const middle = round(y + (row - (rows.length - 1) / 2) * ROW * font);
+    return svg`<text class=${kind} x=${round(x)} y=${middle} dy="0.35em" font-size=${round(font)}>${text}</text>`;
+  });
+
 /** @param {string} kind Its class. @param {string} d */
 export const path = (kind, d) => (d ? svg`<path class=${kind} d=${d}></path>` : nothing);
 

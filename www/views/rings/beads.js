@@ -2,7 +2,7 @@
 
 import { nothing, svg } from "lit-html";
 import { nth } from "../../text/format.js";
-import { LEAST_FONT, oval, path, round, symbolWidth } from "../marks.js";
+import { LEAST_FONT, oval, path, ROW, round, symbolWidth, textRows } from "../marks.js";
 import { isWithin } from "./clearing.js";
 import { grouped, isSmall } from "./grouping.js";
 import { beadState } from "./states.js";
@@ -14,8 +14,8 @@ import { beadState } from "./states.js";
 /** @import { Standing } from "./states.js" */
 
 const LARGEST_FONT = 34;
-/** In ems: what rings.css takes from between letters, the height of a letter and of a row, and the room round a name. */
-const [TIGHTENING, LETTER_HEIGHT, ROW, SPARE] = [0.04, 0.75, 1.08, 0.2];
+/** In ems: what rings.css takes from between letters, the height of a letter, and the room round a name. */
+const [TIGHTENING, LETTER_HEIGHT, SPARE] = [0.04, 0.75, 0.2];
 /** A symbol of more ems than this, such as an emoji, is so large that it is legible in a smaller font. */
 const WIDE = { ems: 0.9, leastFont: 11 };
 /** Up to this n a name of narrow symbols stays on one row. */
@@ -48,13 +48,8 @@ function nameSetting(model, radius) {
  * @param {{ rows: string[], font: number, hook?: string }} name
  */
 export function beadMark(state, { x, y }, radius, { rows, font, hook }) {
-  /** @param {string} text @param {number} row */
-  const line = (text, row) => {
-    const middle = round(y + (row - (rows.length - 1) / 2) * ROW * font);
-    return svg`<text class="letters" x=${round(x)} y=${middle} dy="0.35em" font-size=${round(font)}>${text}</text>`;
-  };
   const disc = svg`<circle class="disc" cx=${round(x)} cy=${round(y)} r=${round(radius)}></circle>`;
-  return svg`<g class="bead ${state}" data-bead=${hook ?? nothing}>${disc}${rows.map(line)}</g>`;
+  return svg`<g class="bead ${state}" data-bead=${hook ?? nothing}>${disc}${textRows("letters", { x, y }, rows, font)}</g>`;
 }
 
 const NO_NAME = { rows: [], font: 0 };

@@ -34,7 +34,7 @@ function filling(shapes, level, angle, { width, height }) {
 }
 
 /** Whether the whole word comes out clearly larger with one half above the other. @param {Shape[]} shapes @param {Size} size */
-export function standsUpright(shapes, size) {
+function standsUpright(shapes, size) {
   const [across, upright] = [FACING.across, FACING.upright].map((angle) =>
     filling(shapes, shapes.length - 1, angle, size),
   );

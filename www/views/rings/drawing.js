@@ -5,9 +5,11 @@ import { guard } from "lit-html/directives/guard.js";
 import { foldAt, lastClosing } from "../../state/beats.js";
 import { oval, path } from "../marks.js";
 import { drawBeads } from "./beads.js";
+import { drawEndMarks } from "./ends.js";
 import { drawFolded, mirrorLine } from "./fold.js";
 import { aboveKey, drawKey } from "./key.js";
-import { drawEndMarks, drawRingNames, labelsOf } from "./labels.js";
+import { labelsOf } from "./labels.js";
+import { drawRingNames } from "./names.js";
 import { drawRegions, regionOutline } from "./regions.js";
 import { drawShift } from "./shift.js";
 import { standingAt } from "./states.js";
@@ -42,17 +44,26 @@ function layers(moment, layout, names, hooked) {
   const labels = labelsOf(model, layout);
   const ringsNow = [layout, scene, !detour, standing.closing, standing.opening, lastClosing(ending)];
   const threadNow = [layout, scene, detour?.from, standing.reached, standing.finished];
-  const [outer, plain] = [false, true].map((wanted) => () => layout.rings.filter((ring) => ring.plain === wanted));
   const shift = drawShift(moment, layout);
-  return svg`${guard(ringsNow, () => drawRegions(moment, standing, layout, outer(), hooked))}
-    ${guard([layout, moment.pointed], () => pointedAt(moment, layout))}
-    ${guard(threadNow, () => drawStretches(moment, standing, layout, hooked))}
-    ${guard([...threadNow, names], () => (alone ? nothing : drawEndMarks(moment, standing, layout, labels, names !== "none")))}
-    ${guard(ringsNow, () => drawRegions(moment, standing, layout, plain(), hooked))}
-    ${shift.under}
-    ${guard([...threadNow, veil, names], () => drawBeads(moment, standing, layout, { hooked, names }))}
-    ${guard([...ringsNow, names, shift.hides], () => (names === "own" ? drawRingNames(moment, standing, labels, shift.hides) : nothing))}
-    ${shift.over}`;
+
+  /** A ring that shows no children stands for them, and so lies over the thread as a bead does. @param {boolean} plain */
+  const regions = (plain) => {
+    const rings = () => layout.rings.filter((ring) => ring.plain === plain);
+    return guard(ringsNow, () => drawRegions(moment, standing, layout, rings(), hooked));
+  };
+  const ends = () => (alone ? nothing : drawEndMarks(moment, standing, layout, labels.ends, names !== "none"));
+  const ringNames = () => (names === "own" ? drawRingNames(moment, standing, labels.names, shift.hides) : nothing);
+  return [
+    regions(false),
+    guard([layout, moment.pointed], () => pointedAt(moment, layout)),
+    guard(threadNow, () => drawStretches(moment, standing, layout, hooked)),
+    guard([...threadNow, names], ends),
+    regions(true),
+    shift.under,
+    guard([...threadNow, veil, names], () => drawBeads(moment, standing, layout, { hooked, names })),
+    guard([...ringsNow, names, shift.hides], ringNames),
+    shift.over,
+  ];
 }
 
 /** @param {Moment} moment @param {Size} size */

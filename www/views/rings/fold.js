@@ -3,8 +3,8 @@
 import { nothing, svg } from "lit-html";
 import { during, swell } from "../../geometry/motion.js";
 import { ringText } from "../../text/step.js";
-import { path, round, through } from "../marks.js";
-import { axisOf, caption } from "./labels.js";
+import { path, round, textRows, through } from "../marks.js";
+import { axisOf } from "./layout.js";
 
 /** @import { Layout } from "./layout.js" */
 
@@ -42,5 +42,5 @@ export function drawFolded(layout, share, copy) {
   return svg`<g class=${landed ? "folded" : nothing}>
       <g opacity=${TRACE}>${part(second, copy("none"))}</g>${part(first, copy(landed ? "paired" : "own"))}
     </g>
-    ${landed ? caption("ring-name", gone, [ringText.foldedOver], NOTE_FONT) : nothing}${share < 1 ? flap : nothing}`;
+    ${landed ? textRows("ring-name", gone, [ringText.foldedOver], NOTE_FONT) : nothing}${share < 1 ? flap : nothing}`;
 }

@@ -5,9 +5,9 @@ import { nothing, svg } from "lit-html";
 import { distance, partWay } from "../../geometry/line.js";
 import { swell } from "../../geometry/motion.js";
 import { ringText } from "../../text/step.js";
-import { frame, LEAST_FONT, oval, path, textWidth, through } from "../marks.js";
+import { frame, LEAST_FONT, oval, path, textRows, textWidth, through } from "../marks.js";
 import { beadObstacles, clearPlace } from "./clearing.js";
-import { caption, labelObstacles, labelsOf } from "./labels.js";
+import { labelsOf } from "./labels.js";
 
 /** @import { Model } from "../../engine/model.js" */
 /** @import { Layout, Placed } from "./layout.js" */
@@ -20,7 +20,7 @@ const FLAG = { padding: 6, height: 19, reach: 54 };
 /** @param {Model} model @param {Layout} layout @param {Placed[]} pair The bead before and the bead after. */
 function flags(model, layout, pair) {
   const { size, scale } = layout;
-  const obstacles = [...beadObstacles(layout), ...labelObstacles(labelsOf(model, layout))];
+  const obstacles = [...beadObstacles(layout), ...labelsOf(model, layout).obstacles];
   return [ringText.before, ringText.after].map((text, i) => {
     const bead = pair[i];
     const wanted = { x: bead.x, y: bead.y, width: textWidth(text) + 2 * FLAG.padding, height: FLAG.height };
@@ -28,7 +28,7 @@ function flags(model, layout, pair) {
     if (!box) return nothing;
     obstacles.push({ ...box, radius: 2 });
     const pole = path("leader", through([partWay(bead, box, scale / distance(bead, box)), box]));
-    return svg`<g class="hop-end">${pole}${frame("flag", box, 1, box.height / 2)}${caption("", box, [text], LEAST_FONT)}</g>`;
+    return svg`<g class="hop-end">${pole}${frame("flag", box, 1, box.height / 2)}${textRows("", box, [text], LEAST_FONT)}</g>`;
   });
 }
 

@@ -2,8 +2,7 @@
 
 import { nothing, svg } from "lit-html";
 import { ringText } from "../../text/step.js";
-import { frame, LEAST_FONT, oval, path, textWidth, through } from "../marks.js";
-import { caption } from "./labels.js";
+import { frame, LEAST_FONT, oval, path, textRows, textWidth, through } from "../marks.js";
 import { wayBack } from "./stretches.js";
 
 /** @import { Point, Size } from "../../geometry/motion.js" */
@@ -93,7 +92,7 @@ export function drawKey(size, kind) {
   const entries = set.map(({ sample, text, width }) => {
     const x = left;
     left += width + gap;
-    return svg`${sample.draw({ x: x + sample.width / 2, y })}${caption("", { x: x + sample.width + GAP.inner, y }, [text], font)}`;
+    return svg`${sample.draw({ x: x + sample.width / 2, y })}${textRows("", { x: x + sample.width + GAP.inner, y }, [text], font)}`;
   });
   return svg`<g class="ring-key">${entries}</g>`;
 }

@@ -1,6 +1,6 @@
 // Every ring, bead and stretch of thread that a picture has, in the picture's own units.
 
-import { carried, mirrored, thinned } from "../../geometry/line.js";
+import { carried, mirrored, thinned, toward } from "../../geometry/line.js";
 import { aim } from "./camera.js";
 import { childPose, parentPose, regionHolds, ringShapes, stretchPose } from "./shape.js";
 
@@ -24,7 +24,11 @@ import { childPose, parentPose, regionHolds, ringShapes, stretchPose } from "./s
  */
 
 /**
- * @typedef {object} Parts
+ * It holds nothing of the followed bead, since one layout serves all the beads of the ring in view.
+ * @typedef {object} Layout
+ * @property {Size} size
+ * @property {number} zoom
+ * @property {RingNode} inView The ring that fills the picture, or is about to.
  * @property {Shape[]} shapes
  * @property {number} scale The length of a bead's radius.
  * @property {Placed[]} rings Outer ones first.
@@ -32,8 +36,6 @@ import { childPose, parentPose, regionHolds, ringShapes, stretchPose } from "./s
  * @property {Stretch[]} stretches
  * @property {Stretch[]} waysBack From each 1-ring's trailing bead to its leading bead.
  */
-
-/** @typedef {View & Parts} Layout */
 
 /** Children of a smaller radius are not drawn. A zoom lays out every frame afresh, and passes too fast for detail. */
 const LEAST_RADIUS = { still: 2.6, zooming: 6 };
@@ -46,7 +48,7 @@ const FINEST = 2.5;
 const shapesByN = new Map();
 
 /** @param {Model} model */
-export function shapesOf({ n, outline }) {
+function shapesOf({ n, outline }) {
   const shapes = shapesByN.get(n) ?? ringShapes(outline.levels.slice(1).map((level) => level.children));
   shapesByN.set(n, shapes);
   return shapes;
@@ -116,7 +118,8 @@ export function layOut(model, view) {
     if (level === 1) waysBack.push({ from: last, to: first, level: 0, points: curve(0) });
   }
   const rings = placed.filter(({ node }) => node.level > 0);
-  return { ...view, shapes, scale, rings, beads: placed.slice(rings.length), stretches, waysBack };
+  const inView = followed[Math.ceil(zoom)];
+  return { size, zoom, inView, shapes, scale, rings, beads: placed.slice(rings.length), stretches, waysBack };
 }
 
 /** The level of the smallest rings that are drawn. @param {Layout} layout */
@@ -131,4 +134,10 @@ export function nodeAt(layout, point) {
   /** @param {Placed} each */
   const holds = (each) => regionHolds(shapes[each.node.level], each, scale, point);
   return (beads.find(holds) ?? rings.findLast((ring) => hasRegion(layout, ring) && holds(ring)))?.node;
+}
+
+/** The line in which the whole picture is its own mirror image. @param {Layout} layout */
+export function axisOf({ rings: [word], size }) {
+  const reach = (Math.abs(Math.cos(word.angle)) * size.width + Math.abs(Math.sin(word.angle)) * size.height) / 2;
+  return [-reach, reach].map((way) => toward(word, word.angle, way));
 }

@@ -7,7 +7,7 @@ import { clamp, during, mix } from "../../geometry/motion.js";
 import { MET, WRITE } from "../../state/phases.js";
 import { frame, LEAST_FONT, label, overlapFrame, path, round, symbolWidth, through, tile } from "../marks.js";
 import { beadObstacles, clearPlace, lineObstacles } from "./clearing.js";
-import { labelObstacles, labelsOf } from "./labels.js";
+import { labelsOf } from "./labels.js";
 
 /** @import { Model, Step } from "../../engine/model.js" */
 /** @import { Point, Size } from "../../geometry/motion.js" */
@@ -42,9 +42,9 @@ function sizeOf({ outline }, { move }, height) {
 
 /** @param {Model} model @param {Layout} layout @param {Step} step @param {Point[]} points @returns {Tag | undefined} */
 function place(model, layout, step, points) {
-  const { scale, stretches, rings, followed } = layout;
-  const level = step.shift.level + 1;
-  const parent = rings.find(({ node }) => node.level === level && node.index === followed[level].index);
+  const { scale, stretches, rings } = layout;
+  const [level, bead] = [step.shift.level + 1, step.previous.index];
+  const parent = rings.find(({ node }) => node.level === level && node.first <= bead && bead <= node.last);
   if (!parent) return undefined;
   const length = lengthOf(points);
   const middle = pointAlong(points, length / 2);
@@ -57,7 +57,7 @@ function place(model, layout, step, points) {
   const obstacles = [
     ...beads,
     ...lines.flatMap((each) => lineObstacles(each.points, layout.size)),
-    ...labelObstacles(labelsOf(model, layout)),
+    ...labelsOf(model, layout).obstacles,
   ];
   const outward = Math.atan2(middle.y - parent.y, middle.x - parent.x);
   const search = { obstacles, size: layout.size, reach: REACH + large.width / 2, favoured: outward };
