@@ -250,6 +250,13 @@ test("the rings look the same however one came to a bead", async ({ page, contex
   }
 });
 
+test("after a click in the More menu, Space plays", async ({ page }) => {
+  await open(page, "n=5&bead=3");
+  await fromMenu(page, "Map of orderings");
+  await press(page, "Space");
+  await expect(button(page, "Pause")).toBeVisible();
+});
+
 test("n = 6 shows all 120 beads", async ({ page }) => {
   await open(page, "n=6&bead=61");
   const count = async (state) =>

@@ -87,7 +87,9 @@ for (const { width, height, word, flags = "" } of WINDOWS) {
         await edit(page, moment + flags);
         await expectUsable(page, moment, needed);
         if (moment.startsWith("n=4")) await expect(page.locator(".orderings-panel text")).toHaveCount(24);
-        expect(await page.locator("button:visible, [role=slider]").count(), moment).toBeLessThanOrEqual(25);
+        expect(await page.locator("button:visible, [role=slider]").count(), moment).toBeLessThanOrEqual(
+          /^n=[1-5]\b/.test(moment) ? 24 : 26,
+        );
       }
     });
 
@@ -151,6 +153,32 @@ for (const { width, height, word, flags = "" } of WINDOWS) {
     });
   });
 }
+
+test("in a course page the wheel scrolls past n = 5, and the lesson has a way back", async ({ page }) => {
+  await page.setViewportSize({ width: 760, height: 640 });
+  await open(page, "n=5&embed=1");
+  const taken = await page
+    .getByTestId("rings")
+    .evaluate((rings) =>
+      [100, -100].map(
+        (deltaY) => !rings.dispatchEvent(new WheelEvent("wheel", { deltaY, bubbles: true, cancelable: true })),
+      ),
+    );
+  expect(taken).toEqual([false, false]);
+  await button(page, "New here? Take the lesson").click();
+  await button(page, "Watch").click();
+  await expect(button(page, "Play")).toBeVisible();
+});
+
+test("on a phone the word opens while letters are lit in it, and is folded in the step's place", async ({ page }) => {
+  await page.setViewportSize({ width: 390, height: 664 });
+  await open(page, "n=5&find=31542");
+  await expect(page.locator(".word-extra .found")).toHaveText("starts at letter 46");
+  await press(page, "ArrowRight");
+  await expect(page.locator(".sentence")).toBeVisible();
+  await press(page, "End", "PageDown");
+  await expect(page.getByTestId("step")).toHaveClass(/both-ways/);
+});
 
 test("n = 5 has all its names wherever the word has room, at 18 px or more on a projector", async ({ page }) => {
   for (const { width, height, flags = "" } of WINDOWS.filter(({ word }) => word)) {

@@ -21,11 +21,16 @@ function pageGroup(session, tabs) {
   return { title: text.page, items };
 }
 
+const dropFocus = () => document.activeElement instanceof HTMLElement && document.activeElement.blur();
+
 /** The menu closes first, so that what an item does is in sight. @param {Session} session @param {MenuItem} item */
 function itemButton(session, { label, key, pressed, act }) {
-  const click = () => {
+  /** @param {MouseEvent} event */
+  const click = (event) => {
     session.update({ dialog: undefined });
     act();
+    // The focus goes back to More. That suits a keyboard, but after a click Space should play and not open it again.
+    if (event.detail && !session.dialog) queueMicrotask(dropFocus);
   };
   const cap = key ? html`<kbd aria-hidden="true">${text.keyCaps[key] ?? key}</kbd>` : nothing;
   return html`<button aria-pressed=${pressed ?? nothing} @click=${click}>${label}${cap}</button>`;

@@ -13,7 +13,9 @@ import { PICK, phaseAt, WRITE, WRITTEN } from "./phases.js";
 const SPEEDS = [0.25, 0.5, 1, 2, 4, 8, 16];
 /** The speeds that one button goes round. */
 const COMMON_SPEEDS = [0.5, 1, 2, 4];
-const ENDING_MILLISECONDS = 8000;
+const ENDING_MILLISECONDS = 7500;
+/** Before a loop starts again, the result has time to be read. */
+const LOOP_REST = 5000;
 
 /** @param {number} times @returns {Travel} */
 const hurried = (times) => (scene, phase) => travelAlone(scene, phase) / times;
@@ -200,7 +202,7 @@ export class Player {
   #advance(available) {
     const { model, scene, time, playing } = this;
     const goal = this.phase + 1;
-    const rest = playing && time === goal ? paceInPlay(model, scene, this.phase).rest : 0;
+    const rest = playing && time === goal ? this.#rest() : 0;
     let left = available;
     if (time !== goal) {
       const stop = time < goal ? Math.floor(time) + 1 : Math.ceil(time) - 1;
@@ -212,10 +214,16 @@ export class Player {
       [this.#rested, left] = spend(this.#rested, rest, 1, available);
     } else if (this.#ending !== this.#endingGoal) {
       [this.#ending, left] = spend(this.#ending, this.#endingGoal, ENDING_MILLISECONDS, available);
+      if (this.#ending === ENDING.over) this.#rested = 0;
     } else {
       this.#playOn();
     }
     return left;
+  }
+
+  #rest() {
+    if (this.#ending === ENDING.over) return this.looping ? LOOP_REST : 0;
+    return this.#ending > 0 ? 0 : paceInPlay(this.model, this.scene, this.phase).rest;
   }
 
   #playOn() {

@@ -8,6 +8,7 @@ import { names } from "./step.js";
 export const learnText = {
   region: "Lesson",
   back: "Back",
+  watch: "Watch",
   next: "Next",
   onward: "Now try it",
   again: "Start again",

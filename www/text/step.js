@@ -117,7 +117,7 @@ export const endingText = {
   /** @param {Model} model */
   sentence: ({ outline }) =>
     prose`The word holds them in ${exact(outline.length)} letters, against ${exact(outline.writtenOut)} written out one by one.`,
-  folded: prose`Without its last letter, each name meets its mirror image. The word, too, reads the same backwards.`,
+  folded: prose`The picture is its own mirror image, and so is the word: it reads the same backwards.`,
   word: "This word",
   writtenOut: "One by one",
   /** @param {bigint} count */
@@ -140,7 +140,9 @@ export const ringText = {
   end: "end",
   before: "before",
   after: "after",
-  foldedOver: "folded over",
+  /** What stands, in rows, in place of the half that is folded over. */
+  folded: ["Folded over"],
+  foldedNames: ["Folded over:", "but for its last letter,", "each name meets", "itself backwards"],
   /** Where there are two wordings, the second is for a narrow picture. */
   key: {
     done: ["bead written", "written"],

@@ -66,7 +66,7 @@ function moveButtons(player) {
   const name = player.playing ? "pause" : "play";
   return html`<div class="moves">
     ${moveButton(player, "previousBead")}
-    <button class="primary play" @click=${() => player.togglePlay()}>${icon(name)}<span>${text[name]}</span></button>
+    <button class="primary play" aria-disabled=${player.model.lastBead === 0n} @click=${() => player.togglePlay()}>${icon(name)}<span>${text[name]}</span></button>
     ${moveButton(player, "nextBead")}
   </div>`;
 }

@@ -72,10 +72,17 @@ export function learnTab(session) {
       ${idea.map((each) => html`<p class="sentence">${sentence(each)}</p>`)}
     </section>`;
 
+  /** With no header there are no tabs, so the first screen leads back to Watch, which offers the lesson. */
+  function backButton() {
+    const leaves = index === 0 && (session.embed || session.present);
+    const back = () => (leaves ? session.update({ view: "watch" }) : turn(-1));
+    return html`<button aria-disabled=${index === 0 && !leaves} @click=${back}>${leaves ? text.watch : text.back}</button>`;
+  }
+
   function navigation() {
     const last = index === screens.length - 1;
     return html`<nav class="pages" aria-label=${text.region}>
-      <button aria-disabled=${index === 0} @click=${() => turn(-1)}>${text.back}</button>
+      ${backButton()}
       <div class="choices">
         ${screens.map(({ title }, i) => html`<button aria-label=${text.goTo(i, title)} title=${title} aria-current=${i === index ? "step" : nothing} @click=${() => open(i)}>${i + 1}</button>`)}
       </div>

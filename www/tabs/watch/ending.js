@@ -3,7 +3,7 @@
 import { html, nothing, svg } from "lit-html";
 import { guard } from "lit-html/directives/guard.js";
 import { clamp, during } from "../../geometry/motion.js";
-import { foldAt } from "../../state/beats.js";
+import { ENDING, foldAt } from "../../state/beats.js";
 import { plain } from "../../text/format.js";
 import { endingText as text } from "../../text/step.js";
 import { copyButton } from "../../views/controls.js";
@@ -19,7 +19,7 @@ import { canvas, picture } from "../../views/picture.js";
 const LONGEST_WHOLE = 153n;
 
 const TILE = { largest: 44, leastFont: 24, gap: 3 };
-const LABEL_GAP = 7;
+const [LABEL_GAP, LABEL_ROW] = [7, 19];
 /** The room for the dots that show that a row goes on. */
 const DOTS_WIDTH = 18;
 
@@ -35,7 +35,8 @@ export function endingTelling({ model, player, moment }) {
     ${whole ? copyButton(text.copy, whole) : nothing}
   </div>`;
   // Play tells of the fold first, so that the sentence which it leaves in sight is the result.
-  const words = player.playing || foldAt(moment.ending) > 0 ? text.folded : text.sentence(model);
+  const words =
+    (player.playing && moment.ending < ENDING.over) || foldAt(moment.ending) > 0 ? text.folded : text.sentence(model);
   return { kind: "ending", title: text.title(model), words, buttons };
 }
 
@@ -69,7 +70,8 @@ function bothWays({ model, ending }, size) {
   const { width, height } = size;
   const labelled = Math.max(textWidth(text.forwards), textWidth(text.backwards)) + 2 * LABEL_GAP;
   const left = width > 4 * labelled ? labelled : 0;
-  const high = Math.min(height / 2 - TILE.gap, TILE.largest);
+  // With no room at the side, the rows are named above and below.
+  const high = Math.min(height / 2 - TILE.gap - (left ? 0 : LABEL_ROW), TILE.largest);
   const half = outline.length / 2n + 1n;
   const most = Math.floor((width - left - DOTS_WIDTH) / (TILE.leastFont * symbolWidth(outline) + 2 * TILE.gap));
   const count = half < most ? Number(half) : most;
@@ -87,7 +89,9 @@ function bothWays({ model, ending }, size) {
       );
     };
     const narrowed = Math.abs(Math.cos(Math.PI * turned)).toFixed(3);
-    return svg`${left ? label("end", { x: middle - (count * cell) / 2 - LABEL_GAP, y }, name) : nothing}
+    const beside = { x: middle - (count * cell) / 2 - LABEL_GAP, y };
+    const beyond = { x: middle, y: y + (Math.sign(y - height / 2) * (high + LABEL_ROW)) / 2 };
+    return svg`${left ? label("end", beside, name) : label("", beyond, name)}
       ${right ? label("", { x: width - right / 2, y }, "…") : nothing}
       <g transform="translate(${round(middle)}) scale(${narrowed} 1)">${guard([model, size, backwards], tiles)}</g>`;
   }
@@ -99,6 +103,6 @@ function bothWays({ model, ending }, size) {
   ];
 }
 
-/** @param {Moment} moment */
-export const foldedWord = (moment) =>
-  picture("fill both-ways", text.mirrorPicture, (size) => canvas(size, bothWays(moment, size)));
+/** @param {Moment} moment @param {string} [hook] */
+export const foldedWord = (moment, hook) =>
+  picture("fill both-ways", text.mirrorPicture, (size) => canvas(size, bothWays(moment, size)), hook);

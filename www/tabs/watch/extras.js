@@ -42,8 +42,8 @@ const PANELS = {
 export class Extras {
   /** @type {Name | undefined} */
   #chosen;
-  /** The last letters that were looked for. @type {Mark | undefined} */
-  #mark;
+  /** Letters that were looked for, and that the user has done looking at. @type {Mark | undefined} */
+  #seen;
 
   /** @param {Session} session @param {(name: Name) => boolean} offers Whether a panel is not in sight anyway. */
   constructor(session, offers) {
@@ -51,14 +51,23 @@ export class Extras {
     this.offers = offers;
   }
 
+  /** Letters that are looked for are lit in the word, so that is open for as long as they are lit. */
   get open() {
+    const { mark } = this.session.stage;
+    if (mark && mark !== this.#seen && this.offers("word")) return "word";
     return this.#chosen && this.offers(this.#chosen) ? this.#chosen : undefined;
   }
 
   /** @param {Name} name */
   toggle(name) {
     this.#chosen = this.open === name ? undefined : name;
+    this.#seen = this.session.stage.mark;
     redraw();
+  }
+
+  /** @param {Name} name */
+  button(name) {
+    return html`<button class="opens" aria-expanded=${this.open === name} @click=${() => this.toggle(name)}>${PANELS[name].title}</button>`;
   }
 
   /** @returns {MenuItem[]} */
@@ -73,9 +82,6 @@ export class Extras {
 
   render() {
     const { stage } = this.session;
-    // Letters that are looked for are lit in the word, so that opens if it is out of sight.
-    if (stage.mark && stage.mark !== this.#mark && this.offers("word")) this.#chosen = "word";
-    this.#mark = stage.mark;
     const name = this.open;
     if (!name) return undefined;
     const { title, body } = PANELS[name];

@@ -11,7 +11,7 @@ import { foundSoFar } from "../../views/map.js";
 /** @import { Extras } from "./extras.js" */
 
 /** Beyond this n the totals are too long to stand beside the counts. */
-const MOST_WITH_TOTALS = 11;
+const MOST_WITH_TOTALS = 8;
 
 /** @param {Model} model @param {bigint} bead @param {bigint} found */
 function lines({ n, outline }, bead, found) {
@@ -23,7 +23,7 @@ function lines({ n, outline }, bead, found) {
 /** Where there is a map to open, this is its button. @param {Stage} stage @param {Extras} extras */
 export function progressView({ model, moment }, extras) {
   const [bead, found] = [moment.scene.bead.index, foundSoFar(moment)];
-  return guard([model, bead, found, extras.open], () => {
+  return guard([model, bead, found, extras.open, extras.offers("map")], () => {
     const [orderings, place] = lines(model, bead, found);
     // The longest text sets the width, so that the scrubber beside it keeps its length.
     const [longest] = lines(model, model.lastBead, model.outline.permutations);

@@ -3,13 +3,14 @@
 import { html, nothing } from "lit-html";
 import { guard } from "lit-html/directives/guard.js";
 import { Model } from "../../engine/model.js";
+import { foldAt } from "../../state/beats.js";
 import { phaseAt } from "../../state/phases.js";
 import { startText, stepText } from "../../text/step.js";
 import { focusSoon } from "../../views/controls.js";
 import { icon } from "../../views/icons.js";
 import { sentence } from "../../views/marks.js";
 import { stepPicture } from "../../views/step.js";
-import { endingPicture, endingTelling } from "./ending.js";
+import { endingPicture, endingTelling, foldedWord } from "./ending.js";
 
 /** @import { Step } from "../../engine/model.js" */
 /** @import { Session } from "../../state/session.js" */
@@ -51,8 +52,12 @@ function stepTelling({ model, player }, step, phase) {
   };
 }
 
-/** @param {Session} session @param {unknown} instead What takes the place of the words, in a window with no other room for it. */
-export function stepPanel(session, instead) {
+/**
+ * @param {Session} session
+ * @param {unknown} instead What takes the place of the words, in a window with no other room for it.
+ * @param {boolean} wordInSight Where the word is not, it is folded in this panel.
+ */
+export function stepPanel(session, instead, wordInSight) {
   const { stage, model } = session;
   const { moment, player } = stage;
   const { scene } = moment;
@@ -69,9 +74,14 @@ export function stepPanel(session, instead) {
     </div>`;
   }
 
+  function drawing() {
+    if (!ended) return stepPicture(moment);
+    return foldAt(moment.ending) > 0 && !wordInSight ? foldedWord(moment, "step") : endingPicture(model);
+  }
+
   const shown = [stage, scene, phase, player.brisk];
   return html`<section class="panel step-panel" aria-label=${stepText.region}>
     ${instead ?? (ended ? telling() : guard(shown, telling))}
-    ${ended ? endingPicture(model) : stepPicture(moment)}
+    ${drawing()}
   </section>`;
 }

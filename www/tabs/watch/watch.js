@@ -62,7 +62,11 @@ const LEAST_MAPPED = 5;
 const room = {
   word: mediaQuery("(min-aspect-ratio: 4 / 3) and (min-height: 33em), (min-height: 48em)"),
   besideWord: mediaQuery("(min-width: 50em)"),
+  orderings: mediaQuery("(min-aspect-ratio: 4 / 3), (min-height: 38em)"),
 };
+
+/** @param {Model} model */
+const listsOrderings = ({ n }) => n < LEAST_MAPPED && room.orderings.matches;
 
 /** The problem, always in sight for a small word. @param {Stage} stage */
 const orderingsPanel = (stage) =>
@@ -83,7 +87,7 @@ function hooks({ player }) {
 /** @param {Session} session @returns {Tab} */
 export function watchTab(session) {
   const extras = new Extras(session, (name) => {
-    if (name === "map") return session.model.n >= LEAST_MAPPED;
+    if (name === "map") return !listsOrderings(session.model);
     return name !== "word" || !room.word.matches;
   });
 
@@ -124,12 +128,12 @@ export function watchTab(session) {
       const arrangement = `${room.word.matches ? "with-word" : ""} ${roomy ? "roomy" : "cramped"}`;
       return html`<div class="watch ${arrangement}" data-moving=${stage.player.moving}>
         <div class="overview">
-          ${model.n < LEAST_MAPPED ? orderingsPanel(stage) : nothing}
+          ${listsOrderings(model) ? orderingsPanel(stage) : nothing}
           <section class="panel rings-panel" aria-label=${ringText.region}>${ringView(stage, !roomy)}</section>
         </div>
-        ${stepPanel(session, roomy ? undefined : extra)}
+        ${stepPanel(session, roomy ? undefined : extra, room.word.matches || extras.open === "word")}
         ${room.word.matches ? strip : nothing}
-        ${transport(stage.player, [progressView(stage, extras), savingView(openSave)])}
+        ${transport(stage.player, [progressView(stage, extras), roomy ? extras.button("algorithm") : nothing, savingView(openSave)])}
         ${hooks(stage)}
       </div>`;
     },

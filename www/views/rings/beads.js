@@ -52,6 +52,9 @@ export function beadMark(state, { x, y }, radius, { rows, font, hook }) {
   return svg`<g class="bead ${state}" data-bead=${hook ?? nothing}>${disc}${textRows("letters", { x, y }, rows, font)}</g>`;
 }
 
+/** @param {Model} model @param {Layout} layout */
+export const showsNames = (model, { scale }) => nameSetting(model, scale) !== undefined;
+
 const NO_NAME = { rows: [], font: 0 };
 
 /** Some letters, set in a bead of some radius. @param {Model} model @param {number[]} letters @param {number} radius */
@@ -92,7 +95,7 @@ export function drawBeads(moment, standing, layout, { hooked, names }) {
   const small = isSmall(moment.model);
   /** @param {Placed} bead */
   const stateOf = ({ node }) => beadState(moment, standing, node.index);
-  if (!small && !nameSetting(moment.model, scale)) {
+  if (!small && !showsNames(moment.model, layout)) {
     /** @param {Placed[]} group */
     const dots = (group) => path("disc", group.map((bead) => oval(bead, scale)).join(""));
     return grouped(beads, stateOf).map((group) => svg`<g class="bead dots ${stateOf(group[0])}">${dots(group)}</g>`);

@@ -4,7 +4,7 @@ import { nothing, svg } from "lit-html";
 import { guard } from "lit-html/directives/guard.js";
 import { foldAt, lastClosing } from "../../state/beats.js";
 import { oval, path } from "../marks.js";
-import { drawBeads } from "./beads.js";
+import { drawBeads, showsNames } from "./beads.js";
 import { drawEndMarks } from "./ends.js";
 import { drawFolded, mirrorLine } from "./fold.js";
 import { aboveKey, drawKey } from "./key.js";
@@ -73,7 +73,7 @@ export function ringDrawing(moment, size) {
   const fold = foldAt(ending);
   const content =
     fold > 0
-      ? drawFolded(layout, fold, (names) => layers(moment, layout, names, false))
+      ? drawFolded(layout, fold, (names) => layers(moment, layout, names, false), showsNames(model, layout))
       : layers(moment, layout, "own", true);
   const mirrored = lastClosing(ending) === 1 && model.top > 0 && layout.zoom === model.top;
   const key = detour ? "detour" : mirrored ? "finished" : "walk";

@@ -16,13 +16,13 @@ const LIFT = 0.07;
 const LANDING = 0.85;
 /** What is left in sight of the half that has gone. */
 const TRACE = 0.13;
-const NOTE_FONT = 20;
+const NOTE_FONT = 16;
 
 /** @param {Layout} layout */
 export const mirrorLine = (layout) => path("mirror-line", through(axisOf(layout)));
 
-/** @param {Layout} layout @param {number} share How far it is folded. @param {Copy} copy */
-export function drawFolded(layout, share, copy) {
+/** @param {Layout} layout @param {number} share How far it is folded. @param {Copy} copy @param {boolean} named Whether the beads show names. */
+export function drawFolded(layout, share, copy, named) {
   const [{ x, y, angle }] = layout.rings;
   const { width, height } = layout.size;
   const upright = angle === 0;
@@ -42,5 +42,5 @@ export function drawFolded(layout, share, copy) {
   return svg`<g class=${landed ? "folded" : nothing}>
       <g opacity=${TRACE}>${part(second, copy("none"))}</g>${part(first, copy(landed ? "paired" : "own"))}
     </g>
-    ${landed ? textRows("ring-name", gone, [ringText.foldedOver], NOTE_FONT) : nothing}${share < 1 ? flap : nothing}`;
+    ${landed ? textRows("ring-name", gone, named ? ringText.foldedNames : ringText.folded, NOTE_FONT) : nothing}${share < 1 ? flap : nothing}`;
 }

@@ -1,6 +1,7 @@
 // The ring view: the drawing, and the ways to point, go and zoom.
 
 import { html, nothing } from "lit-html";
+import { foldAt } from "../../state/beats.js";
 import { names, ringText } from "../../text/step.js";
 import { icon } from "../icons.js";
 import { spelled } from "../marks.js";
@@ -56,10 +57,12 @@ function pointedName({ model, pointed }) {
 /** @param {Stage} stage @param {boolean} cramped Whether the window is so small that even n = 5 may show no names. */
 export function ringView(stage, cramped) {
   const { model, moment } = stage;
-  const zooms = !isSmall(model) || (cramped && model.top > 2) || stage.focus.value < model.top;
+  const needsZoom = !isSmall(model) || (cramped && model.top > 2) || stage.focus.value < model.top;
+  // The fold always shows the whole word.
+  const zooms = needsZoom && foldAt(moment.ending) === 0;
   const gestures = zooms ? zoomGestures(stage) : undefined;
   return html`<div class="ring-view ${zooms ? "zoomable" : ""}"
-    @wheel=${gestures} @touchstart=${gestures} @touchmove=${gestures} @touchend=${gestures}>
+    @wheel=${isSmall(model) ? undefined : gestures} @touchstart=${gestures} @touchmove=${gestures} @touchend=${gestures}>
     ${ringPicture(stage, moment, (node) => visit(stage, node, zooms))}
     ${zooms ? [zoomButtons(stage), pointedName(stage)] : nothing}
   </div>`;

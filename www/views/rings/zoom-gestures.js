@@ -29,6 +29,9 @@ class ZoomGestures {
 
   /** A pinch on a trackpad comes as a wheel with Ctrl, in much smaller amounts. @param {WheelEvent} event */
   #wheel(event) {
+    // A wheel that has nowhere further to zoom is left to scroll the page.
+    const next = Math.round(this.stage.focus.goal) + Math.sign(event.deltaY);
+    if (!event.ctrlKey && (next < 1 || next > this.stage.model.top)) return;
     event.preventDefault();
     this.#scrolled += event.deltaY * (event.deltaMode ? WHEEL_PIXELS : event.ctrlKey ? 4 : 1);
     if (Math.abs(this.#scrolled) < WHEEL_PIXELS) return;
