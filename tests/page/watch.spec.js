@@ -184,7 +184,7 @@ test("nothing shows before its phase", async ({ page }) => {
   await open(page);
   const seen = async () => ({
     thread: await page.locator(".rings .stretch.current").count(),
-    overlap: await page.locator(".overlap, .slot").count(),
+    overlap: await page.locator(".overlap, .slot, .trail.shared").count(),
     told: /share|overlap:/.test((await texts(page)).map(({ text }) => text).join()),
     written: await page.locator(".so-far strong").textContent(),
   });

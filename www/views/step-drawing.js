@@ -59,7 +59,8 @@ export function moveDrawing(alphabet, move, [before, after], time, size) {
   };
   /** @param {(place: number) => boolean} wanted */
   const threads = (wanted) => travellers.map((to, place) => (wanted(place) ? thread(oldName[place], to) : "")).join("");
-  const shared = (/** @type {number} */ place) => move.landed[place] < move.overlap && !travellers[place].picked;
+  /** A letter's line takes the overlap's colour only in that phase. @param {number} place */
+  const shared = (place) => time > OVERLAP && move.landed[place] < move.overlap && !travellers[place].picked;
 
   const travelling = () =>
     dropped > 0

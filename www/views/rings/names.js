@@ -46,8 +46,8 @@ function besideHalf({ shapes, scale, size }, ring) {
 function wordings(model, { level, index }) {
   if (level === model.top) return [names.wholeWord.split(" ")];
   const [kind, number] = [names.ring(level), nth(index)];
-  // A small word has only one level of ring inside its halves, so there a number alone is clear.
-  if (isSmall(model)) return [[kind, number], [number]];
+  // In a small word a number alone can only be a 1-ring's.
+  if (isSmall(model) && level === 1) return [[kind, number], [number]];
   return number.length > 3 ? [[kind, number], [kind]] : [[kind, number]];
 }
 
