@@ -23,7 +23,7 @@ import {
 import { canvas, Picture, picture, touchable } from "./picture.js";
 import { ringLook, standingAt } from "./rings/states.js";
 
-/** @import { RingNode, Span } from "../../build/bindings.js" */
+/** @import { RingNode } from "../../build/bindings.js" */
 /** @import { Box, Point, Size } from "../geometry/motion.js" */
 /** @import { Moment, Stage } from "../state/stage.js" */
 
@@ -35,8 +35,9 @@ const ORIGIN_SPACING = 1024n;
 /** @param {Layout} layout @param {number} row */
 const rowTop = ({ bottom }, row) => bottom + (row === 0 ? 0 : BEAD_ROW + (row - 1) * RING_ROW);
 
-/** Neighbours overlap, so their brackets take turns at two heights. @param {Moment} moment @param {Layout} layout @param {Span} span @param {number} row @param {number} width */
-function bracket(moment, layout, { ring, from, to }, row, width) {
+/** Neighbours overlap, so their brackets take turns at two heights. @param {Moment} moment @param {Layout} layout @param {number} row @param {number} place Which of the row's spans. @param {number} width */
+function bracket(moment, layout, row, place, width) {
+  const { ring, from, to } = layout.rows[row][place];
   const { model, scene, time, pointed } = moment;
   const bead = scene.bead.index;
   if (ring.first === bead && time <= MET) return nothing;
@@ -48,11 +49,12 @@ function bracket(moment, layout, { ring, from, to }, row, width) {
   const kind = lit ? "lit" : ringLook(moment, standingAt(moment), ring).state;
   const d = `M${round(start)} ${y - 4 * Number(left >= 0)}V${y}H${round(end)}v${-4 * Number(right <= width)}`;
   const text = ring.level === model.top && row > 0 ? names.wholeWord : names.brief(ring);
-  const box = { x: (start + end) / 2, y, width: textWidth(text) * 1.15 + 4, height: 8 };
-  // A name keeps clear of the ends, where the neighbours' brackets run beside this one.
-  const shared =
-    row === 0 ? layout.edge(model.n - 2) - layout.edge(0) : Math.min(layout.edge(model.n - 3) - layout.edge(0), 60);
-  const named = end - start > box.width + 2 * shared + 8;
+  // A name goes where no neighbour's bracket runs beside this one.
+  const [before, after] = [layout.rows[row][place - 1], layout.rows[row][place + 1]];
+  const ownStart = before ? Math.max(layout.edge(before.to), start) : start;
+  const ownEnd = after ? Math.min(layout.edge(after.from), end) : end;
+  const box = { x: (ownStart + ownEnd) / 2, y, width: textWidth(text) * 1.15 + 4, height: 8 };
+  const named = ownEnd - ownStart > box.width + 8;
   return svg`${path(`bracket ${kind}`, d)}${named ? svg`${frame("cover", box)}${label(kind, box, text)}` : nothing}`;
 }
 
@@ -102,7 +104,7 @@ function tapeDrawing(moment, size, layout, source) {
   const { scene, time } = moment;
   const { onTape, inFlight } = letters(moment, size, layout, source);
   const brackets = () =>
-    layout.rows.map((spans, row) => spans.map((span) => bracket(moment, layout, span, row, size.width)));
+    layout.rows.map((spans, row) => spans.map((_, place) => bracket(moment, layout, row, place, size.width)));
   const { closing, finished } = standingAt(moment);
   const shared = layout.written - layout.start;
   return svg`<svg width=${round(size.width)} height=${round(size.height)} overflow="hidden">
