@@ -33,7 +33,3 @@ export function around(boxes, margin = 0) {
   const bottom = Math.max(...boxes.map((box) => box.y + box.height / 2)) + margin;
   return { x: (left + right) / 2, y: (top + bottom) / 2, width: right - left, height: bottom - top };
 }
-
-/** @param {Box} box @param {Point} point */
-export const contains = (box, { x, y }, margin = 0) =>
-  Math.abs(x - box.x) <= box.width / 2 + margin && Math.abs(y - box.y) <= box.height / 2 + margin;

@@ -5,9 +5,8 @@ const LOCALE = "en";
 const grouping = new Intl.NumberFormat(LOCALE);
 const rounding = new Intl.NumberFormat(LOCALE, { maximumSignificantDigits: 3 });
 
-/** An exact number with its digits grouped. Small ones are asked for in every frame, and need none. @param {number | bigint} value */
-export const exact = (value) =>
-  value >= 0 && value < 1000 && Number.isInteger(Number(value)) ? String(value) : grouping.format(value);
+/** An exact number with its digits grouped. @param {number | bigint} value */
+export const exact = (value) => grouping.format(value);
 
 /** An index as people count, from 1. @param {number | bigint} index */
 export const nth = (index) => exact(BigInt(index) + 1n);

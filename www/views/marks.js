@@ -1,6 +1,7 @@
 // The few marks from which every drawing is made.
 
 import { html, nothing, svg } from "lit-html";
+import { arrowhead } from "../geometry/line.js";
 import { around } from "../geometry/motion.js";
 
 /** @import { Model } from "../engine/model.js" */
@@ -124,9 +125,18 @@ export const path = (kind, d) => (d ? svg`<path class=${kind} d=${d}></path>` : 
 /** @param {Point[]} points */
 export const through = (points) => `M${points.map(({ x, y }) => `${round(x)} ${round(y)}`).join("L")}`;
 
-/** An ellipse as path data, so that hundreds can share one element. @param {Point} centre @param {number} rx */
-export const oval = ({ x, y }, rx, ry = rx) =>
-  `M${round(x - rx)} ${round(y)}a${round(rx)} ${round(ry)} 0 1 0 ${round(2 * round(rx))} 0a${round(rx)} ${round(ry)} 0 1 0 ${round(-2 * round(rx))} 0`;
+/** A circle as path data, so that hundreds can share one element. @param {Point} centre @param {number} radius */
+export function oval({ x, y }, radius) {
+  const r = round(radius);
+  return `M${round(x - radius)} ${round(y)}a${r} ${r} 0 1 0 ${round(2 * r)} 0a${r} ${r} 0 1 0 ${round(-2 * r)} 0`;
+}
+
+/** An arrowhead as path data, with its tip so far along a line. @param {Point[]} points @param {number} tip @param {number} size */
+export const headAlong = (points, tip, size) => `${through(arrowhead(points, tip, size))}z`;
+
+/** A word on a small rounded flag. @param {Box} box @param {string} text */
+export const flag = (box, text) =>
+  svg`${frame("flag", box, 1, box.height / 2)}${textRows("", box, [text], LEAST_FONT)}`;
 
 /** Letters in running text, in the order typed whatever their script. @param {string} text */
 export const spelled = (text) => html`<bdo dir="ltr" class="letters">${text}</bdo>`;

@@ -9,17 +9,17 @@ import { scrubber } from "./scrubber.js";
 /** @import { Player } from "../state/player.js" */
 /** @import { MenuItem } from "../state/session.js" */
 
-/** @typedef {{ key: string, back?: boolean, act: (player: Player) => void }} Move */
+/** @typedef {{ key: string, act: (player: Player) => void }} Move */
 
 /** @satisfies {Record<string, Move>} */
 const MOVES = {
-  start: { key: "Home", back: true, act: (player) => player.goTo(0n) },
+  start: { key: "Home", act: (player) => player.goTo(0n) },
   end: { key: "End", act: (player) => player.goTo(player.model.lastBead) },
-  previousBoundary: { key: "Shift+ArrowLeft", back: true, act: (player) => player.previousBoundary() },
+  previousBoundary: { key: "Shift+ArrowLeft", act: (player) => player.previousBoundary() },
   nextBoundary: { key: "Shift+ArrowRight", act: (player) => player.nextBoundary() },
-  previousBead: { key: "ArrowLeft", back: true, act: (player) => player.previousBead() },
+  previousBead: { key: "ArrowLeft", act: (player) => player.previousBead() },
   nextBead: { key: "ArrowRight", act: (player) => player.nextBead() },
-  previousPhase: { key: "PageUp", back: true, act: (player) => player.previousPhase() },
+  previousPhase: { key: "PageUp", act: (player) => player.previousPhase() },
   nextPhase: { key: "PageDown", act: (player) => player.nextPhase() },
 };
 
@@ -55,8 +55,8 @@ export function playerItems(player) {
 
 /** A button at an end is only dimmed: a disabled one would drop the keyboard's focus. @param {Player} player @param {"previousBead" | "nextBead"} name */
 function moveButton(player, name) {
-  /** @type {Move} */
-  const { key, back, act } = MOVES[name];
+  const { key, act } = MOVES[name];
+  const back = name === "previousBead";
   return html`<button aria-label=${text[name]} title=${text[name]} aria-keyshortcuts=${key}
     aria-disabled=${back ? player.atStart : player.atEnd} @click=${() => act(player)}>${icon("bead", back)}</button>`;
 }

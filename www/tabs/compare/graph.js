@@ -1,11 +1,11 @@
 // The overlap graph, laid out as the rings are, with each bead opened into its n permutations.
 
 import { html, svg } from "lit-html";
-import { arrowhead, carried, lengthOf, upTo } from "../../geometry/line.js";
+import { carried, lengthOf, upTo } from "../../geometry/line.js";
 import { WRITTEN } from "../../state/phases.js";
 import { Stage } from "../../state/stage.js";
 import { graphText as text } from "../../text/compare.js";
-import { path, through } from "../../views/marks.js";
+import { headAlong, path, through } from "../../views/marks.js";
 import { canvas, picture } from "../../views/picture.js";
 import { beadMark, nameIn } from "../../views/rings/beads.js";
 import { aim } from "../../views/rings/camera.js";
@@ -21,7 +21,7 @@ import { childPose, ringShapes, stretchPose } from "../../views/rings/shape.js";
 function arrow(kind, points, radius, size) {
   const tip = lengthOf(points) - radius;
   const line = path("line", through(upTo(points, tip - size / 2)));
-  return svg`<g class="edge ${kind}">${line}${path("head", `${through(arrowhead(points, tip, size))}z`)}</g>`;
+  return svg`<g class="edge ${kind}">${line}${path("head", headAlong(points, tip, size))}</g>`;
 }
 
 /** @param {Model} model @param {OverlapGraph} graph @param {number} step @param {Size} size */

@@ -132,7 +132,7 @@ export function learnTab(session) {
       return html`<div class="learn split" data-moving=${step.value !== step.goal}>
         ${keyed(screen, lessonPanel(screen))}
         ${keyed(screen, html`<div class="panel stage screen-${index + 1}">${shown.picture}</div>`)}
-        <div class="panel doing doing-${index + 1}">
+        <div class="panel doing">
           <p class="ask">${screen.task}</p>
           ${shown.controls}
           <p class="sentence result">${sentence(shown.result)}</p>

@@ -101,7 +101,7 @@ export class ByHand {
       <p class="hint">${text.shifts[shift]}</p>
       <div class="choices">${Array.from(model.word.indices(shift), (index) => html`<button @click=${() => this.#apply(shift, index)}>${names.notation(shift, index)}</button>`)}</div>
     </div>`;
-    return html`<div class="practice by-hand" data-moving=${this.#share.value < 1}>
+    return html`<div class="practice" data-moving=${this.#share.value < 1}>
       <div class="panel rings-panel">${ringPicture(stage, moment, (node) => this.#choose(node.first))}</div>
       <div class="panel letters-panel">${movePicture(model, move ?? model.word.shift(bead, "MS", model.n), time)}</div>
       <div class="panel doing">

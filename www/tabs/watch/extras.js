@@ -67,7 +67,7 @@ export class Extras {
 
   /** @param {Name} name */
   button(name) {
-    return html`<button class="opens" aria-expanded=${this.open === name} @click=${() => this.toggle(name)}>${PANELS[name].title}</button>`;
+    return html`<button aria-expanded=${this.open === name} @click=${() => this.toggle(name)}>${PANELS[name].title}</button>`;
   }
 
   /** @returns {MenuItem[]} */

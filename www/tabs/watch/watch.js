@@ -124,7 +124,7 @@ export function watchTab(session) {
       const { stage, model } = session;
       const roomy = room.word.matches && room.besideWord.matches;
       const extra = extras.render();
-      const strip = html`<div class="strip">${wordPanel(stage)}${roomy ? extra : nothing}</div>`;
+      const strip = () => html`<div class="strip">${wordPanel(stage)}${roomy ? extra : nothing}</div>`;
       const arrangement = `${room.word.matches ? "with-word" : ""} ${roomy ? "roomy" : "cramped"}`;
       return html`<div class="watch ${arrangement}" data-moving=${stage.player.moving}>
         <div class="overview">
@@ -132,7 +132,7 @@ export function watchTab(session) {
           <section class="panel rings-panel" aria-label=${ringText.region}>${ringView(stage, !roomy)}</section>
         </div>
         ${stepPanel(session, roomy ? undefined : extra, room.word.matches || extras.open === "word")}
-        ${room.word.matches ? strip : nothing}
+        ${room.word.matches ? strip() : nothing}
         ${transport(stage.player, [progressView(stage, extras), roomy ? extras.button("algorithm") : nothing, savingView(openSave)])}
         ${hooks(stage)}
       </div>`;

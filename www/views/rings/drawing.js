@@ -44,7 +44,7 @@ function layers(moment, layout, names, hooked) {
   const labels = labelsOf(model, layout);
   const ringsNow = [layout, scene, !detour, standing.closing, standing.opening, lastClosing(ending)];
   const threadNow = [layout, scene, detour?.from, standing.reached, standing.finished];
-  const shift = drawShift(moment, layout);
+  const shift = drawShift(moment, standing, layout);
 
   /** A ring that shows no children stands for them, and so lies over the thread as a bead does. @param {boolean} plain */
   const regions = (plain) => {

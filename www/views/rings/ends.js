@@ -3,7 +3,7 @@
 import { nothing, svg } from "lit-html";
 import { distance, lengthOf, toward, upTo } from "../../geometry/line.js";
 import { ringText } from "../../text/step.js";
-import { frame, LEAST_FONT, oval, path, round, textRows, textWidth, through } from "../marks.js";
+import { flag, oval, path, round, textWidth, through } from "../marks.js";
 import { beadObstacles, clearPlace, lineObstacles } from "./clearing.js";
 import { axisOf, passage } from "./layout.js";
 import { threadWidth } from "./stretches.js";
@@ -61,8 +61,7 @@ export function endMarks(model, layout, taken) {
     // The two ends face each other across the middle, and each keeps to its own side.
     ...(layout.zoom === model.top && model.top > 1 ? lineObstacles(axisOf(layout), size) : []),
   ];
-  const width =
-    Math.max(textWidth(ringText.start, LEAST_FONT), textWidth(ringText.end, LEAST_FONT)) + 2 * END_LABEL.padding;
+  const width = Math.max(textWidth(ringText.start), textWidth(ringText.end)) + 2 * END_LABEL.padding;
   return ends.map(({ end, tail }) => {
     const [inner, tip] = tail.slice(-2);
     const favoured = Math.atan2(inner.y - tip.y, inner.x - tip.x);
@@ -81,10 +80,7 @@ export function drawEndMarks({ model, detour }, { reached }, layout, marks, word
   return marks.map(({ end, tail, box }) => {
     const state = !detour && (end === "start" || reached === model.lastBead) ? "behind" : "ahead";
     const tip = tail[tail.length - 1];
-    const label =
-      box && worded
-        ? svg`${frame("flag", box, 1, box.height / 2)}${textRows("", box, [ringText[end]], LEAST_FONT)}`
-        : nothing;
+    const label = box && worded ? flag(box, ringText[end]) : nothing;
     return svg`<g class="stretch ${state} loose-end">
       <path class="line" stroke-width=${round(width)} d=${through(tail)}></path>${path("head", oval(tip, 1 + width))}${label}
     </g>`;

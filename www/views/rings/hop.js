@@ -5,7 +5,7 @@ import { nothing, svg } from "lit-html";
 import { distance, partWay } from "../../geometry/line.js";
 import { swell } from "../../geometry/motion.js";
 import { ringText } from "../../text/step.js";
-import { frame, LEAST_FONT, oval, path, textRows, textWidth, through } from "../marks.js";
+import { flag, oval, path, textWidth, through } from "../marks.js";
 import { beadObstacles, clearPlace } from "./clearing.js";
 import { labelsOf } from "./labels.js";
 
@@ -28,7 +28,7 @@ function flags(model, layout, pair) {
     if (!box) return nothing;
     obstacles.push({ ...box, radius: 2 });
     const pole = path("leader", through([partWay(bead, box, scale / distance(bead, box)), box]));
-    return svg`<g class="hop-end">${pole}${frame("flag", box, 1, box.height / 2)}${textRows("", box, [text], LEAST_FONT)}</g>`;
+    return svg`<g class="hop-end">${pole}${flag(box, text)}</g>`;
   });
 }
 

@@ -4,7 +4,7 @@
 // turned so that its gap faces its parent's centre. A shape is described at the origin with its gap to the right, so
 // it is its own mirror image in the x axis.
 
-import { carried, distance, mirrored, rounded, toward } from "../../geometry/line.js";
+import { distance, mirrored, rounded, toward } from "../../geometry/line.js";
 import { clamp } from "../../geometry/motion.js";
 import { exitCorners, halfStretch } from "./thread.js";
 
@@ -139,10 +139,7 @@ export function regionHolds({ round, radius, turn, orbit, rim }, ring, scale, po
   if (round) return reach <= radius;
   // Every side of the children's polygon is alike, so the point is turned to face the one across the gap.
   const angle = Math.atan2(point.y - ring.y, point.x - ring.x) - ring.angle;
-  const [{ x, y }] = carried([{ x: reach, y: 0 }], {
-    ...ORIGIN,
-    angle: angle - 2 * turn * Math.round(angle / 2 / turn),
-  });
+  const { x, y } = toward(ORIGIN, angle - 2 * turn * Math.round(angle / 2 / turn), reach);
   const corner = toward(ORIGIN, turn, orbit);
   return distance({ x, y }, { x: Math.min(x, corner.x), y: clamp(y, -corner.y, corner.y) }) <= rim;
 }

@@ -1,10 +1,9 @@
 // The step itself: its stretch grows from one bead to the next, and carries the letters that the two share.
 
 import { svg } from "lit-html";
-import { arrowhead, lengthOf, upTo } from "../../geometry/line.js";
+import { lengthOf, upTo } from "../../geometry/line.js";
 import { during } from "../../geometry/motion.js";
-import { beatsOf, lastClosing } from "../../state/beats.js";
-import { path, round, through } from "../marks.js";
+import { headAlong, path, round, through } from "../marks.js";
 import { drawHop } from "./hop.js";
 import { threadWidth } from "./stretches.js";
 import { drawTag, tagOf } from "./tag.js";
@@ -12,6 +11,7 @@ import { drawTag, tagOf } from "./tag.js";
 /** @import { Point } from "../../geometry/motion.js" */
 /** @import { Moment } from "../../state/stage.js" */
 /** @import { Layout, Placed } from "./layout.js" */
+/** @import { Standing } from "./states.js" */
 
 /** The newest stretch is this much wider than the others of its level. */
 const BOLDER = 1.75;
@@ -33,23 +33,23 @@ function arrow(layout, points, level, grown) {
   const tip = scale + visible * grown;
   return svg`<g class="stretch current">
     <path class="line" stroke-width=${round(width)} d=${through(upTo(points, tip - size * 0.8))}></path>
-    ${path("head", `${through(arrowhead(points, tip, size))}z`)}
+    ${path("head", headAlong(points, tip, size))}
   </g>`;
 }
 
 /**
  * @param {Moment} moment
+ * @param {Standing} standing
  * @param {Layout} layout
  * @returns {{ under?: unknown, over?: unknown, hides?: Placed }} What goes under the beads and over them, and the ring
  *   whose name has to make way.
  */
-export function drawShift(moment, layout) {
-  const { model, scene, ending, detour } = moment;
+export function drawShift(moment, { from, to, growing, finished }, layout) {
+  const { model, scene, detour } = moment;
+  if (growing === 0 || from === to || finished) return {};
   const step = detour ? undefined : scene.step;
-  const ends = detour ?? (step && { from: step.previous.index, to: scene.bead.index });
-  const grown = during(beatsOf(moment).growing, 0);
-  if (!ends || grown === 0 || ends.from === ends.to || lastClosing(ending) === 1) return {};
-  const line = lineBetween(layout, ends.from, ends.to);
+  const grown = during(growing, 0);
+  const line = lineBetween(layout, from, to);
   if (!line) return { over: detour && drawHop(model, layout, detour, grown) };
   const under = arrow(layout, line.points, step?.shift.level ?? line.level, grown);
   const tag = step && tagOf(model, layout, step, line.points);

@@ -13,6 +13,9 @@ import { beatsOf, lastClosing } from "../../state/beats.js";
 /**
  * How far the walk has come, in the terms that the picture needs.
  * @typedef {object} Standing
+ * @property {bigint} from The bead that the step leaves. With no step it is the same as `to`.
+ * @property {bigint} to
+ * @property {number} growing How far the thread has grown from the one to the other, from 0 to 1.
  * @property {bigint} reached The last bead that the thread has reached.
  * @property {boolean} finished Whether the last rings have closed.
  * @property {number} closing How far the rings that close have done so, from 0 to 1.
@@ -24,7 +27,7 @@ export function standingAt(moment) {
   const { scene, ending, detour } = moment;
   const { closing, growing, opening } = beatsOf(moment);
   const [from, to] = detour ? [detour.from, detour.to] : [scene.step?.previous.index ?? 0n, scene.bead.index];
-  return { reached: growing < 1 ? from : to, finished: lastClosing(ending) === 1, closing, opening };
+  return { from, to, growing, reached: growing < 1 ? from : to, finished: lastClosing(ending) === 1, closing, opening };
 }
 
 /** @param {Moment} moment @param {Standing} standing @param {bigint} bead */

@@ -1,9 +1,9 @@
 // The thread: strong behind the current bead, faint ahead of it, and heavier where it joins higher rings.
 
 import { nothing, svg } from "lit-html";
-import { arrowhead, lengthOf } from "../../geometry/line.js";
+import { lengthOf } from "../../geometry/line.js";
 import { clamp } from "../../geometry/motion.js";
-import { path, round, through } from "../marks.js";
+import { headAlong, path, round, through } from "../marks.js";
 import { grouped, isSmall } from "./grouping.js";
 import { lowestRing } from "./layout.js";
 import { stretchState } from "./states.js";
@@ -31,7 +31,7 @@ export function threadWidth(layout, level) {
 function direction({ scale }, { points }, width) {
   const [length, size] = [lengthOf(points), 5 + 2 * width];
   if (length - 2 * scale < (scale < 8 ? 6 : 1.8) * size) return "";
-  return `${through(arrowhead(points, (length + size) / 2, size))}z`;
+  return headAlong(points, (length + size) / 2, size);
 }
 
 /** @param {Moment} moment @param {Standing} standing @param {Layout} layout @param {boolean} hooked */
