@@ -28,6 +28,8 @@ function startTelling(session) {
     focusSoon(".transport .play");
   };
   const learn = () => {
+    // A loop passes through this screen, and must not play on behind the lesson.
+    stage.player.pause();
     session.update({ view: "learn" });
     focusSoon(".lesson");
   };

@@ -58,7 +58,8 @@ function withinRing(model, { shapes, scale, size }, ring) {
   for (const rows of wordings(model, ring.node)) {
     for (const font of [clamp(clearing * 0.45, LEAST_FONT, LARGEST_FONT), LEAST_FONT]) {
       const box = { x: ring.x, y: ring.y, ...sizeOf(rows, font) };
-      const fits = (Math.hypot(box.width, box.height - LEADING * font) / 2) * SNUG <= clearing;
+      const across = Math.max(Math.hypot(box.width, box.height - LEADING * font) * SNUG, box.width);
+      const fits = across / 2 <= clearing;
       if (fits && isWithin(box, size)) return { ring, box, rows, font };
     }
   }
