@@ -22,30 +22,18 @@ mod place;
 mod ring;
 mod walk;
 
-// What the command line and the page share. Like them, it is no part of the library's interface.
+// The command line, the page and what they share are no part of the library's interface.
 #[cfg(any(feature = "cli", feature = "wasm"))]
 #[doc(hidden)]
 pub mod check;
-#[cfg(any(feature = "cli", feature = "wasm"))]
-mod rank;
-#[cfg(any(feature = "cli", feature = "wasm"))]
-mod records;
-#[cfg(any(feature = "cli", feature = "wasm"))]
-mod spelled;
-
 #[cfg(feature = "cli")]
 #[doc(hidden)]
 pub mod cli;
-
-#[cfg(feature = "wasm")]
-mod letters;
 #[cfg(feature = "wasm")]
 mod methods;
 #[cfg(feature = "wasm")]
-mod page;
-#[cfg(feature = "wasm")]
 #[doc(hidden)]
-pub mod wasm;
+pub mod web;
 
 pub use alphabet::Alphabet;
 pub use bead::Bead;

@@ -1,5 +1,8 @@
 //! The paper's algorithm as a lazy stream of events.
 
+#[cfg(any(feature = "cli", feature = "wasm"))]
+pub(crate) mod spelled;
+
 use crate::{Bead, Place, Ring, count};
 use std::iter::FusedIterator;
 

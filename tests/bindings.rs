@@ -1,7 +1,7 @@
 //! The bindings, run in Chromium by wasm-bindgen-test.
 #![cfg(all(target_arch = "wasm32", feature = "wasm"))]
 
-use beadwork::wasm::Word;
+use beadwork::web::Word;
 use js_sys::{Error, Reflect};
 use wasm_bindgen::prelude::*;
 use wasm_bindgen_test::*;

@@ -2,8 +2,8 @@
 
 use super::progress::Progress;
 use super::{Failure, Outcome, complain, json};
+use crate::check::judging::records;
 use crate::check::{CheckError, Options, Reading, Report, Skipped, Words};
-use crate::records;
 use indicatif::HumanCount;
 use std::cmp::Ordering;
 use std::fs::File;

@@ -7,7 +7,7 @@ mod output;
 mod progress;
 
 use crate::check::{Options, Reading};
-use crate::spelled::WalkEvent;
+use crate::walk::spelled::WalkEvent;
 use crate::{Alphabet, Construction};
 use arguments::{Command, Symbols};
 use clap::Parser;

@@ -3,8 +3,8 @@
 //! Every path starts at the first permutation: renaming the symbols makes any start that one.
 
 use super::Sink;
+use crate::check::judging::rank::unrank;
 use crate::count::factorial;
-use crate::rank::unrank;
 
 /// The cost of every edge, row by row.
 pub struct Graph {

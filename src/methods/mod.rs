@@ -4,6 +4,7 @@
 
 pub mod forecast;
 pub mod graph;
+pub mod letters;
 mod mirror_shift;
 pub mod recursive;
 #[cfg(test)]

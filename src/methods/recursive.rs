@@ -2,7 +2,7 @@
 
 use super::Sink;
 use crate::count;
-use crate::letters::{is_permutation, longest_overlap};
+use crate::methods::letters::{is_permutation, longest_overlap};
 
 /// Shows `take` each p, n, p in turn: where p starts in `word`, the piece, and its overlap.
 pub fn pieces(word: &[u8], n: usize, mut take: impl FnMut(usize, &[u8], usize)) {

@@ -1,6 +1,6 @@
 use super::Method::{self, *};
 use super::forecast::Lack;
-use crate::check::cover::Cover;
+use crate::check::judging::cover::Cover;
 use crate::count;
 
 fn word(method: Method, n: usize) -> Vec<u8> {

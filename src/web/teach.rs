@@ -2,10 +2,10 @@
 
 use super::Word;
 use super::convert::{Js, all_to_js, from_js, to_js};
-use crate::page::lesson::{self, LengthSum, OverlapTrial, Records};
-use crate::page::moves::{Move, Shift};
-use crate::page::quiz::{self, Asks, Question, Verdict};
-use crate::page::trace::{self, Trace};
+use super::lesson::{self, LengthSum, OverlapTrial, Records};
+use super::moves::{Move, Shift};
+use super::quiz::{self, Asks, Question, Verdict};
+use super::trace::{self, Trace};
 use tsify::Ts;
 use wasm_bindgen::prelude::*;
 

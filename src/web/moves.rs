@@ -1,6 +1,6 @@
 //! Where each letter travels in a shift.
 
-use crate::letters::longest_overlap;
+use crate::methods::letters::longest_overlap;
 use crate::{Bead, Error, Place};
 
 page_data! {

@@ -1,7 +1,7 @@
 //! Paints the permutation map on a canvas, a pixel to a cell.
 
 use super::Word;
-use crate::page::map::Raster;
+use super::map::Raster;
 use wasm_bindgen::Clamped;
 use wasm_bindgen::prelude::*;
 use web_sys::{CanvasRenderingContext2d, ImageData};

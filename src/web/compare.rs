@@ -1,13 +1,13 @@
 //! What the Compare tab asks, and the stopwatch that its worker holds.
 
 use super::convert::{Js, from_js, to_js};
+use super::rivals::{OverlapGraph, Recursion};
 use super::{Word, check, heap};
 use crate::alphabet::check_size;
-use crate::check::cover::Cover;
+use crate::check::judging::cover::Cover;
 use crate::count;
 use crate::methods::forecast::Forecast;
 use crate::methods::{Method, Sink};
-use crate::page::rivals::{OverlapGraph, Recursion};
 use js_sys::Function;
 use tsify::{Ts, Tsify};
 use wasm_bindgen::prelude::*;

@@ -1,7 +1,7 @@
 //! What the npm package's `Construction` is made of.
 
 use super::convert::{Js, describe, text, to_js, whole};
-use crate::spelled::WalkEvent;
+use crate::walk::spelled::WalkEvent;
 use crate::{Alphabet, Chunks, Construction, Error, Walk};
 use js_sys::Uint8Array;
 use tsify::{Ts, Tsify};

@@ -1,6 +1,6 @@
 //! The n! permutations in dictionary order, and when the word reaches each.
 
-use crate::rank::{rank, unrank};
+use crate::check::judging::rank::{rank, unrank};
 use crate::{Location, Place, count};
 
 /// Up to this n the page draws each permutation on its own.

@@ -4,9 +4,9 @@
 //! rotations only the second changes, so the O(n) ranking is done once for each run, and the bits
 //! of a run share a cache line.
 
-use super::CheckError;
+use super::rank::unrank;
+use crate::check::CheckError;
 use crate::count::factorial;
-use crate::rank::unrank;
 use std::alloc::{Layout, alloc_zeroed};
 
 /// The window is kept as four bits to a letter in a `u64`, and n = 14 would need 11 GB.

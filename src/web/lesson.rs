@@ -2,7 +2,8 @@
 
 use super::moves::{Move, Shift};
 use super::trace::Trace;
-use crate::{Bead, Error, Place, count, records};
+use crate::check::judging::records;
+use crate::{Bead, Error, Place, count};
 
 page_data! {
     /// A second bead laid so that it shares some letters with the end of the first.

@@ -2,11 +2,11 @@
 
 use super::Word;
 use super::convert::{Js, all_to_js, to_js};
-use crate::page::map::{self, MapEntry};
-use crate::page::moves::Move;
-use crate::page::outline::{Outline, RingNode};
-use crate::page::surroundings::Surroundings;
-use crate::page::tape;
+use super::map::{self, MapEntry};
+use super::moves::Move;
+use super::outline::{Outline, RingNode};
+use super::surroundings::Surroundings;
+use super::tape;
 use tsify::Ts;
 use wasm_bindgen::prelude::*;
 

@@ -1,4 +1,5 @@
 //! What the page asks of the mathematics, answered as plain data. None of it is public interface.
+#![allow(missing_docs, reason = "the page is the only caller")]
 
 /// Declares data that crosses into JavaScript, where a `u64` is a bigint, and generates its types.
 macro_rules! page_data {
@@ -10,15 +11,25 @@ macro_rules! page_data {
     )*};
 }
 
-pub mod lesson;
-pub mod map;
-pub mod moves;
-pub mod outline;
-pub mod quiz;
+mod check;
+mod compare;
+mod convert;
+mod heap;
+mod lesson;
+mod map;
+mod moves;
+mod outline;
+mod pixel_map;
+mod quiz;
 mod random;
-pub mod rivals;
-pub mod surroundings;
-pub mod tape;
+mod rivals;
+mod surroundings;
+mod tape;
+mod teach;
 #[cfg(test)]
 mod tests;
-pub mod trace;
+mod trace;
+mod watch;
+mod word;
+
+pub use word::Word;

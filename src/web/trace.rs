@@ -1,7 +1,7 @@
 //! Any short word, letter by letter: what each letter gains, and the runs of rotations.
 
-use crate::letters::{is_permutation, longest_overlap};
-use crate::rank::rank;
+use crate::check::judging::rank::rank;
+use crate::methods::letters::{is_permutation, longest_overlap};
 use crate::{Bead, count};
 use std::collections::BTreeSet;
 

@@ -1,6 +1,6 @@
 //! The recursive method and the overlap graph, small enough to step through.
 
-use crate::letters::is_permutation;
+use crate::methods::letters::is_permutation;
 use crate::methods::{Method, graph, recursive};
 use crate::{Error, Location, Place};
 

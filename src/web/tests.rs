@@ -5,7 +5,7 @@ use super::moves::{Move, Shift};
 use super::quiz::{Verdict, judge_bead, judge_overlap, judge_ring, questions};
 use super::tape::bead_writing;
 use super::trace::{Gain, Trace, append_bead};
-use crate::rank::{rank, unrank};
+use crate::check::judging::rank::{rank, unrank};
 use crate::{Alphabet, Bead, Place, count};
 
 fn letters(text: &str) -> Vec<u8> {

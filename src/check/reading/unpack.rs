@@ -1,6 +1,6 @@
 //! Tells a file's format by its first bytes, and inflates gzip as it is read.
 
-use super::CheckError;
+use crate::check::CheckError;
 use flate2::read::MultiGzDecoder;
 use std::io::{self, Cursor, Read};
 

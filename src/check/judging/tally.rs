@@ -2,8 +2,9 @@
 
 use super::cover::Cover;
 use super::palindrome::Fingerprints;
-use super::{CheckError, Reading, Report, Skipped};
-use crate::{count, records};
+use super::records;
+use crate::check::{CheckError, Reading, Report, Skipped};
+use crate::count;
 
 const SHOWN_MISSING: usize = 5;
 

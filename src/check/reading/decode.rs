@@ -1,7 +1,7 @@
 //! Bytes to text. What is not valid becomes U+FFFD, which a comment may hold and a word may not.
 
-use super::CheckError;
 use super::unpack::unpack;
+use crate::check::CheckError;
 use std::io::Read;
 
 /// Blocks are always filled, so that no result depends on how the input happens to arrive.

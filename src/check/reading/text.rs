@@ -1,8 +1,8 @@
 //! Text as one byte for each grapheme, so that a place in a line is a column, with a window ahead.
 
-use super::CheckError;
 use super::decode::Decoder;
 use crate::alphabet::{MAX_SYMBOL_BYTES, is_invisible};
+use crate::check::CheckError;
 use std::io::Read;
 use unicode_segmentation::UnicodeSegmentation;
 

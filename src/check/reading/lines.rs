@@ -2,7 +2,7 @@
 
 use super::symbols::{NO_LETTER, Symbols};
 use super::text::{COMMENT, LINE_END, SEPARATOR, Text, is_letter};
-use super::{CheckError, Skipped};
+use crate::check::{CheckError, Skipped};
 use std::io::Read;
 
 pub struct Lines<'a> {

@@ -1,11 +1,11 @@
 //! Finds where each word of a file starts and ends, and checks it on the way.
 
-use super::cover::MOST_N;
 use super::lines::{Lines, letters};
 use super::symbols::Symbols;
-use super::tally::Tally;
 use super::text::is_letter;
-use super::{CheckError, Options, Reading, Report};
+use crate::check::judging::cover::MOST_N;
+use crate::check::judging::tally::Tally;
+use crate::check::{CheckError, Options, Reading, Report};
 use std::io::Read;
 
 /// The letters from which the symbols are told.
