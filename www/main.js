@@ -1,4 +1,4 @@
-import "./styles/index.css";
+import "./main.css";
 import { loadWasm } from "./engine/wasm.js";
 import { startApp } from "./shell/app.js";
 import { problems } from "./text/problems.js";

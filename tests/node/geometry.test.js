@@ -2,7 +2,7 @@ import assert from "node:assert/strict";
 import { test } from "node:test";
 import { Model } from "../../www/engine/model.js";
 import { loadWasm } from "../../www/engine/wasm.js";
-import { stepLayout } from "../../www/geometry/step.js";
+import { stepLayout } from "../../www/views/step/geometry.js";
 
 await loadWasm();
 

@@ -5,7 +5,7 @@ import { test } from "node:test";
 import { inProject } from "../../scripts/lib/shell.js";
 
 /** A folder of www/ may import only from those before it, and no tab from another. */
-const LAYERS = ["text", "engine", "state", "geometry", "export", "views", "tabs", "shell", "main.js"];
+const LAYERS = ["text", "engine", "state", "ui", "export", "views", "tabs", "shell", "main.js"];
 
 test("imports in the front end point one way", () => {
   const files = readdirSync(inProject("www"), { recursive: true }).filter((file) => file.endsWith(".js"));

@@ -3,7 +3,7 @@
 import { html, render } from "lit-html";
 import { pictureText } from "../text/share.js";
 
-/** @import { Size } from "../geometry/motion.js" */
+/** @import { Size } from "../ui/motion.js" */
 
 /** @typedef {{ size: Size, title: string, content: unknown }} Slide */
 

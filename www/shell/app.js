@@ -11,7 +11,7 @@ import { tryTab } from "../tabs/try/try.js";
 import { watchTab } from "../tabs/watch/watch.js";
 import { problems } from "../text/problems.js";
 import { shellText } from "../text/shell.js";
-import { icon } from "../views/icons.js";
+import { icon } from "../ui/icons.js";
 import { trackAddress } from "./address-bar.js";
 import { dialogView, helpDialog, syncDialog } from "./dialogs.js";
 import { header } from "./header.js";

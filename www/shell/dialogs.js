@@ -6,8 +6,8 @@ import { Model } from "../engine/model.js";
 import { readCount } from "../state/link.js";
 import { MAX_N } from "../state/session.js";
 import { helpText, shellText, symbolsText } from "../text/shell.js";
-import { clearRefusals, fieldForm } from "../views/controls.js";
-import { icon } from "../views/icons.js";
+import { clearRefusals, fieldForm } from "../ui/controls.js";
+import { icon } from "../ui/icons.js";
 import { shortcuts } from "./keyboard.js";
 
 /** @import { Dialog, Session } from "../state/session.js" */

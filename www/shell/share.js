@@ -1,6 +1,6 @@
 import { html, nothing } from "lit-html";
 import { shareText as text } from "../text/share.js";
-import { copyButton } from "../views/controls.js";
+import { copyButton } from "../ui/controls.js";
 import { currentLink } from "./address-bar.js";
 
 /** @import { Dialog, Session } from "../state/session.js" */

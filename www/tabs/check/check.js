@@ -8,7 +8,7 @@ import { readCount } from "../../state/link.js";
 import { MAX_N } from "../../state/session.js";
 import { Task } from "../../state/task.js";
 import { checkText as text } from "../../text/check.js";
-import { choices, taskView } from "../../views/controls.js";
+import { choices, taskView } from "../../ui/controls.js";
 import { isFaulty, verdictView } from "./verdict.js";
 
 /** @import { Checked } from "../../../build/bindings.js" */

@@ -3,11 +3,11 @@
 import { html, nothing, svg } from "lit-html";
 import { Model } from "../../engine/model.js";
 import { checkText as text } from "../../text/check.js";
-import { path, round } from "../../views/marks.js";
-import { canvas, picture } from "../../views/picture.js";
+import { path, round } from "../../ui/marks.js";
+import { canvas, picture } from "../../ui/picture.js";
 
 /** @import { Report, Run, Trace } from "../../../build/bindings.js" */
-/** @import { Size } from "../../geometry/motion.js" */
+/** @import { Size } from "../../ui/motion.js" */
 
 /** More than a word for n = 6 has. */
 const MOST_SPELLED = 200;

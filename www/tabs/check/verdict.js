@@ -4,9 +4,9 @@ import { html, nothing } from "lit-html";
 import { guard } from "lit-html/directives/guard.js";
 import { records } from "../../../build/bindings.js";
 import { checkText as text } from "../../text/check.js";
-import { problem } from "../../views/controls.js";
-import { icon } from "../../views/icons.js";
-import { spelled } from "../../views/marks.js";
+import { problem } from "../../ui/controls.js";
+import { icon } from "../../ui/icons.js";
+import { spelled } from "../../ui/marks.js";
 import { runsView } from "./runs.js";
 
 /** @import { Checked, CheckedWord } from "../../../build/bindings.js" */

@@ -1,12 +1,12 @@
 // The overlap graph, laid out as the rings are, with each bead opened into its n permutations.
 
 import { html, svg } from "lit-html";
-import { carried, lengthOf, upTo } from "../../geometry/line.js";
 import { WRITTEN } from "../../state/phases.js";
 import { Stage } from "../../state/stage.js";
 import { graphText as text } from "../../text/compare.js";
-import { headAlong, path, through } from "../../views/marks.js";
-import { canvas, picture } from "../../views/picture.js";
+import { carried, lengthOf, upTo } from "../../ui/line.js";
+import { headAlong, path, through } from "../../ui/marks.js";
+import { canvas, picture } from "../../ui/picture.js";
 import { beadMark, nameIn } from "../../views/rings/beads.js";
 import { aim } from "../../views/rings/camera.js";
 import { ringPicture } from "../../views/rings/rings.js";
@@ -14,7 +14,7 @@ import { childPose, ringShapes, stretchPose } from "../../views/rings/shape.js";
 
 /** @import { OverlapGraph } from "../../../build/bindings.js" */
 /** @import { Model } from "../../engine/model.js" */
-/** @import { Point, Size } from "../../geometry/motion.js" */
+/** @import { Point, Size } from "../../ui/motion.js" */
 /** @import { Walkthrough } from "./walkthrough.js" */
 
 /** From the centre of one node to the edge of another. @param {string} kind @param {Point[]} points @param {number} radius @param {number} size */

@@ -8,7 +8,7 @@ import { MAX_N, messageOf } from "../../state/session.js";
 import { Task } from "../../state/task.js";
 import { roughBytes, roughTime, measureText as text } from "../../text/compare.js";
 import { bytes, duration, exact } from "../../text/format.js";
-import { scrolling, sizeSlider, taskView } from "../../views/controls.js";
+import { scrolling, sizeSlider, taskView } from "../../ui/controls.js";
 import { methodMark, plot } from "./plot.js";
 
 /** @import { Forecast, Measurement, Method } from "../../../build/bindings.js" */

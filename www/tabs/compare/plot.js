@@ -1,13 +1,13 @@
 // Time or memory against n. What was measured is solid, with marks; what is predicted is dashed.
 
 import { html, nothing, svg } from "lit-html";
-import { below, plotFrame } from "../../geometry/plot.js";
 import { measureText } from "../../text/compare.js";
-import { label, path, round, through } from "../../views/marks.js";
-import { canvas, picture } from "../../views/picture.js";
+import { label, path, round, through } from "../../ui/marks.js";
+import { canvas, picture } from "../../ui/picture.js";
+import { below, plotFrame } from "./plot-geometry.js";
 
 /** @import { Method } from "../../../build/bindings.js" */
-/** @import { Point, Size } from "../../geometry/motion.js" */
+/** @import { Point, Size } from "../../ui/motion.js" */
 
 /** Powers of ten by n, starting at 1. @typedef {{ method: Method, predicted: number[], measured: (number | undefined)[] }} Series */
 

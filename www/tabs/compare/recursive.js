@@ -1,12 +1,12 @@
 import { html, nothing, svg } from "lit-html";
-import { around } from "../../geometry/motion.js";
 import { recursiveText as text } from "../../text/compare.js";
-import { frame, label, overlapFrame, tile } from "../../views/marks.js";
-import { canvas, picture } from "../../views/picture.js";
+import { frame, label, overlapFrame, tile } from "../../ui/marks.js";
+import { around } from "../../ui/motion.js";
+import { canvas, picture } from "../../ui/picture.js";
 
 /** @import { Recursion } from "../../../build/bindings.js" */
 /** @import { Model } from "../../engine/model.js" */
-/** @import { Size } from "../../geometry/motion.js" */
+/** @import { Size } from "../../ui/motion.js" */
 /** @import { Walkthrough } from "./walkthrough.js" */
 
 /** Four rows: the shorter word, one piece, the word so far, and the mirror-shift word. @param {Model} model @param {Recursion} recursion @param {number} step @param {Size} size */

@@ -2,7 +2,7 @@
 
 import { html } from "lit-html";
 import { stepperText } from "../../text/compare.js";
-import { sentence } from "../../views/marks.js";
+import { sentence } from "../../ui/marks.js";
 
 /** @import { Prose } from "../../text/format.js" */
 

@@ -2,17 +2,17 @@
 
 import { html, svg } from "lit-html";
 import { Model } from "../../engine/model.js";
-import { around, during, mix } from "../../geometry/motion.js";
 import { beadText, overlapText, puzzleText } from "../../text/learn.js";
 import { mapText, stepText } from "../../text/step.js";
-import { draftControls, draftPicture, draftStatus } from "../../views/builder.js";
-import { choices } from "../../views/controls.js";
-import { mapDrawing, mapLayout } from "../../views/map.js";
-import { frame, label, overlapFrame, tile } from "../../views/marks.js";
-import { canvas, picture } from "../../views/picture.js";
+import { choices } from "../../ui/controls.js";
+import { frame, label, overlapFrame, tile } from "../../ui/marks.js";
+import { around, during, mix } from "../../ui/motion.js";
+import { canvas, picture } from "../../ui/picture.js";
+import { draftControls, draftPicture, draftStatus } from "../../views/draft/draft.js";
+import { mapDrawing, mapLayout } from "../../views/map/map.js";
 import { onward, upTo } from "./screen.js";
 
-/** @import { Box, Size } from "../../geometry/motion.js" */
+/** @import { Box, Size } from "../../ui/motion.js" */
 /** @import { Draft } from "../../state/draft.js" */
 /** @import { Screen } from "./screen.js" */
 

@@ -6,13 +6,13 @@ import { WRITTEN } from "../../state/phases.js";
 import { Stage } from "../../state/stage.js";
 import { algorithmScreenText, forgetText, nestingText, straightText } from "../../text/learn.js";
 import { names } from "../../text/step.js";
-import { algorithmView } from "../../views/algorithm.js";
-import { choices } from "../../views/controls.js";
-import { handTime, movePicture } from "../../views/hand-move.js";
-import { spelled } from "../../views/marks.js";
+import { choices } from "../../ui/controls.js";
+import { spelled } from "../../ui/marks.js";
+import { algorithmView } from "../../views/algorithm/algorithm.js";
 import { ringPicture } from "../../views/rings/rings.js";
-import { stepPicture } from "../../views/step.js";
-import { lengthSoFar, tapePicture } from "../../views/tape.js";
+import { handTime, movePicture } from "../../views/step/hand-move.js";
+import { stepPicture } from "../../views/step/step.js";
+import { lengthSoFar, tapePicture } from "../../views/tape/tape.js";
 import { onward, upTo } from "./screen.js";
 
 /** @import { Move, RingNode } from "../../../build/bindings.js" */

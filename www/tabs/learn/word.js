@@ -3,20 +3,20 @@
 import { html, nothing, svg } from "lit-html";
 import { records } from "../../../build/bindings.js";
 import { Model } from "../../engine/model.js";
-import { foldLayout } from "../../geometry/fold.js";
-import { around, during } from "../../geometry/motion.js";
 import { MAX_N } from "../../state/session.js";
 import { exact } from "../../text/format.js";
 import { lengthText, palindromeText, recordsText } from "../../text/learn.js";
 import { names } from "../../text/step.js";
-import { scrolling, sizeSlider } from "../../views/controls.js";
-import { frame, label, tile } from "../../views/marks.js";
-import { canvas, picture } from "../../views/picture.js";
-import { recordsTable } from "../../views/records.js";
+import { scrolling, sizeSlider } from "../../ui/controls.js";
+import { frame, label, tile } from "../../ui/marks.js";
+import { around, during } from "../../ui/motion.js";
+import { canvas, picture } from "../../ui/picture.js";
+import { recordsTable } from "../../views/records/records.js";
+import { foldLayout } from "./fold.js";
 import { onward, upTo } from "./screen.js";
 
 /** @import { Span } from "../../../build/bindings.js" */
-/** @import { Size } from "../../geometry/motion.js" */
+/** @import { Size } from "../../ui/motion.js" */
 /** @import { Screen } from "./screen.js" */
 
 /** @returns {Screen} */

@@ -4,8 +4,8 @@ import { html, nothing } from "lit-html";
 import { redraw } from "../../state/clock.js";
 import { Draft } from "../../state/draft.js";
 import { builderText as text } from "../../text/builder.js";
-import { draftControls, draftKeys, draftPicture, draftStatus, tracedWord } from "../../views/builder.js";
-import { spelled } from "../../views/marks.js";
+import { spelled } from "../../ui/marks.js";
+import { draftControls, draftKeys, draftPicture, draftStatus, tracedWord } from "../../views/draft/draft.js";
 
 /** @import { Model } from "../../engine/model.js" */
 /** @import { Link } from "../../state/link.js" */

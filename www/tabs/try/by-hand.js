@@ -7,10 +7,10 @@ import { Tween } from "../../state/tween.js";
 import { plain } from "../../text/format.js";
 import { names } from "../../text/step.js";
 import { handText as text } from "../../text/try.js";
-import { fieldForm } from "../../views/controls.js";
-import { handTime, movePicture } from "../../views/hand-move.js";
-import { sentence } from "../../views/marks.js";
+import { fieldForm } from "../../ui/controls.js";
+import { sentence } from "../../ui/marks.js";
 import { ringPicture } from "../../views/rings/rings.js";
+import { handTime, movePicture } from "../../views/step/hand-move.js";
 import { placeOf } from "./place.js";
 
 /** @import { Move, Shift } from "../../../build/bindings.js" */

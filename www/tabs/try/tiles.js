@@ -3,9 +3,9 @@
 import { html } from "lit-html";
 import { redraw } from "../../state/clock.js";
 import { predictText as text } from "../../text/try.js";
-import { tint } from "../../views/marks.js";
+import { tint } from "../../ui/marks.js";
 
-/** @import { Alphabet } from "../../views/marks.js" */
+/** @import { Alphabet } from "../../ui/marks.js" */
 
 /** @typedef {PointerEvent & { currentTarget: HTMLElement }} TileEvent */
 

@@ -3,8 +3,8 @@
 import { html, nothing } from "lit-html";
 import { readChoice } from "../../state/link.js";
 import { tryText as text } from "../../text/try.js";
-import { choices } from "../../views/controls.js";
-import { suits, unsuitedView } from "../../views/unsuited.js";
+import { choices } from "../../ui/controls.js";
+import { suits, unsuitedView } from "../../ui/unsuited.js";
 import { Build } from "./build.js";
 import { ByHand } from "./by-hand.js";
 import { Predict } from "./predict.js";

@@ -3,8 +3,8 @@
 import { html, nothing } from "lit-html";
 import { WRITTEN } from "../../state/phases.js";
 import { predictText, sheetText as text } from "../../text/try.js";
-import { sentence } from "../../views/marks.js";
-import { canvas } from "../../views/picture.js";
+import { sentence } from "../../ui/marks.js";
+import { canvas } from "../../ui/picture.js";
 import { ringDrawing } from "../../views/rings/drawing.js";
 import { placeOf } from "./place.js";
 

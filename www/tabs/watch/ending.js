@@ -2,16 +2,16 @@
 
 import { html, nothing, svg } from "lit-html";
 import { guard } from "lit-html/directives/guard.js";
-import { clamp, during } from "../../geometry/motion.js";
 import { ENDING, foldAt } from "../../state/beats.js";
 import { plain } from "../../text/format.js";
 import { endingText as text } from "../../text/step.js";
-import { copyButton } from "../../views/controls.js";
-import { frame, LEAST_FONT, label, round, symbolWidth, textWidth, tile } from "../../views/marks.js";
-import { canvas, picture } from "../../views/picture.js";
+import { copyButton } from "../../ui/controls.js";
+import { frame, LEAST_FONT, label, round, symbolWidth, textWidth, tile } from "../../ui/marks.js";
+import { clamp, during } from "../../ui/motion.js";
+import { canvas, picture } from "../../ui/picture.js";
 
 /** @import { Model } from "../../engine/model.js" */
-/** @import { Size } from "../../geometry/motion.js" */
+/** @import { Size } from "../../ui/motion.js" */
 /** @import { Moment, Stage } from "../../state/stage.js" */
 /** @import { Telling } from "./step-panel.js" */
 

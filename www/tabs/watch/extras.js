@@ -7,11 +7,11 @@ import { redraw } from "../../state/clock.js";
 import { LANDED, phaseAt } from "../../state/phases.js";
 import { algorithmText, mapText, tapeText } from "../../text/step.js";
 import { watchText } from "../../text/watch.js";
-import { algorithmView } from "../../views/algorithm.js";
-import { focusSoon, scrolling } from "../../views/controls.js";
-import { icon } from "../../views/icons.js";
-import { mapPicture, permutationInView } from "../../views/map.js";
-import { spelled } from "../../views/marks.js";
+import { focusSoon, scrolling } from "../../ui/controls.js";
+import { icon } from "../../ui/icons.js";
+import { spelled } from "../../ui/marks.js";
+import { algorithmView } from "../../views/algorithm/algorithm.js";
+import { mapPicture, permutationInView } from "../../views/map/map.js";
 import { wordView } from "./word-panel.js";
 
 /** @import { MenuItem, Session } from "../../state/session.js" */

@@ -2,7 +2,7 @@ import { html } from "lit-html";
 import { readCount } from "../../state/link.js";
 import { shellText } from "../../text/shell.js";
 import { goToText as text } from "../../text/watch.js";
-import { fieldForm } from "../../views/controls.js";
+import { fieldForm } from "../../ui/controls.js";
 
 /** @import { Dialog, Session } from "../../state/session.js" */
 

@@ -8,8 +8,8 @@ import { ENDING } from "../../state/beats.js";
 import { WRITE, WRITTEN } from "../../state/phases.js";
 import { Task } from "../../state/task.js";
 import { pictureText as text } from "../../text/share.js";
-import { taskView } from "../../views/controls.js";
-import { ringSlide, runSlide, stepSlide } from "../../views/slides.js";
+import { taskView } from "../../ui/controls.js";
+import { ringSlide, runSlide, stepSlide } from "./slides.js";
 
 /** @import { Slide } from "../../export/snapshot.js" */
 /** @import { Dialog } from "../../state/session.js" */

@@ -3,8 +3,8 @@
 import { html } from "lit-html";
 import { guard } from "lit-html/directives/guard.js";
 import { mapText, tapeText } from "../../text/step.js";
-import { icon } from "../../views/icons.js";
-import { foundSoFar } from "../../views/map.js";
+import { icon } from "../../ui/icons.js";
+import { foundSoFar } from "../../views/map/map.js";
 
 /** @import { Model } from "../../engine/model.js" */
 /** @import { Stage } from "../../state/stage.js" */

@@ -10,7 +10,7 @@ import { Task } from "../../state/task.js";
 import { exact } from "../../text/format.js";
 import { shellText } from "../../text/shell.js";
 import { saveText as text, watchText } from "../../text/watch.js";
-import { copyButton, problem, taskView } from "../../views/controls.js";
+import { copyButton, problem, taskView } from "../../ui/controls.js";
 
 /** @import { Model } from "../../engine/model.js" */
 /** @import { Dialog } from "../../state/session.js" */

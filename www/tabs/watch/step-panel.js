@@ -6,10 +6,10 @@ import { Model } from "../../engine/model.js";
 import { foldAt } from "../../state/beats.js";
 import { phaseAt } from "../../state/phases.js";
 import { startText, stepText } from "../../text/step.js";
-import { focusSoon } from "../../views/controls.js";
-import { icon } from "../../views/icons.js";
-import { sentence } from "../../views/marks.js";
-import { stepPicture } from "../../views/step.js";
+import { focusSoon } from "../../ui/controls.js";
+import { icon } from "../../ui/icons.js";
+import { sentence } from "../../ui/marks.js";
+import { stepPicture } from "../../views/step/step.js";
 import { endingPicture, endingTelling, foldedWord } from "./ending.js";
 
 /** @import { Step } from "../../engine/model.js" */

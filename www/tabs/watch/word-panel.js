@@ -1,12 +1,12 @@
 // The word so far, as a tape. A short word that is finished shows whole instead, as text that can be selected.
 
 import { html, nothing } from "lit-html";
-import { pointedLetters } from "../../geometry/tape.js";
 import { foldAt } from "../../state/beats.js";
 import { tapeText } from "../../text/step.js";
-import { scrolling } from "../../views/controls.js";
-import { tinted } from "../../views/marks.js";
-import { tapePicture } from "../../views/tape.js";
+import { scrolling } from "../../ui/controls.js";
+import { tinted } from "../../ui/marks.js";
+import { pointedLetters } from "../../views/tape/geometry.js";
+import { tapePicture } from "../../views/tape/tape.js";
 import { foldedWord, wholeWordOf } from "./ending.js";
 
 /** @import { Moment, Stage } from "../../state/stage.js" */

@@ -2,13 +2,13 @@
 
 import { nothing, svg } from "lit-html";
 import { nth } from "../../text/format.js";
-import { LEAST_FONT, oval, path, ROW, round, symbolWidth, textRows } from "../marks.js";
+import { LEAST_FONT, oval, path, ROW, round, symbolWidth, textRows } from "../../ui/marks.js";
 import { isWithin } from "./clearing.js";
 import { grouped, isSmall } from "./grouping.js";
 import { beadState } from "./states.js";
 
 /** @import { Model } from "../../engine/model.js" */
-/** @import { Point } from "../../geometry/motion.js" */
+/** @import { Point } from "../../ui/motion.js" */
 /** @import { Moment } from "../../state/stage.js" */
 /** @import { Layout, Placed } from "./layout.js" */
 /** @import { Standing } from "./states.js" */

@@ -1,11 +1,11 @@
 // How the rings are set in a picture: where, how large, and which way up.
 
-import { partWay } from "../../geometry/line.js";
-import { around } from "../../geometry/motion.js";
+import { partWay } from "../../ui/line.js";
+import { around } from "../../ui/motion.js";
 import { childPose, parentPose } from "./shape.js";
 
-/** @import { Pose } from "../../geometry/line.js" */
-/** @import { Box, Size } from "../../geometry/motion.js" */
+/** @import { Pose } from "../../ui/line.js" */
+/** @import { Box, Size } from "../../ui/motion.js" */
 /** @import { Shape } from "./shape.js" */
 
 /** One ring's place in the picture, and the length there of a bead's radius. @typedef {{ pose: Pose, scale: number }} Shot */

@@ -1,8 +1,8 @@
 // Finding an empty place for a label.
 
-import { sampled, toward } from "../../geometry/line.js";
+import { sampled, toward } from "../../ui/line.js";
 
-/** @import { Box, Point, Size } from "../../geometry/motion.js" */
+/** @import { Box, Point, Size } from "../../ui/motion.js" */
 /** @import { Layout } from "./layout.js" */
 
 /** A box with rounded corners: a bead is one of no size with a radius. @typedef {Box & { radius: number }} Obstacle */

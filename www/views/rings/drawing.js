@@ -3,7 +3,7 @@
 import { nothing, svg } from "lit-html";
 import { guard } from "lit-html/directives/guard.js";
 import { foldAt, lastClosing } from "../../state/beats.js";
-import { oval, path } from "../marks.js";
+import { oval, path } from "../../ui/marks.js";
 import { drawBeads, showsNames } from "./beads.js";
 import { drawEndMarks } from "./ends.js";
 import { drawFolded, mirrorLine } from "./fold.js";
@@ -16,7 +16,7 @@ import { standingAt } from "./states.js";
 import { drawStretches } from "./stretches.js";
 import { layoutAt } from "./view.js";
 
-/** @import { Size } from "../../geometry/motion.js" */
+/** @import { Size } from "../../ui/motion.js" */
 /** @import { Moment } from "../../state/stage.js" */
 /** @import { Layout } from "./layout.js" */
 

@@ -1,16 +1,16 @@
 // The two loose ends of the thread, marked "start" and "end".
 
 import { nothing, svg } from "lit-html";
-import { distance, lengthOf, toward, upTo } from "../../geometry/line.js";
 import { ringText } from "../../text/step.js";
-import { flag, oval, path, round, textWidth, through } from "../marks.js";
+import { distance, lengthOf, toward, upTo } from "../../ui/line.js";
+import { flag, oval, path, round, textWidth, through } from "../../ui/marks.js";
 import { beadObstacles, clearPlace, lineObstacles } from "./clearing.js";
 import { axisOf, passage } from "./layout.js";
 import { threadWidth } from "./stretches.js";
 
 /** @import { RingNode } from "../../../build/bindings.js" */
 /** @import { Model } from "../../engine/model.js" */
-/** @import { Box, Point } from "../../geometry/motion.js" */
+/** @import { Box, Point } from "../../ui/motion.js" */
 /** @import { Moment } from "../../state/stage.js" */
 /** @import { Obstacle } from "./clearing.js" */
 /** @import { Layout } from "./layout.js" */

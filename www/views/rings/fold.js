@@ -1,9 +1,9 @@
 // The finished picture, folded along the line in which it is its own mirror image.
 
 import { nothing, svg } from "lit-html";
-import { during, swell } from "../../geometry/motion.js";
 import { ringText } from "../../text/step.js";
-import { path, round, textRows, through } from "../marks.js";
+import { path, round, textRows, through } from "../../ui/marks.js";
+import { during, swell } from "../../ui/motion.js";
 import { axisOf } from "./layout.js";
 
 /** @import { Layout } from "./layout.js" */

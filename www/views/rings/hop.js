@@ -2,10 +2,10 @@
 // marker hops over, and then each bead gets a flag.
 
 import { nothing, svg } from "lit-html";
-import { distance, partWay } from "../../geometry/line.js";
-import { swell } from "../../geometry/motion.js";
 import { ringText } from "../../text/step.js";
-import { flag, oval, path, textWidth, through } from "../marks.js";
+import { distance, partWay } from "../../ui/line.js";
+import { flag, oval, path, textWidth, through } from "../../ui/marks.js";
+import { swell } from "../../ui/motion.js";
 import { beadObstacles, clearPlace } from "./clearing.js";
 import { labelsOf } from "./labels.js";
 

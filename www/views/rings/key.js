@@ -2,10 +2,10 @@
 
 import { nothing, svg } from "lit-html";
 import { ringText } from "../../text/step.js";
-import { frame, LEAST_FONT, oval, path, textRows, textWidth, through } from "../marks.js";
+import { frame, LEAST_FONT, oval, path, textRows, textWidth, through } from "../../ui/marks.js";
 import { wayBack } from "./stretches.js";
 
-/** @import { Point, Size } from "../../geometry/motion.js" */
+/** @import { Point, Size } from "../../ui/motion.js" */
 
 const HEIGHT = 21;
 /** A lower picture needs all of its height for the rings. */

@@ -4,7 +4,7 @@ import { endMarks } from "./ends.js";
 import { ringNames } from "./names.js";
 
 /** @import { Model } from "../../engine/model.js" */
-/** @import { Box } from "../../geometry/motion.js" */
+/** @import { Box } from "../../ui/motion.js" */
 /** @import { Obstacle } from "./clearing.js" */
 /** @import { EndMark } from "./ends.js" */
 /** @import { Layout } from "./layout.js" */

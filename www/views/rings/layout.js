@@ -1,13 +1,13 @@
 // Every ring, bead and stretch of thread that a picture has, in the picture's own units.
 
-import { carried, mirrored, thinned, toward } from "../../geometry/line.js";
+import { carried, mirrored, thinned, toward } from "../../ui/line.js";
 import { aim } from "./camera.js";
 import { childPose, parentPose, regionHolds, ringShapes, stretchPose } from "./shape.js";
 
 /** @import { RingNode } from "../../../build/bindings.js" */
 /** @import { Model } from "../../engine/model.js" */
-/** @import { Pose } from "../../geometry/line.js" */
-/** @import { Point, Size } from "../../geometry/motion.js" */
+/** @import { Pose } from "../../ui/line.js" */
+/** @import { Point, Size } from "../../ui/motion.js" */
 /** @import { Shape } from "./shape.js" */
 
 /** A ring or a bead. It is `plain` if it shows no children. @typedef {Pose & { node: RingNode, plain: boolean }} Placed */

@@ -1,10 +1,10 @@
 // The names of the rings. A ring is named once, where there is room for it.
 
-import { toward } from "../../geometry/line.js";
-import { clamp } from "../../geometry/motion.js";
 import { nth } from "../../text/format.js";
 import { names } from "../../text/step.js";
-import { LEAST_FONT, ROW, textRows, textWidth } from "../marks.js";
+import { toward } from "../../ui/line.js";
+import { LEAST_FONT, ROW, textRows, textWidth } from "../../ui/marks.js";
+import { clamp } from "../../ui/motion.js";
 import { isWithin } from "./clearing.js";
 import { isSmall } from "./grouping.js";
 import { hasRegion } from "./layout.js";
@@ -12,7 +12,7 @@ import { ringLook } from "./states.js";
 
 /** @import { RingNode } from "../../../build/bindings.js" */
 /** @import { Model } from "../../engine/model.js" */
-/** @import { Box } from "../../geometry/motion.js" */
+/** @import { Box } from "../../ui/motion.js" */
 /** @import { Moment } from "../../state/stage.js" */
 /** @import { Layout, Placed } from "./layout.js" */
 /** @import { Standing } from "./states.js" */

@@ -1,15 +1,15 @@
 // A ring as a tinted region. Its edge is dashed while it is to come, has a gap while it is open, and is whole once closed.
 
 import { nothing, svg } from "lit-html";
-import { carried, toward } from "../../geometry/line.js";
-import { clamp, during } from "../../geometry/motion.js";
 import { nth } from "../../text/format.js";
-import { oval, path, round } from "../marks.js";
+import { carried, toward } from "../../ui/line.js";
+import { oval, path, round } from "../../ui/marks.js";
+import { clamp, during } from "../../ui/motion.js";
 import { grouped, isSmall } from "./grouping.js";
 import { hasRegion, lowestRing } from "./layout.js";
 import { ringLook } from "./states.js";
 
-/** @import { Point } from "../../geometry/motion.js" */
+/** @import { Point } from "../../ui/motion.js" */
 /** @import { Moment } from "../../state/stage.js" */
 /** @import { Layout, Placed } from "./layout.js" */
 /** @import { RingLook, Standing } from "./states.js" */

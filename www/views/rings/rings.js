@@ -3,9 +3,9 @@
 import { html, nothing } from "lit-html";
 import { foldAt } from "../../state/beats.js";
 import { names, ringText } from "../../text/step.js";
-import { icon } from "../icons.js";
-import { spelled } from "../marks.js";
-import { canvas, picture, touchable } from "../picture.js";
+import { icon } from "../../ui/icons.js";
+import { spelled } from "../../ui/marks.js";
+import { canvas, picture, touchable } from "../../ui/picture.js";
 import { ringDrawing, ringLayout } from "./drawing.js";
 import { isSmall } from "./grouping.js";
 import { nodeAt } from "./layout.js";
@@ -17,7 +17,7 @@ import { zoomGestures } from "./zoom-gestures.js";
 /** The drawing alone. @param {Stage} stage @param {Moment} moment @param {(node: RingNode) => void} [choose] */
 export function ringPicture(stage, moment, choose) {
   const label = ringText.picture(moment.scene.bead.index, stage.model.outline.beads);
-  /** @type {import("../picture.js").Draw} */
+  /** @type {import("../../ui/picture.js").Draw} */
   const draw = (size, host) => {
     const drawing = canvas(size, ringDrawing(moment, size));
     if (!choose) return drawing;

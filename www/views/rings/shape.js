@@ -4,12 +4,12 @@
 // turned so that its gap faces its parent's centre. A shape is described at the origin with its gap to the right, so
 // it is its own mirror image in the x axis.
 
-import { distance, mirrored, rounded, toward } from "../../geometry/line.js";
-import { clamp } from "../../geometry/motion.js";
+import { distance, mirrored, rounded, toward } from "../../ui/line.js";
+import { clamp } from "../../ui/motion.js";
 import { exitCorners, halfStretch } from "./thread.js";
 
-/** @import { Pose } from "../../geometry/line.js" */
-/** @import { Point } from "../../geometry/motion.js" */
+/** @import { Pose } from "../../ui/line.js" */
+/** @import { Point } from "../../ui/motion.js" */
 
 /**
  * @typedef {object} Outline Where a ring's children are, and how far its region reaches.

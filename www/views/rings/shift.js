@@ -1,14 +1,14 @@
 // The step itself: its stretch grows from one bead to the next, and carries the letters that the two share.
 
 import { svg } from "lit-html";
-import { lengthOf, upTo } from "../../geometry/line.js";
-import { during } from "../../geometry/motion.js";
-import { headAlong, path, round, through } from "../marks.js";
+import { lengthOf, upTo } from "../../ui/line.js";
+import { headAlong, path, round, through } from "../../ui/marks.js";
+import { during } from "../../ui/motion.js";
 import { drawHop } from "./hop.js";
 import { threadWidth } from "./stretches.js";
 import { drawTag, tagOf } from "./tag.js";
 
-/** @import { Point } from "../../geometry/motion.js" */
+/** @import { Point } from "../../ui/motion.js" */
 /** @import { Moment } from "../../state/stage.js" */
 /** @import { Layout, Placed } from "./layout.js" */
 /** @import { Standing } from "./states.js" */

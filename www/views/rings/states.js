@@ -1,7 +1,7 @@
 // The state of each bead, ring and stretch at a moment. What changes in a step is what its events name.
 
-import { clamp } from "../../geometry/motion.js";
 import { beatsOf, lastClosing } from "../../state/beats.js";
+import { clamp } from "../../ui/motion.js";
 
 /** @import { RingEvent, RingNode } from "../../../build/bindings.js" */
 /** @import { Moment } from "../../state/stage.js" */

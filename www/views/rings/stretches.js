@@ -1,9 +1,9 @@
 // The thread: strong behind the current bead, faint ahead of it, and heavier where it joins higher rings.
 
 import { nothing, svg } from "lit-html";
-import { lengthOf } from "../../geometry/line.js";
-import { clamp } from "../../geometry/motion.js";
-import { headAlong, path, round, through } from "../marks.js";
+import { lengthOf } from "../../ui/line.js";
+import { headAlong, path, round, through } from "../../ui/marks.js";
+import { clamp } from "../../ui/motion.js";
 import { grouped, isSmall } from "./grouping.js";
 import { lowestRing } from "./layout.js";
 import { stretchState } from "./states.js";

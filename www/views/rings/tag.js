@@ -2,15 +2,15 @@
 
 import { svg } from "lit-html";
 import { guard } from "lit-html/directives/guard.js";
-import { lengthOf, pointAlong } from "../../geometry/line.js";
-import { clamp, during, mix } from "../../geometry/motion.js";
 import { MET, WRITE } from "../../state/phases.js";
-import { frame, LEAST_FONT, label, overlapFrame, path, round, symbolWidth, through, tile } from "../marks.js";
+import { lengthOf, pointAlong } from "../../ui/line.js";
+import { frame, LEAST_FONT, label, overlapFrame, path, round, symbolWidth, through, tile } from "../../ui/marks.js";
+import { clamp, during, mix } from "../../ui/motion.js";
 import { beadObstacles, clearPlace, lineObstacles } from "./clearing.js";
 import { labelsOf } from "./labels.js";
 
 /** @import { Model, Step } from "../../engine/model.js" */
-/** @import { Point, Size } from "../../geometry/motion.js" */
+/** @import { Point, Size } from "../../ui/motion.js" */
 /** @import { Moment } from "../../state/stage.js" */
 /** @import { Layout, Placed } from "./layout.js" */
 

@@ -3,9 +3,9 @@
 // It leaves a ring on the trailing side of the gap. It enters by the mirror image of that way, on the leading side,
 // so the two never meet.
 
-import { carried, distance, toward } from "../../geometry/line.js";
+import { carried, distance, toward } from "../../ui/line.js";
 
-/** @import { Point } from "../../geometry/motion.js" */
+/** @import { Point } from "../../ui/motion.js" */
 /** @import { Outline, Shape } from "./shape.js" */
 
 const DEGREE = Math.PI / 180;

@@ -1,11 +1,11 @@
 // Where the ring view is aimed at a moment.
 
-import { during } from "../../geometry/motion.js";
 import { foldAt } from "../../state/beats.js";
 import { MIRROR, SHIFT, WRITE } from "../../state/phases.js";
+import { during } from "../../ui/motion.js";
 import { layOut } from "./layout.js";
 
-/** @import { Size } from "../../geometry/motion.js" */
+/** @import { Size } from "../../ui/motion.js" */
 /** @import { Moment } from "../../state/stage.js" */
 /** @import { Layout } from "./layout.js" */
 

@@ -1,6 +1,6 @@
 // The wheel and the pinch, which move the ring view between levels and settle on one.
 
-import { clamp } from "../../geometry/motion.js";
+import { clamp } from "../../ui/motion.js";
 
 /** @import { Stage } from "../../state/stage.js" */
 

@@ -1,12 +1,12 @@
 // The few marks from which every drawing is made.
 
 import { html, nothing, svg } from "lit-html";
-import { arrowhead } from "../geometry/line.js";
-import { around } from "../geometry/motion.js";
+import { arrowhead } from "./line.js";
+import { around } from "./motion.js";
 
 /** @import { Model } from "../engine/model.js" */
-/** @import { Box, Point } from "../geometry/motion.js" */
-/** @import { Tile } from "../geometry/step.js" */
+/** @import { Box, Point } from "./motion.js" */
+/** @import { Tile } from "../views/step/geometry.js" */
 /** @import { Prose } from "../text/format.js" */
 
 /** @typedef {{ symbols: string[] }} Alphabet */

@@ -1,16 +1,16 @@
 // A word being built by hand: its letters with the wasted ones marked, and the orderings that it holds.
 
 import { html, nothing } from "lit-html";
-import { builderText as text } from "../text/builder.js";
-import { mapText } from "../text/step.js";
-import { problem } from "./controls.js";
-import { mapDrawing, mapLayout } from "./map.js";
-import { tint, tinted } from "./marks.js";
-import { canvas, picture } from "./picture.js";
+import { builderText as text } from "../../text/builder.js";
+import { mapText } from "../../text/step.js";
+import { problem } from "../../ui/controls.js";
+import { tint, tinted } from "../../ui/marks.js";
+import { canvas, picture } from "../../ui/picture.js";
+import { mapDrawing, mapLayout } from "../map/map.js";
 
-/** @import { Trace } from "../../build/bindings.js" */
-/** @import { Draft } from "../state/draft.js" */
-/** @import { Alphabet } from "./marks.js" */
+/** @import { Trace } from "../../../build/bindings.js" */
+/** @import { Draft } from "../../state/draft.js" */
+/** @import { Alphabet } from "../../ui/marks.js" */
 
 /** @param {Alphabet} alphabet @param {Trace} trace */
 export const tracedWord = (alphabet, { letters, gains }) =>

@@ -1,15 +1,15 @@
 // The step's drawing, and what a screen reader is told of it.
 
 import { guard } from "lit-html/directives/guard.js";
-import { beatsOf } from "../state/beats.js";
-import { OVERLAP, WRITE } from "../state/phases.js";
-import { plain } from "../text/format.js";
-import { endingText, startText, stepText, tapeText, transportText } from "../text/step.js";
-import { canvas, picture } from "./picture.js";
-import { stepDrawing } from "./step-drawing.js";
+import { beatsOf } from "../../state/beats.js";
+import { OVERLAP, WRITE } from "../../state/phases.js";
+import { plain } from "../../text/format.js";
+import { endingText, startText, stepText, tapeText, transportText } from "../../text/step.js";
+import { canvas, picture } from "../../ui/picture.js";
+import { stepDrawing } from "./drawing.js";
 
-/** @import { Size } from "../geometry/motion.js" */
-/** @import { Moment, Stage } from "../state/stage.js" */
+/** @import { Size } from "../../ui/motion.js" */
+/** @import { Moment, Stage } from "../../state/stage.js" */
 
 /** @param {Moment} moment */
 function describe({ model, scene: { step }, time }) {

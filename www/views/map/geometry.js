@@ -1,4 +1,4 @@
-/** @import { Size } from "./motion.js" */
+/** @import { Size } from "../../ui/motion.js" */
 
 /**
  * The full grid of `count` cells in which a cell of some shape comes out largest.

@@ -1,10 +1,10 @@
 // Which letters of the word are in view, and where the window is that slides over the newest bead.
 
-import { LANDED, MET, OVERLAP, WRITTEN } from "../state/phases.js";
-import { clamp, during, mix } from "./motion.js";
+import { LANDED, MET, OVERLAP, WRITTEN } from "../../state/phases.js";
+import { clamp, during, mix } from "../../ui/motion.js";
 
-/** @import { Moment } from "../state/stage.js" */
-/** @import { Box, Size } from "./motion.js" */
+/** @import { Moment } from "../../state/stage.js" */
+/** @import { Box, Size } from "../../ui/motion.js" */
 
 const MARGIN = 4;
 

@@ -1,13 +1,13 @@
 // The algorithm with its current line lit, beside all that it remembers.
 
 import { html, nothing } from "lit-html";
-import { MIRROR, OVERLAP, phaseAt, SHIFT, WRITTEN } from "../state/phases.js";
-import { nth } from "../text/format.js";
-import { algorithmText as text } from "../text/step.js";
-import { spelled, tinted } from "./marks.js";
-import { lengthSoFar } from "./tape.js";
+import { MIRROR, OVERLAP, phaseAt, SHIFT, WRITTEN } from "../../state/phases.js";
+import { nth } from "../../text/format.js";
+import { algorithmText as text } from "../../text/step.js";
+import { spelled, tinted } from "../../ui/marks.js";
+import { lengthSoFar } from "../tape/tape.js";
 
-/** @import { Moment } from "../state/stage.js" */
+/** @import { Moment } from "../../state/stage.js" */
 
 /** Beyond this n the memory is set as plain text, to fit. */
 const MOST_TILED = 6;

@@ -2,12 +2,12 @@
 
 import { html } from "lit-html";
 import { guard } from "lit-html/directives/guard.js";
-import { transportText as text } from "../text/step.js";
-import { icon } from "./icons.js";
+import { transportText as text } from "../../text/step.js";
+import { icon } from "../../ui/icons.js";
 import { scrubber } from "./scrubber.js";
 
-/** @import { Player } from "../state/player.js" */
-/** @import { MenuItem } from "../state/session.js" */
+/** @import { Player } from "../../state/player.js" */
+/** @import { MenuItem } from "../../state/session.js" */
 
 /** @typedef {{ key: string, act: (player: Player) => void }} Move */
 

@@ -1,16 +1,16 @@
 // The ring and step drawings, laid out to stand alone.
 
 import { svg } from "lit-html";
-import { phaseAt } from "../state/phases.js";
-import { plain } from "../text/format.js";
-import { ringText, startText, stepText } from "../text/step.js";
-import { label } from "./marks.js";
-import { ringDrawing } from "./rings/drawing.js";
-import { stepDrawing } from "./step-drawing.js";
+import { phaseAt } from "../../state/phases.js";
+import { plain } from "../../text/format.js";
+import { ringText, startText, stepText } from "../../text/step.js";
+import { label } from "../../ui/marks.js";
+import { ringDrawing } from "../../views/rings/drawing.js";
+import { stepDrawing } from "../../views/step/drawing.js";
 
-/** @import { Slide } from "../export/snapshot.js" */
-/** @import { Size } from "../geometry/motion.js" */
-/** @import { Moment } from "../state/stage.js" */
+/** @import { Slide } from "../../export/snapshot.js" */
+/** @import { Size } from "../../ui/motion.js" */
+/** @import { Moment } from "../../state/stage.js" */
 
 const MARGIN = 16;
 const HEIGHT = 460;

@@ -1,9 +1,9 @@
 import { html, nothing } from "lit-html";
 import { ref } from "lit-html/directives/ref.js";
-import { records } from "../../build/bindings.js";
-import { exact } from "../text/format.js";
-import { recordsText as text } from "../text/learn.js";
-import { scrolling } from "./controls.js";
+import { records } from "../../../build/bindings.js";
+import { exact } from "../../text/format.js";
+import { recordsText as text } from "../../text/learn.js";
+import { scrolling } from "../../ui/controls.js";
 
 /** Scrolls a row into the middle of its own box, and leaves the page as it is. @param {Element | undefined} row */
 function reveal(row) {

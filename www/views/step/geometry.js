@@ -1,10 +1,10 @@
 // Where every letter of a step is at any time. The two names are above, the two whole beads below.
 
-import { MET, MIRROR, OVERLAP, PICK, SHIFT, WRITE } from "../state/phases.js";
-import { around, between, clamp, during, mix, swell } from "./motion.js";
+import { MET, MIRROR, OVERLAP, PICK, SHIFT, WRITE } from "../../state/phases.js";
+import { around, between, clamp, during, mix, swell } from "../../ui/motion.js";
 
-/** @import { Move } from "../../build/bindings.js" */
-/** @import { Box, Size } from "./motion.js" */
+/** @import { Move } from "../../../build/bindings.js" */
+/** @import { Box, Size } from "../../ui/motion.js" */
 
 /** @typedef {Box & { letter: number, turned?: number }} Tile */
 

@@ -3,11 +3,8 @@
 import { nothing, svg } from "lit-html";
 import { guard } from "lit-html/directives/guard.js";
 import { repeat } from "lit-html/directives/repeat.js";
-import { around, between, clamp, during } from "../geometry/motion.js";
-import { stepGrid } from "../geometry/step.js";
-import { BEAD_ROW, pointedLetters, RING_ROW, tapeLayout, windowsSeen } from "../geometry/tape.js";
-import { LANDED, MET, WRITE, WRITTEN } from "../state/phases.js";
-import { names, tapeText } from "../text/step.js";
+import { LANDED, MET, WRITE, WRITTEN } from "../../state/phases.js";
+import { names, tapeText } from "../../text/step.js";
 import {
   frame,
   LEAST_FONT,
@@ -19,13 +16,16 @@ import {
   symbolWidth,
   textWidth,
   tile,
-} from "./marks.js";
-import { canvas, Picture, picture, touchable } from "./picture.js";
-import { ringLook, standingAt } from "./rings/states.js";
+} from "../../ui/marks.js";
+import { around, between, clamp, during } from "../../ui/motion.js";
+import { canvas, Picture, picture, touchable } from "../../ui/picture.js";
+import { ringLook, standingAt } from "../rings/states.js";
+import { stepGrid } from "../step/geometry.js";
+import { BEAD_ROW, pointedLetters, RING_ROW, tapeLayout, windowsSeen } from "./geometry.js";
 
-/** @import { RingNode } from "../../build/bindings.js" */
-/** @import { Box, Point, Size } from "../geometry/motion.js" */
-/** @import { Moment, Stage } from "../state/stage.js" */
+/** @import { RingNode } from "../../../build/bindings.js" */
+/** @import { Box, Point, Size } from "../../ui/motion.js" */
+/** @import { Moment, Stage } from "../../state/stage.js" */
 
 /** @typedef {ReturnType<typeof tapeLayout>} Layout */
 

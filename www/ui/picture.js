@@ -3,7 +3,7 @@
 
 import { html, nothing, render } from "lit-html";
 
-/** @import { Point, Size } from "../geometry/motion.js" */
+/** @import { Point, Size } from "./motion.js" */
 
 /** @typedef {(size: Size, picture: Picture) => unknown} Draw */
 

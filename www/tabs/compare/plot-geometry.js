@@ -1,6 +1,6 @@
-import { mix } from "./motion.js";
+import { mix } from "../../ui/motion.js";
 
-/** @import { Point, Size } from "./motion.js" */
+/** @import { Point, Size } from "../../ui/motion.js" */
 
 /**
  * A plot of powers of ten against n.

@@ -1,6 +1,6 @@
-import { mix, swell } from "./motion.js";
+import { mix, swell } from "../../ui/motion.js";
 
-/** @import { Box, Size } from "./motion.js" */
+/** @import { Box, Size } from "../../ui/motion.js" */
 
 /**
  * A row of letters, odd in number, whose second half swings round to lie under the first.

@@ -2,18 +2,18 @@
 
 import { nothing, svg } from "lit-html";
 import { guard } from "lit-html/directives/guard.js";
-import { bestGrid } from "../geometry/grid.js";
-import { windowsSeen } from "../geometry/tape.js";
-import { isPointed } from "../state/stage.js";
-import { mapText } from "../text/step.js";
-import { frame, LEAST_FONT, path, round, symbolWidth } from "./marks.js";
-import { canvas, picture, touchable } from "./picture.js";
-import { pixelMap } from "./pixel-map.js";
+import { isPointed } from "../../state/stage.js";
+import { mapText } from "../../text/step.js";
+import { frame, LEAST_FONT, path, round, symbolWidth } from "../../ui/marks.js";
+import { canvas, picture, touchable } from "../../ui/picture.js";
+import { windowsSeen } from "../tape/geometry.js";
+import { bestGrid } from "./geometry.js";
+import { pixelMap } from "./pixels.js";
 
-/** @import { MapEntry } from "../../build/bindings.js" */
-/** @import { Model } from "../engine/model.js" */
-/** @import { Box, Point, Size } from "../geometry/motion.js" */
-/** @import { Moment, Stage } from "../state/stage.js" */
+/** @import { MapEntry } from "../../../build/bindings.js" */
+/** @import { Model } from "../../engine/model.js" */
+/** @import { Box, Point, Size } from "../../ui/motion.js" */
+/** @import { Moment, Stage } from "../../state/stage.js" */
 
 /** @param {Model} model @param {Size} size */
 export function mapLayout(model, size, largestFont = 24) {

@@ -2,10 +2,10 @@
 
 import { html } from "lit-html";
 import { guard } from "lit-html/directives/guard.js";
-import { clamp } from "../geometry/motion.js";
-import { tapeText, transportText } from "../text/step.js";
+import { tapeText, transportText } from "../../text/step.js";
+import { clamp } from "../../ui/motion.js";
 
-/** @import { Player } from "../state/player.js" */
+/** @import { Player } from "../../state/player.js" */
 
 /** The steps into which the slider's width is cut: far more than it has pixels. */
 const FINENESS = 1_000_000n;

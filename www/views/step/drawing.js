@@ -2,18 +2,18 @@
 
 import { nothing, svg } from "lit-html";
 import { guard } from "lit-html/directives/guard.js";
-import { around, clamp, swell } from "../geometry/motion.js";
-import { stepLayout } from "../geometry/step.js";
-import { beatsOf } from "../state/beats.js";
-import { OVERLAP, WRITE } from "../state/phases.js";
-import { names, startText, stepText } from "../text/step.js";
-import { frame, label, movingTile, overlapFrame, path, round, textWidth, tile } from "./marks.js";
+import { beatsOf } from "../../state/beats.js";
+import { OVERLAP, WRITE } from "../../state/phases.js";
+import { names, startText, stepText } from "../../text/step.js";
+import { frame, label, movingTile, overlapFrame, path, round, textWidth, tile } from "../../ui/marks.js";
+import { around, clamp, swell } from "../../ui/motion.js";
+import { stepLayout } from "./geometry.js";
 
-/** @import { Move } from "../../build/bindings.js" */
-/** @import { Box, Size } from "../geometry/motion.js" */
-/** @import { Tile } from "../geometry/step.js" */
-/** @import { Moment } from "../state/stage.js" */
-/** @import { Alphabet } from "./marks.js" */
+/** @import { Move } from "../../../build/bindings.js" */
+/** @import { Box, Size } from "../../ui/motion.js" */
+/** @import { Tile } from "./geometry.js" */
+/** @import { Moment } from "../../state/stage.js" */
+/** @import { Alphabet } from "../../ui/marks.js" */
 
 /** The thread along which a letter has travelled. @param {Box} from @param {Box} to */
 function thread(from, to) {

@@ -1,16 +1,16 @@
 // The map where permutations are too many to draw: Rust paints the cells, and this marks the newest.
 
 import { html } from "lit-html";
-import { PixelMap } from "../../build/bindings.js";
-import { bestGrid } from "../geometry/grid.js";
-import { windowsSeen } from "../geometry/tape.js";
-import { oval, path } from "./marks.js";
-import { canvas, touchable } from "./picture.js";
+import { PixelMap } from "../../../build/bindings.js";
+import { oval, path } from "../../ui/marks.js";
+import { canvas, touchable } from "../../ui/picture.js";
+import { windowsSeen } from "../tape/geometry.js";
+import { bestGrid } from "./geometry.js";
 
-/** @import { Model } from "../engine/model.js" */
-/** @import { Size } from "../geometry/motion.js" */
-/** @import { Stage } from "../state/stage.js" */
-/** @import { Picture } from "./picture.js" */
+/** @import { Model } from "../../engine/model.js" */
+/** @import { Size } from "../../ui/motion.js" */
+/** @import { Stage } from "../../state/stage.js" */
+/** @import { Picture } from "../../ui/picture.js" */
 
 /** The least width of a cell, in the picture's units. */
 const CELL = 2;

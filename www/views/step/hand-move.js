@@ -1,15 +1,15 @@
 // A shift that someone chose, rather than one that the walk takes.
 
-import { beatsAt } from "../state/beats.js";
-import { WRITE } from "../state/phases.js";
-import { stepText } from "../text/step.js";
-import { handText } from "../text/try.js";
-import { canvas, picture } from "./picture.js";
-import { moveDrawing } from "./step-drawing.js";
+import { beatsAt } from "../../state/beats.js";
+import { WRITE } from "../../state/phases.js";
+import { stepText } from "../../text/step.js";
+import { handText } from "../../text/try.js";
+import { canvas, picture } from "../../ui/picture.js";
+import { moveDrawing } from "./drawing.js";
 
-/** @import { Move } from "../../build/bindings.js" */
-/** @import { Model } from "../engine/model.js" */
-/** @import { Size } from "../geometry/motion.js" */
+/** @import { Move } from "../../../build/bindings.js" */
+/** @import { Model } from "../../engine/model.js" */
+/** @import { Size } from "../../ui/motion.js" */
 
 /** The time within a step at which a hand move stands. It ends before Write. @param {number} share */
 export const handTime = (share) => share * WRITE;
