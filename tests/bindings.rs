@@ -68,8 +68,12 @@ fn bad_input_is_an_error_and_never_a_panic() {
     }
     assert!(message(word(4).events((-1_i64).into())).contains("not -1"));
     assert!(message(word(4).events((1_u128 << 64).into())).contains("not 18446744073709551616"));
-    assert!(message(word(4).surroundings(6)).contains("bead 6 is out of range"));
-    assert!(message(word(4).children(3, 0)).contains("level 3 is out of range"));
+    assert!(message(word(4).step(6)).contains("bead 6 is out of range"));
+    assert!(message(word(4).rings(3, 0, 0)).contains("level 3 is out of range"));
+    assert!(message(word(20).rings(0, 0, 1 << 40)).contains("too many"));
+    assert!(message(word(20).map_entries()).contains("too many"));
+    assert!(message(word(4).trace(vec![0, 4])).contains("letter 4 is out of range"));
+    assert!(message(word(1).judge_overlap(0, 1)).contains("bead 0 is out of range"));
     assert!(message(word(20).slice(0.into(), u64::MAX.into())).contains("in chunks"));
     assert!(message(word(4).locate(1234.into())).contains("must be a string"));
 }

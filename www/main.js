@@ -1,6 +1,6 @@
 import "./main.css";
 import { loadWasm } from "./engine/wasm.js";
-import { startApp } from "./shell/app.js";
+import { startApp } from "./shell/shell.js";
 import { problems } from "./text/problems.js";
 
 const fallback = document.getElementById("fallback");

@@ -1,7 +1,7 @@
 //! The checker, reading from JavaScript.
 
 use super::convert::{Js, from_js, to_js};
-use crate::check::{Options, Reading, Report, Words};
+use crate::check::{CheckError, Options, Reading, Report, Words};
 use crate::{Alphabet, alphabet};
 use js_sys::{Function, Uint8Array};
 use std::io::{self, BufReader, Read};
@@ -14,6 +14,12 @@ pub const LIMIT: usize = 12;
 /// How many verdicts are kept. The rest are only counted, so no input can fill the memory.
 const MOST_LISTED: usize = 1000;
 
+/// Past that limit, room is still made for so many words that went wrong.
+const MORE_FAULTS: usize = 100;
+
+/// How much is asked of JavaScript at a time.
+const PULL_BYTES: usize = 1 << 20;
+
 #[derive(Default, serde::Serialize, Tsify)]
 #[tsify(large_number_types_as_bigints)]
 pub struct Checked {
@@ -24,12 +30,33 @@ pub struct Checked {
     unreadable: u64,
 }
 
-/// A report with the word's first letters, in the standard symbols; or else why there is none.
+/// A report with the word's first letters, or else why there is none.
 #[derive(serde::Serialize, Tsify)]
 #[serde(untagged)]
 pub enum CheckedWord {
-    Read { report: Box<Report>, opening: String },
+    Read { report: Box<Report>, opening: Vec<u8> },
     Unreadable { problem: String },
+}
+
+impl Checked {
+    fn add(&mut self, verdict: Result<Report, CheckError>) {
+        let (count, room) = match &verdict {
+            Ok(report) if report.valid => (&mut self.valid, MOST_LISTED),
+            Ok(_) => (&mut self.incomplete, MOST_LISTED + MORE_FAULTS),
+            Err(_) => (&mut self.unreadable, MOST_LISTED + MORE_FAULTS),
+        };
+        *count += 1;
+        if self.words.len() >= room {
+            return;
+        }
+        self.words.push(match verdict {
+            Ok(mut report) => {
+                let opening = std::mem::take(&mut report.opening);
+                CheckedWord::Read { report: Box::new(report), opening }
+            }
+            Err(error) => CheckedWord::Unreadable { problem: error.to_string() },
+        });
+    }
 }
 
 /// `pull(most)` gives the next bytes, and none at the end.
@@ -56,32 +83,12 @@ pub fn check(
     reading: Option<Ts<Reading>>,
 ) -> Js<Checked> {
     n.map(alphabet::check_size).transpose()?;
-    let (symbols, reading) =
-        (symbols.as_deref().map(Alphabet::parse).transpose()?, reading.map(from_js).transpose()?);
-    let input = BufReader::with_capacity(1 << 20, Pulled(pull));
+    let symbols = symbols.as_deref().map(Alphabet::parse).transpose()?;
+    let reading = reading.map(from_js).transpose()?;
+    let input = BufReader::with_capacity(PULL_BYTES, Pulled(pull));
     let mut checked = Checked::default();
     for verdict in Words::new(input, Options { n, symbols, reading, limit: LIMIT })? {
-        *match &verdict {
-            Ok(report) if report.valid => &mut checked.valid,
-            Ok(_) => &mut checked.incomplete,
-            Err(_) => &mut checked.unreadable,
-        } += 1;
-        // Past the limit, room is still made for the first words that went wrong.
-        let room = if verdict.as_ref().is_ok_and(|report| report.valid) {
-            MOST_LISTED
-        } else {
-            MOST_LISTED + 100
-        };
-        if checked.words.len() < room {
-            checked.words.push(match verdict {
-                Ok(report) => {
-                    let opening =
-                        Alphabet::standard(report.n.into())?.spell(report.opening.iter().copied());
-                    CheckedWord::Read { report: Box::new(report), opening }
-                }
-                Err(error) => CheckedWord::Unreadable { problem: error.to_string() },
-            });
-        }
+        checked.add(verdict);
     }
     to_js(checked)
 }

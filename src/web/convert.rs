@@ -1,12 +1,21 @@
+//! Values on their way to JavaScript and from it.
+
 use crate::error::excerpt;
 use js_sys::{BigInt, Number};
 use serde::Serialize;
 use serde::de::DeserializeOwned;
+use serde::de::value::{Error as NameError, StrDeserializer};
 use tsify::{Ts, Tsify};
 use wasm_bindgen::prelude::*;
 
 /// A plain JavaScript object of the generated type, or an exception.
 pub type Js<T> = Result<Ts<T>, JsError>;
+
+/// An array of them, or an exception.
+pub type JsList<T> = Result<Vec<Ts<T>>, JsError>;
+
+/// No answer lists more things than this, so that no question can fill the memory.
+const MOST_LISTED: u64 = 100_000;
 
 pub fn to_js<T: Tsify + Serialize>(value: T) -> Js<T> {
     let serializer =
@@ -16,14 +25,21 @@ pub fn to_js<T: Tsify + Serialize>(value: T) -> Js<T> {
     Ok(Ts::new_unchecked(object))
 }
 
-pub fn from_js<T: Tsify + DeserializeOwned>(value: Ts<T>) -> Result<T, JsError> {
-    serde_wasm_bindgen::from_value(value.into()).map_err(|error| JsError::new(&error.to_string()))
+pub fn all_to_js<T: Tsify + Serialize>(values: impl IntoIterator<Item = T>) -> JsList<T> {
+    values.into_iter().map(to_js).collect()
 }
 
-pub fn all_to_js<T: Tsify + Serialize>(
-    values: impl IntoIterator<Item = T>,
-) -> Result<Vec<Ts<T>>, JsError> {
-    values.into_iter().map(to_js).collect()
+pub fn check_listable(count: u64) -> Result<(), JsError> {
+    if count > MOST_LISTED {
+        return Err(JsError::new(&format!("{count} are too many: ask for at most {MOST_LISTED}")));
+    }
+    Ok(())
+}
+
+/// One of an enum's plain variants, by its name.
+pub fn from_js<T: Tsify + DeserializeOwned>(name: Ts<T>) -> Result<T, JsError> {
+    let name = text(&name.into(), "a choice")?;
+    Ok(T::deserialize(StrDeserializer::<NameError>::new(&name))?)
 }
 
 /// A bigint or an exact number, not below zero. A plain `u64` parameter would wrap round in silence.

@@ -18,7 +18,8 @@ unsafe impl GlobalAlloc for Counting {
         // SAFETY: the caller's promises pass straight on.
         let block = unsafe { System.alloc(layout) };
         if !block.is_null() {
-            PEAK.fetch_max(IN_USE.fetch_add(layout.size(), Relaxed) + layout.size(), Relaxed);
+            let before = IN_USE.fetch_add(layout.size(), Relaxed);
+            PEAK.fetch_max(before + layout.size(), Relaxed);
         }
         block
     }
@@ -34,10 +35,10 @@ unsafe impl GlobalAlloc for Counting {
 #[global_allocator]
 static ALLOCATOR: Counting = Counting;
 
-/// The most bytes that some work had in use at once, beyond those in use before it.
-pub fn peak_of(work: impl FnOnce()) -> usize {
+/// Does some work, and gives its result and the most bytes that it had in use at once.
+pub fn with_peak<T>(work: impl FnOnce() -> T) -> (T, usize) {
     let before = IN_USE.load(Relaxed);
     PEAK.store(before, Relaxed);
-    work();
-    PEAK.load(Relaxed) - before
+    let result = work();
+    (result, PEAK.load(Relaxed) - before)
 }

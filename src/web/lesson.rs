@@ -1,9 +1,12 @@
 //! The worked examples of the lesson.
 
-use super::moves::{Move, Shift};
+use super::Word;
+use super::convert::{Js, JsList, all_to_js, to_js};
+use super::shift::{Shift, ShiftKind};
 use super::trace::Trace;
 use crate::check::judging::records;
 use crate::{Bead, Error, Place, count};
+use wasm_bindgen::prelude::*;
 
 page_data! {
     /// A second bead laid so that it shares some letters with the end of the first.
@@ -21,7 +24,6 @@ page_data! {
         /// The letters of all the beads, before any overlap.
         pub loose: u64,
         pub overlaps: Vec<Overlaps>,
-        pub saved: u64,
         /// 1!, 2! and so on to n!.
         pub factorials: Vec<u64>,
     }
@@ -53,10 +55,9 @@ impl OverlapTrial {
         Error::unless_within("overlap", overlap as u64, n, 1, n as u64 - 1)?;
         let first = Bead::in_order(n);
         // Sharing n−1 letters leaves one choice for the nth, and that spells the first bead again.
-        let second =
-            (n - 2).checked_sub(overlap).map_or(Ok(first), |level| first.mirror_shift(level))?;
-        let joined = first.unfolded().chain(second.unfolded().skip(overlap)).collect();
-        let joined = Trace::of(n, joined);
+        let second = if overlap == n - 1 { first } else { first.mirror_shift(n - 2 - overlap)? };
+        let letters = first.unfolded().chain(second.unfolded().skip(overlap)).collect();
+        let joined = Trace::of(n, letters);
         Ok(Self {
             second: second.unfolded().collect(),
             gained: (joined.found.len() - n) as u8,
@@ -67,30 +68,31 @@ impl OverlapTrial {
 
 /// Theorem 6: the straight-unshifts back to the leading bead of the ring that closes before this
 /// place, and the one straight-shift on from there.
-pub fn long_way(mut place: Place) -> Result<Vec<Move>, Error> {
+pub fn long_way(mut place: Place) -> Result<Vec<Shift>, Error> {
     let Some(level) = place.back() else { return Ok(vec![]) };
-    let (n, mut bead) = (place.bead().n(), place.bead());
-    let mut moves = vec![];
-    for index in (n - level..n).rev().flat_map(|index| std::iter::repeat_n(index, index - 1)) {
-        moves.push(Move::new(bead, Shift::StraightBack, index)?);
-        bead = bead.straight_unshift(index)?;
+    let mut bead = place.bead();
+    let n = bead.n();
+    let mut shifts = vec![];
+    for index in (n - level..n).rev() {
+        for _ in 1..index {
+            shifts.push(Shift::new(bead, ShiftKind::StraightBack, index)?);
+            bead = bead.straight_unshift(index)?;
+        }
     }
-    moves.push(Move::new(bead, Shift::Straight, n - level - 1)?);
-    Ok(moves)
+    shifts.push(Shift::new(bead, ShiftKind::Straight, n - level - 1)?);
+    Ok(shifts)
 }
 
 impl LengthSum {
     pub fn of(n: usize) -> Self {
         let of_level = |level| {
-            let (length, count) =
-                (count::overlap(n, level), count::rings(n, level) - count::rings(n, level + 1));
+            let length = count::overlap(n, level);
+            let count = count::rings(n, level) - count::rings(n, level + 1);
             Overlaps { length: length as u8, count, saved: length as u64 * count }
         };
-        let overlaps: Vec<Overlaps> = (0..count::top_level(n)).rev().map(of_level).collect();
         Self {
             loose: count::beads(n) * count::ring_length(n, 0),
-            saved: overlaps.iter().map(|row| row.saved).sum(),
-            overlaps,
+            overlaps: (0..count::top_level(n)).rev().map(of_level).collect(),
             factorials: (1..=n).map(count::factorial).collect(),
         }
     }
@@ -110,4 +112,27 @@ impl Records {
         };
         Self { date: records::DATE.into(), rows: (1..).map_while(row).collect() }
     }
+}
+
+#[wasm_bindgen]
+impl Word {
+    #[wasm_bindgen(js_name = overlapTrial)]
+    pub fn overlap_trial(&self, overlap: usize) -> Js<OverlapTrial> {
+        to_js(OverlapTrial::new(self.0.n(), overlap)?)
+    }
+
+    #[wasm_bindgen(js_name = longWay)]
+    pub fn long_way(&self, bead: u64) -> JsList<Shift> {
+        all_to_js(long_way(self.0.place(bead)?)?)
+    }
+
+    #[wasm_bindgen(js_name = lengthSum)]
+    pub fn length_sum(&self) -> Js<LengthSum> {
+        to_js(LengthSum::of(self.0.n()))
+    }
+}
+
+#[wasm_bindgen]
+pub fn records() -> Js<Records> {
+    to_js(Records::known())
 }

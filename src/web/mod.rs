@@ -1,4 +1,9 @@
-//! What the page asks of the mathematics, answered as plain data. None of it is public interface.
+//! All that only the page and the npm package need. None of it is the crate's interface.
+//!
+//! Each file holds one kind of question: the data of its answer, the plain Rust that works it out,
+//! and last its binding, which checks what JavaScript gives so that no input can panic. Letters
+//! cross as numbers, and only text that a user typed is ever parsed. Nothing here knows how an
+//! answer is drawn.
 #![allow(missing_docs, reason = "the page is the only caller")]
 
 /// Declares data that crosses into JavaScript, where a `u64` is a bigint, and generates its types.
@@ -12,24 +17,22 @@ macro_rules! page_data {
 }
 
 mod check;
-mod compare;
 mod convert;
 mod heap;
 mod lesson;
+mod letters;
 mod map;
-mod moves;
+mod measure;
 mod outline;
-mod pixel_map;
 mod quiz;
 mod random;
+mod rings;
 mod rivals;
-mod surroundings;
-mod tape;
-mod teach;
+mod shift;
+mod step;
 #[cfg(test)]
 mod tests;
 mod trace;
-mod watch;
 mod word;
 
 pub use word::Word;

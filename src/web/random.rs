@@ -1,5 +1,7 @@
-/// SplitMix64. It is written out here because a seed in a link must give the same questions for
-/// ever, which no general-purpose crate promises.
+//! Seeded chance. A seed in a link must give the same questions for ever, which no general-purpose
+//! crate promises.
+
+/// SplitMix64, with the constants that define it.
 pub struct Random(u64);
 
 impl Random {
@@ -13,5 +15,10 @@ impl Random {
         let mixed = (self.0 ^ (self.0 >> 30)).wrapping_mul(0xbf58_476d_1ce4_e5b9);
         let mixed = (mixed ^ (mixed >> 27)).wrapping_mul(0x94d0_49bb_1331_11eb);
         ((u128::from(mixed ^ (mixed >> 31)) * u128::from(bound)) >> 64) as u64
+    }
+
+    /// One of some things, unless there are none.
+    pub fn choose<'a, T>(&mut self, things: &'a [T]) -> Option<&'a T> {
+        things.get(self.below(things.len() as u64) as usize)
     }
 }

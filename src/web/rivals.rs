@@ -1,8 +1,18 @@
 //! The recursive method and the overlap graph, small enough to step through.
 
+use super::Word;
+use super::convert::{Js, to_js};
 use crate::methods::letters::is_permutation;
 use crate::methods::{Method, graph, recursive};
 use crate::{Error, Location, Place};
+use wasm_bindgen::prelude::*;
+
+/// With fewer symbols there is one bead, and with more there is too much to step through.
+const LEAST_N: u64 = 3;
+const MOST_N: u64 = 4;
+
+/// Dearer edges join every other pair of nodes, and are left out.
+const DEAREST_EDGE: usize = 2;
 
 page_data! {
     pub struct Recursion {
@@ -29,7 +39,7 @@ page_data! {
     pub struct OverlapGraph {
         /// In the order in which the construction visits them.
         pub nodes: Vec<GraphNode>,
-        /// The edges that cost one letter or two. Dearer ones join every other pair.
+        /// The edges that cost one letter or two.
         pub edges: Vec<Edge>,
     }
 
@@ -58,13 +68,14 @@ fn word_by(method: Method, n: usize) -> Vec<u8> {
 }
 
 fn check_small(n: usize) -> Result<(), Error> {
-    Error::unless_within("n", n as u64, n, 3, 4)
+    Error::unless_within("n", n as u64, n, LEAST_N, MOST_N)
 }
 
 impl Recursion {
     pub fn of(n: usize) -> Result<Self, Error> {
         check_small(n)?;
-        let (shorter, walked) = (word_by(Method::Recursive, n - 1), word_by(Method::Walk, n));
+        let shorter = word_by(Method::Recursive, n - 1);
+        let walked = word_by(Method::Walk, n);
         let (mut pieces, mut word) = (vec![], vec![]);
         recursive::pieces(&shorter, n, |source, letters, overlap| {
             let offset = (word.len() - overlap) as u32;
@@ -94,13 +105,27 @@ impl OverlapGraph {
                 length: offset as u32 + n as u32,
             });
         }
-        let pairs =
-            nodes.iter().zip(0..).flat_map(|from| nodes.iter().zip(0..).map(move |to| (from, to)));
-        let edges = pairs.map(|((a, from), (b, to))| Edge {
-            from,
-            to,
-            cost: graph::cost(&a.letters, &b.letters) as u8,
-        });
-        Ok(Self { edges: edges.filter(|edge| matches!(edge.cost, 1 | 2)).collect(), nodes })
+        let mut edges = vec![];
+        for (start, from) in nodes.iter().zip(0..) {
+            for (end, to) in nodes.iter().zip(0..) {
+                let cost = graph::cost(&start.letters, &end.letters);
+                if from != to && cost <= DEAREST_EDGE {
+                    edges.push(Edge { from, to, cost: cost as u8 });
+                }
+            }
+        }
+        Ok(Self { nodes, edges })
+    }
+}
+
+#[wasm_bindgen]
+impl Word {
+    pub fn recursion(&self) -> Js<Recursion> {
+        to_js(Recursion::of(self.0.n())?)
+    }
+
+    #[wasm_bindgen(js_name = overlapGraph)]
+    pub fn overlap_graph(&self) -> Js<OverlapGraph> {
+        to_js(OverlapGraph::of(self.0.n())?)
     }
 }

@@ -1,12 +1,13 @@
 //! The page's data, held to the word itself.
 
 use super::lesson::long_way;
-use super::moves::{Move, Shift};
+use super::letters::{bead_writing, letters_from};
 use super::quiz::{Verdict, judge_bead, judge_overlap, judge_ring, questions};
-use super::tape::bead_writing;
+use super::shift::{Shift, ShiftKind};
+use super::step::Step;
 use super::trace::{Gain, Trace, append_bead};
 use crate::check::judging::rank::{rank, unrank};
-use crate::{Alphabet, Bead, Place, count};
+use crate::{Alphabet, Bead, Construction, Event, Place, count};
 
 fn letters(text: &str) -> Vec<u8> {
     Alphabet::standard(9).unwrap().read(text).unwrap()
@@ -25,18 +26,61 @@ fn each_letter_belongs_to_the_bead_that_wrote_it() {
 }
 
 #[test]
-fn every_move_carries_each_letter_to_its_place() {
-    for shift in [Shift::Straight, Shift::StraightBack, Shift::Mirror, Shift::MirrorBack] {
-        for index in shift.indices(6) {
-            let made = Move::new(Place::at(6, 77).bead(), shift, index).unwrap();
-            assert!(
-                (0..6).all(|place| made.to[usize::from(made.landed[place])] == made.from[place])
-            );
+fn any_letters_are_those_of_the_slice() {
+    for (n, offsets) in [(1, 0..1), (4, 0..33), (20, count::length(20) - 500..count::length(20))] {
+        let word = Construction::new(n).unwrap();
+        for offset in offsets {
+            let spelled = word.alphabet().spell(letters_from(n, offset, 300));
+            assert_eq!(spelled, word.slice(offset, 300).unwrap());
+        }
+    }
+}
+
+#[test]
+fn the_steps_hold_every_event_after_the_first_opens_once_and_in_order() {
+    for n in 1..=6 {
+        let word = Construction::new(n).unwrap();
+        let mut gathered = vec![];
+        for bead in 0..word.bead_count() {
+            let step = Step::into_bead(word.place(bead).unwrap()).unwrap();
+            gathered.extend(step.closes.iter().map(|ring| ("close", ring.level, ring.index)));
+            gathered.extend(step.shift.map(|shift| ("shift", shift.level, shift.to.index)));
+            gathered.extend(step.opens.iter().map(|ring| ("open", ring.level, ring.index)));
+            gathered.push(("bead", 0, step.bead.index));
+            gathered.extend(step.last_closes.iter().map(|ring| ("close", ring.level, ring.index)));
+        }
+        let walked = word.walk(0).unwrap().skip(count::top_level(n)).map(|event| match event {
+            Event::RingClose(ring) => ("close", ring.level() as u8, ring.index()),
+            Event::MirrorShift(shift) => ("shift", shift.level as u8, Place::of(shift.to).index()),
+            Event::RingOpen(ring) => ("open", ring.level() as u8, ring.index()),
+            Event::Bead(place) => ("bead", 0, place.index()),
+        });
+        assert_eq!(gathered, Vec::from_iter(walked), "n = {n}");
+    }
+}
+
+#[test]
+fn a_shift_has_the_head_and_the_overlap_of_its_event() {
+    for event in Construction::new(7).unwrap().walk(0).unwrap() {
+        let Event::MirrorShift(event) = event else { continue };
+        let shift = Shift::of_event(event).unwrap();
+        assert_eq!((&*shift.head, &*shift.overlap), (event.head(), event.overlap()));
+    }
+}
+
+#[test]
+fn every_shift_carries_each_letter_to_its_place() {
+    use ShiftKind::*;
+    for kind in [Straight, StraightBack, Mirror, MirrorBack] {
+        for index in kind.indices(6) {
+            let shift = Shift::new(Place::at(6, 77).bead(), kind, index).unwrap();
+            let landed = shift.landed.iter().map(|&place| shift.to.name[usize::from(place)]);
+            assert_eq!(Vec::from_iter(landed), shift.from.name);
             // Once they are mirrored, the picked letters travel as one piece.
             let travel = |&place: &u8| {
-                made.landed[usize::from(place)].wrapping_sub(made.mirrored[usize::from(place)])
+                shift.landed[usize::from(place)].wrapping_sub(shift.mirrored[usize::from(place)])
             };
-            assert!(made.picked.iter().all(|place| travel(place) == travel(&made.picked[0])));
+            assert!(shift.picked.iter().all(|place| travel(place) == travel(&shift.picked[0])));
         }
     }
 }
@@ -44,7 +88,8 @@ fn every_move_carries_each_letter_to_its_place() {
 #[test]
 fn the_long_way_ends_where_the_mirror_shift_does() {
     for bead in 1..count::beads(6) {
-        assert_eq!(long_way(Place::at(6, bead)).unwrap().last().map(|last| last.bead), Some(bead));
+        let shifts = long_way(Place::at(6, bead)).unwrap();
+        assert_eq!(shifts.last().unwrap().to.index, bead);
     }
 }
 

@@ -1,4 +1,4 @@
-//! What the npm package's `Construction` is made of.
+//! The word that all questions are put to, with those that the npm package's `Construction` asks.
 
 use super::convert::{Js, describe, text, to_js, whole};
 use crate::walk::spelled::WalkEvent;
@@ -35,20 +35,8 @@ impl Word {
             return Ok(Self(Construction::with_symbols(&symbols)?));
         }
         let n = whole(&symbols, "n").ok().and_then(|n| usize::try_from(n).ok());
-        Ok(Self(Construction::new(n.ok_or_else(|| Error::Size(describe(&symbols)))?)?))
-    }
-
-    pub fn symbols(&self) -> Vec<String> {
-        self.0.alphabet().symbols().to_vec()
-    }
-
-    pub fn length(&self) -> u64 {
-        self.0.length()
-    }
-
-    #[wasm_bindgen(js_name = beadCount)]
-    pub fn bead_count(&self) -> u64 {
-        self.0.bead_count()
+        let n = n.ok_or_else(|| Error::Size(describe(&symbols)))?;
+        Ok(Self(Construction::new(n)?))
     }
 
     pub fn events(&self, from: JsValue) -> Result<Events, JsError> {
@@ -73,7 +61,8 @@ impl Word {
     }
 
     pub fn chunks(&self, offset: JsValue, length: JsValue) -> Result<ChunkViews, JsError> {
-        Ok(ChunkViews(self.0.chunks(whole(&offset, "the offset")?, whole(&length, "the length")?)?))
+        let (offset, length) = (whole(&offset, "the offset")?, whole(&length, "the length")?);
+        Ok(ChunkViews(self.0.chunks(offset, length)?))
     }
 }
 

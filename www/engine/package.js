@@ -18,26 +18,28 @@ export async function init() {
 /** The superpermutation on one alphabet. Beads and offsets count from 0. */
 export class Construction {
   #word;
+  #outline;
 
   /** @param {number | string} symbols n from 1 to 20, or that many distinct symbols. */
   constructor(symbols) {
     if (!ready) throw new Error("the generator has not started: await init() first");
     this.#word = new Word(symbols);
+    this.#outline = this.#word.outline();
   }
 
   /** The symbols, in order. @returns {string[]} */
   get symbols() {
-    return this.#word.symbols();
+    return [...this.#outline.symbols];
   }
 
   /** The number of letters. @returns {bigint} */
   get length() {
-    return this.#word.length();
+    return this.#outline.length;
   }
 
   /** The number of beads. @returns {bigint} */
   get beadCount() {
-    return this.#word.beadCount();
+    return this.#outline.beadCount;
   }
 
   /**

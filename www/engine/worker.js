@@ -11,16 +11,16 @@ import { drain } from "./drain.js";
  * @typedef {(news: T, transfer?: Transferable[]) => Promise<unknown>} Report
  */
 
-const BATCH_BYTES = 4 << 20;
+const BATCH_BYTES = 4 * 1024 * 1024;
 
 const REPORT_MILLISECONDS = 100;
 
-let reported = -REPORT_MILLISECONDS;
+let lastReport = -REPORT_MILLISECONDS;
 
 /** Whether it is time for more news. A job that never waits could otherwise flood the page. */
 function due() {
-  if (performance.now() - reported < REPORT_MILLISECONDS) return false;
-  reported = performance.now();
+  if (performance.now() - lastReport < REPORT_MILLISECONDS) return false;
+  lastReport = performance.now();
   return true;
 }
 
@@ -32,13 +32,16 @@ const jobs = {
    */
   async write({ source, offset, length }, report) {
     const chunks = new Word(source).chunks(offset, length);
-    let [batch, used, remaining] = [new Uint8Array(BATCH_BYTES), 0, length];
+    let batch = new Uint8Array(BATCH_BYTES);
+    let used = 0;
+    let remaining = length;
     /** @type {Promise<unknown> | undefined} */
     let writing;
     const send = async () => {
       await writing;
       writing = report({ bytes: batch.subarray(0, used), remaining }, [batch.buffer]);
-      [batch, used] = [new Uint8Array(BATCH_BYTES), 0];
+      batch = new Uint8Array(BATCH_BYTES);
+      used = 0;
     };
     for (const chunk of drain(chunks)) {
       if (used + chunk.length > BATCH_BYTES) await send();

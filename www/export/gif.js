@@ -6,7 +6,9 @@ const { GIFEncoder, nearestColorIndex, quantize } =
 
 /** The palette's last place means "as in the frame before", which makes still parts cost nothing. */
 const UNCHANGED = 255;
+/** GIF's code for leaving a frame in place under the next. */
 const KEEP_FRAME = 1;
+const BYTES_PER_PIXEL = 4;
 
 /** The page is mostly a few flat colours, and this many are kept exactly. */
 const FLAT_COLOURS = 32;
@@ -36,22 +38,32 @@ export class Gif {
   /** @type {Uint8Array | undefined} */
   #shown;
 
-  /** @param {number} width @param {number} height @param {ArrayLike<number>[]} samples Frames that between them have every colour. */
+  /**
+   * @param {number} width
+   * @param {number} height
+   * @param {ArrayLike<number>[]} samples Frames that between them have every colour.
+   */
   constructor(width, height, samples) {
     this.width = width;
     this.height = height;
-    const all = new Uint8Array(samples.length * width * height * 4);
-    for (const [i, sample] of samples.entries()) all.set(sample, i * width * height * 4);
+    const frameBytes = width * height * BYTES_PER_PIXEL;
+    const all = new Uint8Array(samples.length * frameBytes);
+    for (const [i, sample] of samples.entries()) all.set(sample, i * frameBytes);
     this.palette = [...commonest(all), ...quantize(all, UNCHANGED - FLAT_COLOURS)];
   }
 
   /** @param {Uint8Array | Uint8ClampedArray} pixels @param {number} delay In milliseconds. */
   add(pixels, delay) {
-    const [before, now] = [this.#shown, this.#indices(pixels)];
-    const changes = before ? now.map((colour, i) => (colour === before[i] ? UNCHANGED : colour)) : now;
-    const palette = before ? undefined : Array.from({ length: 256 }, (_, i) => this.palette[i] ?? [0, 0, 0]);
-    const options = { palette, delay, transparent: !!before, transparentIndex: UNCHANGED, dispose: KEEP_FRAME };
-    this.#encoder.writeFrame(changes, this.width, this.height, options);
+    const before = this.#shown;
+    const now = this.#indices(pixels);
+    const options = { delay, transparentIndex: UNCHANGED, dispose: KEEP_FRAME };
+    if (before) {
+      const changes = now.map((colour, i) => (colour === before[i] ? UNCHANGED : colour));
+      this.#encoder.writeFrame(changes, this.width, this.height, { ...options, transparent: true });
+    } else {
+      const palette = Array.from({ length: UNCHANGED + 1 }, (_, i) => this.palette[i] ?? [0, 0, 0]);
+      this.#encoder.writeFrame(now, this.width, this.height, { ...options, palette });
+    }
     this.#shown = now;
   }
 

@@ -5,7 +5,7 @@ declare module "gifenc" {
   interface FrameOptions {
     palette?: Palette;
     delay: number;
-    transparent: boolean;
+    transparent?: boolean;
     transparentIndex: number;
     dispose: number;
   }

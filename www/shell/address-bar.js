@@ -1,76 +1,84 @@
 // Keeps the address bar and the page in step, without adding to the history.
 
-import { Model } from "../engine/model.js";
+import { MAX_N, Word } from "../engine/word.js";
+import { USUAL_N, VIEWS } from "../state/app.js";
 import { formatLink, parseLink, readChoice, readCount } from "../state/link.js";
-import { MAX_N, messageOf, USUAL_N, VIEWS } from "../state/session.js";
-import { problems } from "../text/problems.js";
-
-/** @import { Link } from "../state/link.js" */
-/** @import { Session, Tab } from "../state/session.js" */
-
-/** @typedef {Record<Session["view"], Tab>} Tabs */
+import { messageOf, problems } from "../text/problems.js";
 
 /** Safari refuses more than a hundred changes of address in thirty seconds. */
 const REST_MILLISECONDS = 350;
 
+/** The parameters that every tab takes. */
+const COMMON = ["n", "symbols", "view", "present", "embed"];
+
 /** @param {Link} link */
-function readModel({ n, symbols }) {
+function readWord({ n, symbols }) {
   const count = n === undefined ? undefined : readCount(n, "n", MAX_N);
-  const model = new Model(symbols ?? Number(count ?? USUAL_N));
-  if (count !== undefined && count !== BigInt(model.n)) throw new Error(problems.mismatch(count, model.n));
-  return model;
+  const word = new Word(symbols ?? Number(count ?? USUAL_N));
+  if (count !== undefined && count !== BigInt(word.n)) throw new Error(problems.mismatch(count, word.n));
+  return word;
 }
 
-/** Checks all of a link before any of it takes effect. @param {Session} session @param {Tabs} tabs @param {string} hash */
-function follow(session, tabs, hash) {
-  const own = Object.values(tabs).flatMap((tab) => tab.parameters);
-  const link = parseLink(hash, ["n", "symbols", "view", "present", "embed", ...own]);
-  const model = readModel(link);
+/** @param {Link} link @param {string} name */
+const readFlag = (link, name) => readChoice(link[name] ?? "0", name, ["0", "1"]) === "1";
+
+/** Checks all of a link before any of it takes effect. @param {App} app @param {string} hash */
+function follow(app, hash) {
+  const ofTabs = Object.values(app.makers).flatMap(({ parameters }) => parameters);
+  const link = parseLink(hash, [...COMMON, ...ofTabs]);
+  const word = readWord(link);
   const view = readChoice(link.view ?? "watch", "view", VIEWS);
-  const [present, embed] = ["present", "embed"].map((flag) => readChoice(link[flag] ?? "0", flag, ["0", "1"]) === "1");
-  const changes = [...new Set([tabs.watch, tabs[view]])].map((tab) => tab.read(link, model));
-  if (view !== session.view) tabs[session.view].leave?.();
-  session.use(model);
-  session.update({ view, present, embed, dialog: undefined });
-  for (const apply of changes) apply();
+  const flags = { present: readFlag(link, "present"), embed: readFlag(link, "embed") };
+  // Every link also says where Watch stands.
+  const tabs = new Set([app.tab("watch"), app.tab(view)]);
+  const changes = [...tabs].map((tab) => tab.read?.(link, word));
+  app.open(view);
+  app.use(word);
+  app.update({ ...flags, dialog: undefined });
+  for (const apply of changes) apply?.();
 }
 
-/** The link to this moment. @param {Session} session @param {Tabs} tabs */
-export function currentLink({ model, view, present, embed }, tabs, flags = { present, embed }) {
+/** The link to this moment. @param {App} app @param {{ present: boolean, embed: boolean }} flags */
+export function currentLink(app, { present, embed } = app) {
+  const { n, source } = app.word;
   return formatLink({
-    n: model.n,
-    symbols: typeof model.source === "string" ? model.source : undefined,
-    view: view === "watch" ? undefined : view,
-    ...tabs[view].link(),
-    present: flags.present ? 1 : undefined,
-    embed: flags.embed ? 1 : undefined,
+    n,
+    symbols: typeof source === "string" ? source : undefined,
+    view: app.view === "watch" ? undefined : app.view,
+    ...app.tab().link?.(),
+    present: present ? 1 : undefined,
+    embed: embed ? 1 : undefined,
   });
 }
 
-/** Opens the address that the page has, and gives what to call after each change. @param {Session} session @param {Tabs} tabs */
-export function trackAddress(session, tabs) {
+/** The page's own address, with no link after it. */
+export const pageAddress = () => location.href.split("#")[0];
+
+/** Opens the address that the page has, and gives what to call after each change. @param {App} app */
+export function trackAddress(app) {
+  /** What the address bar last held, which is not always what it was asked to. */
   let known = "";
-  let written = "";
+  let asked = "";
   let resting = false;
 
   function read() {
     known = location.hash;
-    written = known;
+    asked = known;
     try {
-      follow(session, tabs, known);
+      follow(app, known);
     } catch (error) {
-      session.update({ problem: problems.link(messageOf(error)) });
+      app.update({ problem: problems.link(messageOf(error)) });
     }
   }
 
   function write() {
     if (resting) return;
-    const wanted = currentLink(session, tabs);
+    const wanted = currentLink(app);
     // An address that is not the known one was just edited, and its event is on the way.
-    if (wanted === written || location.hash !== known) return;
-    written = wanted;
+    if (wanted === asked || location.hash !== known) return;
+    asked = wanted;
     try {
-      history.replaceState(null, "", location.href.split("#")[0] + wanted);
+      history.replaceState(null, "", pageAddress() + wanted);
     } catch {
       // A sandboxed frame may have no address of its own to change.
     }

@@ -1,19 +1,15 @@
 // Present asks for the full screen, and works just as well where that is refused.
 
-/** @import { Session } from "../state/session.js" */
-
-/** @param {Session} session @param {boolean} present */
-export function setPresenting(session, present) {
-  session.update({ present });
-  const change = present
-    ? document.documentElement.requestFullscreen?.()
-    : document.fullscreenElement && document.exitFullscreen();
-  Promise.resolve(change).catch(() => {});
+/** @param {App} app @param {boolean} present */
+export function setPresenting(app, present) {
+  app.update({ present });
+  if (present) document.documentElement.requestFullscreen?.().catch(() => {});
+  else if (document.fullscreenElement) document.exitFullscreen().catch(() => {});
 }
 
-/** Leaving the full screen by the browser's own means ends the presentation. @param {Session} session */
-export function followFullScreen(session) {
+/** Leaving the full screen by the browser's own means ends the presentation. @param {App} app */
+export function followFullScreen(app) {
   document.addEventListener("fullscreenchange", () => {
-    if (!document.fullscreenElement) session.update({ present: false });
+    if (!document.fullscreenElement) app.update({ present: false });
   });
 }

@@ -1,10 +1,9 @@
 import { html, nothing } from "lit-html";
 import { shareText as text } from "../text/share.js";
-import { copyButton } from "../ui/controls.js";
-import { currentLink } from "./address-bar.js";
+import { copyButton } from "../ui/buttons.js";
+import { currentLink, pageAddress } from "./address-bar.js";
 
-/** @import { Dialog, Session } from "../state/session.js" */
-/** @import { Tabs } from "./address-bar.js" */
+const LOCAL_HOSTS = ["localhost", "127.0.0.1", "[::1]"];
 
 /** @param {string} source */
 function frameSnippet(source) {
@@ -22,19 +21,25 @@ function frameSnippet(source) {
   return frame.outerHTML;
 }
 
-/** @param {string} id @param {string} label @param {string} value @param {string} action */
-const copyable = (id, label, value, action) =>
-  html`<div class="field"><label for=${id}>${label}</label><input id=${id} readonly .value=${value}></div>${copyButton(action, value)}`;
+/** @param {{ id: string, label: string, action: string }} field @param {string} value */
+const copyable = ({ id, label, action }, value) =>
+  html`<div class="field">
+      <label for=${id}>${label}</label>
+      <input id=${id} readonly .value=${value}>
+    </div>
+    ${copyButton(action, value)}`;
 
-/** @param {Session} session @param {Tabs} tabs @returns {Dialog} */
-export function shareDialog(session, tabs) {
-  const page = location.href.split("#")[0];
-  const [plain, embedded] = [false, true].map((embed) => currentLink(session, tabs, { present: false, embed }));
-  const local = location.protocol === "file:" || ["localhost", "127.0.0.1", "[::1]"].includes(location.hostname);
+/** @param {App} app */
+export function shareDialog(app) {
+  const link = currentLink(app, { present: false, embed: false });
+  const snippet = frameSnippet(pageAddress() + currentLink(app, { present: false, embed: true }));
+  const isLocal = location.protocol === "file:" || LOCAL_HOSTS.includes(location.hostname);
   return {
     title: text.title,
-    body: () => html`${local ? html`<p class="note">${text.local(plain)}</p>` : nothing}
-      ${copyable("link", text.link, page + plain, text.copyLink)}
-      ${copyable("snippet", text.embed, frameSnippet(page + embedded), text.copyEmbed)}`,
+    body: () => [
+      isLocal ? html`<p class="note">${text.local(link)}</p>` : nothing,
+      copyable({ id: "link", label: text.link, action: text.copyLink }, pageAddress() + link),
+      copyable({ id: "snippet", label: text.embed, action: text.copyEmbed }, snippet),
+    ],
   };
 }

@@ -1,9 +1,11 @@
 // When to draw: once after any number of changes, and on every frame while something moves.
 
+import { clamp } from "./motion.js";
+
 /** @typedef {(elapsed: number) => boolean} Motion Moves on by some milliseconds, and says whether to go on. */
 
 /** After a pause, such as a hidden tab's, motion picks up where it was. */
-const LONGEST_FRAME = 100;
+const LONGEST_FRAME_MILLISECONDS = 100;
 
 /** @type {Set<Motion>} */
 const motions = new Set();
@@ -34,7 +36,7 @@ export function animate(motion) {
   running = true;
   let last = performance.now();
   requestAnimationFrame(function frame(now) {
-    const elapsed = Math.min(Math.max(now - last, 0), LONGEST_FRAME);
+    const elapsed = clamp(now - last, 0, LONGEST_FRAME_MILLISECONDS);
     last = now;
     for (const each of motions) if (!each(elapsed)) motions.delete(each);
     redraw();

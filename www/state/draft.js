@@ -1,59 +1,61 @@
-import { builderText } from "../text/builder.js";
-import { redraw } from "./clock.js";
+import { draftText } from "../text/draft.js";
 
-/** @import { Model } from "../engine/model.js" */
+/** @import { Trace } from "../../build/bindings.js" */
 
 const MOST_LETTERS = 96;
 
+/** @param {Word} word @param {string} typed */
+function read(word, typed) {
+  try {
+    return word.read(typed);
+  } catch {
+    throw new Error(draftText.stray(word.symbols.join(" ")));
+  }
+}
+
 /** A word that the user is building, with its earlier states for Undo. */
 export class Draft {
-  /** @type {string[]} */
+  /** @type {Trace[]} */
   #earlier = [];
   /** Why the last change was refused. @type {string | undefined} */
   refusal;
 
-  /** @param {Model} model @param {string} text */
-  constructor(model, text = "") {
-    this.model = model;
-    this.trace = this.#check(text);
-    /** The construction's own word. */
-    this.rival = model.word.trace(model.word.slice(0n, model.outline.length));
+  /** @param {Word} word The construction's word on the same symbols. */
+  constructor(word, typed = "") {
+    const letters = read(word, typed);
+    if (letters.length > MOST_LETTERS) throw new Error(draftText.tooLong(MOST_LETTERS));
+    this.word = word;
+    this.trace = word.trace(letters);
+    this.best = word.trace(word.allLetters());
+  }
+
+  get letters() {
+    return this.trace.letters;
   }
 
   get text() {
-    return this.model.spell(this.trace.letters);
+    return this.word.spell(this.letters);
   }
 
   get canUndo() {
     return this.#earlier.length > 0;
   }
 
-  /** @param {string} text */
-  change(text) {
-    try {
-      const trace = this.#check(text);
-      this.#earlier.push(this.text);
-      [this.trace, this.refusal] = [trace, undefined];
-    } catch (error) {
-      this.refusal = /** @type {Error} */ (error).message;
-    }
-    redraw();
+  /** @param {Letters} letters */
+  change(letters) {
+    this.refusal = letters.length > MOST_LETTERS ? draftText.tooLong(MOST_LETTERS) : undefined;
+    if (this.refusal) return;
+    this.#earlier.push(this.trace);
+    this.trace = this.word.trace(letters);
+  }
+
+  /** @param {number} letter */
+  add(letter) {
+    this.change([...this.letters, letter]);
   }
 
   undo() {
-    [this.trace, this.refusal] = [this.#check(this.#earlier.pop() ?? this.text), undefined];
-    redraw();
-  }
-
-  /** @param {string} text */
-  #check(text) {
-    let letters;
-    try {
-      letters = this.model.read(text);
-    } catch {
-      throw new Error(builderText.stray(this.model.outline.symbols.join(" ")));
-    }
-    if (letters.length > MOST_LETTERS) throw new Error(builderText.tooLong(MOST_LETTERS));
-    return this.model.word.trace(text);
+    this.trace = this.#earlier.pop() ?? this.trace;
+    this.refusal = undefined;
   }
 }

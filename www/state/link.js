@@ -2,7 +2,8 @@
 
 import { problems } from "../text/problems.js";
 
-/** @typedef {Record<string, string | undefined>} Link */
+/** A link as it was read. @typedef {Record<string, string | undefined>} Link */
+/** A link to write. @typedef {Record<string, string | number | bigint | undefined>} Settings */
 
 /** @param {string} piece */
 function decode(piece) {
@@ -35,7 +36,7 @@ export function parseLink(hash, names) {
 const encode = (value) =>
   encodeURIComponent(value).replace(/[!'()*.]/g, (mark) => `%${mark.charCodeAt(0).toString(16).toUpperCase()}`);
 
-/** @param {Record<string, string | number | bigint | undefined>} link */
+/** @param {Settings} link */
 export function formatLink(link) {
   const pairs = Object.entries(link).filter(([, value]) => value !== undefined);
   return `#${pairs.map(([name, value]) => `${name}=${encode(String(value))}`).join("&")}`;
@@ -56,13 +57,22 @@ export function readCount(text, name, most) {
 }
 
 /**
+ * Reads a number as people count, and gives it as an index from 0.
+ * @param {string} text
+ * @param {string} name
+ * @param {number} count How many things there are to choose from.
+ */
+export const readIndex = (text, name, count) => Number(readCount(text, name, count)) - 1;
+
+/**
+ * Reads one of some names, in either case.
  * @template {string} T
  * @param {string} text
  * @param {string} name
  * @param {readonly T[]} choices
  */
 export function readChoice(text, name, choices) {
-  const choice = choices.find((each) => each === text.toLowerCase());
+  const choice = choices.find((each) => each.toLowerCase() === text.toLowerCase());
   if (choice === undefined) throw new Error(problems.choice(name, text, choices));
   return choice;
 }

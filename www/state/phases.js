@@ -4,14 +4,8 @@ export const PHASES = /** @type {const} */ (["pick", "mirror", "shift", "overlap
 
 export const [PICK, MIRROR, SHIFT, OVERLAP, WRITE] = PHASES.keys();
 
-/** The time at which a bead is fully written. */
+/** The time at which a bead is fully written. @type {number} */
 export const WRITTEN = PHASES.length;
-
-/** In the Overlap phase the shared letters meet at this time. */
-export const MET = OVERLAP + 0.85;
-
-/** In the Write phase the letters land by this time, and then the window slides. */
-export const LANDED = WRITE + 0.4;
 
 /** The phase that a time lies in or ends. @param {number} time */
 export const phaseAt = (time) => Math.max(Math.ceil(time) - 1, PICK);

@@ -3,60 +3,65 @@
 
 import { ENDING } from "./beats.js";
 import { animate, prefersStillness } from "./clock.js";
-import { isFirstOfItsLevel, paceInPlay, travelAlone, travelInStep } from "./pace.js";
+import { momentAt, usualZoom } from "./moment.js";
+import { clamp } from "./motion.js";
+import { isFirstOfItsLevel, restInPlay, travelAlone, travelInPlay, travelInStep } from "./pace.js";
 import { PICK, phaseAt, WRITE, WRITTEN } from "./phases.js";
+import { Tween } from "./tween.js";
 
-/** @import { Model, Scene } from "../engine/model.js" */
+/** @import { Mark } from "./moment.js" */
 
-/** How many milliseconds the present movement takes to cross a phase. @typedef {(scene: Scene, phase: number) => number} Travel */
+/** How many milliseconds a phase takes. @typedef {(step: Step, phase: number) => number} Travel */
 
 const SPEEDS = [0.25, 0.5, 1, 2, 4, 8, 16];
 /** The speeds that one button goes round. */
 const COMMON_SPEEDS = [0.5, 1, 2, 4];
 const ENDING_MILLISECONDS = 7500;
+const ZOOM_MILLISECONDS = 300;
 /** Before a loop starts again, the result has time to be read. */
-const LOOP_REST = 5000;
+const LOOP_REST_MILLISECONDS = 5000;
 
-/** @param {number} times @returns {Travel} */
-const hurried = (times) => (scene, phase) => travelAlone(scene, phase) / times;
-
-/**
- * Moves a value toward a goal for some time, and gives the value reached and the time left over.
- * @param {number} value
- * @param {number} goal
- * @param {number} perUnit Milliseconds.
- * @param {number} available Milliseconds.
- */
-function spend(value, goal, perUnit, available) {
-  const needed = Math.abs(goal - value) * perUnit;
-  return needed <= available ? [goal, available - needed] : [value + ((goal - value) * available) / needed, 0];
-}
+/** @type {Travel} */
+const travelBack = (step, phase) => travelAlone(step, phase) / 2;
+/** @type {Travel} */
+const travelToPause = (step, phase) => travelAlone(step, phase) / 5;
 
 export class Player {
   bead = 0n;
   /** The phase of the step into `bead` at whose end the player stands, or is about to. */
   phase = WRITE;
-  /** @type {number} */
   time = WRITTEN;
   playing = false;
   looping = false;
   speed = 1;
+  /** It lasts while the player stays at its bead. @type {Mark | undefined} */
+  mark;
   /** @type {Travel} */
   #travel = travelAlone;
   /** How long play has rested at the end of this phase. */
   #rested = 0;
   /** How far the ending has come, and where it is to stop. Both are 0 away from the end. */
-  #ending = 0;
-  #endingGoal = 0;
+  #ending = { now: 0, goal: 0 };
+  /** The milliseconds of this frame that are still to be spent. */
+  #timeLeft = 0;
 
-  /** @param {Model} model */
-  constructor(model) {
-    this.model = model;
-    if (this.atEnd) [this.#ending, this.#endingGoal] = [ENDING.over, ENDING.over];
+  /** @param {Word} word */
+  constructor(word) {
+    this.word = word;
+    this.zoom = new Tween(usualZoom(word), ZOOM_MILLISECONDS);
+    if (this.atEnd) this.#ending = { now: ENDING.over, goal: ENDING.over };
   }
 
-  get scene() {
-    return this.model.scene(this.bead);
+  get step() {
+    return this.word.step(this.bead);
+  }
+
+  /** What to draw. Those who ask for less motion see only the end of each phase. @returns {Moment} */
+  get moment() {
+    const still = prefersStillness();
+    const time = still ? this.phase + 1 : this.time;
+    const ending = still && this.#ending.now > 0 ? this.restingEnding : this.#ending.now;
+    return { ...momentAt(this.word, this.bead, time), zoom: this.zoom.value, ending, mark: this.mark };
   }
 
   get atStart() {
@@ -64,72 +69,69 @@ export class Player {
   }
 
   get atEnd() {
-    return this.bead === this.model.lastBead && this.phase === WRITE;
+    return this.bead === this.word.lastBead && this.phase === WRITE;
   }
 
   get moving() {
-    return this.playing || this.time !== this.phase + 1 || this.#ending !== this.#endingGoal;
-  }
-
-  /** The time to draw. Those who ask for less motion see only the end of each phase. */
-  get shownTime() {
-    return prefersStillness() ? this.phase + 1 : this.time;
-  }
-
-  /** How far the ending has come, as it is to be drawn. */
-  get ending() {
-    return prefersStillness() && this.#ending > 0 ? this.restingEnding : this.#ending;
+    return this.playing || this.time !== this.phase + 1 || this.#ending.now !== this.#ending.goal;
   }
 
   /** Where the ending would stand if it were stopped now: folded or finished. */
   get restingEnding() {
     if (!this.atEnd) return 0;
-    return this.#ending > ENDING.folding && this.#ending <= ENDING.unfolding ? ENDING.folded : ENDING.over;
+    const { now } = this.#ending;
+    return now > ENDING.folding && now <= ENDING.unfolding ? ENDING.folded : ENDING.over;
   }
 
   /** Whether the finished picture is folded, or on its way there, to stay. */
   get folded() {
-    return this.#endingGoal === ENDING.folded;
+    return this.#ending.goal === ENDING.folded;
   }
 
   /** Whether phases are passing too quickly for each to have a sentence. */
   get brisk() {
-    return this.playing ? !isFirstOfItsLevel(this.scene) : this.time < this.phase;
+    return this.playing ? !isFirstOfItsLevel(this.step) : this.time < this.phase;
   }
 
-  /** Stands at a bead, with no animation. One past either end stays at that end. @param {bigint} bead @returns {void} */
+  /** Stands at a bead, with no animation. Asked to go past either end, it stays at its bead. @param {bigint} bead */
   goTo(bead, phase = WRITE) {
-    if (bead < 0n || bead > this.model.lastBead) return this.goTo(this.bead);
-    const standing = bead === 0n ? WRITE : phase;
-    this.#head(bead, standing, standing + 1);
+    const exists = bead >= 0n && bead <= this.word.lastBead;
+    const standing = exists && bead > 0n ? phase : WRITE;
+    this.#aim({ bead: exists ? bead : this.bead, phase: standing, from: standing + 1 });
+  }
+
+  /** Goes to some letters, and lights them. @param {Mark} mark */
+  show(mark) {
+    this.goTo(mark.bead);
+    this.mark = mark;
   }
 
   /** Runs the whole step into a bead. @param {bigint} bead */
   runInto(bead) {
-    this.#head(bead, WRITE, bead === 0n ? WRITTEN : 0, travelInStep);
+    this.#aim({ bead, phase: WRITE, from: bead === 0n ? WRITTEN : 0, travel: travelInStep });
   }
 
   /** Runs one phase of the present step. @param {number} phase */
   runPhase(phase) {
-    if (!this.atStart) this.#head(this.bead, phase, phase);
+    if (!this.atStart) this.#aim({ phase, from: phase });
   }
 
   nextPhase() {
     if (this.atEnd) this.toggleFold();
-    else if (this.phase === WRITE) this.#head(this.bead + 1n, PICK, 0);
+    else if (this.phase === WRITE) this.#aim({ bead: this.bead + 1n, phase: PICK, from: 0 });
     else this.runPhase(this.phase + 1);
   }
 
   previousPhase() {
-    if (this.atStart || this.phase === PICK) this.goTo(this.bead - 1n);
-    else this.#head(this.bead, this.phase - 1, this.phase + 1, hurried(2));
+    if (this.atStart || this.phase === PICK) this.previousBead();
+    else this.#aim({ phase: this.phase - 1, from: this.phase + 1, travel: travelBack });
   }
 
   /** Finishes the step that is under way, or else takes the next. */
   nextBead() {
     if (this.atEnd) this.goTo(this.bead);
     else if (this.phase === WRITE) this.runInto(this.bead + 1n);
-    else this.#head(this.bead, WRITE, this.time, travelInStep);
+    else this.#aim({ phase: WRITE, from: this.time, travel: travelInStep });
   }
 
   previousBead() {
@@ -137,20 +139,21 @@ export class Player {
   }
 
   nextBoundary() {
-    const crossing = this.phase !== WRITE && this.scene.step?.closes.length;
-    if (crossing || this.bead === this.model.lastBead) this.nextBead();
-    else this.runInto(this.scene.nextBoundary);
+    const isCrossingOne = this.phase !== WRITE && this.step.closes.length > 0;
+    if (isCrossingOne || this.bead === this.word.lastBead) this.nextBead();
+    else this.runInto(this.step.nextBoundary);
   }
 
   previousBoundary() {
-    this.goTo(this.scene.previousBoundary);
+    this.goTo(this.step.previousBoundary);
   }
 
   /** Folds the finished picture, or unfolds it. One bead alone has nothing to fold onto. */
   toggleFold() {
-    const [from, to] = this.folded ? [ENDING.unfolding, ENDING.over] : [ENDING.folding, ENDING.folded];
-    this.goTo(this.model.lastBead);
-    if (this.model.lastBead > 0n) [this.#ending, this.#endingGoal] = [prefersStillness() ? to : from, to];
+    const start = this.folded ? ENDING.unfolding : ENDING.folding;
+    const goal = this.folded ? ENDING.over : ENDING.folded;
+    this.goTo(this.word.lastBead);
+    if (this.word.lastBead > 0n) this.#ending = { now: prefersStillness() ? goal : start, goal };
   }
 
   togglePlay() {
@@ -158,85 +161,118 @@ export class Player {
     if (this.atEnd) this.goTo(0n);
     this.playing = !this.atEnd;
     this.phase = phaseAt(this.time);
+    // Whoever presses Play has read the sentence that is in sight.
     this.#rested = Number.POSITIVE_INFINITY;
     animate(this.#tick);
   }
 
   /** Stops at the end of the phase, and hurries there. */
   pause() {
-    const folded = this.restingEnding === ENDING.folded;
-    this.#head(this.bead, this.phase, this.time, hurried(5));
-    if (folded) [this.#ending, this.#endingGoal] = [ENDING.folded, ENDING.folded];
+    const staysFolded = this.restingEnding === ENDING.folded;
+    this.#aim({ phase: this.phase, from: this.time, travel: travelToPause });
+    if (staysFolded) this.#ending = { now: ENDING.folded, goal: ENDING.folded };
   }
 
   /** @param {1 | -1} direction */
   changeSpeed(direction) {
     this.speed = SPEEDS[SPEEDS.indexOf(this.speed) + direction] ?? this.speed;
-    animate(this.#tick);
   }
 
   cycleSpeed() {
     this.speed = COMMON_SPEEDS.find((speed) => speed > this.speed) ?? COMMON_SPEEDS[0];
-    animate(this.#tick);
   }
 
-  /** @param {bigint} bead @param {number} phase @param {number} time @param {Travel} travel */
-  #head(bead, phase, time, travel = travelAlone) {
-    Object.assign(this, { bead, phase, time: prefersStillness() ? phase + 1 : time, playing: false });
+  /** @param {number} level */
+  zoomTo(level) {
+    this.zoom.go(clamp(level, 1, this.word.top));
+  }
+
+  /**
+   * Stops play, and heads for the end of a phase from some time in its step.
+   * @param {{ bead?: bigint, phase: number, from: number, travel?: Travel }} aim
+   */
+  #aim({ bead = this.bead, phase, from, travel = travelAlone }) {
+    this.#setBead(bead);
+    this.phase = phase;
+    this.time = prefersStillness() ? phase + 1 : from;
+    this.playing = false;
     this.#travel = travel;
     // A step that runs into the end closes the last rings. A jump there finds them closed.
-    const arrived = this.time === WRITTEN;
-    this.#endingGoal = this.atEnd ? (arrived ? ENDING.over : ENDING.closed) : 0;
-    this.#ending = arrived ? this.#endingGoal : 0;
+    if (!this.atEnd) this.#ending = { now: 0, goal: 0 };
+    else if (this.time < WRITTEN) this.#ending = { now: 0, goal: ENDING.closed };
+    else this.#ending = { now: ENDING.over, goal: ENDING.over };
     animate(this.#tick);
   }
 
-  /** What is left over from one phase goes to the next, so that a brisk step takes as long at any frame rate. @param {number} elapsed */
+  /** @param {bigint} bead */
+  #setBead(bead) {
+    if (bead !== this.bead) this.mark = undefined;
+    this.bead = bead;
+  }
+
+  /**
+   * What is left of a frame after one phase goes to the next, so that a brisk step takes as long at any frame rate.
+   * @param {number} elapsed
+   */
   #tick = (elapsed) => {
-    let left = elapsed * this.speed;
-    while (left > 0 && this.moving) left = this.#advance(left);
+    this.#timeLeft = elapsed * this.speed;
+    while (this.#timeLeft > 0 && this.moving) this.#advance();
     return this.moving;
   };
 
-  /** Does the next thing that takes time, and gives the milliseconds that it did not need. @param {number} available */
-  #advance(available) {
-    const { model, scene, time, playing } = this;
-    const goal = this.phase + 1;
-    const rest = playing && time === goal ? this.#rest() : 0;
-    let left = available;
-    if (time !== goal) {
-      const stop = time < goal ? Math.floor(time) + 1 : Math.ceil(time) - 1;
-      const phase = phaseAt(Math.max(time, stop));
-      const travel = playing ? paceInPlay(model, scene, phase).travel : this.#travel(scene, phase);
-      [this.time, left] = spend(time, stop, travel, available);
-      this.#rested = 0;
-    } else if (this.#rested < rest) {
-      [this.#rested, left] = spend(this.#rested, rest, 1, available);
-    } else if (this.#ending !== this.#endingGoal) {
-      [this.#ending, left] = spend(this.#ending, this.#endingGoal, ENDING_MILLISECONDS, available);
-      if (this.#ending === ENDING.over) this.#rested = 0;
+  /** Does the next thing: travels, rests, runs the ending, or plays on. */
+  #advance() {
+    if (this.time !== this.phase + 1) return this.#travelOn();
+    const rest = this.playing ? this.#restNeeded() : 0;
+    const ending = this.#ending;
+    if (this.#rested < rest) {
+      this.#rested = this.#spend(this.#rested, rest, 1);
+    } else if (ending.now !== ending.goal) {
+      ending.now = this.#spend(ending.now, ending.goal, ENDING_MILLISECONDS);
+      if (ending.now === ENDING.over) this.#rested = 0;
     } else {
       this.#playOn();
     }
-    return left;
   }
 
-  #rest() {
-    if (this.#ending === ENDING.over) return this.looping ? LOOP_REST : 0;
-    return this.#ending > 0 ? 0 : paceInPlay(this.model, this.scene, this.phase).rest;
+  /** Moves toward the goal, forwards or backwards, by one phase at most. */
+  #travelOn() {
+    const { time } = this;
+    const stop = time < this.phase + 1 ? Math.floor(time) + 1 : Math.ceil(time) - 1;
+    const travel = this.playing ? travelInPlay : this.#travel;
+    this.time = this.#spend(time, stop, travel(this.step, phaseAt(Math.max(time, stop))));
+    this.#rested = 0;
+  }
+
+  #restNeeded() {
+    if (this.#ending.now === 0) return restInPlay(this.word, this.step, this.phase);
+    return this.#ending.now === ENDING.over && this.looping ? LOOP_REST_MILLISECONDS : 0;
   }
 
   #playOn() {
-    if (this.#ending === ENDING.over) {
+    if (this.#ending.now === ENDING.over) {
       this.goTo(this.looping ? 0n : this.bead);
       this.playing = this.looping;
+      this.#rested = 0;
     } else if (this.atEnd) {
-      this.#endingGoal = ENDING.over;
+      this.#ending.goal = ENDING.over;
     } else {
-      if (this.phase === WRITE) this.bead += 1n;
-      this.phase = (this.phase + 1) % WRITTEN;
+      if (this.phase === WRITE) this.#setBead(this.bead + 1n);
+      this.phase = this.phase === WRITE ? PICK : this.phase + 1;
       this.time = this.phase;
     }
-    if (this.atStart) this.#rested = 0;
+  }
+
+  /**
+   * Moves a value toward a goal for as long as this frame lasts, and gives the value reached.
+   * @param {number} value
+   * @param {number} goal
+   * @param {number} millisecondsPerUnit
+   */
+  #spend(value, goal, millisecondsPerUnit) {
+    const needed = Math.abs(goal - value) * millisecondsPerUnit;
+    const spent = Math.min(needed, this.#timeLeft);
+    this.#timeLeft -= spent;
+    return spent === needed ? goal : value + ((goal - value) * spent) / needed;
   }
 }

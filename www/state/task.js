@@ -1,5 +1,5 @@
+import { messageOf } from "../text/problems.js";
 import { redraw } from "./clock.js";
-import { messageOf } from "./session.js";
 
 /** Long work that the user can watch and cancel. Starting it again cancels the run before. */
 export class Task {
@@ -17,11 +17,15 @@ export class Task {
 
   /** @param {string} label @param {number} share */
   report(label, share) {
-    Object.assign(this, { label, share });
+    this.label = label;
+    this.share = share;
     redraw();
   }
 
-  /** @param {string} label @param {(signal: AbortSignal) => Promise<string | undefined>} work Gives what to say at the end. */
+  /**
+   * @param {string} label
+   * @param {(signal: AbortSignal) => Promise<string | undefined>} work Gives what to say at the end.
+   */
   async run(label, work) {
     this.cancel();
     const controller = new AbortController();

@@ -1,4 +1,5 @@
 import { animate, prefersStillness, redraw } from "./clock.js";
+import { clamp } from "./motion.js";
 
 /** A number that moves steadily to wherever it is sent. */
 export class Tween {
@@ -23,13 +24,14 @@ export class Tween {
     animate(this.#move);
   }
 
+  get moving() {
+    return this.value !== this.goal;
+  }
+
   /** @param {number} elapsed */
   #move = (elapsed) => {
-    this.value = approach(this.value, this.goal, elapsed / this.milliseconds);
-    return this.value !== this.goal;
+    const reach = elapsed / this.milliseconds;
+    this.value = clamp(this.goal, this.value - reach, this.value + reach);
+    return this.moving;
   };
 }
-
-/** @param {number} value @param {number} goal @param {number} most */
-const approach = (value, goal, most) =>
-  Math.abs(goal - value) <= most ? goal : value + Math.sign(goal - value) * most;

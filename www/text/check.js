@@ -1,10 +1,38 @@
-import { bytes, counted, exact } from "./format.js";
+import { bytes, counted, exact, plural } from "./format.js";
 
 /** @import { Checked, Report } from "../../build/bindings.js" */
 
-/** @param {bigint} length @param {bigint} other */
-const against = (length, other) =>
-  `${length === other ? "the same as" : length < other ? `${exact(other - length)} shorter than` : `${exact(length - other)} longer than`} ${exact(other)}`;
+/** @param {Report} report @param {bigint} other Another word's length. */
+function against({ length, valid }, other) {
+  const ending = valid ? exact(other) : `${exact(other)}, but incomplete`;
+  if (length === other) return `the same as ${ending}`;
+  if (length < other) return `${exact(other - length)} shorter than ${ending}`;
+  return `${exact(length - other)} longer than ${ending}`;
+}
+
+/**
+ * A list of the counts that are not zero.
+ * @param {Record<string, bigint>} counts
+ * @param {(count: bigint, what: string) => string} say
+ */
+const listed = (counts, say) =>
+  Object.entries(counts)
+    .filter(([, count]) => count > 0n)
+    .map(([what, count]) => say(count, what))
+    .join(", ");
+
+/** @param {Report} report */
+function skippedIn({ skipped }) {
+  const { comments, blankLines, textLines, separators } = skipped;
+  const counts = { comment: comments, "blank line": blankLines, "title line": textLines, separator: separators };
+  return listed(counts, counted) || "nothing";
+}
+
+/** @param {Report} report */
+const readAs = ({ reading, firstLine, lastLine }) =>
+  reading === "lines"
+    ? `a word on line ${exact(firstLine)}`
+    : `one word wrapped over lines ${exact(firstLine)} to ${exact(lastLine)}`;
 
 export const checkText = {
   title: "Check a word",
@@ -30,16 +58,11 @@ export const checkText = {
   failed: (cause) => `It cannot be checked: ${cause}`,
   /** @param {string} name @param {Checked} checked */
   summary(name, { valid, incomplete, unreadable }) {
-    const counts = /** @type {[bigint, string][]} */ ([
-      [valid, "valid"],
-      [incomplete, "incomplete"],
-      [unreadable, "unreadable"],
-    ]);
-    const parts = counts.filter(([count]) => count).map(([count, what]) => `${exact(count)} ${what}`);
-    return `${name} holds ${counted(valid + incomplete + unreadable, "word")}: ${parts.join(", ")}.`;
+    const kinds = listed({ valid, incomplete, unreadable }, (count, what) => `${exact(count)} ${what}`);
+    return `${name} holds ${counted(valid + incomplete + unreadable, "word")}: ${kinds}.`;
   },
-  /** @param {number} index @param {number} of @param {boolean} all */
-  place: (index, of, all) => `Word ${exact(index + 1)} of ${all ? "" : "the "}${exact(of)}${all ? "" : " listed"}`,
+  /** @param {number} index @param {number} of @param {boolean} all Whether all the file's words are listed. */
+  place: (index, of, all) => `Word ${exact(index + 1)} of ${all ? exact(of) : `the ${exact(of)} listed`}`,
   previous: "Previous word",
   next: "Next word",
   nextBad: "Next with a fault",
@@ -49,43 +72,22 @@ export const checkText = {
       ? `✓ A superpermutation on ${counted(n, "symbol")}`
       : `✗ Incomplete: ${counted(missing, "permutation")} missing`,
   firstMissing: "First missing",
-  /** @param {Report} report @param {string} date @returns {[string, string][]} */
-  facts(report, date) {
-    const { length, firstLine, lastLine, skipped } = report;
-    const caveat = report.valid ? "" : ", but incomplete";
-    const passed = /** @type {[bigint, string][]} */ ([
-      [skipped.comments, "comment"],
-      [skipped.blankLines, "blank line"],
-      [skipped.textLines, "title line"],
-      [skipped.separators, "separator"],
-    ]);
-    return [
-      ["Length", counted(length, "letter")],
-      ["Palindrome", report.palindrome ? "yes" : "no"],
-      ["Wasted letters", exact(report.wasted)],
-      ["Repeats", exact(report.repeats)],
-      ["Against this construction", against(length, report.construction) + caveat],
-      [`Against the record, ${date}`, against(length, report.shortestKnown) + caveat],
-      [
-        "Read as",
-        report.reading === "lines"
-          ? `a word on line ${exact(firstLine)}`
-          : `one word wrapped over lines ${exact(firstLine)} to ${exact(lastLine)}`,
-      ],
-      [
-        "Skipped",
-        passed
-          .filter(([count]) => count)
-          .map(([count, what]) => counted(count, what))
-          .join(", ") || "nothing",
-      ],
-    ];
-  },
+  /** @param {Report} report @param {string} date */
+  facts: (report, date) => ({
+    Length: counted(report.length, "letter"),
+    Palindrome: report.palindrome ? "yes" : "no",
+    "Wasted letters": exact(report.wasted),
+    Repeats: exact(report.repeats),
+    "Against this construction": against(report, report.construction),
+    [`Against the record, ${date}`]: against(report, report.shortestKnown),
+    "Read as": readAs(report),
+    Skipped: skippedIn(report),
+  }),
   runs: "Runs of rotations",
   runsKey: "A bar is a run, as tall as its rotations. Under it is its overlap with the run before.",
   /** @param {number} runs @param {number} short */
   theirs: (runs, short) =>
-    `This word: ${counted(runs, "run")}, of which ${exact(short)} ${short === 1 ? "is" : "are"} less than a whole bead`,
+    `This word: ${counted(runs, "run")}, of which ${exact(short)} ${plural(short, "is", "are")} less than a whole bead`,
   /** @param {number} runs */
   ours: (runs) => `The construction: ${counted(runs, "run")}`,
   /** @param {number} letters */

@@ -1,24 +1,27 @@
-import { bytes, counted, duration, exact, letters, prose, tenTo } from "./format.js";
+import { bytes, capitalised, counted, duration, exact, HOUR, oneLine, prose, tenTo, YEAR } from "./format.js";
 
-/** @import { Forecast, Method } from "../../build/bindings.js" */
+/** @import { Forecast, GraphNode, Method } from "../../build/bindings.js" */
 
 /** Past these powers of ten, a unit would mean nothing to anyone. */
-const [MOST_BYTES, MOST_SECONDS] = [21, 19];
+const MOST_POWER = { bytes: 21, seconds: 19 };
+/** Past this, a power is itself written as a power. */
+const LONGEST_POWER = 1e6;
 
 /** @param {number} power */
-const hugely = (power) => (power < 1e6 ? tenTo(power) : `10 to the power ${tenTo(Math.log10(power))}`);
+const hugely = (power) => (power < LONGEST_POWER ? tenTo(power) : `10 to the power ${tenTo(Math.log10(power))}`);
 
 /** @param {number} power */
-export const roughBytes = (power) => (power < MOST_BYTES ? bytes(Math.round(10 ** power)) : `${hugely(power)} bytes`);
+export const roughBytes = (power) =>
+  power < MOST_POWER.bytes ? bytes(Math.round(10 ** power)) : `${hugely(power)} bytes`;
 
 /** @param {number} power */
-export const roughTime = (power) => (power < MOST_SECONDS ? duration(10 ** power) : `${hugely(power)} seconds`);
+export const roughTime = (power) => (power < MOST_POWER.seconds ? duration(10 ** power) : `${hugely(power)} seconds`);
 
 export const compareText = {
   partsLabel: "Ways to compare",
   parts: { measure: "Measure", recursive: "Recursive method", graph: "Overlap graph", records: "Shortest known" },
-  records:
-    "Wherever they can finish, all the methods here make a word of the same length. The shorter words from n = 6 on were found by other means.",
+  records: oneLine`Wherever they can finish, all the methods here make a word of the same length.
+    The shorter words from n = 6 on were found by other means.`,
 };
 
 export const measureText = {
@@ -55,8 +58,10 @@ export const measureText = {
   /** @param {string} cause */
   failed: (cause) => cause,
   /** @param {string} method @param {number} n @param {Forecast} forecast */
-  refused: (method, n, { lacks, logBytes, logSeconds }) =>
-    `${method.replace("Graph: ", "").replace(/^./, (first) => first.toUpperCase())} for n = ${n} needs about ${lacks === "memory" ? roughBytes(logBytes) : roughTime(logSeconds)}.`,
+  refused(method, n, { lacks, logBytes, logSeconds }) {
+    const need = lacks === "memory" ? roughBytes(logBytes) : roughTime(logSeconds);
+    return `${capitalised(method.replace("Graph: ", ""))} for n = ${n} needs about ${need}.`;
+  },
   time: "Time",
   memory: "Peak memory",
   /** @param {string} what */
@@ -66,50 +71,46 @@ export const measureText = {
   /** @param {number} n */
   table: (n) => `The methods for n = ${n}`,
   columns: ["method", "time", "predicted", "memory", "predicted", "length", "checker"],
-  /** @param {boolean | undefined} valid */
-  verdict: (valid) => (valid === undefined ? "too big to check" : valid ? "✓ valid" : "✗ incomplete"),
-  /** The powers of ten that are marked on each axis. @type {[number, string][]} */
-  timeTicks: [
-    [-6, "1 µs"],
-    [-3, "1 ms"],
-    [0, "1 s"],
-    [3.556, "1 hour"],
-    [7.5, "1 year"],
-  ],
-  /** @type {[number, string][]} */
-  memoryTicks: [
-    [3, "1 kB"],
-    [6, "1 MB"],
-    [9, "1 GB"],
-    [12, "1 TB"],
-  ],
+  valid: "✓ valid",
+  incomplete: "✗ incomplete",
+  unchecked: "too big to check",
+  /** What is marked on each axis, in seconds and in bytes. */
+  timeTicks: { "1 µs": 1e-6, "1 ms": 1e-3, "1 s": 1, "1 hour": HOUR, "1 year": YEAR },
+  memoryTicks: { "1 kB": 1e3, "1 MB": 1e6, "1 GB": 1e9, "1 TB": 1e12 },
 };
 
 export const recursiveText = {
-  /** @param {number} n @param {string} symbol */
+  /** @param {number} n @param {Letters} symbol */
   idea: (n, symbol) =>
-    prose`The classic method needs the whole word for ${n - 1} symbols. Each permutation p in it becomes p, ${letters(symbol)}, p, and the pieces are joined where they overlap.`,
+    prose`The classic method needs the whole word for ${n - 1} symbols.
+      Each permutation p in it becomes p, ${symbol}, p, and the pieces are joined where they overlap.`,
   /** @param {number} n */
   shorter: (n) => `the word for ${n} symbols`,
   piece: "p, n, p",
   word: "the recursive word",
   walked: "the mirror-shift word",
-  /** @param {string} source @param {string} piece @param {number} overlap */
-  step: (source, piece, overlap) =>
-    prose`${letters(source)} becomes ${letters(piece)}, which is a bead${overlap ? `, and it shares ${counted(overlap, "letter")} with the one before` : ""}.`,
+  /** @param {Letters} source @param {Letters} piece @param {number} overlap */
+  step(source, piece, overlap) {
+    const shares = overlap ? `, and it shares ${counted(overlap, "letter")} with the one before` : "";
+    return prose`${source} becomes ${piece}, which is a bead${shares}.`;
+  },
   /** @param {boolean} same */
   end: (same) => (same ? "The two words are the same, letter for letter." : "The two words differ."),
   picture: "The recursive word above the mirror-shift word",
 };
 
 export const graphText = {
-  idea: prose`Draw every permutation, and join each pair by an arrow that costs the letters it adds. A superpermutation is a path through them all. The cheapest arrows make small cycles, and those are the beads.`,
-  key: ["costs 1", "costs 2", "the path"],
-  /** @param {string} name @param {number} length */
-  start: (name, length) => prose`The path starts at ${letters(name)}, with ${counted(length, "letter")}.`,
-  /** @param {string} name @param {number} cost @param {number} length */
-  step: (name, cost, length) =>
-    prose`On to ${letters(name)} for ${counted(cost, "letter")}: ${cost === 1 ? "a rotation within the bead" : "a mirror-shift to the next bead"}. The word has ${exact(length)} letters.`,
+  idea: prose`Draw every permutation, and join each pair by an arrow that costs the letters it adds.
+    A superpermutation is a path through them all. The cheapest arrows make small cycles, and those are the beads.`,
+  /** By the kind of line. */
+  key: { thin: "costs 1", dashed: "costs 2", solid: "the path" },
+  /** @param {GraphNode} node */
+  start: ({ letters, length }) => prose`The path starts at ${letters}, with ${counted(length, "letter")}.`,
+  /** @param {GraphNode} node */
+  step({ letters, cost, length }) {
+    const how = cost === 1 ? "a rotation within the bead" : "a mirror-shift to the next bead";
+    return prose`On to ${letters} for ${counted(cost, "letter")}: ${how}. The word has ${exact(length)} letters.`;
+  },
   picture: "The construction's path on the overlap graph",
 };
 

@@ -4,6 +4,8 @@ const LOCALE = "en";
 
 const grouping = new Intl.NumberFormat(LOCALE);
 const rounding = new Intl.NumberFormat(LOCALE, { maximumSignificantDigits: 3 });
+const cardinals = new Intl.PluralRules(LOCALE);
+const ordinals = new Intl.PluralRules(LOCALE, { type: "ordinal" });
 
 /** An exact number with its digits grouped. @param {number | bigint} value */
 export const exact = (value) => grouping.format(value);
@@ -11,13 +13,14 @@ export const exact = (value) => grouping.format(value);
 /** An index as people count, from 1. @param {number | bigint} index */
 export const nth = (index) => exact(BigInt(index) + 1n);
 
-/** @param {number | bigint} count @param {string} one */
-export const counted = (count, one, many = `${one}s`) => `${exact(count)} ${Number(count) === 1 ? one : many}`;
+/** The form of a word that goes with a count. @param {number | bigint} count @param {string} one */
+export const plural = (count, one, many = `${one}s`) => (cardinals.select(Number(count)) === "one" ? one : many);
 
-const SMALL_NUMBERS = (
-  "zero one two three four five six seven eight nine ten " +
-  "eleven twelve thirteen fourteen fifteen sixteen seventeen eighteen nineteen"
-).split(" ");
+/** @param {number | bigint} count @param {string} noun */
+export const counted = (count, noun) => `${exact(count)} ${plural(count, noun)}`;
+
+const SMALL_NUMBERS = `zero one two three four five six seven eight nine ten
+  eleven twelve thirteen fourteen fifteen sixteen seventeen eighteen nineteen`.split(/\s+/);
 const TENS = ["", "", "twenty", "thirty"];
 
 /** A count below forty as a word, so that it is not taken for a letter. @param {number} count */
@@ -27,10 +30,9 @@ export function inWords(count) {
   return count % 10 ? `${tens}-${SMALL_NUMBERS[count % 10]}` : tens;
 }
 
-/** @param {number} count @param {string} one */
-export const countedInWords = (count, one) => `${inWords(count)} ${one}${count === 1 ? "" : "s"}`;
+/** @param {number} count @param {string} noun */
+export const countedInWords = (count, noun) => `${inWords(count)} ${plural(count, noun)}`;
 
-const ordinals = new Intl.PluralRules(LOCALE, { type: "ordinal" });
 /** @type {Record<string, string>} */
 const ORDINAL_ENDINGS = { one: "st", two: "nd", few: "rd", other: "th" };
 
@@ -49,63 +51,71 @@ export const subscript = (value) => inDigits(value, "₀₁₂₃₄₅₆₇₈
 /** @param {number} power */
 export const tenTo = (power) => `10${inDigits(Math.round(power), "⁰¹²³⁴⁵⁶⁷⁸⁹")}`;
 
-/**
- * @param {number} value
- * @param {[number, string, string?][]} units The size of each, smallest first, with its names for one and for more.
- */
-function scaled(value, units) {
-  const [size, one, many = one] = units.findLast(([least]) => value >= least * 0.9995) ?? units[0];
+/** @typedef {{ size: number, one: string, many?: string }} Unit */
+
+/** This share of a unit is rounded up to one of it. */
+const NEARLY_ONE = 0.9995;
+
+/** @param {number} value @param {Unit[]} units Smallest first. */
+function inUnits(value, units) {
+  const { size, one, many = one } = units.findLast((unit) => value >= unit.size * NEARLY_ONE) ?? units[0];
   const number = rounding.format(value / size);
-  return `${number} ${number === "1" ? one : many}`;
+  return `${number} ${plural(Number(number), one, many)}`;
 }
 
-/** @param {number | bigint} count */
-export const bytes = (count) =>
-  scaled(Number(count), [
-    [1, "byte", "bytes"],
-    [1e3, "kB"],
-    [1e6, "MB"],
-    [1e9, "GB"],
-    [1e12, "TB"],
-    [1e15, "PB"],
-    [1e18, "EB"],
-  ]);
+const BYTE_UNITS = [
+  { size: 1, one: "byte", many: "bytes" },
+  ...["kB", "MB", "GB", "TB", "PB", "EB"].map((one, i) => ({ size: 1000 ** (i + 1), one })),
+];
 
-const YEAR = 31_557_600;
+/** @param {number | bigint} count */
+export const bytes = (count) => inUnits(Number(count), BYTE_UNITS);
+
+export const HOUR = 60 * 60;
+const DAY = 24 * HOUR;
+export const YEAR = 365.25 * DAY;
+
+const TIME_UNITS = [
+  { size: 1e-9, one: "ns" },
+  { size: 1e-6, one: "µs" },
+  { size: 1e-3, one: "ms" },
+  { size: 1, one: "second", many: "seconds" },
+  { size: 60, one: "minute", many: "minutes" },
+  { size: HOUR, one: "hour", many: "hours" },
+  { size: DAY, one: "day", many: "days" },
+  { size: YEAR, one: "year", many: "years" },
+  { size: 1e6 * YEAR, one: "million years" },
+  { size: 1e9 * YEAR, one: "billion years" },
+];
 
 /** @param {number} seconds */
-export const duration = (seconds) =>
-  scaled(seconds, [
-    [1e-9, "ns"],
-    [1e-6, "µs"],
-    [1e-3, "ms"],
-    [1, "second", "seconds"],
-    [60, "minute", "minutes"],
-    [3600, "hour", "hours"],
-    [86_400, "day", "days"],
-    [YEAR, "year", "years"],
-    [YEAR * 1e6, "million years"],
-    [YEAR * 1e9, "billion years"],
-  ]);
+export const duration = (seconds) => inUnits(seconds, TIME_UNITS);
 
-/** The time to read some letters aloud, at two a second with no break. @param {bigint} count */
-export const aloud = (count) => duration(Number(count) / 2);
+const LETTERS_A_SECOND = 2;
 
-/** A sentence in which some parts are the word's own letters. @typedef {(string | { letters: string })[]} Prose */
+/** The time to read some letters aloud with no break. @param {bigint} count */
+export const aloud = (count) => duration(Number(count) / LETTERS_A_SECOND);
 
-/** @param {string} text */
-export const letters = (text) => ({ letters: text });
+/** A sentence in which some parts are the word's own letters. @typedef {(string | Letters)[]} Prose */
 
 /**
+ * Makes Prose from a template, which may run over several lines.
  * @param {TemplateStringsArray} strings
- * @param {(string | number | { letters: string })[]} values
+ * @param {(string | number | Letters)[]} values
  * @returns {Prose}
  */
 export const prose = (strings, ...values) =>
   strings.flatMap((string, i) => {
     const value = values[i] ?? "";
-    return [string, typeof value === "object" ? value : String(value)];
+    return [string.replace(/\n */g, " "), Array.isArray(value) ? value : String(value)];
   });
 
-/** @param {Prose} parts */
-export const plain = (parts) => parts.map((part) => (typeof part === "string" ? part : part.letters)).join("");
+/**
+ * Makes a string from a template that runs over several lines.
+ * @param {TemplateStringsArray} strings
+ * @param {(string | number)[]} values
+ */
+export const oneLine = (strings, ...values) => prose(strings, ...values).join("");
+
+/** @param {Word} word @param {Prose} parts */
+export const plain = (word, parts) => parts.map((part) => (Array.isArray(part) ? word.spell(part) : part)).join("");

@@ -1,7 +1,19 @@
 import { exact } from "./format.js";
 
+const MOST_QUOTED = 40;
+
 /** @param {string} text */
-const quoted = (text) => `“${[...text].slice(0, 40).join("")}${[...text].length > 40 ? "…" : ""}”`;
+function quoted(text) {
+  const characters = [...text];
+  const dots = characters.length > MOST_QUOTED ? "…" : "";
+  return `“${characters.slice(0, MOST_QUOTED).join("")}${dots}”`;
+}
+
+/** The message of anything thrown, as a sentence. @param {unknown} error */
+export function messageOf(error) {
+  const message = error instanceof Error ? error.message : String(error);
+  return /[.!?]$/.test(message) ? message : `${message}.`;
+}
 
 export const problems = {
   noWasm:

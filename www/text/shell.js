@@ -1,4 +1,4 @@
-import { aloud, bytes, counted } from "./format.js";
+import { aloud, bytes, counted, oneLine } from "./format.js";
 
 export const shellText = {
   name: "Beadwork",
@@ -34,8 +34,8 @@ export const symbolsText = {
   ownHint: "such as ABCD or 🍎 🍐 🍋",
   useCount: "Use n",
   useOwn: "Use symbols",
-  /** @param {number} least @param {number} most */
-  needs: (least, most) => `This works with ${least} ${most === least + 1 ? "or" : "to"} ${most} symbols.`,
+  /** @param {{ least: number, most: number }} sizes */
+  needs: ({ least, most }) => `This works with ${least} ${most === least + 1 ? "or" : "to"} ${most} symbols.`,
   /** @param {number} n */
   use: (n) => `Use ${n} symbols`,
 };
@@ -43,27 +43,25 @@ export const symbolsText = {
 export const helpText = {
   title: "Help",
   termsTitle: "Words",
-  terms: [
-    ["word", "The superpermutation: one string that holds every ordering of the symbols."],
-    ["bead", "2n−1 letters that hold the n rotations of one ordering. Its first n letters name it."],
-    [
-      "ring",
-      "A 1-ring is a cycle of beads, a 2-ring a cycle of 1-rings, and so on. Its edge is dashed before it opens, has a gap while open, and is whole once closed.",
-    ],
-    ["mirror-shift", "The move from one bead to the next: one stretch of the thread. The newest is purple."],
-    ["overlap", "The letters that two neighbouring beads share, drawn in yellow."],
-  ],
+  terms: {
+    word: "The superpermutation: one string that holds every ordering of the symbols.",
+    bead: "2n−1 letters that hold the n rotations of one ordering. Its first n letters name it.",
+    ring: oneLine`A 1-ring is a cycle of beads, a 2-ring a cycle of 1-rings, and so on.
+      Its edge is dashed before it opens, has a gap while open, and is whole once closed.`,
+    "mirror-shift": "The move from one bead to the next: one stretch of the thread. The newest is purple.",
+    overlap: "The letters that two neighbouring beads share, drawn in yellow.",
+  },
   keysTitle: "Keys",
-  keys: [
-    ["Space", "play or pause"],
-    ["← →", "one bead"],
-    ["Page Up, Page Down", "one phase, as a clicker does; at the end, fold"],
-    ["Shift+← Shift+→", "one ring boundary"],
-    ["Home, End", "start and end"],
-    ["− +", "slower and faster"],
-    ["f", "present"],
-    ["?", "this help"],
-  ],
+  keys: {
+    Space: "play or pause",
+    "← →": "one bead",
+    "Page Up, Page Down": "one phase, as a clicker does; at the end, fold",
+    "Shift+← Shift+→": "one ring boundary",
+    "Home, End": "start and end",
+    "− +": "slower and faster",
+    f: "present",
+    "?": "this help",
+  },
   shortcuts: "Use the one-character keys (− + f ?)",
   credit: "The construction is Dhruv Ajmera's: “An O(n) Space Construction of Superpermutations”, arXiv:2505.09628.",
 };

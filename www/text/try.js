@@ -1,16 +1,24 @@
-import { counted, countedInWords, inWords, letters, ordinal, prose } from "./format.js";
-import { names } from "./step.js";
+import { counted, countedInWords, inWords, oneLine, ordinal, plural, prose } from "./format.js";
+import { names } from "./names.js";
 
-/** @import { Asks, Shift, Verdict } from "../../build/bindings.js" */
-/** @import { Step } from "../engine/model.js" */
+/** @import { Asks, ShiftKind, Verdict } from "../../build/bindings.js" */
 
 export const tryText = {
   tasksLabel: "Things to try",
   tasks: { predict: "Predict", shift: "Shift by hand", build: "Build your own" },
 };
 
-/** @param {number} level */
-const closing = (level) => (level ? `The ${names.ring(level)}` : "No ring");
+/** @param {{ level: number }[]} rings */
+function theRings(rings) {
+  if (rings.length === 0) return "No ring";
+  return `The ${rings.map(({ level }) => names.ring(level)).join(" and the ")}`;
+}
+
+/** @param {{ place: number, of: number, ring: string }} child @param {number} level */
+function placeIn({ place, of, ring }, level) {
+  const siblings = level === 0 ? `${inWords(of)} beads` : inWords(of);
+  return `the ${ordinal(place)} of ${siblings} in ${ring}`;
+}
 
 export const predictText = {
   /** @param {number} index @param {number} of */
@@ -21,16 +29,13 @@ export const predictText = {
     overlap: "How long is the next overlap?",
     bead: "What is the next bead?",
   },
-  /** @param {string} name @param {string} where */
-  given: (name, where) => prose`We are at ${letters(name)}: ${where}.`,
+  /** @param {Letters} name @param {string} where */
+  given: (name, where) => prose`We are at ${name}: ${where}.`,
   /** @param {{ place: number, of: number, ring: string }[]} places From the bead outwards. */
-  where: (places) =>
-    places
-      .map(({ place, of, ring }, level) => `the ${ordinal(place)} of ${inWords(of)}${level ? "" : " beads"} in ${ring}`)
-      .join(", which is "),
+  where: (places) => places.map(placeIn).join(", which is "),
   wholeWord: "the whole word",
   /** @param {Asks} asks @param {number} value */
-  choice: (asks, value) => (asks === "ring" ? closing(value) : counted(value, "letter")),
+  choice: (asks, value) => (asks === "ring" ? theRings(value ? [{ level: value }] : []) : counted(value, "letter")),
   tiles: "Tiles of the next bead",
   tilesHint: "Drag a tile, or choose it and then its new place, or move it with ← and →.",
   /** @param {string} symbol @param {number} place */
@@ -58,9 +63,12 @@ export const predictText = {
     backwards: "Not quite: you went backwards. Letters move from the front to just before the last.",
     wrong: "Not quite: pick the first letters, mirror them, and put them just before the last.",
   },
-  /** @param {Step} step */
-  answer: ({ closes, shift, move }) =>
-    prose`${closes.length ? `The ${closes.map(({ level }) => names.ring(level)).join(" and the ")} close${closes.length > 1 ? "" : "s"}` : "No ring closes"}, so we pick ${letters(shift.head)}: the next bead is ${letters(shift.to)}, and it shares ${countedInWords(move.overlap, "letter")}.`,
+  /** @param {Shift} shift @param {RingNode[]} closes */
+  answer({ head, to, overlap }, closes) {
+    const verb = plural(closes.length || 1, "closes", "close");
+    return prose`${theRings(closes)} ${verb}, so we pick ${head}:
+      the next bead is ${to.name}, and it shares ${countedInWords(overlap.length, "letter")}.`;
+  },
   /** @param {number} right @param {number} of */
   score: (right, of) => `Your score: ${right} of ${of}`,
   /** @param {number} index @param {boolean} right */
@@ -73,18 +81,18 @@ export const predictText = {
 };
 
 export const handText = {
-  title: "Shift by hand",
   start: "Choose a bead on the rings, then a shift and its index.",
   bead: "Start from",
   useBead: "Go",
-  /** @type {Record<Shift, string>} */
+  /** @type {Record<ShiftKind, string>} */
   shifts: { SS: "straight-shift", SU: "straight-unshift", MS: "mirror-shift", MU: "mirror-unshift" },
   undo: "Undo",
-  before: "before",
-  after: "after",
-  /** @param {string} notation @param {string} from @param {string} to @param {number} overlap @param {string} where */
-  result: (notation, from, to, overlap, where) =>
-    prose`${notation} takes ${letters(from)} to ${letters(to)}, with ${overlap ? `an overlap of ${countedInWords(overlap, "letter")}` : "no overlap"}. It is ${where}.`,
+  /** @param {Shift} shift @param {string} where */
+  result(shift, where) {
+    const { from, to, overlap } = shift;
+    const shared = overlap.length ? `an overlap of ${countedInWords(overlap.length, "letter")}` : "no overlap";
+    return prose`${names.notation(shift)} takes ${from.name} to ${to.name}, with ${shared}. It is ${where}.`;
+  },
 };
 
 export const sheetText = {
@@ -95,8 +103,9 @@ export const sheetText = {
   set: (n, seed) => `Beadwork · ${n} symbols · question set ${seed}`,
   /** @param {number} n */
   rules: (n) =>
-    "Beads sit in 1-rings, 1-rings in 2-rings, and so on, and a ring closes after its last bead. " +
-    "To get the next bead, pick the first letter and one more for each ring that closes, mirror them, and put them just before the last letter. " +
-    `The two beads share ${counted(n - 2, "letter")}, less one for each ring that closes.`,
+    oneLine`Beads sit in 1-rings, 1-rings in 2-rings, and so on, and a ring closes after its last bead.
+      To get the next bead, pick the first letter and one more for each ring that closes, mirror them, and put them
+      just before the last letter. The two beads share ${counted(n - 2, "letter")}, less one for each ring that
+      closes.`,
   rings: "Extra: follow the thread from the start, and fill in as many beads as you can.",
 };

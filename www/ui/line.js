@@ -1,13 +1,24 @@
 // Curves, held as lists of points that are close enough together to look smooth.
 
-import { mix } from "./motion.js";
+import { mix } from "../state/motion.js";
 
-/** @import { Point } from "./motion.js" */
+/**
+ * A point that faces some way. Angles are in radians, clockwise from the right.
+ * @typedef {Point & { angle: number }} Pose
+ */
 
-/** A point that faces some way. Angles are in radians, clockwise from the right. @typedef {Point & { angle: number }} Pose */
+/** An arrowhead of length 1, with its tip at the origin. */
+const ARROWHEAD = [
+  { x: 0, y: 0 },
+  { x: -1, y: 0.52 },
+  { x: -1, y: -0.52 },
+];
 
 /** @param {Point} from @param {Point} to */
 export const distance = (from, to) => Math.sqrt((to.x - from.x) ** 2 + (to.y - from.y) ** 2);
+
+/** @param {Point} from @param {Point} to */
+export const angleFrom = (from, to) => Math.atan2(to.y - from.y, to.x - from.x);
 
 /** @param {Point} from @param {number} angle @param {number} length @returns {Point} */
 export const toward = ({ x, y }, angle, length) => ({
@@ -24,7 +35,8 @@ export const partWay = (from, to, share) => ({ x: mix(from.x, to.x, share), y: m
  * @param {Pose} pose
  */
 export function carried(points, pose, scale = 1) {
-  const [cos, sin] = [scale * Math.cos(pose.angle), scale * Math.sin(pose.angle)];
+  const cos = scale * Math.cos(pose.angle);
+  const sin = scale * Math.sin(pose.angle);
   return points.map(({ x, y }) => ({ x: pose.x + x * cos - y * sin, y: pose.y + x * sin + y * cos }));
 }
 
@@ -38,7 +50,7 @@ export const mirrored = (points) => points.map(({ x, y }) => ({ x, y: -y })).rev
  */
 export function rounded(corners, cuts = 4) {
   if (cuts === 0 || corners.length < 3) return corners;
-  const cut = corners.slice(1).flatMap((to, i) => [partWay(corners[i], to, 0.25), partWay(corners[i], to, 0.75)]);
+  const cut = corners.slice(1).flatMap((to, i) => [partWay(corners[i], to, 1 / 4), partWay(corners[i], to, 3 / 4)]);
   return rounded([corners[0], ...cut.slice(1, -1), corners[corners.length - 1]], cuts - 1);
 }
 
@@ -88,11 +100,7 @@ export const sampled = (points, step) =>
  * @param {number} size
  */
 export function arrowhead(points, length, size) {
-  const [neck, tip] = [pointAlong(points, length - size), pointAlong(points, length)];
-  const corners = [
-    { x: 0, y: 0 },
-    { x: -1, y: 0.52 },
-    { x: -1, y: -0.52 },
-  ];
-  return carried(corners, { ...tip, angle: Math.atan2(tip.y - neck.y, tip.x - neck.x) }, size);
+  const tip = pointAlong(points, length);
+  const angle = angleFrom(pointAlong(points, length - size), tip);
+  return carried(ARROWHEAD, { ...tip, angle }, size);
 }

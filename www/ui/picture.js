@@ -2,10 +2,15 @@
 // grows with the screen as text does.
 
 import { html, nothing, render } from "lit-html";
+import { ref } from "lit-html/directives/ref.js";
 
-/** @import { Point, Size } from "./motion.js" */
+/** @typedef {(size: Size, host: Picture) => unknown} Draw */
 
-/** @typedef {(size: Size, picture: Picture) => unknown} Draw */
+/** The pixels in a rem at which one unit is one pixel. */
+const USUAL_REM = 16;
+
+/** A picture that is smaller than this, either way, is not drawn. */
+const LEAST_SIDE = 20;
 
 const sizes = new ResizeObserver((entries) => {
   for (const { target, contentRect } of entries) if (target instanceof Picture) target.resize(contentRect);
@@ -15,8 +20,7 @@ export class Picture extends HTMLElement {
   /** @type {Draw | undefined} */
   #draw;
   size = { width: 0, height: 0 };
-  /** Pixels in one unit. */
-  unit = 1;
+  #pixelsPerUnit = 1;
 
   /** @param {Draw} draw */
   set draw(draw) {
@@ -34,55 +38,68 @@ export class Picture extends HTMLElement {
 
   /** @param {Size} pixels */
   resize({ width, height }) {
-    this.unit = Number.parseFloat(getComputedStyle(document.documentElement).fontSize) / 16;
-    this.size = { width: width / this.unit, height: height / this.unit };
+    const unit = Number.parseFloat(getComputedStyle(document.documentElement).fontSize) / USUAL_REM;
+    this.#pixelsPerUnit = unit;
+    this.size = { width: width / unit, height: height / unit };
     this.#render();
   }
 
-  /** A point of the window in this picture's units. @param {{ clientX: number, clientY: number }} at @returns {Point} */
-  pointAt({ clientX, clientY }) {
+  /** A point of the window, in this picture's units. @param {Point} point @returns {Point} */
+  fromWindow({ x, y }) {
     const { left, top } = this.getBoundingClientRect();
-    return { x: (clientX - left) / this.unit, y: (clientY - top) / this.unit };
+    return { x: (x - left) / this.#pixelsPerUnit, y: (y - top) / this.#pixelsPerUnit };
   }
 
   #render() {
-    if (this.#draw && this.size.width > 20 && this.size.height > 20) render(this.#draw(this.size, this), this);
+    const { width, height } = this.size;
+    if (this.#draw && Math.min(width, height) > LEAST_SIDE) render(this.#draw(this.size, this), this);
   }
 }
 
 customElements.define("bead-picture", Picture);
 
 /** @param {Size} size @param {unknown} content */
-export const canvas = ({ width, height }, content) =>
+export const svgOf = ({ width, height }, content) =>
   html`<svg class="drawing" viewBox="0 0 ${width} ${height}" aria-hidden="true">${content}</svg>`;
 
 /**
- * @param {string} name Its class.
- * @param {string} label What it shows, for a screen reader.
- * @param {Draw} draw
- * @param {string} [hook] The name by which outside tests find it.
+ * How things in a picture are pointed at and chosen.
+ * @template T
+ * @typedef {object} Pointing
+ * @property {(at: Point, size: Size) => T | undefined} find
+ * @property {(found: T | undefined) => void} point
+ * @property {(found: T) => void} choose
  */
-export const picture = (name, label, draw, hook) =>
-  html`<bead-picture class=${name} role="img" aria-label=${label} data-testid=${hook ?? nothing} .draw=${draw}></bead-picture>`;
+
+/** @template T @param {Pointing<T>} pointing */
+function pointerListener({ find, point, choose }) {
+  return (/** @type {MouseEvent & { currentTarget: Picture }} */ event) => {
+    const host = event.currentTarget;
+    const isOver = event.type !== "pointerleave" && host.childElementCount > 0;
+    const found = isOver ? find(host.fromWindow(event), host.size) : undefined;
+    host.style.cursor = found ? "pointer" : "";
+    if (event.type !== "click") point(found);
+    else if (found) choose(found);
+  };
+}
 
 /**
- * A drawing in which things can be pointed at and chosen.
  * @template T
- * @param {Picture} host
- * @param {unknown} content
- * @param {{ find: (at: Point) => T | undefined, point: (found: T | undefined) => void, choose: (found: T) => void }} handlers
+ * @param {object} options
+ * @param {string} options.label What it shows, for a screen reader.
+ * @param {string} [options.kind] Its class. By default it fills the room that is left.
+ * @param {string} [options.hook] The name by which outside tests find it.
+ * @param {import("lit-html/directives/ref.js").Ref} [options.element] Is given the element.
+ * @param {Pointing<T>} [options.pointing]
+ * @param {Draw} [options.behind] Gives HTML that lies under the SVG.
+ * @param {Draw} draw Gives the content of the SVG.
  */
-export function touchable(host, content, { find, point, choose }) {
-  /** @param {PointerEvent} event */
-  const move = (event) => {
-    const found = find(host.pointAt(event));
-    host.style.cursor = found ? "pointer" : "";
-    point(found);
-  };
-  /** @param {MouseEvent} event */
-  const click = (event) => {
-    const found = find(host.pointAt(event));
-    if (found) choose(found);
-  };
-  return html`<div class="touchable" @pointermove=${move} @pointerleave=${() => point(undefined)} @click=${click}>${content}</div>`;
+export function picture({ label, kind = "fill", hook, element, pointing, behind }, draw) {
+  /** @type {Draw} */
+  const drawAll = (size, host) => html`${behind?.(size, host)}${svgOf(size, draw(size, host))}`;
+  const listener = pointing && pointerListener(pointing);
+  return html`<bead-picture
+    class=${kind} role="img" aria-label=${label} data-testid=${hook ?? nothing} ${ref(element)} .draw=${drawAll}
+    @pointermove=${listener} @pointerleave=${listener} @click=${listener}
+  ></bead-picture>`;
 }

@@ -2,123 +2,139 @@
 
 import { html, nothing } from "lit-html";
 import { runJob } from "../../engine/jobs.js";
-import { Model } from "../../engine/model.js";
-import { redraw } from "../../state/clock.js";
+import { MAX_N, Word } from "../../engine/word.js";
 import { readCount } from "../../state/link.js";
-import { MAX_N } from "../../state/session.js";
 import { Task } from "../../state/task.js";
 import { checkText as text } from "../../text/check.js";
-import { choices, taskView } from "../../ui/controls.js";
-import { isFaulty, verdictView } from "./verdict.js";
+import { button, choices } from "../../ui/buttons.js";
+import { liveField } from "../../ui/fields.js";
+import { hint, taskView } from "../../ui/panels.js";
+import { Verdicts } from "./verdicts.js";
 
-/** @import { Checked } from "../../../build/bindings.js" */
-/** @import { Tab } from "../../state/session.js" */
+/** @import { FieldEvent } from "../../ui/fields.js" */
 
 const READINGS = /** @type {const} */ (["auto", "lines", "wrapped"]);
 
-/** @returns {Tab} */
-export function checkTab() {
-  const task = new Task();
-  /** What is typed outlasts a look at another tab. */
-  const typed = { word: "", n: "", symbols: "" };
-  /** @type {(typeof READINGS)[number]} */
-  let reading = "auto";
-  /** What was checked last, to check again when an option changes. @type {{ blob: Blob, name: string } | undefined} */
-  let source;
-  /** @type {Checked | undefined} */
-  let checked;
-  let index = 0;
+/** The example is the word for this n, whole and with the letter at one offset left out. */
+const EXAMPLE = { n: 5, leftOut: 40 };
 
-  function run(input = source) {
-    if (!input) return;
-    const { blob, name } = input;
-    [source, checked] = [input, undefined];
-    task.run(text.progress(name, 0, blob.size), async (signal) => {
-      const options = {
-        n: typed.n.trim() ? Number(readCount(typed.n, "n", MAX_N)) : undefined,
-        symbols: typed.symbols.trim() || undefined,
-        reading: reading === "auto" ? undefined : reading,
-      };
-      /** @param {number} done */
-      const report = (done) => task.report(text.progress(name, done, blob.size), done / (blob.size || 1));
-      checked = await runJob("check", { blob, ...options }, report, signal);
-      index = Math.max(checked.words.findIndex(isFaulty), 0);
+function exampleText() {
+  const word = new Word(EXAMPLE.n);
+  const letters = word.allLetters();
+  return text.exampleText(word.spell(letters), word.spell(letters.toSpliced(EXAMPLE.leftOut, 1)));
+}
+
+class Checker {
+  #task = new Task();
+  #typed = { word: "", n: "", symbols: "" };
+  /** @type {(typeof READINGS)[number]} */
+  #reading = "auto";
+  /** What was checked last, to check again when an option changes. @type {{ blob: Blob, name: string } | undefined} */
+  #source;
+  /** @type {Verdicts | undefined} */
+  #verdicts;
+
+  #options() {
+    const { n, symbols } = this.#typed;
+    return {
+      n: n.trim() ? Number(readCount(n, "n", MAX_N)) : undefined,
+      symbols: symbols.trim() || undefined,
+      reading: this.#reading === "auto" ? undefined : this.#reading,
+    };
+  }
+
+  #check(source = this.#source) {
+    if (!source) return;
+    this.#source = source;
+    this.#verdicts = undefined;
+    const { blob, name } = source;
+    /** @param {number} done */
+    const report = (done) => this.#task.report(text.progress(name, done, blob.size), done / (blob.size || 1));
+    this.#task.run(text.progress(name, 0, blob.size), async (signal) => {
+      const checked = await runJob("check", { blob, ...this.#options() }, report, signal);
+      this.#verdicts = new Verdicts(checked);
       return text.summary(name, checked);
     });
   }
 
-  const checkTyped = () => run({ blob: new Blob([typed.word]), name: text.pasted });
-
-  /** @param {File | undefined} file */
-  const checkFile = (file) => file && run({ blob: file, name: file.name });
-
-  function example() {
-    const { word, outline } = new Model(5);
-    const whole = word.slice(0n, outline.length);
-    typed.word = text.exampleText(whole, whole.slice(0, 40) + whole.slice(41));
-    checkTyped();
+  #checkTyped(typed = this.#typed.word) {
+    this.#typed.word = typed;
+    this.#check({ blob: new Blob([typed]), name: text.pasted });
   }
 
-  /** @param {number} wanted */
-  function show(wanted) {
-    if (checked?.words[wanted]) index = wanted;
-    redraw();
+  /** @param {FileList | null} files */
+  #checkFile(files) {
+    if (files?.[0]) this.#check({ blob: files[0], name: files[0].name });
   }
-
-  /** @param {keyof typeof typed} name @returns {(event: Event & { target: HTMLInputElement }) => void} */
-  const keep = (name) => (event) => {
-    typed[name] = event.target.value;
-    redraw();
-  };
-
-  /** @param {"n" | "symbols"} name */
-  const option = (name) =>
-    html`<div class="field"><label for=${name}>${text[name]}</label><input id=${name} placeholder=${text.automatic} autocomplete="off" autocapitalize="off" .value=${typed[name]} @input=${keep(name)} @change=${() => run()}></div>`;
 
   /** @param {DragEvent} event */
-  function dropped(event) {
+  #drag = (event) => {
     if (!event.dataTransfer?.types.includes("Files")) return;
     event.preventDefault();
-    if (event.type === "drop") checkFile(event.dataTransfer.files[0]);
-  }
+    if (event.type === "drop") this.#checkFile(event.dataTransfer.files);
+  };
 
-  /** The field is emptied, so that choosing the same file again counts as a change. @param {Event & { target: HTMLInputElement }} event */
-  function chosen({ target }) {
-    checkFile(target.files?.[0]);
+  /** The field is emptied, so that choosing the same file again counts as a change. @param {FieldEvent} event */
+  #chooseFile = ({ target }) => {
+    this.#checkFile(target.files);
     target.value = "";
+  };
+
+  /** @param {FieldEvent} event */
+  #keepWord = ({ target }) => {
+    this.#typed.word = target.value;
+  };
+
+  /** @param {"n" | "symbols"} id */
+  #optionField(id) {
+    const field = { id, label: text[id], value: this.#typed[id], placeholder: text.automatic };
+    /** @param {string} value */
+    const keep = (value) => {
+      this.#typed[id] = value;
+    };
+    return liveField(field, keep, () => this.#check());
   }
 
-  /** @param {(typeof READINGS)[number]} value */
-  function read(value) {
-    reading = value;
-    run();
+  #optionsView() {
+    const row = { label: text.reading, values: READINGS, chosen: this.#reading };
+    const readings = choices({ ...row, name: (reading) => text.readings[reading] }, (reading) => {
+      this.#reading = reading;
+      this.#check();
+    });
+    return html`<details>
+      <summary>${text.options}</summary>
+      <div class="row">${this.#optionField("n")}${this.#optionField("symbols")}</div>
+      <p aria-hidden="true">${text.reading}</p>
+      ${readings}
+    </details>`;
   }
 
-  return {
-    parameters: [],
-    read: () => () => {},
-    link: () => ({}),
-    render: () => html`<div class="checker split" @dragover=${dropped} @drop=${dropped}>
+  render() {
+    return html`<div class="checker split" @dragover=${this.#drag} @drop=${this.#drag}>
       <section class="panel doing" aria-labelledby="check-title">
         <h2 id="check-title">${text.title}</h2>
         <label for="word">${text.paste}</label>
-        <textarea id="word" spellcheck="false" autocapitalize="off" .value=${typed.word} @input=${keep("word")}></textarea>
-        <div class="row wraps answers"><button class="primary" @click=${checkTyped}>${text.check}</button><button @click=${example}>${text.example}</button></div>
-        <div class="row drop">
-          <label class="file">${text.choose}<input class="unseen" type="file" @change=${chosen}></label>
-          <p class="hint">${text.drop}</p>
+        <textarea
+          id="word" spellcheck="false" autocapitalize="off" .value=${this.#typed.word} @input=${this.#keepWord}
+        ></textarea>
+        <div class="row wraps answers">
+          ${button(text.check, () => this.#checkTyped(), { kind: "primary" })}
+          ${button(text.example, () => this.#checkTyped(exampleText()))}
         </div>
-        <details>
-          <summary>${text.options}</summary>
-          <div class="row">${option("n")}${option("symbols")}</div>
-          <p aria-hidden="true">${text.reading}</p>
-          ${choices(text.reading, READINGS, reading, read, (value) => text.readings[value])}
-        </details>
+        <div class="row drop">
+          <label class="file">${text.choose}<input class="unseen" type="file" @change=${this.#chooseFile}></label>
+          ${hint(text.drop)}
+        </div>
+        ${this.#optionsView()}
       </section>
       <div class="panel stage">
-        ${taskView(task, text)} ${checked ? verdictView(checked, index, show) : nothing}
-        ${source ? nothing : html`<p class="sentence welcome">${text.waiting}</p>`}
+        ${taskView(this.#task, text)}
+        ${this.#verdicts?.render()}
+        ${this.#source ? nothing : html`<p class="sentence welcome">${text.waiting}</p>`}
       </div>
-    </div>`,
-  };
+    </div>`;
+  }
 }
+
+/** @type {import("../../state/app.js").TabMaker} */
+export const checkTab = { parameters: [], build: () => new Checker() };

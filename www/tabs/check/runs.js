@@ -1,65 +1,83 @@
 // A word as its runs of rotations and their overlaps, beside the construction's.
 
-import { html, nothing, svg } from "lit-html";
-import { Model } from "../../engine/model.js";
+import { html } from "lit-html";
+import { Word } from "../../engine/word.js";
 import { checkText as text } from "../../text/check.js";
-import { path, round } from "../../ui/marks.js";
-import { canvas, picture } from "../../ui/picture.js";
+import { path, rectangle } from "../../ui/marks.js";
+import { hint } from "../../ui/panels.js";
+import { picture } from "../../ui/picture.js";
 
 /** @import { Report, Run, Trace } from "../../../build/bindings.js" */
-/** @import { Size } from "../../ui/motion.js" */
 
-/** More than a word for n = 6 has. */
+/** More runs than a word for n = 6 has. */
 const MOST_SPELLED = 200;
+/** Beside a whole word, the construction's is drawn up to so many times its length, and for so many letters anyway. */
+const OURS = { timesTheirs: 2, leastLetters: 200 };
+/** The gap after a bar, as a share of its width and at most. */
+const GAP = { share: 0.2, most: 3 };
 
-/** Each run lies over the letters that it adds, so two words line up. @param {Run[]} runs @param {number} n @param {number} length @param {Size} size */
-function profile(runs, n, length, { width, height }) {
-  const [across, unit] = [width / length, height / (2 * n - 1)];
-  const floor = n * unit;
-  /** @param {Run} run @param {number} up */
-  const bar = ({ from, to, overlap }, up) => {
-    const wide = (to - from - overlap) * across;
-    return `M${round((from + overlap) * across)} ${round(floor - Math.sign(up))}v${round(-up * unit)}h${round(wide - Math.min(wide * 0.2, 3))}v${round(up * unit)}z`;
-  };
-  /** @param {boolean} whole */
-  const bars = (whole) =>
-    runs.map((run) => (run.rotations >= n === whole ? bar(run, Math.min(run.rotations, n)) : "")).join("");
-  return svg`${path("run whole", bars(true))}${path("run short", bars(false))}${path("run shared", runs.map((run) => bar(run, -run.overlap)).join(""))}`;
+/**
+ * Each run is a bar over the letters that it adds, so two words line up. Its overlap hangs below it.
+ * @param {Run[]} runs
+ * @param {{ n: number, length: number }} scale The most rotations, and the letters that fill the width.
+ * @param {Size} size
+ */
+function profile(runs, { n, length }, size) {
+  const perLetter = size.width / length;
+  const perRotation = size.height / (2 * n - 1);
+  const floor = n * perRotation;
+  const bars = { whole: "", short: "", shared: "" };
+  for (const { from, to, overlap, rotations } of runs) {
+    const room = (to - from - overlap) * perLetter;
+    const width = room - Math.min(room * GAP.share, GAP.most);
+    const x = (from + overlap) * perLetter + width / 2;
+    const above = Math.min(rotations, n) * perRotation;
+    const below = overlap * perRotation;
+    bars[rotations >= n ? "whole" : "short"] += rectangle({ x, y: floor - 1 - above / 2, width, height: above });
+    if (overlap > 0) bars.shared += rectangle({ x, y: floor + 1 + below / 2, width, height: below });
+  }
+  return Object.entries(bars).map(([kind, d]) => path(`run ${kind}`, d));
 }
 
 /** @param {Trace} trace @param {string[]} symbols */
 function spelledRuns({ letters, runs }, symbols) {
-  const between = symbols.some((symbol) => /^\d\d$/.test(symbol)) ? " " : "";
-  /** @param {number} from @param {number} to */
-  const spell = (from, to) =>
-    letters
-      .slice(from, Math.max(to, from))
-      .map((letter) => symbols[letter] + between)
-      .join("");
-  const shown = runs.slice(0, MOST_SPELLED);
-  /** @param {Run} run @param {number} i */
-  const one = ({ from, to, overlap, rotations }, i) =>
-    html`${spell(runs[i - 1]?.to ?? 0, from)}<span class=${rotations === symbols.length ? "" : "short"}><mark>${spell(from, from + overlap)}</mark>${spell(from + overlap, to)}</span>`;
-  return html`<bdo dir="ltr" class="letters runs">${shown.map(one)}${runs.length > shown.length ? nothing : spell(runs.at(-1)?.to ?? 0, letters.length)}</bdo>
-    ${runs.length > shown.length ? html`<p class="hint">${text.more(runs.length - shown.length)}</p>` : nothing}`;
+  // Symbols such as 10 need a space after them.
+  const space = symbols.some((symbol) => /^\d\d$/.test(symbol)) ? " " : "";
+  const spelled = letters.map((letter) => symbols[letter] + space);
+  /** @param {number} from @param {number} [to] */
+  const spell = (from, to) => spelled.slice(from, to).join("");
+
+  const shown = runs.slice(0, MOST_SPELLED).map(({ from, to, overlap, rotations }, i) => {
+    const sinceLastRun = spell(runs[i - 1]?.to ?? 0, from);
+    const run = [html`<mark>${spell(from, from + overlap)}</mark>`, spell(from + overlap, to)];
+    return html`${sinceLastRun}<span class=${rotations === symbols.length ? "" : "short"}>${run}</span>`;
+  });
+  const more = runs.length - shown.length;
+  const rest = more > 0 ? "" : spell(runs.at(-1)?.to ?? 0);
+  return [html`<bdo dir="ltr" class="letters runs">${shown}${rest}</bdo>`, hint(more > 0 && text.more(more))];
 }
 
-/** @param {Report} report @param {string} opening The word's first letters, in the standard symbols. */
+/** @param {Report} report @param {Letters} opening The word's first letters. */
 export function runsView({ n, length, symbols }, opening) {
-  const { word } = new Model(n);
+  const word = new Word(n);
+  const isWhole = BigInt(opening.length) === length;
+  const oursLength = isWhole ? Math.max(OURS.timesTheirs * opening.length, OURS.leastLetters) : opening.length;
   const theirs = word.trace(opening);
-  const whole = BigInt(theirs.letters.length) === length;
-  const ours = word.trace(word.slice(0n, whole ? Math.max(2 * theirs.letters.length, 200) : theirs.letters.length));
-  const longest = Math.max(theirs.letters.length, ours.letters.length);
-  /** @param {string} name @param {Trace} trace */
-  const strip = (name, { runs }) =>
-    html`<p>${name}</p>${picture("profile", name, (size) => canvas(size, profile(runs, n, longest, size)))}`;
+  const ours = word.trace(word.letters(0n, oursLength));
+  const scale = { n, length: Math.max(opening.length, ours.letters.length) };
+  const shortRuns = theirs.runs.filter(({ rotations }) => rotations < n).length;
+
+  /** @param {string} label @param {Trace} trace */
+  const strip = (label, { runs }) =>
+    html`<p>${label}</p>
+      ${picture({ kind: "profile", label }, (size) => profile(runs, scale, size))}`;
+
   return html`<section class="drawn" aria-labelledby="runs-title">
     <h3 id="runs-title">${text.runs}</h3>
-    <p class="hint">${text.runsKey} ${whole ? nothing : text.opening(theirs.letters.length)}</p>
-    ${strip(text.theirs(theirs.runs.length, theirs.runs.filter(({ rotations }) => rotations < n).length), theirs)}
+    ${hint(isWhole ? text.runsKey : `${text.runsKey} ${text.opening(opening.length)}`)}
+    ${strip(text.theirs(theirs.runs.length, shortRuns), theirs)}
     ${strip(text.ours(ours.runs.length), ours)}
-    <p class="hint">${text.lettersKey}</p>
+    ${hint(text.lettersKey)}
     ${spelledRuns(theirs, symbols)}
   </section>`;
 }

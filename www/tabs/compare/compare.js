@@ -1,104 +1,86 @@
 // The Compare tab: the paper's table of three methods, as something to run.
 
 import { html } from "lit-html";
-import { redraw } from "../../state/clock.js";
-import { readChoice, readCount } from "../../state/link.js";
-import { MAX_N } from "../../state/session.js";
+import { MAX_N } from "../../engine/word.js";
+import { readChoice, readCount, readIndex } from "../../state/link.js";
 import { compareText as text } from "../../text/compare.js";
-import { plain } from "../../text/format.js";
-import { choices } from "../../ui/controls.js";
-import { suits, unsuitedView } from "../../ui/unsuited.js";
+import { choices } from "../../ui/buttons.js";
+import { suits, unsuitedPanel } from "../../ui/panels.js";
 import { recordsTable } from "../../views/records/records.js";
-import { graphWalkthrough } from "./graph.js";
+import { graphScript } from "./graph.js";
 import { Measure, USUAL_SIZE } from "./measure.js";
-import { recursiveWalkthrough } from "./recursive.js";
-import { walkthroughView } from "./walkthrough.js";
-
-/** @import { Model } from "../../engine/model.js" */
-/** @import { Session, Tab } from "../../state/session.js" */
-/** @import { Walkthrough } from "./walkthrough.js" */
+import { recursiveScript } from "./recursive.js";
+import { Walkthrough } from "./walkthrough.js";
 
 /** @typedef {keyof typeof text.parts} Part */
 
 const PARTS = /** @type {Part[]} */ (Object.keys(text.parts));
 
-/** @type {Partial<Record<Part, (model: Model) => Walkthrough>>} */
-const WALKTHROUGHS = { recursive: recursiveWalkthrough, graph: graphWalkthrough };
-const SIZES = [3, 4];
+/** The parts that are stepped through. @type {Partial<Record<Part, typeof graphScript>>} */
+const SCRIPTS = { recursive: recursiveScript, graph: graphScript };
+const SIZES = { least: 3, most: 4 };
 
-/** @param {Part} part @param {Model} model */
-const start = (part, model) => ({
-  part,
-  source: model.source,
-  step: 0,
-  walk: suits(SIZES, model) ? WALKTHROUGHS[part]?.(model) : undefined,
-});
+/** @param {Part} part @param {Word} word */
+function start(part, word) {
+  const script = suits(SIZES, word) ? SCRIPTS[part]?.(word) : undefined;
+  return { part, source: word.source, walkthrough: script && new Walkthrough(word, script) };
+}
 
-/** @param {Session} session @returns {Tab} */
-export function compareTab(session) {
+const recordsView = () =>
+  html`<div class="panel stage records">
+    <p class="sentence">${text.records}</p>
+    ${recordsTable()}
+  </div>`;
+
+/** @param {App} app @returns {import("../../state/app.js").Tab} */
+function build(app) {
   const measure = new Measure();
-  let shown = start("measure", session.model);
+  let shown = start("measure", app.word);
+
+  /** @param {Part} part */
+  function choose(part) {
+    shown = start(part, app.word);
+  }
 
   function current() {
-    if (shown.source !== session.model.source) shown = start(shown.part, session.model);
+    if (shown.source !== app.word.source) choose(shown.part);
     return shown;
   }
 
-  /** @param {number} step */
-  function go(step) {
-    if (step >= 0 && step <= (current().walk?.last ?? 0)) shown.step = step;
-    redraw();
-  }
-
   function body() {
-    const { part, walk, step } = current();
+    const { part, walkthrough } = current();
     if (part === "measure") return measure.render();
-    if (part === "records")
-      return html`<div class="panel stage records"><p class="sentence">${text.records}</p>${recordsTable()}</div>`;
-    return walk ? walkthroughView(walk, step, go) : unsuitedView(SIZES, session);
+    if (part === "records") return recordsView();
+    return walkthrough?.render() ?? unsuitedPanel(SIZES, app);
   }
 
-  const [onward, back] = [() => go(shown.step + 1), () => go(shown.step - 1)];
   return {
-    get usesSymbols() {
-      return shown.part in WALKTHROUGHS;
-    },
-    parameters: ["part", "size", "step"],
-    read(link, model) {
-      const wanted = start(readChoice(link.part ?? "measure", "part", PARTS), model);
-      wanted.step = Number(readCount(link.step ?? "1", "step", (wanted.walk?.last ?? 0) + 1)) - 1;
+    usesSymbols: () => shown.part in SCRIPTS,
+    read(link, word) {
+      const wanted = start(readChoice(link.part ?? "measure", "part", PARTS), word);
+      const step = readIndex(link.step ?? "1", "step", wanted.walkthrough?.script.steps ?? 1);
       const n = Number(readCount(link.size ?? String(USUAL_SIZE), "size", MAX_N));
       return () => {
-        [shown, measure.n] = [wanted, n];
+        shown = wanted;
+        shown.walkthrough?.go(step);
+        measure.n = n;
       };
     },
     link() {
-      const { part, step } = current();
-      return { part, size: part === "measure" ? measure.n : undefined, step: step ? step + 1 : undefined };
+      const { part, walkthrough } = current();
+      const step = walkthrough?.step ?? 0;
+      return { part, size: part === "measure" ? measure.n : undefined, step: step > 0 ? step + 1 : undefined };
     },
-    get keys() {
-      const { walk } = current();
-      return (
-        walk && {
-          PageDown: onward,
-          ArrowRight: onward,
-          PageUp: back,
-          ArrowLeft: back,
-          Home: () => go(0),
-          End: () => go(walk.last),
-        }
-      );
-    },
-    announcement: () => plain(current().walk?.result(shown.step) ?? []),
+    keys: () => current().walkthrough?.keys(),
+    announcement: () => current().walkthrough?.announcement() ?? "",
     render() {
-      /** @param {Part} part */
-      const choose = (part) => {
-        shown = start(part, session.model);
-      };
+      const parts = { label: text.partsLabel, values: PARTS, chosen: shown.part };
       return html`<div class="workspace">
-        <div class="row toolbar">${choices(text.partsLabel, PARTS, shown.part, choose, (part) => text.parts[part])}</div>
+        <div class="row toolbar">${choices({ ...parts, name: (part) => text.parts[part] }, choose)}</div>
         ${body()}
       </div>`;
     },
   };
 }
+
+export const compareTab = { parameters: ["part", "size", "step"], build };

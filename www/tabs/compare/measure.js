@@ -3,53 +3,79 @@
 import { html } from "lit-html";
 import { forecast } from "../../../build/bindings.js";
 import { runJob } from "../../engine/jobs.js";
-import { redraw } from "../../state/clock.js";
-import { MAX_N, messageOf } from "../../state/session.js";
+import { MAX_N } from "../../engine/word.js";
 import { Task } from "../../state/task.js";
 import { roughBytes, roughTime, measureText as text } from "../../text/compare.js";
 import { bytes, duration, exact } from "../../text/format.js";
-import { scrolling, sizeSlider, taskView } from "../../ui/controls.js";
-import { methodMark, plot } from "./plot.js";
+import { messageOf } from "../../text/problems.js";
+import { button } from "../../ui/buttons.js";
+import { sizeSlider } from "../../ui/fields.js";
+import { scrolling, taskView } from "../../ui/panels.js";
+import { methodMark, plot, SIZES } from "./plot.js";
 
 /** @import { Forecast, Measurement, Method } from "../../../build/bindings.js" */
 
+/** @typedef {{ method: Method, n: number }} Run */
+/** @typedef {{ measured?: Measurement, failure?: string }} Result */
+
 const METHODS = /** @type {Method[]} */ (Object.keys(text.methods));
-const SIZES = Array.from({ length: MAX_N }, (_, i) => i + 1);
 
 export const USUAL_SIZE = 10;
 
+/** Each plot, with the fields of a measurement and of a forecast that it shows. */
+const PLOTS = /** @type {const} */ ([
+  { title: text.time, ticks: text.timeTicks, leastPower: -8, mostPower: 8.5, fact: "seconds", guess: "logSeconds" },
+  { title: text.memory, ticks: text.memoryTicks, leastPower: 0, mostPower: 13, fact: "bytes", guess: "logBytes" },
+]);
+
+const NOT_YET = "–";
+
+/** @param {Measurement} measured */
+function verdictOf({ valid }) {
+  if (valid === undefined) return text.unchecked;
+  return valid ? text.valid : text.incomplete;
+}
+
+/** @param {Measurement | undefined} measured @param {Forecast} predicted */
+const figureCells = (measured, predicted) => html`
+  <td class="fact">${measured ? duration(measured.seconds) : NOT_YET}</td>
+  <td class="guess">${roughTime(predicted.logSeconds)}</td>
+  <td class="fact">${measured ? bytes(measured.bytes) : NOT_YET}</td>
+  <td class="guess">${roughBytes(predicted.logBytes)}</td>
+  <td class="fact">${measured ? exact(measured.length) : NOT_YET}</td>
+  <td>${measured ? verdictOf(measured) : NOT_YET}</td>`;
+
 export class Measure {
   n = USUAL_SIZE;
-  task = new Task();
-  /** By method and n: what a run measured, or why it failed. @type {Map<string, Measurement | string>} */
+  #task = new Task();
+  /** By method and n. @type {Map<string, Result>} */
   #results = new Map();
 
-  /** @param {Method} method @param {number} n */
-  #measured(method, n) {
-    const result = this.#results.get(`${method} ${n}`);
-    return typeof result === "object" ? result : undefined;
+  /** @param {Run} run */
+  #resultOf({ method, n }) {
+    return this.#results.get(`${method} ${n}`) ?? {};
   }
 
-  /** Past a method's largest run, times are predicted at that run's pace. No run predicts itself. @param {Method} method */
-  #forecasts(method) {
-    const largest = SIZES.findLast((n) => this.#measured(method, n)) ?? 0;
-    return SIZES.map((n) => forecast(method, n, n > largest ? this.#measured(method, largest)?.pace : undefined));
+  /** Past a method's largest run, times are predicted at that run's pace. No run predicts itself. @param {Run} run */
+  #forecastOf({ method, n }) {
+    const largest = SIZES.findLast((each) => this.#resultOf({ method, n: each }).measured) ?? MAX_N;
+    return forecast(method, n, n > largest ? this.#resultOf({ method, n: largest }).measured?.pace : undefined);
   }
 
-  /** @param {{ method: Method, n: number }[]} runs */
+  /** One run that fails, as for want of memory, does not stop the rest. @param {Run[]} runs */
   #run(runs) {
-    const { task } = this;
-    return task.run(text.running(text.methods[runs[0].method], runs[0].n), async (signal) => {
+    return this.#task.run("", async (signal) => {
       for (const [i, { method, n }] of runs.entries()) {
-        /** @param {{ share: number, checking: boolean }} news */
-        const report = ({ share, checking }) =>
-          task.report(
-            text.running(text.methods[method], n, checking),
-            (i + (share + Number(checking)) / 2) / runs.length,
-          );
-        report({ share: 0, checking: false });
-        // One run that fails, as for want of memory, does not stop the rest.
-        const result = await runJob("measure", { method, n }, report, signal).catch(messageOf);
+        /** Making the word is the first half of a run, and checking it the second. */
+        const report = ({ share = 0, checking = false }) => {
+          const ofThisRun = (checking ? 1 + share : share) / 2;
+          this.#task.report(text.running(text.methods[method], n, checking), (i + ofThisRun) / runs.length);
+        };
+        report({});
+        const result = await runJob("measure", { method, n }, report, signal).then(
+          (measured) => ({ measured }),
+          (error) => ({ failure: messageOf(error) }),
+        );
         signal.throwIfAborted();
         this.#results.set(`${method} ${n}`, result);
       }
@@ -60,61 +86,71 @@ export class Measure {
   #runAll() {
     const runs = SIZES.slice(0, this.n).flatMap((n) => METHODS.map((method) => ({ method, n })));
     const possible = runs.filter(({ method, n }) => !forecast(method, n).lacks);
-    const unmeasured = possible.filter(({ method, n }) => !this.#measured(method, n));
-    return this.#run(unmeasured.length ? unmeasured : possible);
+    const unmeasured = possible.filter((run) => !this.#resultOf(run).measured);
+    return this.#run(unmeasured.length > 0 ? unmeasured : possible);
   }
 
-  /** @param {Method} method @param {Forecast} predicted */
-  #row(method, predicted) {
-    const { n } = this;
-    const [name, result, measured] = [
-      text.methods[method],
-      this.#results.get(`${method} ${n}`),
-      this.#measured(method, n),
-    ];
-    const head = html`<th scope="row" title=${text.about[method]}><span class="row">${methodMark(method)}${name}</span></th>`;
-    if (predicted.lacks)
-      return html`<tr>${head}<td class="guess refused" colspan="7">${text.refused(name, n, predicted)}</td></tr>`;
-    const run = html`<td><button aria-label=${text.runOne(name, n)} @click=${() => this.#run([{ method, n }])}>${text.run}</button></td>`;
-    if (typeof result === "string")
-      return html`<tr>${head}<td class="refused" colspan="6"><span role="alert">${result}</span></td>${run}</tr>`;
-    return html`<tr>${head}
-      <td class="fact">${measured ? duration(measured.seconds) : "–"}</td><td class="guess">${roughTime(predicted.logSeconds)}</td>
-      <td class="fact">${measured ? bytes(measured.bytes) : "–"}</td><td class="guess">${roughBytes(predicted.logBytes)}</td>
-      <td class="fact">${measured ? exact(measured.length) : "–"}</td><td>${measured ? text.verdict(measured.valid) : "–"}</td>${run}
-    </tr>`;
+  /** The cells after a method's name. @param {Run} run */
+  #cells(run) {
+    const name = text.methods[run.method];
+    const predicted = this.#forecastOf(run);
+    const columns = text.columns.length;
+    if (predicted.lacks) {
+      return html`<td class="guess refused" colspan=${columns}>${text.refused(name, run.n, predicted)}</td>`;
+    }
+    const { measured, failure } = this.#resultOf(run);
+    const failed = html`<td class="refused" colspan=${columns - 1}><span role="alert">${failure}</span></td>`;
+    return html`
+      ${failure ? failed : figureCells(measured, predicted)}
+      <td>${button(text.run, () => this.#run([run]), { label: text.runOne(name, run.n) })}</td>`;
+  }
+
+  #table() {
+    const rows = METHODS.map(
+      (method) => html`<tr>
+        <th scope="row" title=${text.about[method]}>
+          <span class="row">${methodMark(method)}${text.methods[method]}</span>
+        </th>
+        ${this.#cells({ method, n: this.n })}
+      </tr>`,
+    );
+    return html`<table class="methods">
+      <thead>
+        <tr>
+          ${text.columns.map((column) => html`<th scope="col">${column}</th>`)}
+          <th scope="col"><span class="unseen">${text.run}</span></th>
+        </tr>
+      </thead>
+      <tbody>${rows}</tbody>
+    </table>`;
+  }
+
+  /** @param {(typeof PLOTS)[number]} axis */
+  #plot(axis) {
+    const series = METHODS.map((method) => ({
+      method,
+      predicted: SIZES.map((n) => ({ n, power: this.#forecastOf({ method, n })[axis.guess] })),
+      measured: SIZES.flatMap((n) => {
+        const { measured } = this.#resultOf({ method, n });
+        return measured ? { n, power: Math.log10(measured[axis.fact]) } : [];
+      }),
+    }));
+    return plot(axis, series, this.n);
   }
 
   render() {
-    const forecasts = METHODS.map((method) => this.#forecasts(method));
-    /** @param {"logSeconds" | "logBytes"} predicted @param {"seconds" | "bytes"} measured */
-    const series = (predicted, measured) =>
-      METHODS.map((method, i) => ({
-        method,
-        predicted: forecasts[i].map((each) => each[predicted]),
-        measured: SIZES.map((n) => this.#measured(method, n)).map(
-          (run) => run && Math.log10(Math.max(run[measured], 1e-12)),
-        ),
-      }));
-    /** @param {number} n */
-    const choose = (n) => {
+    const slider = sizeSlider({ label: text.size, n: this.n, most: MAX_N }, (n) => {
       this.n = n;
-      redraw();
-    };
-    const table = html`<table class="methods">
-      <thead><tr>${text.columns.map((column) => html`<th scope="col">${column}</th>`)}<th scope="col"><span class="unseen">${text.run}</span></th></tr></thead>
-      <tbody>${METHODS.map((method, i) => this.#row(method, forecasts[i][this.n - 1]))}</tbody>
-    </table>`;
+    });
     return html`<div class="measure">
-      ${plot(text.time, series("logSeconds", "seconds"), text.timeTicks, [-8, 8.5], this.n)}
-      ${plot(text.memory, series("logBytes", "bytes"), text.memoryTicks, [0, 13], this.n)}
+      ${PLOTS.map((axis) => this.#plot(axis))}
       <div class="panel figures">
         <div class="row wraps runner">
-          ${sizeSlider(text.size, this.n, MAX_N, choose)}
-          <button class="primary" aria-disabled=${this.task.running} @click=${() => this.task.running || this.#runAll()}>${text.runAll(this.n)}</button>
-          ${taskView(this.task, text)}
+          ${slider}
+          ${button(text.runAll(this.n), () => this.#runAll(), { kind: "primary", dimmed: this.#task.running })}
+          ${taskView(this.#task, text)}
         </div>
-        ${scrolling(text.table(this.n), table)}
+        ${scrolling(text.table(this.n), this.#table())}
       </div>
     </div>`;
   }

@@ -1,15 +1,34 @@
-// Time or memory against n. What was measured is solid, with marks; what is predicted is dashed.
+// Time or memory against n, on a log scale. What was measured is solid, with marks; what is predicted is dashed.
 
 import { html, nothing, svg } from "lit-html";
-import { measureText } from "../../text/compare.js";
-import { label, path, round, through } from "../../ui/marks.js";
-import { canvas, picture } from "../../ui/picture.js";
-import { below, plotFrame } from "./plot-geometry.js";
+import { MAX_N } from "../../engine/word.js";
+import { mix } from "../../state/motion.js";
+import { measureText as text } from "../../text/compare.js";
+import { partWay } from "../../ui/line.js";
+import { at, label, path, round, through } from "../../ui/marks.js";
+import { picture } from "../../ui/picture.js";
 
 /** @import { Method } from "../../../build/bindings.js" */
-/** @import { Point, Size } from "../../ui/motion.js" */
 
-/** Powers of ten by n, starting at 1. @typedef {{ method: Method, predicted: number[], measured: (number | undefined)[] }} Series */
+/** A value for some n, as its power of ten. @typedef {{ n: number, power: number }} Datum */
+/** @typedef {{ method: Method, predicted: Datum[], measured: Datum[] }} Series */
+
+/**
+ * @typedef {object} Axis
+ * @property {string} title
+ * @property {Record<string, number>} ticks The values that are marked, by their labels.
+ * @property {number} leastPower
+ * @property {number} mostPower
+ */
+
+export const SIZES = Array.from({ length: MAX_N }, (_, i) => i + 1);
+
+/** The room round the plot, for the labels of its axes. */
+const MARGIN = { left: 58, right: 10, top: 8, bottom: 24 };
+/** From an axis to its labels, and to the letter n. */
+const GAP = { left: 7, below: 14, name: 16 };
+/** A narrower plot labels every second n. */
+const WIDTH_FOR_EVERY_N = 520;
 
 /** Each method has a shape as well as a colour. @type {Record<Method, string>} */
 const MARKS = {
@@ -23,38 +42,69 @@ const MARKS = {
 };
 
 /** @param {Method} method @param {Point[]} points */
-const marks = (method, points) =>
-  path("mark", points.map(({ x, y }) => `M${round(x)} ${round(y)}${MARKS[method]}`).join(""));
+const marks = (method, points) => path("mark", points.map((point) => `M${at(point)}${MARKS[method]}`).join(""));
 
 /** A method's mark, for the table that serves as the key. @param {Method} method */
 export const methodMark = (method) =>
-  html`<svg class="icon series ${method}" viewBox="-8 -8 16 16" aria-hidden="true">${marks(method, [{ x: 0, y: 0 }])}</svg>`;
+  html`<svg class="icon series ${method}" viewBox="-8 -8 16 16" aria-hidden="true">
+    ${marks(method, [{ x: 0, y: 0 }])}
+  </svg>`;
 
-/** @param {Series[]} series @param {[number, string][]} ticks @param {[number, number]} powers @param {number} chosen @param {Size} size */
-function drawing(series, ticks, powers, chosen, size) {
-  const most = series[0].predicted.length;
-  const { at, left, right, top, bottom } = plotFrame(size, most, powers);
-  const every = size.width > 520 ? 1 : 2;
-  /** @param {Series} line */
-  const lines = ({ method, predicted, measured }) => {
-    const forecast = below(
-      predicted.map((power, i) => at(i + 1, power)),
-      top,
-    );
-    const points = measured.flatMap((power, i) => (power === undefined ? [] : [at(i + 1, power)]));
-    return svg`<g class="series ${method}">${path("predicted", through(forecast))}${points.length ? path("measured", through(points)) : nothing}${marks(method, points)}</g>`;
-  };
-  return svg`${path("chosen", `M${round(at(chosen, 0).x)} ${top}V${round(bottom)}`)}
-    ${ticks.map(([power, name]) => svg`${path("grid", `M${left} ${round(at(1, power).y)}H${round(right)}`)}${label("end", { x: left - 7, y: at(1, power).y }, name)}`)}
-    ${path("axis", `M${left} ${top}V${round(bottom)}H${round(right)}`)}
-    ${series[0].predicted.map((_, i) => ((i + 1) % every ? nothing : label("", { x: at(i + 1, 0).x, y: bottom + 14 }, String(i + 1))))}
-    ${label("end", { x: left - 16, y: bottom + 14 }, "n")}
-    ${series.map(lines)}`;
+/** What each kind of line means. @param {Record<string, string>} meanings */
+export function lineKey(meanings) {
+  const entries = Object.entries(meanings).map(([kind, meaning]) => html`<span class=${kind}>${meaning}</span>`);
+  return html`<p class="hint key">${entries}</p>`;
 }
 
-/** @param {string} title @param {Series[]} series @param {[number, string][]} ticks @param {[number, number]} powers @param {number} chosen The n to mark. */
-export const plot = (title, series, ticks, powers, chosen) =>
+/** A rising line, as far as the top of the plot. @param {Point[]} points */
+function underTop(points) {
+  const out = points.findIndex(({ y }) => y < MARGIN.top);
+  if (out < 0) return points;
+  if (out === 0) return [];
+  const [inside, beyond] = points.slice(out - 1);
+  return [...points.slice(0, out), partWay(inside, beyond, (inside.y - MARGIN.top) / (inside.y - beyond.y))];
+}
+
+/** @param {Axis} axis @param {Series[]} series @param {number} chosen @param {Size} size */
+function drawing({ ticks, leastPower, mostPower }, series, chosen, size) {
+  const { left, top } = MARGIN;
+  const right = round(size.width - MARGIN.right);
+  const bottom = round(size.height - MARGIN.bottom);
+  /** @param {number} n */
+  const xOf = (n) => mix(left, right, (n - 1) / (MAX_N - 1));
+  /** @param {number} power */
+  const yOf = (power) => mix(bottom, top, Math.max(power - leastPower, 0) / (mostPower - leastPower));
+  /** @param {Datum[]} data */
+  const pointsOf = (data) => data.map(({ n, power }) => ({ x: xOf(n), y: yOf(power) }));
+
+  const grid = Object.entries(ticks).map(([name, value]) => {
+    const y = yOf(Math.log10(value));
+    return [path("grid", `M${left} ${round(y)}H${right}`), label("end", { x: left - GAP.left, y }, name)];
+  });
+  const labelled = SIZES.filter((n) => size.width > WIDTH_FOR_EVERY_N || n % 2 === 0);
+  const lines = series.map(
+    ({ method, predicted, measured }) => svg`<g class="series ${method}">
+      ${path("predicted", through(underTop(pointsOf(predicted))))}
+      ${measured.length > 0 ? path("measured", through(pointsOf(measured))) : nothing}
+      ${marks(method, pointsOf(measured))}
+    </g>`,
+  );
+  return [
+    path("chosen", `M${round(xOf(chosen))} ${top}V${bottom}`),
+    grid,
+    path("axis", `M${left} ${top}V${bottom}H${right}`),
+    labelled.map((n) => label("", { x: xOf(n), y: bottom + GAP.below }, String(n))),
+    label("end", { x: left - GAP.name, y: bottom + GAP.below }, "n"),
+    lines,
+  ];
+}
+
+/** @param {Axis} axis @param {Series[]} series @param {number} chosen The n to mark. */
+export const plot = (axis, series, chosen) =>
   html`<div class="panel plot">
-    <header><h2>${title}</h2><p class="hint key"><span class="solid">${measureText.measured}</span><span class="dashed">${measureText.predicted}</span></p></header>
-    ${picture("fill", measureText.plot(title), (size) => canvas(size, drawing(series, ticks, powers, chosen, size)))}
+    <header>
+      <h2>${axis.title}</h2>
+      ${lineKey({ solid: text.measured, dashed: text.predicted })}
+    </header>
+    ${picture({ label: text.plot(axis.title) }, (size) => drawing(axis, series, chosen, size))}
   </div>`;

@@ -1,57 +1,83 @@
-import { html, nothing, svg } from "lit-html";
+// The recursive method, a piece at a time.
+
+import { html, nothing } from "lit-html";
 import { recursiveText as text } from "../../text/compare.js";
+import { around, edgesOf } from "../../ui/boxes.js";
 import { frame, label, overlapFrame, tile } from "../../ui/marks.js";
-import { around } from "../../ui/motion.js";
-import { canvas, picture } from "../../ui/picture.js";
+import { picture } from "../../ui/picture.js";
 
-/** @import { Recursion } from "../../../build/bindings.js" */
-/** @import { Model } from "../../engine/model.js" */
-/** @import { Size } from "../../ui/motion.js" */
-/** @import { Walkthrough } from "./walkthrough.js" */
+const ROWS = 4;
+const MARGIN = 4;
+/** A tile's height for each unit of its cell's width, and at least. Cells wider than `gapFrom` leave a gap. */
+const TILE = { aspect: 1.2, leastHeight: 26, gap: 2, gapFrom: 14 };
+/** So many cells' widths must fit the picture's height. */
+const CELLS_TO_HEIGHT = 7;
+/** The room that a row leaves for its name, how far that moves the row down, and the name's own place and width. */
+const NAME = { room: 34, drop: 10, rise: 15, width: 70 };
+const FRAME_MARGIN = 2;
 
-/** Four rows: the shorter word, one piece, the word so far, and the mirror-shift word. @param {Model} model @param {Recursion} recursion @param {number} step @param {Size} size */
-function drawing({ n, outline }, { shorter, pieces, word, walked }, step, { width, height }) {
-  const piece = pieces[step];
-  const end = piece.offset + piece.letters.length;
-  const cell = Math.min((width - 8) / word.length, height / 7);
-  const high = Math.min(Math.max(cell * 1.2, 26), height / 4 - 34);
-  const left = (width - cell * word.length) / 2;
-  /** @param {number} row @param {number} place */
-  const box = (row, place) => ({
+/** Where a letter is, by its row and place. @param {number} length Of the longest row. @param {Size} size */
+function gridOf(length, { width, height }) {
+  const cell = Math.min((width - 2 * MARGIN) / length, height / CELLS_TO_HEIGHT);
+  const rowHeight = height / ROWS;
+  const left = (width - cell * length) / 2;
+  return (/** @type {number} */ row, /** @type {number} */ place) => ({
     x: left + (place + 0.5) * cell,
-    y: (height / 4) * (row + 0.5) + 10,
-    width: cell - (cell > 14 ? 2 : 0),
-    height: high,
+    y: rowHeight * (row + 0.5) + NAME.drop,
+    width: cell > TILE.gapFrom ? cell - TILE.gap : cell,
+    height: Math.min(Math.max(cell * TILE.aspect, TILE.leastHeight), rowHeight - NAME.room),
   });
-  /** @param {number} row @param {string} name @param {number[]} letters */
-  const line = (
-    row,
-    name,
-    letters,
-    from = 0,
-  ) => svg`${label("start", { x: Math.min(left + from * cell, width - 70), y: box(row, 0).y - high / 2 - 15 }, name)}
-    ${letters.map((letter, place) => tile(outline, { ...box(row, from + place), letter }))}`;
-  /** @param {number} row @param {number} from @param {number} count */
-  const span = (row, from, count) => around([box(row, from), box(row, from + count - 1)]);
-  return svg`${line(0, text.shorter(n - 1), shorter)}${frame("window", around([span(0, piece.source, n - 1)], 2))}
-    ${line(1, text.piece, piece.letters, piece.offset)}${frame("window", around([span(1, piece.offset, n - 1)], 2))}${frame("window", around([span(1, piece.offset + n, n - 1)], 2))}
-    ${line(2, text.word, word.slice(0, end))}${piece.overlap ? overlapFrame(span(2, piece.offset, piece.overlap)) : nothing}
-    ${line(3, text.walked, walked)}`;
 }
 
-/** @param {Model} model @returns {Walkthrough} */
-export function recursiveWalkthrough(model) {
-  const recursion = model.word.recursion();
-  const last = recursion.pieces.length - 1;
+/**
+ * Four rows: the shorter word, one piece, the word so far, and the mirror-shift word.
+ * @param {Word} word
+ * @param {import("../../../build/bindings.js").Recursion} recursion
+ * @param {number} step
+ * @param {Size} size
+ */
+function drawing(word, recursion, step, size) {
+  const { n } = word;
+  const piece = recursion.pieces[step];
+  const boxAt = gridOf(recursion.word.length, size);
+  const rows = [
+    { name: text.shorter(n - 1), letters: recursion.shorter, from: 0 },
+    { name: text.piece, letters: piece.letters, from: piece.offset },
+    { name: text.word, letters: recursion.word.slice(0, piece.offset + piece.letters.length), from: 0 },
+    { name: text.walked, letters: recursion.walked, from: 0 },
+  ].map(({ name, letters, from }, row) => ({
+    name,
+    tiles: letters.map((letter, place) => ({ ...boxAt(row, from + place), letter })),
+  }));
+
+  const [shorter, doubled, soFar] = rows.map(({ tiles }) => tiles);
+  const copiesOfP = [shorter.slice(piece.source, piece.source + n - 1), doubled.slice(0, n - 1), doubled.slice(n)];
+  const shared = soFar.slice(piece.offset, piece.offset + piece.overlap);
+  return [
+    rows.map(({ name, tiles }) => {
+      const { left, top } = edgesOf(tiles[0]);
+      const at = { x: Math.min(left, size.width - NAME.width), y: top - NAME.rise };
+      return [label("start", at, name), tiles.map((each) => tile(word, each))];
+    }),
+    copiesOfP.map((tiles) => frame("window", around(tiles, FRAME_MARGIN))),
+    shared.length > 0 ? overlapFrame(around(shared)) : nothing,
+  ];
+}
+
+/** @param {Word} word @returns {import("./walkthrough.js").Script} */
+export function recursiveScript(word) {
+  const recursion = word.recursion();
+  const steps = recursion.pieces.length;
   return {
-    idea: text.idea(model.n, model.spell([model.n - 1])),
-    last,
+    idea: text.idea(word.n, [word.n - 1]),
+    steps,
     result(step) {
       const { letters, overlap } = recursion.pieces[step];
-      const told = text.step(model.spell(letters.slice(0, model.n - 1)), model.spell(letters), overlap);
-      return step === last ? [...told, ` ${text.end(recursion.same)}`] : told;
+      const told = text.step(letters.slice(0, word.n - 1), letters, overlap);
+      return step === steps - 1 ? [...told, ` ${text.end(recursion.same)}`] : told;
     },
-    picture: (step) =>
-      html`<div class="panel wide letters-rows">${picture("fill", text.picture, (size) => canvas(size, drawing(model, recursion, step, size)))}</div>`,
+    picture: (step) => html`<div class="panel wide">
+      ${picture({ label: text.picture }, (size) => drawing(word, recursion, step, size))}
+    </div>`,
   };
 }

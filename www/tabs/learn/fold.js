@@ -1,6 +1,11 @@
-import { mix, swell } from "../../ui/motion.js";
+import { mix, swell } from "../../state/motion.js";
 
-/** @import { Box, Size } from "../../ui/motion.js" */
+const MARGIN = 6;
+/** A tile's height for each unit of its cell's width, and at least. Cells wider than `gapFrom` leave a gap. */
+const TILE = { aspect: 1.4, leastHeight: 24, gap: 2, gapFrom: 14 };
+/** From one row of the folded word to the other, and the room that the swinging half leaves, in heights of a tile. */
+const ROW_PITCH = 1.2;
+const SWING_MARGIN = 1.5;
 
 /**
  * A row of letters, odd in number, whose second half swings round to lie under the first.
@@ -11,18 +16,20 @@ import { mix, swell } from "../../ui/motion.js";
  */
 export function foldLayout(count, { width, height }, folded) {
   const middle = (count - 1) / 2;
-  const cell = (width - 12) / mix(count, middle + 1, folded ** 3);
-  const high = Math.max(cell * 1.4, 24);
-  const hinge = { x: 6 + (middle + 0.5) * cell, y: height / 2 - high * 0.6 * folded };
-  const reach = Math.min(cell, (height / 2 - high * 1.5) / middle);
+  // The cells grow late, once the swinging half is out of their way.
+  const cell = (width - 2 * MARGIN) / mix(count, middle + 1, folded ** 3);
+  const tile = {
+    width: cell > TILE.gapFrom ? cell - TILE.gap : cell,
+    height: Math.max(cell * TILE.aspect, TILE.leastHeight),
+  };
+  const parting = tile.height * ROW_PITCH * folded;
+  const hinge = { x: MARGIN + (middle + 0.5) * cell, y: height / 2 - parting / 2 };
+  const swing = Math.min(cell, (height / 2 - tile.height * SWING_MARGIN) / middle) * swell(folded);
   return (place) => {
     const out = place - middle;
-    const turn = out > 0 ? folded : 0;
-    return {
-      x: hinge.x + out * cell * Math.cos(Math.PI * turn),
-      y: hinge.y + out * reach * swell(turn) + high * 1.2 * (out === 0 ? folded / 2 : turn),
-      width: cell - (cell > 14 ? 2 : 0),
-      height: out === 0 ? high * (1 + 1.2 * folded) : high,
-    };
+    if (out < 0) return { ...tile, x: hinge.x + out * cell, y: hinge.y };
+    // The middle letter is in both rows.
+    if (out === 0) return { ...tile, x: hinge.x, y: height / 2, height: tile.height + parting };
+    return { ...tile, x: hinge.x + out * cell * Math.cos(Math.PI * folded), y: hinge.y + out * swing + parting };
   };
 }

@@ -1,144 +1,195 @@
 // The Learn tab: ten screens, each with one idea.
 
-import { html, nothing } from "lit-html";
+import { html } from "lit-html";
 import { keyed } from "lit-html/directives/keyed.js";
-import { Model } from "../../engine/model.js";
+import { createRef, ref } from "lit-html/directives/ref.js";
+import { Word } from "../../engine/word.js";
 import { Draft } from "../../state/draft.js";
-import { readCount } from "../../state/link.js";
+import { readIndex } from "../../state/link.js";
 import { Tween } from "../../state/tween.js";
 import { plain } from "../../text/format.js";
 import { learnText as text } from "../../text/learn.js";
-import { sentence } from "../../ui/marks.js";
+import { button, focusSoon } from "../../ui/buttons.js";
+import { sentence } from "../../ui/letters.js";
+import { hint } from "../../ui/panels.js";
 import { draftKeys } from "../../views/draft/draft.js";
 import { beadScreen, overlapScreen, puzzleScreen } from "./beads.js";
 import { algorithmScreen, forgetScreen, nestingScreen, straightScreen } from "./rings.js";
 import { lengthScreen, palindromeScreen, recordsScreen } from "./word.js";
 
-/** @import { Session, Tab } from "../../state/session.js" */
-/** @import { Screen } from "./screen.js" */
+const PUZZLE_N = 3;
 
-/** @param {Session} session @returns {Tab} */
-export function learnTab(session) {
-  let draft = new Draft(new Model(3));
-  const screens = [
-    puzzleScreen(() => draft),
-    ...[beadScreen, overlapScreen, straightScreen, nestingScreen, forgetScreen, algorithmScreen].map((make) => make()),
-    ...[palindromeScreen, lengthScreen, recordsScreen].map((make) => make()),
+class Lesson {
+  #draft = new Draft(new Word(PUZZLE_N));
+  #screens = [
+    puzzleScreen(() => this.#draft),
+    beadScreen(),
+    overlapScreen(),
+    straightScreen(),
+    nestingScreen(),
+    forgetScreen(),
+    algorithmScreen(),
+    palindromeScreen(),
+    lengthScreen(),
+    recordsScreen(),
   ];
-  let index = 0;
-  const step = new Tween(0, 1);
-  /** A screen reader hears the idea when a screen opens, and after that only what changes. */
-  let fresh = true;
-  let result = "";
+  #index = 0;
+  #step = new Tween(0, 1);
+  /** A screen reader hears the idea when a screen opens, and after that only the result. */
+  #isFresh = true;
+  #result = "";
+  #textPanel = createRef();
 
-  /** @param {number} wanted @param {number} [at] */
-  function open(wanted, at = screens[wanted].stops[0]) {
-    [index, fresh] = [wanted, true];
-    step.milliseconds = screens[index].milliseconds ?? 1;
-    step.set(at);
+  /** @param {App} app */
+  constructor(app) {
+    this.app = app;
   }
 
-  /** Only the next step is animated, and it starts from the end of the last. @param {number} to */
-  function go(to) {
-    fresh = false;
-    screens[index].onStep?.(to);
-    if (to === step.goal + 1 && screens[index].milliseconds) step.go(to, step.goal);
-    else step.set(to);
+  get #screen() {
+    return this.#screens[this.#index];
   }
 
-  /** @param {1 | -1} direction */
-  const turn = (direction) => screens[index + direction] && open(index + direction);
-
-  /** A clicker does what the screen asks, and then turns the page. @param {1 | -1} direction */
-  function click(direction) {
-    const { stops, standing } = screens[index];
-    const at = standing ? standing() : step.goal;
-    const stop =
-      at === undefined
-        ? undefined
-        : direction > 0
-          ? stops.find((each) => each > at)
-          : stops.findLast((each) => each < at);
-    if (stop !== undefined) go(stop);
-    else if (direction > 0) turn(1);
-    else if (index > 0) open(index - 1, screens[index - 1].stops.at(-1));
+  get #isPuzzle() {
+    return this.#index === 0;
   }
 
-  /** In a small window the text scrolls, so that the picture and the buttons stay in sight. @param {Screen} screen */
-  const lessonPanel = ({ title, idea }) =>
-    html`<section class="panel lesson scrolls" tabindex="0" aria-labelledby="lesson-title">
-      <p class="hint">${text.count(index, screens.length)}</p>
+  /** There is no screen past either end. @param {number} index @param {number} [step] */
+  #open(index, step) {
+    if (!this.#screens[index]) return;
+    this.#index = index;
+    this.#isFresh = true;
+    this.#step.milliseconds = this.#screen.milliseconds ?? 1;
+    this.#step.set(step ?? this.#screen.stops[0]);
+  }
+
+  /** Only the next step is animated, and it starts from the end of the last. @param {number} step */
+  #go = (step) => {
+    const { milliseconds, onStep } = this.#screen;
+    this.#isFresh = false;
+    onStep?.(step);
+    if (milliseconds && step === this.#step.goal + 1) this.#step.go(step, this.#step.goal);
+    else this.#step.set(step);
+  };
+
+  /** The stops before the present step and after it. Off its steps, a screen has neither. */
+  #stopsAround() {
+    const { stops, currentStep } = this.#screen;
+    const step = currentStep ? currentStep() : this.#step.goal;
+    if (step === undefined) return {};
+    return { before: stops.findLast((stop) => stop < step), after: stops.find((stop) => stop > step) };
+  }
+
+  /** A clicker does what the screen asks, and then turns the page. */
+  #clickOn() {
+    const { after } = this.#stopsAround();
+    if (after === undefined) this.#open(this.#index + 1);
+    else this.#go(after);
+  }
+
+  #clickBack() {
+    const { before } = this.#stopsAround();
+    if (before === undefined) this.#open(this.#index - 1, this.#screens[this.#index - 1]?.stops.at(-1));
+    else this.#go(before);
+  }
+
+  /** @param {Link} link */
+  read(link) {
+    const index = readIndex(link.screen ?? "1", "screen", this.#screens.length);
+    const { stops, lastStep = stops[stops.length - 1] } = this.#screens[index];
+    const step = link.step === undefined ? undefined : readIndex(link.step, "step", lastStep + 1);
+    const draft = new Draft(this.#draft.word, link.letters);
+    return () => {
+      this.#draft = draft;
+      this.#open(index, step);
+    };
+  }
+
+  link() {
+    const screen = this.#index + 1;
+    if (this.#isPuzzle) return { screen, letters: this.#draft.text || undefined };
+    const step = this.#step.goal;
+    return { screen, step: step === this.#screen.stops[0] ? undefined : step + 1 };
+  }
+
+  keys() {
+    return {
+      ...(this.#isPuzzle ? draftKeys(this.#draft) : {}),
+      PageDown: () => this.#clickOn(),
+      PageUp: () => this.#clickBack(),
+      " ": () => this.#clickOn(),
+      ArrowRight: () => this.#open(this.#index + 1),
+      ArrowLeft: () => this.#open(this.#index - 1),
+      Home: () => this.#open(0),
+      End: () => this.#open(this.#screens.length - 1),
+    };
+  }
+
+  announcement() {
+    const { word, title, idea, task } = this.#screen;
+    const hasTyped = this.#isPuzzle && this.#draft.canUndo;
+    if (!this.#isFresh || hasTyped) return this.#result;
+    const sentences = idea.map((each) => plain(word, each));
+    return [`${text.count(this.#index, this.#screens.length)}: ${title}.`, ...sentences, task].join(" ");
+  }
+
+  takeFocus() {
+    focusSoon(this.#textPanel);
+  }
+
+  /** In a small window the text scrolls, so that the picture and the buttons stay in sight. */
+  #textView() {
+    const { word, title, idea } = this.#screen;
+    return html`<section class="panel lesson scrolls" tabindex="0" aria-labelledby="lesson-title" ${ref(this.#textPanel)}>
+      ${hint(text.count(this.#index, this.#screens.length))}
       <h2 id="lesson-title">${title}</h2>
-      ${idea.map((each) => html`<p class="sentence">${sentence(each)}</p>`)}
+      ${idea.map((each) => html`<p class="sentence">${sentence(word, each)}</p>`)}
     </section>`;
+  }
 
   /** With no header there are no tabs, so the first screen leads back to Watch, which offers the lesson. */
-  function backButton() {
-    const leaves = index === 0 && (session.embed || session.present);
-    const back = () => (leaves ? session.update({ view: "watch" }) : turn(-1));
-    return html`<button aria-disabled=${index === 0 && !leaves} @click=${back}>${leaves ? text.watch : text.back}</button>`;
+  #backButton() {
+    const { app } = this;
+    if (this.#index === 0 && (app.embed || app.present)) return button(text.watch, () => app.open("watch"));
+    return button(text.back, () => this.#open(this.#index - 1), { dimmed: this.#index === 0 });
   }
 
-  function navigation() {
-    const last = index === screens.length - 1;
+  #nextButton() {
+    const isLast = this.#index === this.#screens.length - 1;
+    if (isLast) return button(text.onward, () => this.app.open("try"), { kind: "primary" });
+    return button(text.next, () => this.#open(this.#index + 1), { kind: "primary" });
+  }
+
+  #navigation() {
+    const numbers = this.#screens.map(({ title }, i) =>
+      button(i + 1, () => this.#open(i), { label: text.goTo(i, title), title, current: i === this.#index && "step" }),
+    );
     return html`<nav class="pages" aria-label=${text.region}>
-      ${backButton()}
-      <div class="choices">
-        ${screens.map(({ title }, i) => html`<button aria-label=${text.goTo(i, title)} title=${title} aria-current=${i === index ? "step" : nothing} @click=${() => open(i)}>${i + 1}</button>`)}
-      </div>
-      <button class="primary" @click=${() => (last ? session.update({ view: "try" }) : turn(1))}>${last ? text.onward : text.next}</button>
+      ${this.#backButton()}
+      <div class="choices">${numbers}</div>
+      ${this.#nextButton()}
     </nav>`;
   }
 
-  return {
-    parameters: ["screen", "step", "letters"],
-    read(link) {
-      const wanted = Number(readCount(link.screen ?? "1", "screen", screens.length)) - 1;
-      const { stops, most = stops[stops.length - 1] } = screens[wanted];
-      const at = link.step === undefined ? undefined : Number(readCount(link.step, "step", most + 1)) - 1;
-      const typed = new Draft(draft.model, link.letters);
-      return () => {
-        draft = typed;
-        open(wanted, at);
-      };
-    },
-    link: () => ({
-      screen: index + 1,
-      step: index === 0 || step.goal === screens[index].stops[0] ? undefined : step.goal + 1,
-      letters: (index === 0 && draft.text) || undefined,
-    }),
-    get keys() {
-      return {
-        ...(index === 0 ? draftKeys(draft) : {}),
-        PageDown: () => click(1),
-        PageUp: () => click(-1),
-        " ": () => click(1),
-        ArrowRight: () => turn(1),
-        ArrowLeft: () => turn(-1),
-        Home: () => open(0),
-        End: () => open(screens.length - 1),
-      };
-    },
-    announcement() {
-      const { title, idea, task } = screens[index];
-      return fresh && !(index === 0 && draft.canUndo)
-        ? [`${text.count(index, screens.length)}: ${title}.`, ...idea.map(plain), task].join(" ")
-        : result;
-    },
-    render() {
-      const screen = screens[index];
-      const shown = screen.show({ step: step.goal, moving: step.value, go });
-      result = plain(shown.result);
-      return html`<div class="learn split" data-moving=${step.value !== step.goal}>
-        ${keyed(screen, lessonPanel(screen))}
-        ${keyed(screen, html`<div class="panel stage screen-${index + 1}">${shown.picture}</div>`)}
-        <div class="panel doing">
-          <p class="ask">${screen.task}</p>
-          ${shown.controls}
-          <p class="sentence result">${sentence(shown.result)}</p>
-        </div>
-        ${navigation()}
-      </div>`;
-    },
-  };
+  render() {
+    const screen = this.#screen;
+    const { picture, controls, result } = screen.show({
+      step: this.#step.goal,
+      moving: this.#step.value,
+      go: this.#go,
+    });
+    this.#result = plain(screen.word, result);
+    return html`<div class="learn split" data-moving=${this.#step.moving}>
+      ${keyed(screen, this.#textView())}
+      ${keyed(screen, html`<div class="panel stage screen-${this.#index + 1}">${picture}</div>`)}
+      <div class="panel doing">
+        <p class="ask">${screen.task}</p>
+        ${controls}
+        <p class="sentence result">${sentence(screen.word, result)}</p>
+      </div>
+      ${this.#navigation()}
+    </div>`;
+  }
 }
+
+/** @type {import("../../state/app.js").TabMaker} */
+export const learnTab = { parameters: ["screen", "step", "letters"], build: (app) => new Lesson(app) };

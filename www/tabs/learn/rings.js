@@ -1,159 +1,162 @@
 // Screens 4 to 7: a ring, rings of rings, the mirror-shift, and the algorithm.
 
 import { html } from "lit-html";
-import { Model } from "../../engine/model.js";
-import { WRITTEN } from "../../state/phases.js";
-import { Stage } from "../../state/stage.js";
+import { createRef } from "lit-html/directives/ref.js";
+import { Word } from "../../engine/word.js";
+import { momentAt, momentOffWalk } from "../../state/moment.js";
+import { WRITE, WRITTEN } from "../../state/phases.js";
+import { pointAt } from "../../state/pointer.js";
 import { algorithmScreenText, forgetText, nestingText, straightText } from "../../text/learn.js";
-import { names } from "../../text/step.js";
-import { choices } from "../../ui/controls.js";
-import { spelled } from "../../ui/marks.js";
+import { names } from "../../text/names.js";
+import { choices } from "../../ui/buttons.js";
+import { spelled } from "../../ui/letters.js";
 import { algorithmView } from "../../views/algorithm/algorithm.js";
 import { ringPicture } from "../../views/rings/rings.js";
-import { handTime, movePicture } from "../../views/step/hand-move.js";
-import { stepPicture } from "../../views/step/step.js";
-import { lengthSoFar, tapePicture } from "../../views/tape/tape.js";
+import { chosenShiftPicture, newLettersIn, stepPicture } from "../../views/step/step.js";
+import { tapePicture } from "../../views/tape/tape.js";
 import { onward, upTo } from "./screen.js";
 
-/** @import { Move, RingNode } from "../../../build/bindings.js" */
 /** @import { Screen } from "./screen.js" */
 
-/** @param {Model} model @param {number[]} letters */
-const nameOf = (model, letters) => model.spell(letters.slice(0, model.n));
+const SHIFT_MILLISECONDS = 2600;
+const STEP_MILLISECONDS = 5000;
 
-/** Which of a row of moves is under way, and how far. Step 0 is before the first. @param {number} moving */
-function underWay(moving) {
+/**
+ * The rings and the letters, part of the way through a row of shifts.
+ * @param {Word} word
+ * @param {Shift[]} shifts
+ * @param {{ moving: number, zoom: number }} view At 0 the first shift is about to start, and at 1 it is done.
+ */
+function shiftingPictures(word, shifts, { moving, zoom }) {
   const index = Math.max(Math.ceil(moving) - 1, 0);
-  return { index, share: moving - index };
-}
-
-/** The rings and the letters of one move. @param {Stage} stage @param {Move} move @param {number} share */
-function movingPictures(stage, move, share) {
-  const time = handTime(share);
-  const alone = stage.focus.value < stage.model.top;
-  const moment = { ...stage.roaming(move.fromBead, time ? move.bead : move.fromBead, time), alone };
-  return html`<div class="pair ${alone ? "one-ring" : ""}">${ringPicture(stage, moment)}${movePicture(stage.model, move, time)}</div>`;
+  const shift = shifts[index];
+  const time = (moving - index) * WRITE;
+  const beads = { from: shift.from.index, to: time > 0 ? shift.to.index : shift.from.index };
+  const alone = zoom < word.top;
+  return html`<div class="pair ${alone ? "one-ring" : ""}">
+    ${ringPicture({ ...momentOffWalk(word, beads, time), zoom, alone })}
+    ${chosenShiftPicture(word, shift, time)}
+  </div>`;
 }
 
 /** @returns {Screen} */
 export function straightScreen() {
-  const stage = new Stage(new Model(5));
-  const { model } = stage;
-  stage.focus.set(1);
-  const index = model.word.indices("SS").at(-1) ?? 0;
-  const moves = [model.word.shift(0n, "SS", index)];
-  while (moves[moves.length - 1].bead !== 0n) moves.push(model.word.shift(moves[moves.length - 1].bead, "SS", index));
+  const word = new Word(5);
+  const index = Math.max(...word.indices("SS"));
+  const shifts = word.children(word.step(0n).rings[1]).map((bead) => word.shift(bead.index, "SS", index));
   return {
-    title: straightText.title,
-    idea: straightText.idea,
-    task: straightText.task,
-    stops: upTo(moves.length),
-    milliseconds: 2600,
+    ...straightText,
+    word,
+    stops: upTo(shifts.length),
+    milliseconds: SHIFT_MILLISECONDS,
     show(now) {
-      const { index, share } = underWay(now.moving);
-      const name = nameOf(model, now.step ? moves[now.step - 1].to : moves[0].from);
+      const { name } = now.step > 0 ? shifts[now.step - 1].to : shifts[0].from;
       return {
-        picture: movingPictures(stage, moves[index], share),
-        controls: onward(now, moves.length, straightText.shift),
-        result: straightText.result(name, now.step, now.step === moves.length),
+        picture: shiftingPictures(word, shifts, { moving: now.moving, zoom: 1 }),
+        controls: onward(now, shifts.length, straightText.shift),
+        result: straightText.result(name, now.step, now.step === shifts.length),
       };
     },
   };
 }
 
-/** @returns {Screen} */
+/** The step is the level of the ring that is lit. @returns {Screen} */
 export function nestingScreen() {
-  const stage = new Stage(new Model(5));
-  const { model } = stage;
+  const word = new Word(5);
+  const levels = upTo(word.top);
   let bead = 0n;
   return {
-    title: nestingText.title,
-    idea: nestingText.idea(model.n),
-    task: nestingText.task,
-    stops: upTo(model.top),
-    onStep: () => stage.point(undefined),
-    show({ step, go }) {
-      const lit = stage.pointed ?? model.scene(bead).rings[step];
+    ...nestingText,
+    word,
+    idea: nestingText.idea(word.n),
+    stops: levels,
+    onStep: () => pointAt(word, undefined),
+    show({ step: level, go }) {
+      const moment = momentOffWalk(word, { from: bead, to: bead }, 0);
+      moment.pointed ??= moment.step.rings[level];
       /** @param {RingNode} node */
-      const choose = (node) => {
+      function choose(node) {
         bead = node.first;
         go(node.level);
-      };
-      const { children, count } = model.outline.levels[step];
+      }
+      const { children, count } = word.levels[level];
       return {
-        picture: ringPicture(stage, { ...stage.roaming(bead, bead, 0), pointed: lit }, choose),
-        controls: choices(nestingText.label, upTo(model.top), step, go, names.ring),
-        result: nestingText.result(step, children, count),
+        picture: ringPicture(moment, choose),
+        controls: choices({ label: nestingText.label, values: levels, chosen: level, name: names.ring }, go),
+        result: nestingText.result(level, children, count),
       };
     },
   };
+}
+
+/**
+ * @param {Word} word
+ * @param {{ title: string, shifts: Shift[], taken: number }} route
+ */
+function routeView(word, { title, shifts, taken }) {
+  const legs = shifts
+    .slice(0, Math.max(taken, 0))
+    .map(
+      (shift) => html`<span><small>${names.notation(shift)}</small> → ${spelled(word.spell(shift.to.name))}</span> `,
+    );
+  return html`<p class="route"><strong>${title}</strong> ${spelled(word.spell(shifts[0].from.name))} ${legs}</p>`;
 }
 
 /** @returns {Screen} */
 export function forgetScreen() {
-  const stage = new Stage(new Model(5));
-  const { model } = stage;
-  const goal = model.scene(0n).nextBoundary;
-  const long = model.word.longWay(goal);
-  const short = /** @type {Move} */ (model.word.moveInto(goal));
-  const moves = [...long, short];
-
-  /** @param {string} title @param {Move[]} route @param {number} taken */
-  const routeView = (title, route, taken) => html`<p class="route">
-    <strong>${title}</strong> ${spelled(nameOf(model, short.from))}
-    ${route.slice(0, Math.max(taken, 0)).map((move) => html`<span><small>${names.notation(move.shift, move.index)}</small> → ${spelled(nameOf(model, move.to))}</span> `)}
-  </p>`;
+  const word = new Word(5);
+  const goal = word.step(0n).nextBoundary;
+  const long = word.longWay(goal);
+  const short = /** @type {Shift} */ (word.step(goal).shift);
+  const shifts = [...long, short];
 
   /** @param {number} step */
   function result(step) {
     if (step === 0) return forgetText.start;
-    const name = nameOf(model, moves[step - 1].to);
+    const { name } = shifts[step - 1].to;
     if (step < long.length) return forgetText.unshifted(name, step === long.length - 1);
     return step === long.length ? forgetText.arrived(name, step) : forgetText.shortCut(name);
   }
 
   return {
-    title: forgetText.title,
-    idea: forgetText.idea(nameOf(model, long[long.length - 1].from), nameOf(model, short.from)),
-    task: forgetText.task,
-    stops: upTo(moves.length),
-    milliseconds: 2600,
-    show(now) {
-      const { index, share } = underWay(now.moving);
-      const label = { SU: forgetText.unshift, SS: forgetText.shift, MS: forgetText.mirror, MU: "" }[
-        moves[now.step]?.shift ?? "MU"
-      ];
-      return {
-        picture: movingPictures(stage, moves[index], share),
-        controls: html`${onward(now, moves.length, label)}
-          ${routeView(forgetText.long, long, now.step)}${routeView(forgetText.short, [short], now.step - long.length)}`,
-        result: result(now.step),
-      };
-    },
+    ...forgetText,
+    word,
+    idea: forgetText.idea(long[long.length - 1].from.name, short.from.name),
+    stops: upTo(shifts.length),
+    milliseconds: SHIFT_MILLISECONDS,
+    show: (now) => ({
+      picture: shiftingPictures(word, shifts, { moving: now.moving, zoom: word.top }),
+      controls: [
+        onward(now, shifts.length, forgetText.buttons[shifts[now.step]?.kind]),
+        routeView(word, { title: forgetText.long, shifts: long, taken: now.step }),
+        routeView(word, { title: forgetText.short, shifts: [short], taken: now.step - long.length }),
+      ],
+      result: result(now.step),
+    }),
   };
 }
 
-/** @returns {Screen} */
+/** The step is the bead. @returns {Screen} */
 export function algorithmScreen() {
-  const stage = new Stage(new Model(4));
-  const { model } = stage;
-  const last = Number(model.lastBead);
+  const word = new Word(4);
+  const last = Number(word.lastBead);
+  const stepElement = createRef();
   return {
-    title: algorithmScreenText.title,
-    idea: algorithmScreenText.idea,
-    task: algorithmScreenText.task,
+    ...algorithmScreenText,
+    word,
     stops: upTo(last),
-    milliseconds: 5000,
+    milliseconds: STEP_MILLISECONDS,
     show(now) {
       const bead = Math.ceil(now.moving);
-      const moment = stage.momentAt(BigInt(bead), (now.moving - bead + 1) * WRITTEN);
+      const moment = momentAt(word, BigInt(bead), (now.moving - bead + 1) * WRITTEN);
       return {
-        picture: html`<div class="large">${algorithmView(moment)}</div>${stepPicture(moment)}${tapePicture(stage, moment, (ring) => now.go(Number(ring.first)))}`,
+        picture: [
+          html`<div class="large">${algorithmView(moment)}</div>`,
+          stepPicture(moment, stepElement),
+          tapePicture(moment, { choose: (ring) => now.go(Number(ring.first)), source: newLettersIn(stepElement) }),
+        ],
         controls: onward(now, last, algorithmScreenText.step),
-        result: algorithmScreenText.result(
-          lengthSoFar(stage.momentAt(BigInt(now.step), WRITTEN)),
-          model.outline.memory,
-        ),
+        result: algorithmScreenText.result(word.step(BigInt(now.step)).lengthAfter, word.memory),
       };
     },
   };

@@ -1,88 +1,115 @@
 // Screens 8 to 10: the palindrome, the length, and the records.
 
-import { html, nothing, svg } from "lit-html";
+import { html, nothing } from "lit-html";
 import { records } from "../../../build/bindings.js";
-import { Model } from "../../engine/model.js";
-import { MAX_N } from "../../state/session.js";
+import { MAX_N, Word } from "../../engine/word.js";
+import { during } from "../../state/motion.js";
 import { exact } from "../../text/format.js";
 import { lengthText, palindromeText, recordsText } from "../../text/learn.js";
-import { names } from "../../text/step.js";
-import { scrolling, sizeSlider } from "../../ui/controls.js";
+import { names } from "../../text/names.js";
+import { around, edgesOf } from "../../ui/boxes.js";
+import { sizeSlider } from "../../ui/fields.js";
 import { frame, label, tile } from "../../ui/marks.js";
-import { around, during } from "../../ui/motion.js";
-import { canvas, picture } from "../../ui/picture.js";
+import { bar, scrolling } from "../../ui/panels.js";
+import { picture } from "../../ui/picture.js";
 import { recordsTable } from "../../views/records/records.js";
 import { foldLayout } from "./fold.js";
 import { onward, upTo } from "./screen.js";
 
-/** @import { Span } from "../../../build/bindings.js" */
-/** @import { Size } from "../../ui/motion.js" */
-/** @import { Screen } from "./screen.js" */
+/** @import { Now, Screen } from "./screen.js" */
 
-/** @returns {Screen} */
+const FOLD_MILLISECONDS = 1600;
+/** From a bead's letters to the frame round them, and from that to the middle of its name. */
+const GAP = { frame: 2, name: 16 };
+
+/**
+ * The word, folded some of the way, with a frame round a bead in each half.
+ * @param {Word} word
+ * @param {{ folded: number, pair: RingNode[] }} shown
+ * @param {Size} size
+ */
+function foldDrawing(word, { folded, pair }, size) {
+  const letters = word.allLetters();
+  const cell = foldLayout(letters.length, size, folded);
+  const frames = pair.map((bead, half) => {
+    const from = Number(bead.offset);
+    const box = around([cell(from), cell(from + word.beadLength - 1)], GAP.frame);
+    const y = half === 0 ? edgesOf(box).top - GAP.name : edgesOf(box).bottom + GAP.name;
+    return [frame("window", box), label("", { x: box.x, y }, names.numbered(bead))];
+  });
+  return [letters.map((letter, place) => tile(word, { ...cell(place), letter })), frames];
+}
+
+/** Step 1 folds the word, and each step from there shows a pair of beads. @returns {Screen} */
 export function palindromeScreen() {
-  const model = new Model(4);
-  const { letters, rows } = model.scene(model.lastBead).tape;
-  const [beads] = rows;
+  const word = new Word(4);
+  const beads = word.rings(0, 0n, word.lastBead);
   const pairs = beads.length / 2;
-  /** @param {Span} span */
-  const spelling = ({ from, to }) => model.spell(letters.slice(from, to));
   return {
-    title: palindromeText.title,
-    idea: palindromeText.idea,
-    task: palindromeText.task,
+    ...palindromeText,
+    word,
     stops: upTo(pairs),
-    milliseconds: 1600,
+    milliseconds: FOLD_MILLISECONDS,
     show(now) {
-      const pair = now.step ? [beads[now.step - 1], beads[beads.length - now.step]] : [];
-      /** @param {Size} size @param {number} folded */
-      const draw = (size, folded) => {
-        const cell = foldLayout(letters.length, size, folded);
-        const outlines = pair.map(({ ring, from, to }, below) => {
-          const box = around([cell(from), cell(to - 1)], 2);
-          const at = { x: box.x, y: box.y + (below ? 1 : -1) * (box.height / 2 + 16) };
-          return svg`${frame("window", box, Number(now.moving >= 1))}${label("", at, names.numbered(ring), Number(now.moving >= 1))}`;
-        });
-        return svg`${letters.map((letter, place) => tile(model.outline, { ...cell(place), letter }))}${outlines}`;
-      };
+      const pair = now.step > 0 ? [beads[now.step - 1], beads[beads.length - now.step]] : [];
+      const [one, other] = pair.map(({ offset }) => word.letters(offset, word.beadLength));
+      const isFolded = now.moving >= 1;
+      const folding = { folded: during(now.moving, [0, 1]), pair: isFolded ? pair : [] };
+      const flat = { kind: "unfolded", label: word.slice(0n, word.length) };
       return {
-        picture: html`${picture("unfolded", model.spell(letters), (size) => canvas(size, now.moving >= 1 ? draw(size, 0) : nothing))}
-          ${picture("fill", palindromeText.picture, (size) => canvas(size, draw(size, during(now.moving, 0))))}`,
-        controls: onward(now, pairs, now.step ? palindromeText.pair : palindromeText.fold),
-        result: now.step
-          ? palindromeText.result(spelling(pair[0]), spelling(pair[1]))
-          : palindromeText.open(model.outline.length),
+        picture: [
+          picture(flat, (size) => (isFolded ? foldDrawing(word, { folded: 0, pair }, size) : nothing)),
+          picture({ label: palindromeText.picture }, (size) => foldDrawing(word, folding, size)),
+        ],
+        controls: onward(now, pairs, now.step > 0 ? palindromeText.pair : palindromeText.fold),
+        result: now.step > 0 ? palindromeText.result(one, other) : palindromeText.open(word.length),
       };
     },
   };
 }
 
+/** In the last two screens, step 0 is n = 1. @param {number} n */
+const stepFor = (n) => n - 1;
+
+/** @param {Now} now @param {number} most */
+const sliderFor = ({ step, go }, most) =>
+  sizeSlider({ label: lengthText.label, n: step + 1, most }, (n) => go(stepFor(n)));
+
+/** A sum with more rows of overlaps than this is set small. */
+const MOST_LARGE_ROWS = 5;
+
+/** @param {Word} word @param {import("../../../build/bindings.js").LengthSum} sum */
+function sumTable(word, { loose, overlaps }) {
+  /** @param {string} kind @param {string} name @param {bigint} count */
+  const row = (kind, name, count) =>
+    html`<tr class=${kind}>
+      <th scope="row">${name}</th>
+      <td>${kind === "saved" ? "−" : ""}${exact(count)}</td>
+      <td class="bars" aria-hidden="true">${bar(count, loose)}</td>
+    </tr>`;
+  return html`<table class="sum ${overlaps.length > MOST_LARGE_ROWS ? "" : "large"}">
+    <tbody>
+      ${row("", lengthText.beads(word.beadCount, word.beadLength), loose)}
+      ${overlaps.map(({ count, length, saved }) => row("saved", lengthText.overlaps(count, length), saved))}
+      ${row("total", lengthText.word, word.length)}
+    </tbody>
+  </table>`;
+}
+
 /** @returns {Screen} */
 export function lengthScreen() {
-  const models = upTo(MAX_N - 1).map((step) => new Model(step + 1));
   return {
-    title: lengthText.title,
-    idea: lengthText.idea,
-    task: lengthText.task,
-    stops: [3, 4, 5, 9],
-    most: MAX_N - 1,
+    ...lengthText,
+    word: new Word(MAX_N),
+    stops: [4, 5, 6, 10].map(stepFor),
+    lastStep: stepFor(MAX_N),
     show(now) {
-      const { word, outline } = models[now.step];
-      const { loose, overlaps, factorials } = word.lengthSum();
-      /** @param {string} kind @param {string} name @param {string} sign @param {bigint} count */
-      const row = (kind, name, sign, count) => html`<tr class=${kind}>
-        <th scope="row">${name}</th><td>${sign}${exact(count)}</td>
-        <td class="bars" aria-hidden="true"><div style="width:${(100 * Number(count)) / Number(loose)}%"></div></td>
-      </tr>`;
-      const table = html`<table class="sum ${overlaps.length > 5 ? "" : "large"}"><tbody>
-        ${row("", lengthText.beads(outline.beads, outline.beadLength), "", loose)}
-        ${overlaps.map(({ count, length, saved }) => row("saved", lengthText.overlaps(count, length), "−", saved))}
-        ${row("total", lengthText.word, "", outline.length)}
-      </tbody></table>`;
+      const word = new Word(now.step + 1);
+      const sum = word.lengthSum();
       return {
-        picture: scrolling(lengthText.table, table),
-        controls: sizeSlider(lengthText.label, now.step + 1, MAX_N, (n) => now.go(n - 1)),
-        result: lengthText.result(factorials, outline.length),
+        picture: scrolling(lengthText.table, sumTable(word, sum)),
+        controls: sliderFor(now, MAX_N),
+        result: lengthText.result(sum.factorials, word.length),
       };
     },
   };
@@ -91,15 +118,15 @@ export function lengthScreen() {
 /** @returns {Screen} */
 export function recordsScreen() {
   const { rows } = records();
-  const beaten = rows.findIndex(({ saved }) => saved > 0n);
+  const beaten = rows.filter(({ saved }) => saved > 0n)[0];
   return {
-    title: recordsText.title,
-    idea: recordsText.idea(rows[beaten - 1].n, rows[beaten]),
-    task: recordsText.task,
-    stops: [beaten - 1, beaten, 9, rows.length - 1],
+    ...recordsText,
+    word: new Word(MAX_N),
+    idea: recordsText.idea(beaten.n - 1, beaten),
+    stops: [beaten.n - 1, beaten.n, 10, rows.length].map(stepFor),
     show: (now) => ({
       picture: recordsTable(now.step + 1),
-      controls: sizeSlider(lengthText.label, now.step + 1, rows.length, (n) => now.go(n - 1)),
+      controls: sliderFor(now, rows.length),
       result: recordsText.result(rows[now.step]),
     }),
   };

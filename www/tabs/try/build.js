@@ -1,23 +1,44 @@
 // Build your own: add letters or whole beads, and compare the word with the construction's.
 
 import { html, nothing } from "lit-html";
-import { redraw } from "../../state/clock.js";
 import { Draft } from "../../state/draft.js";
-import { builderText as text } from "../../text/builder.js";
-import { spelled } from "../../ui/marks.js";
+import { draftText as text } from "../../text/draft.js";
+import { button } from "../../ui/buttons.js";
+import { spelled } from "../../ui/letters.js";
+import { hint } from "../../ui/panels.js";
 import { draftControls, draftKeys, draftPicture, draftStatus, tracedWord } from "../../views/draft/draft.js";
 
-/** @import { Model } from "../../engine/model.js" */
-/** @import { Link } from "../../state/link.js" */
+/** @param {Draft} draft */
+const bestView = ({ word, best }) =>
+  html`<div class="draft rival">
+    <h2>${text.best(best.letters.length, best.wasted)}</h2>
+    ${tracedWord(word, best)}
+  </div>`;
+
+/** How far the construction has come after as many letters. @param {Draft} draft */
+function bestSoFar({ word, letters, best }) {
+  if (letters.length === 0) return nothing;
+  const start = word.trace(best.letters.slice(0, letters.length));
+  return html`<p class="sentence">${text.bestSoFar(start.letters.length, start.found.length)}</p>`;
+}
+
+/** @param {Draft} draft */
+function beadButtons(draft) {
+  const { word } = draft;
+  const beads = word.rings(0, 0n, word.lastBead);
+  return beads.map(({ index, name }) =>
+    button(spelled(word.spell(name)), () => draft.change(word.appendBead(draft.letters, index))),
+  );
+}
 
 export class Build {
-  static sizes = [3, 4];
+  static sizes = { least: 3, most: 4 };
   #comparing = false;
 
-  /** @param {Model} model @param {Link} link */
-  constructor(model, { letters }) {
-    this.model = model;
-    this.draft = new Draft(model, letters);
+  /** @param {Word} word @param {Link} link */
+  constructor(word, { letters }) {
+    this.word = word;
+    this.draft = new Draft(word, letters);
   }
 
   link() {
@@ -35,32 +56,25 @@ export class Build {
   tools() {
     const toggle = () => {
       this.#comparing = !this.#comparing;
-      redraw();
     };
-    return html`<button aria-pressed=${this.#comparing} @click=${toggle}>${text.showRival}</button>`;
+    return button(text.showBest, toggle, { pressed: this.#comparing });
   }
 
   render() {
-    const { model, draft } = this;
-    const { rival, trace } = draft;
-    const length = Math.min(trace.letters.length, rival.letters.length);
-    const rivalSoFar = model.word.trace(model.spell(rival.letters.slice(0, length)));
-    const beads = model.scene(model.lastBead).tape.rows[0].map(({ ring }) => ring);
+    const { draft } = this;
     return html`<div class="build split">
       <div class="panel stage">
         ${draftPicture(draft)}
-        ${this.#comparing ? html`<div class="draft rival"><h2>${text.rivalWord(rival.letters.length, rival.wasted)}</h2>${tracedWord(model.outline, rival)}</div>` : nothing}
+        ${this.#comparing ? bestView(draft) : nothing}
       </div>
       <div class="panel doing scrolls">
         <h2>${text.addLetter}</h2>
         ${draftControls(draft)}
         <h2>${text.addBead}</h2>
-        <div class="row wraps answers" role="group" aria-label=${text.addBead}>
-          ${beads.map(({ index, name }) => html`<button @click=${() => draft.change(model.word.appendBead(draft.text, index))}>${spelled(model.spell(name))}</button>`)}
-        </div>
-        <p class="hint">${text.beadHint}</p>
+        <div class="row wraps answers" role="group" aria-label=${text.addBead}>${beadButtons(draft)}</div>
+        ${hint(text.beadHint)}
         <p class="sentence result">${draftStatus(draft)}</p>
-        ${length ? html`<p class="sentence">${text.rival(length, rivalSoFar.found.length)}</p>` : nothing}
+        ${bestSoFar(draft)}
       </div>
     </div>`;
   }

@@ -1,46 +1,48 @@
 // Shift by hand: any of the four shifts, at any index, on any bead.
 
 import { html } from "lit-html";
+import { MAX_N } from "../../engine/word.js";
 import { readChoice, readCount } from "../../state/link.js";
-import { Stage } from "../../state/stage.js";
+import { momentOffWalk } from "../../state/moment.js";
+import { WRITE } from "../../state/phases.js";
 import { Tween } from "../../state/tween.js";
 import { plain } from "../../text/format.js";
-import { names } from "../../text/step.js";
+import { names } from "../../text/names.js";
 import { handText as text } from "../../text/try.js";
-import { fieldForm } from "../../ui/controls.js";
-import { sentence } from "../../ui/marks.js";
+import { button } from "../../ui/buttons.js";
+import { fieldForm } from "../../ui/fields.js";
+import { tiledSentence } from "../../ui/letters.js";
+import { hint } from "../../ui/panels.js";
 import { ringPicture } from "../../views/rings/rings.js";
-import { handTime, movePicture } from "../../views/step/hand-move.js";
+import { chosenShiftPicture } from "../../views/step/step.js";
 import { placeOf } from "./place.js";
 
-/** @import { Move, Shift } from "../../../build/bindings.js" */
-/** @import { Model } from "../../engine/model.js" */
-/** @import { Link } from "../../state/link.js" */
+/** @import { ShiftKind } from "../../../build/bindings.js" */
 
-/** @type {Shift[]} */
-const SHIFTS = ["SS", "SU", "MS", "MU"];
+/** @type {ShiftKind[]} */
+const KINDS = ["SS", "SU", "MS", "MU"];
+
+const PHASE_MILLISECONDS = 750;
 
 export class ByHand {
-  static sizes = [3, 20];
-  /** Each bead visited, with the move that led to it unless it was just chosen. @type {{ bead: bigint, move?: Move }[]} */
+  static sizes = { least: 3, most: MAX_N };
+  /**
+   * Each bead visited, with the shift that led to it unless it was just chosen.
+   * @type {{ bead: bigint, shift?: Shift }[]}
+   */
   #visits;
-  #share = new Tween(1, 3000);
+  /** The time within the last shift, which writes nothing and so ends before Write. */
+  #time = new Tween(WRITE, PHASE_MILLISECONDS);
 
-  /** @param {Model} model @param {Link} link */
-  constructor(model, { bead = "1", shift }) {
-    this.model = model;
-    this.stage = new Stage(model);
-    this.#visits = [{ bead: readCount(bead, "bead", model.outline.beads) - 1n }];
+  /** @param {Word} word @param {Link} link */
+  constructor(word, { bead = "1", shift }) {
+    this.word = word;
+    this.#visits = [{ bead: readCount(bead, "bead", word.beadCount) - 1n }];
     if (shift === undefined) return;
-    const kind = /** @type {Shift} */ (
-      readChoice(
-        shift.slice(0, 2),
-        "shift",
-        SHIFTS.map((each) => each.toLowerCase()),
-      ).toUpperCase()
-    );
-    this.#apply(kind, Number(readCount(shift.slice(2), "shift", model.n)));
-    this.#share.set(1);
+    // A shift is written as its two letters and its index, as in MS4.
+    const kind = readChoice(shift.slice(0, 2), "shift", KINDS);
+    this.#apply(kind, Number(readCount(shift.slice(2), "shift", word.n)));
+    this.#time.set(WRITE);
   }
 
   get #now() {
@@ -48,26 +50,26 @@ export class ByHand {
   }
 
   link() {
-    const { bead, move } = this.#now;
-    return { bead: (move?.fromBead ?? bead) + 1n, shift: move && move.shift + move.index };
+    const { bead, shift } = this.#now;
+    return shift ? { bead: shift.from.index + 1n, shift: shift.kind + shift.index } : { bead: bead + 1n };
   }
 
-  /** @param {Shift} shift @param {number} index */
-  #apply(shift, index) {
-    const move = this.model.word.shift(this.#now.bead, shift, index);
-    this.#visits.push({ bead: move.bead, move });
-    this.#share.go(1, 0);
+  /** @param {ShiftKind} kind @param {number} index */
+  #apply(kind, index) {
+    const shift = this.word.shift(this.#now.bead, kind, index);
+    this.#visits.push({ bead: shift.to.index, shift });
+    this.#time.go(WRITE, 0);
   }
 
   /** @param {bigint} bead */
   #choose(bead) {
     this.#visits.push({ bead });
-    this.#share.set(1);
+    this.#time.set(WRITE);
   }
 
   #undo() {
     if (this.#visits.length > 1) this.#visits.pop();
-    this.#share.set(1);
+    this.#time.set(WRITE);
   }
 
   keys() {
@@ -75,38 +77,46 @@ export class ByHand {
   }
 
   #result() {
-    const { model } = this;
-    const { bead, move } = this.#now;
-    if (!move) return [text.start];
-    const [from, to] = [move.fromBead, bead].map((index) => model.scene(index).bead.name);
-    return text.result(names.notation(move.shift, move.index), from, to, move.overlap, placeOf(model, bead));
+    const { bead, shift } = this.#now;
+    return shift ? text.result(shift, placeOf(this.word, bead)) : [text.start];
   }
 
   announcement() {
-    return plain(this.#result());
+    return plain(this.word, this.#result());
   }
 
   tools() {
-    return html`<button aria-disabled=${this.#visits.length === 1} @click=${() => this.#undo()}>${text.undo}</button>`;
+    return button(text.undo, () => this.#undo(), { dimmed: this.#visits.length === 1 });
+  }
+
+  /** @param {ShiftKind} kind */
+  #shiftButtons(kind) {
+    const buttons = Array.from(this.word.indices(kind), (index) =>
+      button(names.notation({ kind, index }), () => this.#apply(kind, index)),
+    );
+    return html`<div role="group" aria-label=${text.shifts[kind]}>
+      ${hint(text.shifts[kind])}
+      <div class="choices">${buttons}</div>
+    </div>`;
   }
 
   render() {
-    const { model, stage } = this;
-    const { bead, move } = this.#now;
-    const time = move ? handTime(this.#share.value) : 0;
-    const moment = stage.roaming(move?.fromBead ?? bead, bead, time);
-    const field = { id: "start", label: text.bead, button: text.useBead, value: model.scene(bead).bead.name };
-    /** @param {Shift} shift */
-    const buttons = (shift) => html`<div role="group" aria-label=${text.shifts[shift]}>
-      <p class="hint">${text.shifts[shift]}</p>
-      <div class="choices">${Array.from(model.word.indices(shift), (index) => html`<button @click=${() => this.#apply(shift, index)}>${names.notation(shift, index)}</button>`)}</div>
-    </div>`;
-    return html`<div class="practice" data-moving=${this.#share.value < 1}>
-      <div class="panel rings-panel">${ringPicture(stage, moment, (node) => this.#choose(node.first))}</div>
-      <div class="panel letters-panel">${movePicture(model, move ?? model.word.shift(bead, "MS", model.n), time)}</div>
+    const { word } = this;
+    const { bead, shift } = this.#now;
+    const time = shift ? this.#time.value : 0;
+    const moment = momentOffWalk(word, { from: shift?.from.index ?? bead, to: bead }, time);
+    // At time 0 any shift shows just the bead that it leaves.
+    const drawn = shift ?? word.shift(bead, "MS", word.n);
+    const field = { id: "start", label: text.bead, action: text.useBead, value: word.spell(word.bead(bead).name) };
+    return html`<div class="practice" data-moving=${this.#time.moving}>
+      <div class="panel rings-panel">${ringPicture(moment, (node) => this.#choose(node.first))}</div>
+      <div class="panel letters-panel">${chosenShiftPicture(word, drawn, time)}</div>
       <div class="panel doing">
-        <p class="sentence result">${sentence(this.#result(), model)}</p>
-        <div class="row wraps shifts">${SHIFTS.map(buttons)}${fieldForm(field, (typed) => this.#choose(model.word.locate(typed).bead))}</div>
+        <p class="sentence result">${tiledSentence(word, this.#result())}</p>
+        <div class="row wraps shifts">
+          ${KINDS.map((kind) => this.#shiftButtons(kind))}
+          ${fieldForm(field, (typed) => this.#choose(word.locate(typed).bead))}
+        </div>
       </div>
     </div>`;
   }

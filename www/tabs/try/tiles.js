@@ -3,75 +3,85 @@
 import { html } from "lit-html";
 import { redraw } from "../../state/clock.js";
 import { predictText as text } from "../../text/try.js";
-import { tint } from "../../ui/marks.js";
+import { tint } from "../../ui/letters.js";
 
-/** @import { Alphabet } from "../../ui/marks.js" */
+/** @typedef {{ currentTarget: HTMLElement }} OnTile */
 
-/** @typedef {PointerEvent & { currentTarget: HTMLElement }} TileEvent */
+/** @param {HTMLElement} tile */
+const rowOf = (tile) => /** @type {HTMLElement[]} */ ([...(tile.parentElement?.children ?? [])]);
 
 export class Tiles {
-  /** The place of the tile that was chosen, and of the one that is being dragged. @type {number | undefined} */
+  /** The place of the tile that was chosen. @type {number | undefined} */
   #chosen;
-  /** @type {number | undefined} */
+  /** The tile under a pointer that is down. @type {{ place: number, hasMoved: boolean } | undefined} */
   #held;
-  #dragged = false;
 
-  /** @param {Alphabet} alphabet @param {number[]} letters */
-  constructor(alphabet, letters) {
-    this.alphabet = alphabet;
+  /** @param {Word} word @param {Letters} letters */
+  constructor(word, letters) {
+    this.word = word;
     this.letters = [...letters];
   }
 
-  /** The buttons stay where they are and take each other's letters, so the focus follows by hand. @param {number} from @param {number} to @param {Element} button */
-  #move(from, to, button) {
+  /** @param {number} from @param {number} to @param {HTMLElement} tile Any of the row. */
+  #move(from, to, tile) {
     if (to < 0 || to >= this.letters.length) return;
-    this.letters.splice(to, 0, ...this.letters.splice(from, 1));
+    const [letter] = this.letters.splice(from, 1);
+    this.letters.splice(to, 0, letter);
     this.#chosen = undefined;
-    /** @type {HTMLElement | undefined} */ (button.parentElement?.children[to])?.focus();
+    // The buttons stay where they are and take each other's letters, so the focus has to be moved too.
+    rowOf(tile)[to].focus();
     redraw();
   }
 
-  /** @param {TileEvent} event */
-  #drag({ currentTarget, clientX, buttons }) {
-    if (this.#held === undefined || !buttons) return;
-    const row = [...(currentTarget.parentElement?.children ?? [])];
-    const to = Math.max(
-      row.findLastIndex((tile) => tile.getBoundingClientRect().left <= clientX),
-      0,
-    );
-    if (to === this.#held) return;
-    this.#move(this.#held, to, currentTarget);
-    [this.#held, this.#dragged] = [to, true];
-  }
+  /** @param {PointerEvent & OnTile} event */
+  #drag = ({ currentTarget, x, buttons }) => {
+    if (!this.#held || buttons === 0) return;
+    const under = rowOf(currentTarget).findLastIndex((tile) => tile.getBoundingClientRect().left <= x);
+    const place = Math.max(under, 0);
+    if (place === this.#held.place) return;
+    this.#move(this.#held.place, place, currentTarget);
+    this.#held = { place, hasMoved: true };
+  };
 
   /** @param {number} letter @param {number} place */
   #tile(letter, place) {
-    const symbol = this.alphabet.symbols[letter];
-    /** @param {TileEvent} event */
-    const grab = (event) => {
-      event.currentTarget.setPointerCapture(event.pointerId);
-      [this.#held, this.#dragged] = [place, false];
+    const symbol = this.word.symbols[letter];
+
+    /** @param {PointerEvent & OnTile} event */
+    const grab = ({ currentTarget, pointerId }) => {
+      currentTarget.setPointerCapture(pointerId);
+      this.#held = { place, hasMoved: false };
     };
-    /** @param {TileEvent} event */
-    const choose = (event) => {
-      // A click ends a drag too; one from the keyboard has no detail.
-      if (this.#dragged && event.detail) return;
+
+    /** @param {MouseEvent & OnTile} event */
+    const choose = ({ currentTarget, detail }) => {
+      // A drag ends with a click too. A click from the keyboard has no detail.
+      if (this.#held?.hasMoved && detail > 0) return;
       if (this.#chosen === undefined) this.#chosen = place;
-      else this.#move(this.#chosen, place, event.currentTarget);
-      redraw();
+      else this.#move(this.#chosen, place, currentTarget);
     };
-    /** @param {KeyboardEvent & { currentTarget: HTMLElement }} event */
-    const key = (event) => {
+
+    /** @param {KeyboardEvent & OnTile} event */
+    const press = (event) => {
       const way = { ArrowLeft: -1, ArrowRight: 1 }[event.key];
       if (!way || event.altKey || event.metaKey) return;
       event.preventDefault();
       this.#move(place, place + way, event.currentTarget);
     };
-    return html`<button class="key letters ${tint(this.alphabet, letter)}" aria-label=${text.tile(symbol, place)} aria-pressed=${place === this.#chosen}
-      @pointerdown=${grab} @pointermove=${(/** @type {TileEvent} */ event) => this.#drag(event)} @click=${choose} @keydown=${key}>${symbol}</button>`;
+
+    return html`<button
+      class="key letters ${tint(this.word, letter)}"
+      aria-label=${text.tile(symbol, place)} aria-pressed=${place === this.#chosen}
+      @pointerdown=${grab} @pointermove=${this.#drag} @click=${choose} @keydown=${press}
+    >${symbol}</button>`;
   }
 
   render() {
-    return html`<div class="row tiles" role="group" aria-label=${text.tiles} aria-describedby="tiles-hint">${this.letters.map((letter, place) => this.#tile(letter, place))}</div>`;
+    return html`<div>
+      <div class="row tiles" role="group" aria-label=${text.tiles} aria-describedby="tiles-hint">
+        ${this.letters.map((letter, place) => this.#tile(letter, place))}
+      </div>
+      <p class="hint" id="tiles-hint">${text.tilesHint}</p>
+    </div>`;
   }
 }

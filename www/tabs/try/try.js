@@ -1,15 +1,13 @@
 // The Try tab: three things to do, each on the chosen symbols.
 
-import { html, nothing } from "lit-html";
+import { html } from "lit-html";
 import { readChoice } from "../../state/link.js";
 import { tryText as text } from "../../text/try.js";
-import { choices } from "../../ui/controls.js";
-import { suits, unsuitedView } from "../../ui/unsuited.js";
+import { choices } from "../../ui/buttons.js";
+import { suits, unsuitedPanel } from "../../ui/panels.js";
 import { Build } from "./build.js";
 import { ByHand } from "./by-hand.js";
 import { Predict } from "./predict.js";
-
-/** @import { Session, Tab } from "../../state/session.js" */
 
 const TASKS = { predict: Predict, shift: ByHand, build: Build };
 
@@ -17,50 +15,54 @@ const TASKS = { predict: Predict, shift: ByHand, build: Build };
 
 const NAMES = /** @type {Name[]} */ (Object.keys(TASKS));
 
-/** @param {Session} session @returns {Tab} */
-export function tryTab(session) {
+/** @param {Name} name @param {Word} word @param {Link} link */
+const start = (name, word, link) => (suits(TASKS[name].sizes, word) ? new TASKS[name](word, link) : undefined);
+
+/** @param {App} app @returns {import("../../state/app.js").Tab} */
+function build(app) {
   /** @type {Name} */
-  let name = "predict";
-  /** Work in progress, which outlasts a look at another task. @type {Partial<Record<Name, Predict | ByHand | Build>>} */
+  let chosen = "predict";
+  /**
+   * Work in progress, which outlasts a look at another task.
+   * @type {Partial<Record<Name, Predict | ByHand | Build>>}
+   */
   const started = {};
 
   function current() {
-    const { model } = session;
-    if (!suits(TASKS[name].sizes, model)) return undefined;
-    const before = started[name];
+    const before = started[chosen];
+    if (before?.word.source === app.word.source) return before;
     // The class's question set stays the same when the symbols change.
-    if (before?.model.source !== model.source)
-      started[name] = new TASKS[name](model, before instanceof Predict ? { seed: String(before.seed) } : {});
-    return started[name];
+    const task = start(chosen, app.word, before instanceof Predict ? { seed: String(before.seed) } : {});
+    started[chosen] = task ?? before;
+    return task;
+  }
+
+  /** @param {Name} name */
+  function choose(name) {
+    chosen = name;
   }
 
   return {
-    usesSymbols: true,
-    parameters: ["task", "seed", "question", "shift", "letters"],
-    read(link, model) {
-      const wanted = readChoice(link.task ?? "predict", "task", NAMES);
-      const task = suits(TASKS[wanted].sizes, model) ? new TASKS[wanted](model, link) : undefined;
+    usesSymbols: () => true,
+    read(link, word) {
+      const name = readChoice(link.task ?? "predict", "task", NAMES);
+      const task = start(name, word, link);
       return () => {
-        [name, started[wanted]] = [wanted, task];
+        chosen = name;
+        started[name] = task;
       };
     },
-    link: () => ({ task: name, ...current()?.link() }),
-    get keys() {
-      return current()?.keys();
-    },
+    link: () => ({ task: chosen, ...current()?.link() }),
+    keys: () => current()?.keys(),
     announcement: () => current()?.announcement() ?? "",
-    render() {
-      /** @param {Name} chosen */
-      const choose = (chosen) => {
-        name = chosen;
-      };
-      return html`<div class="workspace">
-        <div class="row wraps toolbar">
-          ${choices(text.tasksLabel, NAMES, name, choose, (each) => text.tasks[each])}
-          <div class="row wraps">${current()?.tools() ?? nothing}</div>
-        </div>
-        ${current()?.render() ?? unsuitedView(TASKS[name].sizes, session)}
-      </div>`;
-    },
+    render: () => html`<div class="workspace">
+      <div class="row wraps toolbar">
+        ${choices({ label: text.tasksLabel, values: NAMES, chosen, name: (each) => text.tasks[each] }, choose)}
+        <div class="row wraps">${current()?.tools()}</div>
+      </div>
+      ${current()?.render() ?? unsuitedPanel(TASKS[chosen].sizes, app)}
+    </div>`,
   };
 }
+
+export const tryTab = { parameters: ["task", "seed", "question", "shift", "letters"], build };

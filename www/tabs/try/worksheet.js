@@ -1,52 +1,63 @@
 // What is printed from Predict: the questions on one page, and their answers on a second.
 
 import { html, nothing } from "lit-html";
+import { momentAt } from "../../state/moment.js";
 import { WRITTEN } from "../../state/phases.js";
 import { predictText, sheetText as text } from "../../text/try.js";
-import { sentence } from "../../ui/marks.js";
-import { canvas } from "../../ui/picture.js";
+import { sentence } from "../../ui/letters.js";
+import { svgOf } from "../../ui/picture.js";
 import { ringDrawing } from "../../views/rings/drawing.js";
-import { placeOf } from "./place.js";
 
-/** @import { Question } from "../../../build/bindings.js" */
-/** @import { Step } from "../../engine/model.js" */
-/** @import { Stage } from "../../state/stage.js" */
+/** @import { Question } from "./question.js" */
 
 const RINGS = { width: 680, height: 340 };
 
 /** Beyond this n the beads are too small to write in. */
 const MOST_DRAWN = 5;
 
-/** @param {Stage} stage @param {Question[]} questions @param {bigint} seed */
-export function worksheet(stage, questions, seed) {
-  const { model } = stage;
-
-  /** @param {Question} question @param {boolean} solved */
-  function item({ asks, bead, choices }, solved) {
-    const step = /** @type {Step} */ (model.scene(bead).step);
-    /** @param {number} choice */
-    const tick = (choice) =>
-      html`<span>${solved && model.word.judge(asks, bead, String(choice)) === "right" ? "☒" : "☐"} ${predictText.choice(asks, choice)}</span>`;
-    const boxes = model
-      .read(step.shift.to)
-      .map((letter) => html`<span class="box letters">${solved ? model.spell([letter]) : nothing}</span>`);
-    return html`<li>
-      <p>${sentence(predictText.given(step.shift.from, placeOf(model, step.previous.index)))}</p>
-      <p class="blanks"><strong>${predictText.asks[asks]}</strong> ${asks === "bead" ? html`<span class="boxes">${boxes}</span>` : choices.map(tick)}</p>
-      ${solved ? html`<p>${sentence(predictText.answer(step))}</p>` : nothing}
-    </li>`;
+/** A box for each letter of the bead, or for each choice. @param {Question} question @param {boolean} solved */
+function blanks(question, solved) {
+  const { word, asks, shift, choices } = question;
+  if (asks === "bead") {
+    const boxes = shift.to.name.map(
+      (letter) => html`<span class="box letters">${solved ? word.symbols[letter] : ""}</span>`,
+    );
+    return html`<span class="boxes">${boxes}</span>`;
   }
+  return choices.map((choice) => {
+    const isTicked = solved && question.judgeChoice(choice) === "right";
+    return html`<span>${isTicked ? "☒" : "☐"} ${predictText.choice(asks, choice)}</span>`;
+  });
+}
 
+/** @param {Question} question @param {boolean} solved */
+const item = (question, solved) =>
+  html`<li>
+    <p>${sentence(question.word, question.given)}</p>
+    <p class="blanks"><strong>${question.title}</strong> ${blanks(question, solved)}</p>
+    ${solved ? html`<p>${sentence(question.word, question.answer)}</p>` : nothing}
+  </li>`;
+
+/** @param {Word} word @param {boolean} solved */
+function rings(word, solved) {
+  if (word.n > MOST_DRAWN) return nothing;
+  const moment = { ...momentAt(word, 0n, WRITTEN), pointed: undefined, hiddenName: solved ? undefined : "" };
+  return [solved ? nothing : html`<p>${text.rings}</p>`, svgOf(RINGS, ringDrawing(moment, RINGS))];
+}
+
+/** @param {Word} word @param {Question[]} questions @param {bigint} seed */
+export function worksheet(word, questions, seed) {
+  const opening = html`<p class="name">${text.name}</p><p>${text.rules(word.n)}</p>`;
   /** @param {boolean} solved */
-  function page(solved) {
-    const moment = { ...stage.momentAt(0n, WRITTEN), veil: solved ? undefined : "" };
-    return html`<article>
-      <header><h2>${solved ? text.key : text.title}</h2><p>${text.set(model.n, seed)}</p></header>
-      ${solved ? nothing : html`<p class="name">${text.name}</p><p>${text.rules(model.n)}</p>`}
+  const page = (solved) =>
+    html`<article>
+      <header>
+        <h2>${solved ? text.key : text.title}</h2>
+        <p>${text.set(word.n, seed)}</p>
+      </header>
+      ${solved ? nothing : opening}
       <ol>${questions.map((question) => item(question, solved))}</ol>
-      ${model.n <= MOST_DRAWN ? html`${solved ? nothing : html`<p>${text.rings}</p>`}${canvas(RINGS, ringDrawing(moment, RINGS))}` : nothing}
+      ${rings(word, solved)}
     </article>`;
-  }
-
   return html`<div class="worksheet">${page(false)}${page(true)}</div>`;
 }

@@ -1,108 +1,105 @@
-// The end of the word: what it has saved, and that it is its own mirror image.
+// The pictures at the end of the word: what it has saved, and that it is its own mirror image.
 
-import { html, nothing, svg } from "lit-html";
+import { nothing, svg } from "lit-html";
 import { guard } from "lit-html/directives/guard.js";
-import { ENDING, foldAt } from "../../state/beats.js";
+import { foldAt } from "../../state/beats.js";
+import { clamp, eased } from "../../state/motion.js";
 import { plain } from "../../text/format.js";
 import { endingText as text } from "../../text/step.js";
-import { copyButton } from "../../ui/controls.js";
-import { frame, LEAST_FONT, label, round, symbolWidth, textWidth, tile } from "../../ui/marks.js";
-import { clamp, during } from "../../ui/motion.js";
-import { canvas, picture } from "../../ui/picture.js";
+import { LEAST_FONT, symbolWidth, textWidth } from "../../ui/fonts.js";
+import { frame, label, narrowed, round, tile } from "../../ui/marks.js";
+import { picture } from "../../ui/picture.js";
+import { STEP_PLACE } from "../../views/step/step.js";
 
-/** @import { Model } from "../../engine/model.js" */
-/** @import { Size } from "../../ui/motion.js" */
-/** @import { Moment, Stage } from "../../state/stage.js" */
-/** @import { Telling } from "./step-panel.js" */
+/** Up to this n the word is shown whole, and offered for copying. */
+const MOST_SHORT = 5;
 
-/** The longest word that is offered for copying, and shown whole: that of n = 5. */
-const LONGEST_WHOLE = 153n;
+/** @param {Word} word */
+export const isShort = ({ n }) => n <= MOST_SHORT;
 
-const TILE = { largest: 44, leastFont: 24, gap: 3 };
-const [LABEL_GAP, LABEL_ROW] = [7, 19];
-/** The room for the dots that show that a row goes on. */
-const DOTS_WIDTH = 18;
+/** A bar and its caption make a row. The places and sizes in it are shares of its height. */
+const BAR_ROW = { mostHeight: 110, font: 0.24, baseline: 0.34, barMiddle: 0.65, barHeight: 0.42 };
+const BAR = { margin: 2, corner: 5 };
+/** A caption has its count if it then fits one share of the width, and its font grows until it fills another. */
+const CAPTION = { fits: 0.95, fills: 0.9, mostFont: 26 };
 
-/** @param {Model} model */
-export const wholeWordOf = ({ word, outline }) =>
-  outline.length <= LONGEST_WHOLE ? word.slice(0n, outline.length) : undefined;
-
-/** @param {Stage} stage @returns {Telling} */
-export function endingTelling({ model, player, moment }) {
-  const whole = wholeWordOf(model);
-  const buttons = html`<div class="offers">
-    <button class="primary" @click=${() => player.toggleFold()}>${player.folded ? text.unfold : text.fold}</button>
-    ${whole ? copyButton(text.copy, whole) : nothing}
-  </div>`;
-  // Play tells of the fold first, so that the sentence which it leaves in sight is the result.
-  const words =
-    (player.playing && moment.ending < ENDING.over) || foldAt(moment.ending) > 0 ? text.folded : text.sentence(model);
-  return { kind: "ending", title: text.title(model), words, buttons };
-}
-
-/** Two bars to one scale: the word, and the orderings written out. @param {Model} model @param {Size} size */
-function lengthBars({ outline }, { width, height }) {
+/** Two bars to one scale: the word, and the orderings written out. @param {Word} word @param {Size} size */
+function lengthBars(word, { width, height }) {
   const bars = [
-    { kind: "word", name: text.word, count: outline.length },
-    { kind: "written-out", name: text.writtenOut, count: outline.writtenOut },
+    { kind: "word", name: text.word, count: word.length },
+    { kind: "written-out", name: text.writtenOut, count: word.writtenOut },
   ];
-  const row = Math.min(height / 2, 110);
+  const row = Math.min(height / 2, BAR_ROW.mostHeight);
   const inFull = bars.map(({ name, count }) => `${name}: ${text.length(count)}`);
-  const captions = textWidth(inFull[1]) < width * 0.95 ? inFull : bars.map(({ name }) => name);
-  const font = clamp(Math.min(row * 0.24, (width * 0.9) / textWidth(captions[1], 1)), LEAST_FONT, 26);
+  const captions = textWidth(inFull[1]) < width * CAPTION.fits ? inFull : bars.map(({ name }) => name);
+  const fillingFont = (width * CAPTION.fills) / textWidth(captions[1], 1);
+  const font = clamp(Math.min(row * BAR_ROW.font, fillingFont), LEAST_FONT, CAPTION.mostFont);
   return bars.map(({ kind, count }, i) => {
     const top = height / 2 + (i - 1) * row;
-    const length = ((width - 4) * Number(count)) / Number(outline.writtenOut);
-    const bar = { x: 2 + length / 2, y: top + row * 0.65, width: length, height: row * 0.42 };
+    const length = ((width - 2 * BAR.margin) * Number(count)) / Number(word.writtenOut);
+    const middle = { x: BAR.margin + length / 2, y: top + row * BAR_ROW.barMiddle };
     return svg`<g class="length ${kind}">
-      <text x="2" y=${round(top + row * 0.34)} font-size=${round(font)}>${captions[i]}</text>${frame("bar", bar, 1, 5)}
+      <text x=${BAR.margin} y=${round(top + row * BAR_ROW.baseline)} font-size=${round(font)}>${captions[i]}</text>
+      ${frame("bar", { ...middle, width: length, height: row * BAR_ROW.barHeight }, BAR)}
     </g>`;
   });
 }
 
-/** @param {Model} model */
-export const endingPicture = (model) =>
-  picture("step fill", plain(text.sentence(model)), (size) => canvas(size, lengthBars(model, size)), "step");
+/** @param {Word} word */
+export const lengthsPicture = (word) =>
+  picture({ ...STEP_PLACE, label: plain(word, text.sentence(word)) }, (size) => lengthBars(word, size));
 
-/** The word's start, and under it the word's end, which turns over as the rings fold. @param {Moment} moment @param {Size} size */
-function bothWays({ model, ending }, size) {
-  const { word, outline } = model;
-  const { width, height } = size;
-  const labelled = Math.max(textWidth(text.forwards), textWidth(text.backwards)) + 2 * LABEL_GAP;
-  const left = width > 4 * labelled ? labelled : 0;
-  // With no room at the side, the rows are named above and below.
-  const high = Math.min(height / 2 - TILE.gap - (left ? 0 : LABEL_ROW), TILE.largest);
-  const half = outline.length / 2n + 1n;
-  const most = Math.floor((width - left - DOTS_WIDTH) / (TILE.leastFont * symbolWidth(outline) + 2 * TILE.gap));
-  const count = half < most ? Number(half) : most;
-  const right = count < half ? DOTS_WIDTH : 0;
-  const cell = Math.min((width - left - right) / count, high);
-  const middle = (left + width - right) / 2;
+/** A tile's greatest height, its least font, and the gaps beside its symbol, between the rows, and between tiles. */
+const TILE = { mostHeight: 44, leastFont: 24, gap: 3, gapAcross: 2 };
+/** The rows' names stand at the side if they take no more than a share of the width, and else above and below. */
+const NAMES = { gap: 7, height: 19, mostShare: 1 / 4 };
+/** The room for the dots that show that a row goes on. */
+const DOTS_WIDTH = 18;
 
-  /** @param {string} name @param {bigint} offset @param {number} y @param {number} turned From 0 to 1. */
-  function row(name, offset, y, turned) {
-    const backwards = turned > 0.5;
-    const tiles = () => {
-      const letters = model.read(word.slice(offset, count));
-      return (backwards ? letters.reverse() : letters).map((letter, place) =>
-        tile(outline, { x: (place + 0.5 - count / 2) * cell, y, width: cell - 2, height: high, letter }),
-      );
-    };
-    const narrowed = Math.abs(Math.cos(Math.PI * turned)).toFixed(3);
-    const beside = { x: middle - (count * cell) / 2 - LABEL_GAP, y };
-    const beyond = { x: middle, y: y + (Math.sign(y - height / 2) * (high + LABEL_ROW)) / 2 };
-    return svg`${left ? label("end", beside, name) : label("", beyond, name)}
-      ${right ? label("", { x: width - right / 2, y }, "…") : nothing}
-      <g transform="translate(${round(middle)}) scale(${narrowed} 1)">${guard([model, size, backwards], tiles)}</g>`;
-  }
+/** How many letters each row has, and where. @param {Word} word @param {Size} size */
+function bothWaysLayout(word, { width, height }) {
+  const namesWidth = Math.max(textWidth(text.forwards), textWidth(text.backwards)) + 2 * NAMES.gap;
+  const namedAtSide = namesWidth < width * NAMES.mostShare;
+  const left = namedAtSide ? namesWidth : 0;
+  const tileHeight = Math.min(height / 2 - TILE.gap - (namedAtSide ? 0 : NAMES.height), TILE.mostHeight);
+  const half = Number(word.length / 2n + 1n);
+  const leastCell = TILE.leastFont * symbolWidth(word) + 2 * TILE.gap;
+  const count = Math.min(half, Math.floor((width - left - DOTS_WIDTH) / leastCell));
+  const goesOn = count < half;
+  const right = goesOn ? width - DOTS_WIDTH : width;
+  const cell = Math.min((right - left) / count, tileHeight);
+  return { namedAtSide, tileHeight, count, goesOn, cell, middle: (left + right) / 2 };
+}
 
-  const [upper, lower] = [-0.5, 0.5].map((side) => height / 2 + side * (high + TILE.gap));
-  return [
-    row(text.forwards, 0n, upper, 0),
-    row(text.backwards, outline.length - BigInt(count), lower, during(foldAt(ending), 0)),
+/** The word's start, and under it its end, which turns over with the rings. @param {Moment} moment @param {Size} size */
+function bothWays({ word, ending }, size) {
+  const { namedAtSide, tileHeight, count, goesOn, cell, middle } = bothWaysLayout(word, size);
+  const rows = [
+    { name: text.forwards, side: -1, offset: 0n, turned: 0 },
+    { name: text.backwards, side: 1, offset: word.length - BigInt(count), turned: eased(foldAt(ending)) },
   ];
+  return rows.map(({ name, side, offset, turned }) => {
+    const y = size.height / 2 + (side * (tileHeight + TILE.gap)) / 2;
+    const isBackwards = turned > 1 / 2;
+
+    function tiles() {
+      const letters = word.letters(offset, count);
+      if (isBackwards) letters.reverse();
+      const box = { y, width: cell - TILE.gapAcross, height: tileHeight };
+      return letters.map((letter, place) => tile(word, { ...box, x: (place + 0.5 - count / 2) * cell, letter }));
+    }
+
+    const beside = { x: middle - (count * cell) / 2 - NAMES.gap, y };
+    const beyond = { x: middle, y: y + (side * (tileHeight + NAMES.height)) / 2 };
+    return svg`
+      ${namedAtSide ? label("end", beside, name) : label("", beyond, name)}
+      ${goesOn ? label("", { x: size.width - DOTS_WIDTH / 2, y }, "…") : nothing}
+      <g transform="translate(${round(middle)}) scale(${narrowed(turned).toFixed(3)} 1)">
+        ${guard([word, size, isBackwards], tiles)}
+      </g>`;
+  });
 }
 
 /** @param {Moment} moment @param {string} [hook] */
 export const foldedWord = (moment, hook) =>
-  picture("fill both-ways", text.mirrorPicture, (size) => canvas(size, bothWays(moment, size)), hook);
+  picture({ kind: "fill both-ways", label: text.mirrorPicture, hook }, (size) => bothWays(moment, size));

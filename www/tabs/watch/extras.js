@@ -3,31 +3,29 @@
 
 import { html } from "lit-html";
 import { guard } from "lit-html/directives/guard.js";
-import { redraw } from "../../state/clock.js";
-import { LANDED, phaseAt } from "../../state/phases.js";
-import { algorithmText, mapText, tapeText } from "../../text/step.js";
+import { LANDED } from "../../state/beats.js";
+import { phaseAt } from "../../state/phases.js";
+import { algorithmText, mapText, tapeText } from "../../text/views.js";
 import { watchText } from "../../text/watch.js";
-import { focusSoon, scrolling } from "../../ui/controls.js";
-import { icon } from "../../ui/icons.js";
-import { spelled } from "../../ui/marks.js";
+import { button, focusSoon, iconButton } from "../../ui/buttons.js";
+import { spelled } from "../../ui/letters.js";
+import { scrolling } from "../../ui/panels.js";
 import { algorithmView } from "../../views/algorithm/algorithm.js";
 import { mapPicture, permutationInView } from "../../views/map/map.js";
+import { playButton } from "../../views/transport/transport.js";
 import { wordView } from "./word-panel.js";
 
-/** @import { MenuItem, Session } from "../../state/session.js" */
-/** @import { Mark, Stage } from "../../state/stage.js" */
-
-/** @param {Stage} stage */
-function mapBody(stage) {
-  const entry = permutationInView(stage.moment);
-  return html`${mapPicture(stage)}
-    <p class="about">${mapText.title} ${entry && spelled(stage.model.spell(entry.letters))}</p>`;
+/** @param {Player} player */
+function mapBody(player) {
+  const entry = permutationInView(player.moment);
+  return html`${mapPicture(player)}
+    <p class="about">${mapText.title} ${entry && spelled(player.word.spell(entry.letters))}</p>`;
 }
 
-/** @param {Stage} stage */
+/** @param {Player} player */
 function algorithmBody({ moment }) {
-  const { scene, time } = moment;
-  const view = guard([scene, Math.floor(time), phaseAt(time), time < LANDED], () => algorithmView(moment));
+  const { step, time } = moment;
+  const view = guard([step, Math.floor(time), phaseAt(time), time < LANDED], () => algorithmView(moment));
   return scrolling(algorithmText.withMemory, view);
 }
 
@@ -39,21 +37,28 @@ const PANELS = {
 
 /** @typedef {keyof typeof PANELS} Name */
 
+const NAMES = /** @type {Name[]} */ (Object.keys(PANELS));
+
 export class Extras {
   /** @type {Name | undefined} */
   #chosen;
-  /** Letters that were looked for, and that the user has done looking at. @type {Mark | undefined} */
+  /** Letters that were looked for, and that the user has done looking at. @type {Player["mark"]} */
   #seen;
 
-  /** @param {Session} session @param {(name: Name) => boolean} offers Whether a panel is not in sight anyway. */
-  constructor(session, offers) {
-    this.session = session;
-    this.offers = offers;
+  /** @param {App} app @param {() => Partial<Record<Name, boolean>>} inSight Which panels are in sight anyway. */
+  constructor(app, inSight) {
+    this.app = app;
+    this.inSight = inSight;
+  }
+
+  /** @param {Name} name */
+  offers(name) {
+    return !this.inSight()[name];
   }
 
   /** Letters that are looked for are lit in the word, so that is open for as long as they are lit. */
   get open() {
-    const { mark } = this.session.stage;
+    const { mark } = this.app.player;
     if (mark && mark !== this.#seen && this.offers("word")) return "word";
     return this.#chosen && this.offers(this.#chosen) ? this.#chosen : undefined;
   }
@@ -61,19 +66,17 @@ export class Extras {
   /** @param {Name} name */
   toggle(name) {
     this.#chosen = this.open === name ? undefined : name;
-    this.#seen = this.session.stage.mark;
-    redraw();
+    this.#seen = this.app.player.mark;
   }
 
   /** @param {Name} name */
   button(name) {
-    return html`<button aria-expanded=${this.open === name} @click=${() => this.toggle(name)}>${PANELS[name].title}</button>`;
+    return button(PANELS[name].title, () => this.toggle(name), { expanded: this.open === name });
   }
 
-  /** @returns {MenuItem[]} */
   items() {
-    const names = /** @type {Name[]} */ (Object.keys(PANELS)).filter(this.offers);
-    return names.map((name) => ({
+    const offered = NAMES.filter((name) => this.offers(name));
+    return offered.map((name) => ({
       label: PANELS[name].title,
       pressed: this.open === name,
       act: () => this.toggle(name),
@@ -81,17 +84,16 @@ export class Extras {
   }
 
   render() {
-    const { stage } = this.session;
     const name = this.open;
     if (!name) return undefined;
     const { title, body } = PANELS[name];
     const close = () => {
       this.toggle(name);
-      focusSoon(".transport .play");
+      focusSoon(playButton);
     };
     return html`<section class="panel extra ${name}-extra" aria-label=${title}>
-      <div class="body">${body(stage)}</div>
-      <button aria-label=${watchText.close(title)} @click=${close}>${icon("close")}</button>
+      <div class="body">${body(this.app.player)}</div>
+      ${iconButton("close", watchText.close(title), close)}
     </section>`;
   }
 }

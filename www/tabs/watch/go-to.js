@@ -1,40 +1,32 @@
-import { html } from "lit-html";
 import { readCount } from "../../state/link.js";
 import { shellText } from "../../text/shell.js";
 import { goToText as text } from "../../text/watch.js";
-import { fieldForm } from "../../ui/controls.js";
+import { fieldForm } from "../../ui/fields.js";
+import { hint } from "../../ui/panels.js";
+import { findLetter, findPermutation } from "./link.js";
 
-/** @import { Dialog, Session } from "../../state/session.js" */
+/** @param {App} app */
+export function goToDialog(app) {
+  const { player, word } = app;
 
-/** @param {Session} session @returns {Dialog} */
-export function goToDialog(session) {
-  const { stage, model } = session;
-  const { beads, length, symbols } = model.outline;
-  /** @param {(typed: string) => void} go @returns {(typed: string) => void} */
-  const andClose = (go) => (typed) => {
-    go(typed);
-    session.update({ dialog: undefined });
-  };
+  /** @param {Parameters<typeof fieldForm>[0]} field @param {(typed: string) => void} go */
+  const form = (field, go) =>
+    fieldForm(field, (typed) => {
+      go(typed);
+      app.update({ dialog: undefined });
+    });
+
+  const example = text.example(word.symbols.toReversed().join(""));
+  const bead = { id: "bead", label: text.bead, hint: text.range(word.beadCount), action: text.goToBead };
+  const letter = { id: "letter", label: text.letter, hint: text.range(word.length), action: text.goToLetter };
+  const permutation = { id: "permutation", label: text.permutation, hint: example, action: text.find };
   return {
     title: text.title,
-    body: () => html`
-      ${fieldForm(
-        { id: "bead", label: text.bead, hint: text.range(beads), button: text.goToBead, numeric: true },
-        andClose((typed) => stage.player.goTo(readCount(typed, text.bead, beads) - 1n)),
-      )}
-      ${fieldForm(
-        { id: "letter", label: text.letter, hint: text.range(length), button: text.goToLetter, numeric: true },
-        andClose((typed) => stage.showLetter(readCount(typed, text.letter, length) - 1n)),
-      )}
-      ${fieldForm(
-        {
-          id: "permutation",
-          label: text.permutation,
-          hint: text.example(symbols.toReversed().join("")),
-          button: text.find,
-        },
-        andClose((typed) => stage.find(typed)),
-      )}
-      <p class="hint">${text.whole(shellText.scale(length, model.word.mostBytes(length)))}</p>`,
+    body: () => [
+      form({ ...bead, numeric: true }, (typed) => player.goTo(readCount(typed, text.bead, word.beadCount) - 1n)),
+      form({ ...letter, numeric: true }, (typed) => player.show(findLetter(word, typed, text.letter))),
+      form(permutation, (typed) => player.show(findPermutation(word, typed))),
+      hint(text.whole(shellText.scale(word.length, word.mostBytes(word.length)))),
+    ],
   };
 }

@@ -3,102 +3,97 @@
 import { html, nothing } from "lit-html";
 import { runJob } from "../../engine/jobs.js";
 import { BLOB_LIMIT, canStream, openSink } from "../../export/sink.js";
-import { redraw } from "../../state/clock.js";
 import { readCount } from "../../state/link.js";
-import { messageOf } from "../../state/session.js";
 import { Task } from "../../state/task.js";
 import { exact } from "../../text/format.js";
+import { messageOf } from "../../text/problems.js";
 import { shellText } from "../../text/shell.js";
 import { saveText as text, watchText } from "../../text/watch.js";
-import { copyButton, problem, taskView } from "../../ui/controls.js";
-
-/** @import { Model } from "../../engine/model.js" */
-/** @import { Dialog } from "../../state/session.js" */
+import { button, copyButton } from "../../ui/buttons.js";
+import { liveField, problem } from "../../ui/fields.js";
+import { hint, taskView } from "../../ui/panels.js";
 
 /** @typedef {{ offset: bigint, length: bigint }} Range */
 
 const saving = new Task();
 
-/** @param {Model} model */
-const fileName = (model) => `superperm_n${model.n}.txt`;
+/** @param {Word} word */
+const fileName = (word) => `superperm_n${word.n}.txt`;
 
-/** @param {Model} model @param {Range} range */
-function save(model, { offset, length }) {
+/** @param {Word} word @param {Range} range */
+function save(word, { offset, length }) {
   return saving.run(text.writing(0n, length), async (signal) => {
-    const sink = await openSink(fileName(model));
+    const sink = await openSink(fileName(word));
     try {
       /** @param {{ bytes: Uint8Array<ArrayBuffer>, remaining: bigint }} batch */
       const write = async ({ bytes, remaining }) => {
         await sink.write(bytes);
         saving.report(text.writing(length - remaining, length), 1 - Number(remaining) / Number(length));
       };
-      await runJob("write", { source: model.source, offset, length }, write, signal);
+      await runJob("write", { source: word.source, offset, length }, write, signal);
       await sink.close();
     } catch (error) {
       await Promise.allSettled([sink.abort()]);
       throw error;
     }
-    return text.saved(fileName(model), length);
+    return text.saved(fileName(word), length);
   });
 }
 
-/** @param {Model} model @param {Range} range */
-function commandLine(model, { offset, length }) {
-  const own = typeof model.source === "string" ? ` --symbols '${model.source.replaceAll("'", "'\\''")}'` : "";
-  const range = length < model.outline.length ? ` --from ${offset} --length ${length}` : "";
-  return `beadwork generate ${model.n}${own}${range} -o ${fileName(model)}`;
+/** @param {Word} word @param {Range} range */
+function commandLine(word, { offset, length }) {
+  const own = typeof word.source === "string" ? ` --symbols '${word.source.replaceAll("'", "'\\''")}'` : "";
+  const range = length < word.length ? ` --from ${offset} --length ${length}` : "";
+  return `beadwork generate ${word.n}${own}${range} -o ${fileName(word)}`;
 }
 
-/** The size of a range, and the way to save it. @param {Model} model @param {Range} range */
-function offer(model, range) {
-  const size = model.word.mostBytes(range.length);
-  const uneven = new Set(model.outline.symbols.map((symbol) => new Blob([symbol]).size)).size > 1;
-  const command = commandLine(model, range);
-  return html`<p role="status">${shellText.scale(range.length, size)} ${uneven ? text.atMost(size) : nothing}</p>
-    ${canStream() ? nothing : html`<p class="hint">${text.blobLimit(BLOB_LIMIT)}</p>`}
-    ${
-      canStream() || size <= BLOB_LIMIT
-        ? html`<button class="primary" aria-disabled=${saving.running} @click=${() => saving.running || save(model, range)}>${text.save(fileName(model))}</button>`
-        : html`<p>${text.tooBig}</p><code class="letters">${command}</code>${copyButton(text.copyCommand, command)}`
-    }`;
+/** @param {Word} word @param {Range} range */
+function commandOffer(word, range) {
+  const command = commandLine(word, range);
+  return html`<p>${text.tooBig}</p>
+    <code class="letters">${command}</code>
+    ${copyButton(text.copyCommand, command)}`;
 }
 
-/** @param {Model} model @returns {Dialog} */
-export function saveDialog(model) {
-  const typed = { from: "1", to: exact(model.outline.length) };
+/** The size of a range, and the way to save it. @param {Word} word @param {Range} range */
+function offer(word, range) {
+  const size = word.mostBytes(range.length);
+  const symbolSizes = new Set(word.symbols.map((symbol) => new Blob([symbol]).size));
+  const options = { kind: "primary", dimmed: saving.running };
+  const saveButton = button(text.save(fileName(word)), () => save(word, range), options);
+  return html`
+    <p role="status">${shellText.scale(range.length, size)} ${symbolSizes.size > 1 ? text.atMost(size) : nothing}</p>
+    ${hint(!canStream() && text.blobLimit(BLOB_LIMIT))}
+    ${canStream() || size <= BLOB_LIMIT ? saveButton : commandOffer(word, range)}`;
+}
 
-  /** @param {"from" | "to"} name */
-  const field = (name) => {
-    /** @param {InputEvent & { target: HTMLInputElement }} event */
-    const change = ({ target }) => {
-      typed[name] = target.value;
-      redraw();
-    };
-    return html`<div class="field"><label for=${name}>${text[name]}</label><input id=${name} inputmode="numeric" autocomplete="off" .value=${typed[name]} @input=${change}></div>`;
-  };
+/** @param {Word} word */
+export function saveDialog(word) {
+  const typed = { from: "1", to: exact(word.length) };
+
+  /** @param {"from" | "to"} id */
+  const field = (id) =>
+    liveField({ id, label: text[id], value: typed[id], numeric: true }, (value) => {
+      typed[id] = value;
+    });
 
   function rangeOffer() {
     try {
-      const [from, to] = [
-        readCount(typed.from, text.from, model.outline.length),
-        readCount(typed.to, text.to, model.outline.length),
-      ];
+      const from = readCount(typed.from, text.from, word.length);
+      const to = readCount(typed.to, text.to, word.length);
       if (to < from) throw new Error(text.backwards);
-      return offer(model, { offset: from - 1n, length: to - from + 1n });
+      return offer(word, { offset: from - 1n, length: to - from + 1n });
     } catch (error) {
       return problem(messageOf(error));
     }
   }
 
-  return {
-    title: text.title,
-    body: () => html`${field("from")}${field("to")}${rangeOffer()}${taskView(saving, text)}`,
-  };
+  return { title: text.title, body: () => [field("from"), field("to"), rangeOffer(), taskView(saving, text)] };
 }
 
 /** A save that goes on, or has failed, behind a closed dialog. @param {() => void} reopen */
-export function savingView(reopen) {
+export function savingButton(reopen) {
   if (!saving.running && !saving.outcome.failure) return nothing;
   const label = saving.running ? watchText.saving(saving.share) : watchText.saveFailed;
-  return html`<button class="saving" aria-haspopup="dialog" @click=${reopen}>${label}</button>`;
+  return button(label, reopen, { kind: "saving", opensDialog: true });
 }

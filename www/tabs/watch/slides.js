@@ -3,54 +3,61 @@
 import { svg } from "lit-html";
 import { phaseAt } from "../../state/phases.js";
 import { plain } from "../../text/format.js";
-import { ringText, startText, stepText } from "../../text/step.js";
+import { stepText } from "../../text/step.js";
+import { ringText } from "../../text/views.js";
 import { label } from "../../ui/marks.js";
 import { ringDrawing } from "../../views/rings/drawing.js";
 import { stepDrawing } from "../../views/step/drawing.js";
 
 /** @import { Slide } from "../../export/snapshot.js" */
-/** @import { Size } from "../../ui/motion.js" */
-/** @import { Moment } from "../../state/stage.js" */
 
 const MARGIN = 16;
 const HEIGHT = 460;
+/** The widths of the two drawings when each is alone, and when they are side by side. */
+const ALONE = { rings: 880, step: 640 };
+const TOGETHER = { rings: 760, step: 460 };
+/** The bands above and below the step's drawing, and where in each its first line of text is. */
+const TITLE = { height: 52, line: 28 };
+const SENTENCE = { height: 84, line: 16, lineHeight: 23, characterWidth: 11 };
 
 /** SVG text does not wrap by itself. @param {string} text @param {number} width In characters. */
 const wrapped = (text, width) => text.match(new RegExp(`\\S.{0,${width}}(?=\\s|$)|\\S+`, "gu")) ?? [];
 
-/** @param {number} x @param {number} y @param {Size} size @param {(size: Size) => unknown} draw */
-const inset = (x, y, size, draw) =>
-  svg`<svg x=${x} y=${y} width=${size.width} height=${size.height}>${draw(size)}</svg>`;
+/** A drawing within a slide's margins. @param {{ width: number, top: number, bottom: number }} band */
+function inset({ width, top, bottom }, /** @type {(size: Size) => unknown} */ draw) {
+  const size = { width: width - 2 * MARGIN, height: bottom - top };
+  return svg`<svg x=${MARGIN} y=${top} width=${size.width} height=${size.height}>${draw(size)}</svg>`;
+}
 
 /** @param {Moment} moment @returns {Slide} */
-export const ringSlide = (moment, width = 880) => ({
+export const ringSlide = (moment, width = ALONE.rings) => ({
   size: { width, height: HEIGHT },
-  title: ringText.picture(moment.scene.bead.index, moment.model.outline.beads),
-  content: inset(MARGIN, MARGIN, { width: width - 2 * MARGIN, height: HEIGHT - 2 * MARGIN }, (size) =>
-    ringDrawing(moment, size),
-  ),
+  title: ringText.picture(moment.step.bead.index, moment.word.beadCount),
+  content: inset({ width, top: MARGIN, bottom: HEIGHT - MARGIN }, (size) => ringDrawing(moment, size)),
 });
 
 /** @param {Moment} moment @returns {Slide} */
-export function stepSlide(moment, width = 640) {
-  const { model, scene, time } = moment;
-  const title = scene.step ? stepText.title(scene.step.shift.level) : startText.title;
-  const lines = wrapped(plain(stepText.sentence(model, scene, phaseAt(time))), Math.floor(width / 11));
-  return {
-    size: { width, height: HEIGHT },
-    title,
-    content: svg`${label("title", { x: width / 2, y: 28 }, title)}
-      ${inset(MARGIN, 52, { width: width - 2 * MARGIN, height: HEIGHT - 136 }, (size) => stepDrawing(moment, size))}
-      ${lines.map((line, i) => label("prose", { x: width / 2, y: HEIGHT - 68 + 23 * i }, line))}`,
-  };
+export function stepSlide(moment, width = ALONE.step) {
+  const { word, step, time } = moment;
+  const title = stepText.title(step);
+  const sentence = plain(word, stepText.sentence(word, step, phaseAt(time)));
+  const lines = wrapped(sentence, Math.floor(width / SENTENCE.characterWidth));
+  const bottom = HEIGHT - SENTENCE.height;
+  const content = [
+    label("title", { x: width / 2, y: TITLE.line }, title),
+    inset({ width, top: TITLE.height, bottom }, (size) => stepDrawing(moment, size)),
+    lines.map((line, i) => label("prose", { x: width / 2, y: bottom + SENTENCE.line + i * SENTENCE.lineHeight }, line)),
+  ];
+  return { size: { width, height: HEIGHT }, title, content };
 }
 
 /** @param {Moment} moment @returns {Slide} */
 export function runSlide(moment) {
-  const [rings, step] = [ringSlide(moment, 760), stepSlide(moment, 460)];
+  const rings = ringSlide(moment, TOGETHER.rings);
+  const step = stepSlide(moment, TOGETHER.step);
   return {
-    size: { width: rings.size.width + step.size.width, height: HEIGHT },
+    size: { width: TOGETHER.rings + TOGETHER.step, height: HEIGHT },
     title: rings.title,
-    content: svg`${rings.content}<g transform="translate(${rings.size.width})">${step.content}</g>`,
+    content: svg`${rings.content}<g transform="translate(${TOGETHER.rings})">${step.content}</g>`,
   };
 }

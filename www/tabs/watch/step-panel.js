@@ -1,89 +1,110 @@
 // The panel that tells what is happening: the problem at the first bead, then each step, and at last the ending.
 
-import { html, nothing } from "lit-html";
+import { html } from "lit-html";
 import { guard } from "lit-html/directives/guard.js";
-import { Model } from "../../engine/model.js";
-import { foldAt } from "../../state/beats.js";
+import { createRef } from "lit-html/directives/ref.js";
+import { Word } from "../../engine/word.js";
+import { ENDING, foldAt } from "../../state/beats.js";
 import { phaseAt } from "../../state/phases.js";
-import { startText, stepText } from "../../text/step.js";
-import { focusSoon } from "../../ui/controls.js";
+import { endingText, startText, stepText } from "../../text/step.js";
+import { button, copyButton, focusSoon } from "../../ui/buttons.js";
 import { icon } from "../../ui/icons.js";
-import { sentence } from "../../ui/marks.js";
-import { stepPicture } from "../../views/step/step.js";
-import { endingPicture, endingTelling, foldedWord } from "./ending.js";
+import { tiledSentence } from "../../ui/letters.js";
+import { STEP_PLACE, stepPicture } from "../../views/step/step.js";
+import { playButton } from "../../views/transport/transport.js";
+import { foldedWord, isShort, lengthsPicture } from "./ending.js";
 
-/** @import { Step } from "../../engine/model.js" */
-/** @import { Session } from "../../state/session.js" */
-/** @import { Stage } from "../../state/stage.js" */
-/** @import { Prose } from "../../text/format.js" */
+/** @typedef {{ kind: string, title: string, sentence: Prose, buttons: unknown }} Narration */
 
-/** @typedef {{ kind: string, title: string, words: Prose, buttons: unknown }} Telling */
+/** The fewest symbols for which there is a step to watch. */
+const LEAST_WITH_STEPS = 3;
 
-/** @param {Session} session @returns {Telling} */
-function startTelling(session) {
-  const { model, stage } = session;
-  const watch = () => {
-    if (model.lastBead) stage.player.togglePlay();
-    else session.use(new Model(3));
-    focusSoon(".transport .play");
-  };
-  const learn = () => {
-    // A loop passes through this screen, and must not play on behind the lesson.
-    stage.player.pause();
-    session.update({ view: "learn" });
-    focusSoon(".lesson");
-  };
+/** The step's picture, from which letters fly to the word. */
+export const stepElement = createRef();
+
+/** @param {App} app @returns {Narration} */
+function startNarration(app) {
+  const { word, player } = app;
+  const hasSteps = word.n >= LEAST_WITH_STEPS;
+
+  function watch() {
+    if (hasSteps) player.togglePlay();
+    else app.use(new Word(LEAST_WITH_STEPS));
+    focusSoon(playButton);
+  }
+
+  function learn() {
+    app.open("learn");
+    app.tab().takeFocus?.();
+  }
+
   const buttons = html`<div class="offers">
-    <button class="primary worded" @click=${watch}>${icon("play")}${model.lastBead ? startText.watch : startText.more}</button>
-    <button @click=${learn}>${startText.lesson}</button>
+    ${button([icon("play"), hasSteps ? startText.watch : startText.more], watch, { kind: "primary worded" })}
+    ${button(startText.lesson, learn)}
   </div>`;
-  return { kind: "start", title: startText.title, words: startText.sentence(model), buttons };
+  return { kind: "start", title: startText.title, sentence: startText.sentence(word), buttons };
 }
 
-/** @param {Stage} stage @param {Step} step @param {number} phase @returns {Telling} */
-function stepTelling({ model, player }, step, phase) {
-  /** @param {string} name @param {number} each */
-  const phaseButton = (name, each) =>
-    html`<button aria-current=${each === phase ? "step" : nothing} class=${each < phase ? "past" : ""}
-      @click=${() => player.runPhase(each)}>${name}</button>`;
+/** @param {Player} player @param {number} now The phase that is in sight. @returns {Narration} */
+function stepNarration(player, now) {
+  const { word, step } = player;
+  const phases = stepText.phases.map((name, phase) =>
+    button(name, () => player.runPhase(phase), { kind: phase < now ? "past" : "", current: phase === now && "step" }),
+  );
   return {
-    kind: step.closes.length ? "crossing" : "plain",
-    title: stepText.title(step.shift.level),
-    words: player.brisk ? stepText.summary(step) : stepText.sentence(model, player.scene, phase),
-    buttons: html`<div class="phases" role="group" aria-label=${stepText.phasesLabel}>${stepText.phases.map(phaseButton)}</div>`,
+    kind: step.closes.length > 0 ? "crossing" : "",
+    title: stepText.title(step),
+    sentence: player.brisk ? stepText.summary(step) : stepText.sentence(word, step, now),
+    buttons: html`<div class="phases" role="group" aria-label=${stepText.phasesLabel}>${phases}</div>`,
   };
 }
+
+/** @param {Player} player @returns {Narration} */
+function endingNarration(player) {
+  const { word, ending } = player.moment;
+  const buttons = html`<div class="offers">
+    ${button(player.folded ? endingText.unfold : endingText.fold, () => player.toggleFold(), { kind: "primary" })}
+    ${isShort(word) ? copyButton(endingText.copy, word.slice(0n, word.length)) : undefined}
+  </div>`;
+  // Play tells of the fold first, so that the sentence which it leaves in sight is the result.
+  const tellsOfFold = (player.playing && ending < ENDING.over) || foldAt(ending) > 0;
+  const sentence = tellsOfFold ? endingText.folded : endingText.sentence(word);
+  return { kind: "ending", title: endingText.title(word), sentence, buttons };
+}
+
+/** @param {Word} word @param {Narration} narration */
+const narrationView = (word, { kind, title, buttons, sentence }) =>
+  html`<div class="narration ${kind}">
+    <h2>${title}</h2>
+    ${buttons}
+    <p class="sentence">${tiledSentence(word, sentence)}</p>
+  </div>`;
 
 /**
- * @param {Session} session
- * @param {unknown} instead What takes the place of the words, in a window with no other room for it.
- * @param {boolean} wordInSight Where the word is not, it is folded in this panel.
+ * @param {App} app
+ * @param {object} options
+ * @param {unknown} options.instead What takes the place of the narration, in a window with no other room for it.
+ * @param {boolean} options.wordInSight Where the word is not, it is folded in this panel.
  */
-export function stepPanel(session, instead, wordInSight) {
-  const { stage, model } = session;
-  const { moment, player } = stage;
-  const { scene } = moment;
-  const { step } = scene;
+export function stepPanel(app, { instead, wordInSight }) {
+  const { player, word } = app;
+  const { moment, step } = player;
   const phase = phaseAt(moment.time);
-  const ended = step !== undefined && moment.ending > 0;
+  const hasEnded = step.shift !== undefined && moment.ending > 0;
 
-  function telling() {
-    const told = ended ? endingTelling(stage) : step ? stepTelling(stage, step, phase) : startTelling(session);
-    return html`<div class="telling ${told.kind}">
-      <h2>${told.title}</h2>
-      ${told.buttons}
-      <p class="sentence">${sentence(told.words, model)}</p>
-    </div>`;
+  function narration() {
+    if (hasEnded) return narrationView(word, endingNarration(player));
+    const narrate = () => narrationView(word, step.shift ? stepNarration(player, phase) : startNarration(app));
+    return guard([player, step, phase, player.brisk], narrate);
   }
 
   function drawing() {
-    if (!ended) return stepPicture(moment);
-    return foldAt(moment.ending) > 0 && !wordInSight ? foldedWord(moment, "step") : endingPicture(model);
+    if (!hasEnded) return stepPicture(moment, stepElement);
+    return foldAt(moment.ending) > 0 && !wordInSight ? foldedWord(moment, STEP_PLACE.hook) : lengthsPicture(word);
   }
 
-  const shown = [stage, scene, phase, player.brisk];
   return html`<section class="panel step-panel" aria-label=${stepText.region}>
-    ${instead ?? (ended ? telling() : guard(shown, telling))}
+    ${instead ?? narration()}
     ${drawing()}
   </section>`;
 }

@@ -1,34 +1,34 @@
 // The word so far, as a tape. A short word that is finished shows whole instead, as text that can be selected.
 
-import { html, nothing } from "lit-html";
+import { html } from "lit-html";
 import { foldAt } from "../../state/beats.js";
-import { tapeText } from "../../text/step.js";
-import { scrolling } from "../../ui/controls.js";
-import { tinted } from "../../ui/marks.js";
-import { pointedLetters } from "../../views/tape/geometry.js";
+import { pointedLetters } from "../../state/pointer.js";
+import { tapeText } from "../../text/views.js";
+import { tinted } from "../../ui/letters.js";
+import { scrolling } from "../../ui/panels.js";
+import { newLettersIn } from "../../views/step/step.js";
 import { tapePicture } from "../../views/tape/tape.js";
-import { foldedWord, wholeWordOf } from "./ending.js";
+import { foldedWord, isShort } from "./ending.js";
+import { stepElement } from "./step-panel.js";
 
-/** @import { Moment, Stage } from "../../state/stage.js" */
-
-/** @param {Moment} moment @param {string} word */
-function wholeWord(moment, word) {
-  const { model } = moment;
-  const [from, to] = pointedLetters(moment);
-  const letters = tinted(model.outline, model.read(word), (place) => (place >= from && place < to ? "lit" : ""));
-  return scrolling(tapeText.whole, html`<p class="whole-word n-${model.n}" data-testid="whole-word">${letters}</p>`);
+/** @param {Moment} moment */
+function wholeWord(moment) {
+  const { word } = moment;
+  const { from, to } = pointedLetters(moment);
+  const letters = tinted(word, word.allLetters(), (place) => (place >= from && place < to ? "lit" : ""));
+  return scrolling(tapeText.whole, html`<p class="whole-word n-${word.n}" data-testid="whole-word">${letters}</p>`);
 }
 
-/** @param {Stage} stage */
-export function wordView(stage) {
-  const { moment, model, mark } = stage;
+/** @param {Player} player */
+export function wordView(player) {
+  const { moment, word, mark } = player;
   if (foldAt(moment.ending) > 0) return foldedWord(moment);
-  const whole = moment.ending > 0 && !mark && wholeWordOf(model);
-  if (whole) return wholeWord(moment, whole);
-  return html`${tapePicture(stage, moment, (ring) => stage.player.goTo(ring.first))}
-    ${mark ? html`<p class="found" role="status">${tapeText.mark(mark.offset, mark.length)}</p>` : nothing}`;
+  if (moment.ending > 0 && !mark && isShort(word)) return wholeWord(moment);
+  return html`
+    ${tapePicture(moment, { choose: (ring) => player.goTo(ring.first), source: newLettersIn(stepElement) })}
+    ${mark && html`<p class="found" role="status">${tapeText.mark(mark.offset, mark.length)}</p>`}`;
 }
 
-/** @param {Stage} stage */
-export const wordPanel = (stage) =>
-  html`<section class="panel word-panel" aria-label=${tapeText.region}>${wordView(stage)}</section>`;
+/** @param {Player} player */
+export const wordPanel = (player) =>
+  html`<section class="panel word-panel" aria-label=${tapeText.region}>${wordView(player)}</section>`;

@@ -2,55 +2,78 @@
 
 import { html, nothing } from "lit-html";
 import { MIRROR, OVERLAP, phaseAt, SHIFT, WRITTEN } from "../../state/phases.js";
+import { lengthSoFar } from "../../state/progress.js";
 import { nth } from "../../text/format.js";
-import { algorithmText as text } from "../../text/step.js";
-import { spelled, tinted } from "../../ui/marks.js";
-import { lengthSoFar } from "../tape/tape.js";
-
-/** @import { Moment } from "../../state/stage.js" */
+import { algorithmText as text } from "../../text/views.js";
+import { spelled, tinted } from "../../ui/letters.js";
+import { bar } from "../../ui/panels.js";
 
 /** Beyond this n the memory is set as plain text, to fit. */
 const MOST_TILED = 6;
+/** Beyond this n there is no room to name its two parts. */
+const MOST_CAPTIONED = 5;
+
+const LINES = [text.start, ...text.lines, text.end];
 
 /** The bead in memory, which the step changes in place. @param {Moment} moment */
-function beadInMemory({ scene: { step, rings }, time }) {
-  if (!step || time >= OVERLAP) return rings[0].name;
-  const { from, mirrored } = step.move;
-  return mirrored.map((place, own) => from[time >= SHIFT ? place : own]);
+function beadInMemory({ step: { shift, bead }, time }) {
+  if (!shift || time >= OVERLAP) return bead.name;
+  return time < SHIFT ? shift.from.name : shift.mirrored.map((place) => shift.from.name[place]);
+}
+
+/** The counters, the highest first. They count on as the Pick phase ends. @param {Moment} moment */
+function counters({ word, step: { shift, bead }, time }) {
+  const hasCounted = shift !== undefined && time >= MIRROR;
+  const { address } = shift && !hasCounted ? shift.from : bead;
+  const cells = address.map((value, below) => {
+    const isChanged = hasCounted && below <= shift.level;
+    const limit = word.n <= MOST_TILED ? html`<small>/${word.levels[below + 1].children}</small>` : nothing;
+    return html`<span class=${isChanged ? "changed" : ""}>${nth(value)}${limit}</span> `;
+  });
+  return cells.reverse();
 }
 
 /** @param {Moment} moment */
 function memory(moment) {
-  const { model, scene, time } = moment;
-  const { address } = scene.step && time < MIRROR ? scene.step.previous : scene.bead;
-  const changed = scene.step && time >= MIRROR ? scene.step.shift.level : -1;
-  const [length, tiled] = [lengthSoFar(moment), model.n <= MOST_TILED];
-  /** @param {number} value @param {number} below */
-  const counter = (value, below) =>
-    html`<span class=${below <= changed ? "changed" : ""}>${nth(value)}${tiled ? html`<small>/${model.outline.levels[below + 1].children}</small>` : nothing}</span> `;
+  const { word, step } = moment;
+  const isTiled = word.n <= MOST_TILED;
+  const bead = beadInMemory(moment);
+  const length = lengthSoFar(moment);
+
   /** Both bars are to one scale, on which the whole word fills the width. @param {number | bigint} count */
-  const bar = (count) =>
-    html`<div class="bar"><div style="width:${Math.min((100 * Number(count)) / Number(model.outline.length), 100)}%"></div></div>`;
-  /** @param {string} label */
-  const name = (label) => (model.n < MOST_TILED && address.length ? html`<i aria-hidden="true">${label}</i>` : nothing);
-  return html`<div class="memory ${tiled ? "tiled" : ""}">
-    <strong>${text.memory(model.outline.memory)}</strong>
-    ${tiled ? bar(model.outline.memory) : nothing}
-    <div role="group" aria-label=${text.bead}>${tiled ? tinted(model.outline, beadInMemory(moment)) : spelled(model.spell(beadInMemory(moment)))}${name(text.bead)}</div>
-    <div class="counters" role="group" aria-label=${text.counters}>${address.map(counter).reverse()}${name(text.counters)}</div>
+  const barOf = (count) => html`<div class="bar">${bar(count, word.length)}</div>`;
+
+  /** @param {string} kind @param {string} name @param {unknown} content */
+  function part(kind, name, content) {
+    const caption = word.n <= MOST_CAPTIONED && word.top > 0 ? html`<i aria-hidden="true">${name}</i>` : nothing;
+    return html`<div class=${kind} role="group" aria-label=${name}>${content}${caption}</div>`;
+  }
+
+  const level =
+    step.shift && html`<p class="level">${text.level(step.shift)} <span>${text.notation(step.shift)}</span></p>`;
+  return html`<div class="memory ${isTiled ? "tiled" : ""}">
+    <strong>${text.memory(word.memory)}</strong>
+    ${isTiled ? barOf(word.memory) : nothing}
+    ${part("", text.bead, isTiled ? tinted(word, bead) : spelled(word.spell(bead)))}
+    ${part("counters", text.counters, counters(moment))}
     <strong>${text.word(length)}</strong>
-    ${bar(length)}
-    ${scene.step ? html`<p class="level">${text.level(scene.step)} <span>${text.notation(scene.step)}</span></p>` : nothing}
+    ${barOf(length)}
+    ${level}
   </div>`;
 }
 
 /** @param {Moment} moment */
+function currentLine({ word, step, time }) {
+  if (step.bead.index === word.lastBead && time === WRITTEN) return text.end;
+  return step.shift ? text.lines[phaseAt(time)] : text.start;
+}
+
+/** @param {Moment} moment */
 export function algorithmView(moment) {
-  const { model, scene, time } = moment;
-  const finished = scene.bead.index === model.lastBead && time === WRITTEN;
-  const lit = finished ? text.lines.length + 1 : scene.step ? phaseAt(time) + 1 : 0;
+  const current = currentLine(moment);
+  const lines = LINES.map((line) => html`<li aria-current=${line === current ? "step" : nothing}>${line}</li>`);
   return html`<div class="algorithm">
-    <ol>${[text.start, ...text.lines, text.end].map((line, i) => html`<li aria-current=${i === lit ? "step" : nothing}>${line}</li>`)}</ol>
+    <ol>${lines}</ol>
     ${memory(moment)}
   </div>`;
 }

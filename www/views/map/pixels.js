@@ -1,80 +1,98 @@
-// The map where permutations are too many to draw: Rust paints the cells, and this marks the newest.
+// The map where permutations are too many to draw: a pixel of a canvas for each cell, and a dot on the newest.
 
-import { html } from "lit-html";
-import { PixelMap } from "../../../build/bindings.js";
-import { oval, path } from "../../ui/marks.js";
-import { canvas, touchable } from "../../ui/picture.js";
-import { windowsSeen } from "../tape/geometry.js";
+import { MapSample } from "../../../build/bindings.js";
+import { pointAt } from "../../state/pointer.js";
+import { windowsSeen } from "../../state/progress.js";
+import { circle, path } from "../../ui/marks.js";
+import { picture } from "../../ui/picture.js";
+import { rememberLast } from "../../ui/remember.js";
 import { bestGrid } from "./geometry.js";
 
-/** @import { Model } from "../../engine/model.js" */
-/** @import { Size } from "../../ui/motion.js" */
-/** @import { Stage } from "../../state/stage.js" */
-/** @import { Picture } from "../../ui/picture.js" */
-
 /** The least width of a cell, in the picture's units. */
-const CELL = 2;
+const LEAST_CELL = 2;
+const DOT_RADIUS = 3.5;
+/** A pixel's bytes are red, green, blue and opacity. */
+const PIXEL = { bytes: 4, opacityByte: 3, opaque: 255 };
 
-/** @param {Element} element @param {string} token A colour written as #rrggbb or #rgb. */
-function rgba(element, token) {
-  const hex = getComputedStyle(element).getPropertyValue(token).trim().slice(1);
-  return Number.parseInt(`${hex.length === 3 ? hex.replace(/./g, "$&$&") : hex}ff`, 16);
-}
-
-class Painting {
-  element = document.createElement("canvas");
+class Pixels {
+  canvas = document.createElement("canvas");
   #painted = "";
 
-  /** @param {Model} model @param {Size} size */
-  constructor(model, size) {
-    const count = Number(model.outline.permutations);
-    const most = { columns: Math.floor(size.width / CELL), rows: Math.floor(size.height / CELL) };
+  /** @param {Word} word @param {Size} size */
+  constructor(word, size) {
+    const count = Number(word.permutations);
+    const most = { columns: Math.floor(size.width / LEAST_CELL), rows: Math.floor(size.height / LEAST_CELL) };
     const { columns, rows } = count <= most.columns * most.rows ? bestGrid(count, size, 1) : most;
-    Object.assign(this.element, { width: columns, height: rows });
-    this.model = model;
-    this.size = size;
-    this.map = new PixelMap(model.word, columns, rows);
+    this.canvas.width = columns;
+    this.canvas.height = rows;
+    this.cell = { width: size.width / columns, height: size.height / rows };
+    this.sample = new MapSample(word, columns * rows);
   }
 
-  /** @param {bigint} bead @param {Element} host */
-  paint(bead, host) {
+  /** The cells that are still to be found stay clear, and show the canvas's background. @param {bigint} bead */
+  paintBefore(bead) {
+    const { canvas } = this;
     const { theme, present } = document.documentElement.dataset;
-    const [wanted, context] = [`${bead} ${theme} ${present}`, this.element.getContext("2d")];
-    if (wanted !== this.#painted && context) this.map.paint(context, bead, rgba(host, "--done"), rgba(host, "--line"));
+    const wanted = `${bead} ${theme} ${present}`;
+    const pen = canvas.getContext("2d");
+    if (wanted === this.#painted || !pen) return canvas;
     this.#painted = wanted;
+    const mask = pen.createImageData(canvas.width, canvas.height);
+    this.sample.foundBefore(bead).forEach((isFound, cell) => {
+      mask.data[cell * PIXEL.bytes + PIXEL.opacityByte] = isFound * PIXEL.opaque;
+    });
+    pen.putImageData(mask, 0, 0);
+    pen.globalCompositeOperation = "source-in";
+    pen.fillStyle = getComputedStyle(document.documentElement).getPropertyValue("--done");
+    pen.fillRect(0, 0, canvas.width, canvas.height);
+    return canvas;
+  }
+
+  /** Path data for the first few of a bead's permutations. @param {bigint} bead @param {number} count */
+  dots(bead, count) {
+    const columns = this.canvas.width;
+    const centres = Array.from(this.sample.cellsOf(bead).slice(0, count), (cell) => ({
+      x: ((cell % columns) + 0.5) * this.cell.width,
+      y: (Math.floor(cell / columns) + 0.5) * this.cell.height,
+    }));
+    return centres.map((centre) => circle(centre, DOT_RADIUS)).join("");
+  }
+
+  /** @param {Point} at */
+  beadAt({ x, y }) {
+    return this.sample.beadAt(Math.floor(y / this.cell.height) * this.canvas.width + Math.floor(x / this.cell.width));
   }
 }
 
-/** Only one map is ever in view. @type {Painting | undefined} */
-let painting;
+/** Only one map is ever in view. @type {Pixels | undefined} */
+let inView;
 
-/** @param {Stage} stage @param {Size} size @param {Picture} host */
-export function pixelMap(stage, size, host) {
-  const { moment, model } = stage;
-  if (painting?.model !== model || painting.size !== size) {
-    painting?.map.free();
-    painting = new Painting(model, size);
-  }
-  const { element, map } = painting;
-  const [bead, seen] = [moment.scene.bead.index, windowsSeen(moment)];
-  painting.paint(seen === model.n ? bead + 1n : bead, host);
+const pixelsFor = rememberLast((/** @type {Word} */ word, /** @type {Size} */ size) => {
+  inView?.sample.free();
+  inView = new Pixels(word, size);
+  return inView;
+});
 
-  const [width, height] = [size.width / element.width, size.height / element.height];
-  /** @param {bigint} index @param {number} count */
-  const dots = (index, count) =>
-    [...map.cellsOf(model.word, index)]
-      .slice(0, count)
-      .map((cell) =>
-        oval({ x: ((cell % element.width) + 0.5) * width, y: (Math.floor(cell / element.width) + 0.5) * height }, 3.5),
-      )
-      .join("");
-  const pointed = moment.pointed?.level === 0 ? dots(moment.pointed.first, model.n) : "";
-  return touchable(host, html`${element}${canvas(size, [path("spark", dots(bead, seen)), path("pointed", pointed)])}`, {
-    find: ({ x, y }) => {
-      const found = map.beadAt(Math.floor(y / height) * element.width + Math.floor(x / width));
-      return found === undefined ? undefined : { level: 0, first: found, last: found };
+/** @param {Player} player @param {{ kind: string, label: string }} options */
+export function pixelMap(player, options) {
+  const { word, step, pointed } = player.moment;
+  const bead = step.bead.index;
+  const seen = windowsSeen(player.moment);
+
+  /** @type {import("../../ui/picture.js").Pointing<RingNode>} */
+  const pointing = {
+    find(at, size) {
+      const found = pixelsFor(word, size).beadAt(at);
+      return found === undefined ? undefined : word.bead(found);
     },
-    point: (found) => stage.point(found),
-    choose: ({ first }) => stage.player.goTo(first),
+    point: (found) => pointAt(word, found),
+    choose: ({ index }) => player.goTo(index),
+  };
+  /** @param {Size} size */
+  const behind = (size) => pixelsFor(word, size).paintBefore(seen === word.n ? bead + 1n : bead);
+  return picture({ ...options, pointing, behind }, (size) => {
+    const pixels = pixelsFor(word, size);
+    const lit = pointed?.level === 0 ? pixels.dots(pointed.index, word.n) : "";
+    return [path("spark", pixels.dots(bead, seen)), path("pointed", lit)];
   });
 }

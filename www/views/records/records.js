@@ -1,42 +1,44 @@
+// The dated table of the shortest known words.
+
 import { html, nothing } from "lit-html";
 import { ref } from "lit-html/directives/ref.js";
 import { records } from "../../../build/bindings.js";
 import { exact } from "../../text/format.js";
 import { recordsText as text } from "../../text/learn.js";
-import { scrolling } from "../../ui/controls.js";
+import { hint, scrolling } from "../../ui/panels.js";
+
+/** @param {Element} element */
+function middleOf(element) {
+  const { top, height } = element.getBoundingClientRect();
+  return top + height / 2;
+}
 
 /** Scrolls a row into the middle of its own box, and leaves the page as it is. @param {Element | undefined} row */
 function reveal(row) {
   queueMicrotask(() => {
     const box = row?.closest(".scrolls");
-    if (!row || !box) return;
-    const [inner, outer] = [row, box].map((element) => element.getBoundingClientRect());
-    box.scrollTop += inner.top + inner.height / 2 - (outer.top + outer.height / 2);
+    if (row && box) box.scrollTop += middleOf(row) - middleOf(box);
   });
 }
 
-/** The dated table of the shortest known words. @param {number} [chosen] The n whose row is lit. */
+/** @param {import("../../../build/bindings.js").RecordRow} row @param {boolean} isLit */
+const rowView = ({ n, length, shortest, saved, proved }, isLit) =>
+  html`<tr aria-current=${isLit || nothing} ${ref(isLit ? reveal : undefined)}>
+    <th scope="row">${n}</th>
+    <td>${exact(length)}</td>
+    <td>${saved > 0n ? html`<strong>${exact(shortest)}</strong>` : exact(shortest)}</td>
+    <td>${proved ? text.yes : text.no}</td>
+  </tr>`;
+
+/** @param {number} [chosen] The n whose row is lit. */
 export function recordsTable(chosen) {
   const { date, rows } = records();
-  return scrolling(
-    text.caption(date),
-    html`<table>
-      <caption>${text.caption(date)}</caption>
-      <thead><tr>${text.columns.map((column) => html`<th scope="col">${column}</th>`)}</tr></thead>
-      <tbody>
-        ${rows.map(
-          ({
-            n,
-            length,
-            shortest,
-            saved,
-            proved,
-          }) => html`<tr aria-current=${n === chosen || nothing} ${ref(n === chosen ? reveal : undefined)}>
-            <th scope="row">${n}</th><td>${exact(length)}</td><td>${saved ? html`<strong>${exact(shortest)}</strong>` : exact(shortest)}</td><td>${proved ? text.yes : text.no}</td>
-          </tr>`,
-        )}
-      </tbody>
-    </table>
-    <p class="hint">${text.source}</p>`,
-  );
+  const table = html`<table>
+    <caption>${text.caption(date)}</caption>
+    <thead>
+      <tr>${text.columns.map((column) => html`<th scope="col">${column}</th>`)}</tr>
+    </thead>
+    <tbody>${rows.map((row) => rowView(row, row.n === chosen))}</tbody>
+  </table>`;
+  return scrolling(text.caption(date), [table, hint(text.source)]);
 }

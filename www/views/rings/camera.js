@@ -1,25 +1,29 @@
 // How the rings are set in a picture: where, how large, and which way up.
 
+import { around } from "../../ui/boxes.js";
 import { partWay } from "../../ui/line.js";
-import { around } from "../../ui/motion.js";
 import { childPose, parentPose } from "./shape.js";
 
 /** @import { Pose } from "../../ui/line.js" */
-/** @import { Box, Size } from "../../ui/motion.js" */
 /** @import { Shape } from "./shape.js" */
 
-/** One ring's place in the picture, and the length there of a bead's radius. @typedef {{ pose: Pose, scale: number }} Shot */
+/**
+ * One ring's place in the picture, and the length there of a bead's radius.
+ * @typedef {{ pose: Pose, scale: number }} Shot
+ */
 
 const MARGIN = 3;
 const LARGEST_BEAD = 58;
 
 /** The way that the whole word's gap faces, with its halves side by side or one above the other. */
 const FACING = { across: -Math.PI / 2, upright: 0 };
+/** The word stands upright only if that makes it this many times as large. */
+const UPRIGHT_GAIN = 1.1;
 
 /** Boxes that between them hold a ring. @param {Shape[]} shapes @param {number} level @param {Pose} ring @returns {Box[]} */
 function extent(shapes, level, ring) {
   const shape = shapes[level];
-  if (shape.round) return [{ ...ring, width: 2 * shape.radius, height: 2 * shape.radius }];
+  if (shape.isDisc) return [{ ...ring, width: 2 * shape.radius, height: 2 * shape.radius }];
   const children = Array.from({ length: shape.count }, (_, place) => childPose(shape, ring, place, 1));
   // The whole word has no region of its own.
   if (level === shapes.length - 1) return children.flatMap((half) => extent(shapes, level - 1, half));
@@ -33,20 +37,25 @@ function filling(shapes, level, angle, { width, height }) {
   return { pose: { x: width / 2 - box.x * scale, y: height / 2 - box.y * scale, angle }, scale };
 }
 
-/** Whether the whole word comes out clearly larger with one half above the other. @param {Shape[]} shapes @param {Size} size */
-function standsUpright(shapes, size) {
-  const [across, upright] = [FACING.across, FACING.upright].map((angle) =>
-    filling(shapes, shapes.length - 1, angle, size),
-  );
-  return upright.scale > across.scale * 1.1;
+/** The way that the whole word's gap faces. @param {Shape[]} shapes @param {Size} size */
+function facingOfWord(shapes, size) {
+  const scaleAt = (/** @type {number} */ angle) => filling(shapes, shapes.length - 1, angle, size).scale;
+  return scaleAt(FACING.upright) > scaleAt(FACING.across) * UPRIGHT_GAIN ? FACING.upright : FACING.across;
 }
 
-/** The way that a bead's ring of some level faces. @param {Shape[]} shapes @param {Size} size @param {number} level @param {number[]} address */
-function facing(shapes, size, level, address) {
-  let pose = { x: 0, y: 0, angle: standsUpright(shapes, size) ? FACING.upright : FACING.across };
-  for (let above = shapes.length - 1; above > level; above--)
+/**
+ * The shot that a bead's ring of some level fills. It faces the way that it does in the whole picture.
+ * @param {Shape[]} shapes
+ * @param {Size} size
+ * @param {number} level
+ * @param {number[]} address
+ */
+function shotOf(shapes, size, level, address) {
+  let pose = { x: 0, y: 0, angle: facingOfWord(shapes, size) };
+  for (let above = shapes.length - 1; above > level; above--) {
     pose = childPose(shapes[above], pose, address[above - 1], 0);
-  return pose.angle;
+  }
+  return filling(shapes, level, pose.angle, size);
 }
 
 /**
@@ -59,9 +68,9 @@ function facing(shapes, size, level, address) {
  */
 export function aim(shapes, size, zoom, address) {
   const level = Math.ceil(zoom);
-  const far = filling(shapes, level, facing(shapes, size, level, address), size);
+  const far = shotOf(shapes, size, level, address);
   if (level === zoom) return far;
-  const near = filling(shapes, level - 1, facing(shapes, size, level - 1, address), size);
+  const near = shotOf(shapes, size, level - 1, address);
   const scale = far.scale * (near.scale / far.scale) ** (level - zoom);
   const share = near.scale === far.scale ? level - zoom : (scale - far.scale) / (near.scale - far.scale);
   const seenFromNear = parentPose(shapes[level], near.pose, address[level - 1], near.scale);

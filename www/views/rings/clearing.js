@@ -1,36 +1,37 @@
 // Finding an empty place for a label.
 
+import { isWithin } from "../../ui/boxes.js";
 import { sampled, toward } from "../../ui/line.js";
 
-/** @import { Box, Point, Size } from "../../ui/motion.js" */
 /** @import { Layout } from "./layout.js" */
 
-/** A box with rounded corners: a bead is one of no size with a radius. @typedef {Box & { radius: number }} Obstacle */
+/** A box with rounded corners. A bead is one of no size. @typedef {Box & { radius: number }} Obstacle */
 
-/** How finely the search steps outward, and the directions that it tries, in twelfths of a turn from the favoured one. */
+/** How finely the search steps outward. */
 const STRIDE = 3;
-const TURNS = [0, 1, -1, 2, -2, 3, -3, 4, -4, 5, -5, 6];
+/** The directions that it tries, in order, as angles from the favoured one. */
+const DIRECTIONS = [0, 1, -1, 2, -2, 3, -3, 4, -4, 5, -5, 6].map((twelfths) => (twelfths * Math.PI) / 6);
+/** The room that is kept clear round a bead. */
+const BEAD_MARGIN = 1.5;
+/** Points of a line that are this many pictures away are ignored. */
+const FAR = 4;
 
 /** @param {Point} point @param {number} radius @returns {Obstacle} */
 const disc = ({ x, y }, radius) => ({ x, y, width: 0, height: 0, radius });
 
 /** @param {Layout} layout */
 export const beadObstacles = ({ beads, rings, shapes, scale }) =>
-  [...beads, ...rings.filter(({ plain }) => plain)].map((each) =>
-    disc(each, shapes[each.node.level].radius * scale + 1.5),
+  [...beads, ...rings.filter(({ solid }) => solid)].map((each) =>
+    disc(each, shapes[each.node.level].radius * scale + BEAD_MARGIN),
   );
 
 /** @param {Point[]} points @param {Size} size */
 export function lineObstacles(points, { width, height }) {
   // A stretch can run on far beyond the picture, so only its pieces that are near are looked at closely.
-  const reach = 4 * (width + height);
+  const reach = FAR * (width + height);
   const near = points.filter(({ x, y }) => Math.abs(x) < reach && Math.abs(y) < reach);
   return sampled(near, 2 * STRIDE).map((point) => disc(point, STRIDE));
 }
-
-/** Whether all of a box is in a picture. @param {Box} box @param {Size} size */
-export const isWithin = ({ x, y, width, height }, size) =>
-  Math.min(x, size.width - x) >= width / 2 && Math.min(y, size.height - y) >= height / 2;
 
 /** @param {Box} box @param {Obstacle} obstacle */
 function touches(box, { x, y, width, height, radius }) {
@@ -53,8 +54,8 @@ export function clearPlace(wanted, { obstacles, size, reach, favoured }) {
   /** @param {Box} box */
   const isClear = (box) => isWithin(box, size) && !near.some((obstacle) => touches(box, obstacle));
   for (let away = 0; away <= reach; away += STRIDE) {
-    for (const turn of away ? TURNS : [0]) {
-      const box = { ...toward(wanted, favoured + (turn * Math.PI) / 6, away), width, height };
+    for (const direction of away > 0 ? DIRECTIONS : [0]) {
+      const box = { ...toward(wanted, favoured + direction, away), width, height };
       if (isClear(box)) return box;
     }
   }

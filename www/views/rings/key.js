@@ -1,57 +1,70 @@
 // The key under the rings. It is part of the drawing, so that saved pictures and the worksheet have it too.
 
 import { nothing, svg } from "lit-html";
-import { ringText } from "../../text/step.js";
-import { frame, LEAST_FONT, oval, path, textRows, textWidth, through } from "../../ui/marks.js";
+import { ringText } from "../../text/views.js";
+import { LEAST_FONT, textWidth } from "../../ui/fonts.js";
+import { toward } from "../../ui/line.js";
+import { at, circle, frame, path, textAt, through } from "../../ui/marks.js";
 import { wayBack } from "./stretches.js";
-
-/** @import { Point, Size } from "../../ui/motion.js" */
 
 const HEIGHT = 21;
 /** A lower picture needs all of its height for the rings. */
 const LEAST_PICTURE = 190;
-const FONTS = [16, LEAST_FONT];
+const LARGE_FONT = 16;
 /** Between a sample and its text, and the least and the most between two entries. */
 const GAP = { inner: 4, least: 7, most: 18 };
+
+const BEAD_RADIUS = 6;
+/** The sample of a ring, and half the angle of its gap when it is open. */
+const RING = { radius: 8, halfGap: 0.724 };
+const LINE = { length: 20, dot: 2.5 };
+const TILE = { width: 12, height: 14, corner: 3 };
 
 /** @typedef {keyof typeof ringText.key} Entry */
 /** @typedef {{ width: number, draw: (centre: Point) => unknown }} Sample */
 
 /** @param {string} state @returns {Sample} */
 const bead = (state) => ({
-  width: 12,
-  draw: (centre) => svg`<g class="sample ${state}">${path("disc", oval(centre, 6))}</g>`,
+  width: 2 * BEAD_RADIUS,
+  draw: (centre) => svg`<g class="sample ${state}">${path("disc", circle(centre, BEAD_RADIUS))}</g>`,
 });
 
-/** @param {(d: string) => unknown} draw @returns {Sample} */
-const line = (draw) => ({ width: 20, draw: ({ x, y }) => draw(through([-9, 10].map((end) => ({ x: x + end, y })))) });
+/** @param {(d: string) => unknown} drawPath @returns {Sample} */
+const line = (drawPath) => ({
+  width: LINE.length,
+  draw: (centre) => drawPath(through([toward(centre, 0, 1 - LINE.length / 2), toward(centre, 0, LINE.length / 2)])),
+});
 
 /** @param {string} state @returns {Sample} */
-function ring(state) {
-  /** @param {Point} centre */
-  function draw(centre) {
-    const whole = oval(centre, 8);
-    const withGap = `M${centre.x + 6} ${centre.y + 5.3}a8 8 0 1 1 0 -10.6`;
-    return svg`<g class="region inner fine ${state}">${path("area", whole)}${path("border", state === "open" ? withGap : whole)}</g>`;
-  }
-  return { width: 16, draw };
-}
+const ring = (state) => ({
+  width: 2 * RING.radius,
+  draw(centre) {
+    const { radius, halfGap } = RING;
+    const whole = circle(centre, radius);
+    const [from, to] = [halfGap, -halfGap].map((angle) => at(toward(centre, angle, radius)));
+    const border = state === "open" ? `M${from}A${radius} ${radius} 0 1 1 ${to}` : whole;
+    return svg`<g class="region inner fine ${state}">${path("area", whole)}${path("border", border)}</g>`;
+  },
+});
 
 /** @type {Record<Entry, Sample>} */
 const SAMPLES = {
   done: bead("done"),
   current: bead("current"),
   todo: bead("todo"),
-  overlap: { width: 14, draw: (centre) => frame("overlap-sample", { ...centre, width: 12, height: 14 }, 1, 3) },
-  wayBack: line((d) => wayBack(d, 2.5)),
-  wayRound: line((d) => wayBack(d, 2.5)),
+  overlap: { width: TILE.height, draw: (centre) => frame("overlap-sample", { ...centre, ...TILE }, TILE) },
+  wayBack: line((d) => wayBack(d, LINE.dot)),
+  wayRound: line((d) => wayBack(d, LINE.dot)),
   mirror: line((d) => path("mirror-line", d)),
   closed: ring("done"),
   open: ring("open"),
   coming: ring("todo"),
 };
 
-/** What each kind of picture needs explained, from the fullest key to the least. @satisfies {Record<string, Entry[][]>} */
+/**
+ * What each kind of picture needs explained, from the fullest key to the least.
+ * @satisfies {Record<string, Entry[][]>}
+ */
 const KEYS = {
   walk: [
     ["done", "current", "todo", "closed", "open", "coming", "overlap", "wayBack"],
@@ -62,37 +75,46 @@ const KEYS = {
     ["done", "closed", "wayBack", "mirror"],
     ["wayBack", "mirror"],
   ],
-  detour: [["current", "wayRound"]],
+  offWalk: [["current", "wayRound"]],
 };
+
+/** The ways to set a key, the best first. The large font is used only where it leaves room to spare. */
+const STYLES = [ringText.key, { ...ringText.key, ...ringText.briefKey }].flatMap((words) => [
+  { words, font: LARGE_FONT, leastGap: GAP.most },
+  { words, font: LEAST_FONT, leastGap: GAP.least },
+]);
 
 /** What is left of a picture for the rings. @param {Size} size @returns {Size} */
 export const aboveKey = ({ width, height }) => ({ width, height: height < LEAST_PICTURE ? height : height - HEIGHT });
 
-/** Some entries in one wording, with the gap that is left between them. @param {Entry[]} entries @param {number} wording @param {number} font @param {number} width */
-function setOut(entries, wording, font, width) {
-  const set = entries.map((entry) => {
-    const texts = [ringText.key[entry]].flat();
-    const [sample, text] = [SAMPLES[entry], texts[wording] ?? texts[0]];
-    return { sample, text, width: sample.width + GAP.inner + textWidth(text, font) };
+/**
+ * Some entries set in a row, if they fit.
+ * @param {Entry[]} entries
+ * @param {(typeof STYLES)[number]} style
+ * @param {number} width
+ */
+function setOut(entries, { words, font, leastGap }, width) {
+  const widths = entries.map((entry) => SAMPLES[entry].width + GAP.inner + textWidth(words[entry], font));
+  const used = widths.reduce((sum, each) => sum + each);
+  const gap = Math.min((width - used) / entries.length, GAP.most);
+  if (gap < leastGap) return undefined;
+  let right = (width - used - gap * (entries.length - 1)) / 2;
+  return entries.map((entry, i) => {
+    const left = right;
+    right += widths[i] + gap;
+    return { sample: SAMPLES[entry], text: words[entry], font, left };
   });
-  const used = set.reduce((sum, each) => sum + each.width, 0);
-  return { set, font, used, gap: Math.min((width - used) / set.length, GAP.most) };
 }
 
 /** @param {Size} size @param {keyof typeof KEYS} kind */
 export function drawKey(size, kind) {
-  const ways = KEYS[kind].flatMap((entries) =>
-    [0, 1].flatMap((wording) => FONTS.map((font) => setOut(entries, wording, font, size.width))),
-  );
-  const chosen = ways.find(({ gap, font }) => gap >= (font > LEAST_FONT ? GAP.most : GAP.least));
-  if (!chosen || size.height < LEAST_PICTURE) return nothing;
-  const { set, font, used, gap } = chosen;
+  const ways = KEYS[kind].flatMap((entries) => STYLES.map((style) => setOut(entries, style, size.width)));
+  const row = ways.find((way) => way !== undefined);
+  if (!row || size.height < LEAST_PICTURE) return nothing;
   const y = size.height - HEIGHT / 2 + 1;
-  let left = (size.width - used - gap * (set.length - 1)) / 2;
-  const entries = set.map(({ sample, text, width }) => {
-    const x = left;
-    left += width + gap;
-    return svg`${sample.draw({ x: x + sample.width / 2, y })}${textRows("", { x: x + sample.width + GAP.inner, y }, [text], font)}`;
-  });
+  const entries = row.map(({ sample, text, font, left }) => [
+    sample.draw({ x: left + sample.width / 2, y }),
+    textAt("", { x: left + sample.width + GAP.inner, y }, text, font),
+  ]);
   return svg`<g class="ring-key">${entries}</g>`;
 }

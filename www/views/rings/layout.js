@@ -1,18 +1,22 @@
 // Every ring, bead and stretch of thread that a picture has, in the picture's own units.
 
 import { carried, mirrored, thinned, toward } from "../../ui/line.js";
+import { rememberEach } from "../../ui/remember.js";
 import { aim } from "./camera.js";
 import { childPose, parentPose, regionHolds, ringShapes, stretchPose } from "./shape.js";
 
-/** @import { RingNode } from "../../../build/bindings.js" */
-/** @import { Model } from "../../engine/model.js" */
 /** @import { Pose } from "../../ui/line.js" */
-/** @import { Point, Size } from "../../ui/motion.js" */
 /** @import { Shape } from "./shape.js" */
 
-/** A ring or a bead. It is `plain` if it shows no children. @typedef {Pose & { node: RingNode, plain: boolean }} Placed */
+/**
+ * A ring or a bead. It is `solid` if it shows no children.
+ * @typedef {Pose & { node: RingNode, solid: boolean }} Placed
+ */
 
-/** The thread from one bead to another. @typedef {{ from: bigint, to: bigint, level: number, points: Point[] }} Stretch */
+/**
+ * The thread from one bead to another.
+ * @typedef {{ from: bigint, to: bigint, level: number, points: Point[] }} Stretch
+ */
 
 /**
  * @typedef {object} View
@@ -44,88 +48,100 @@ const LEVELS_ROUND = 2;
 /** Points of a stretch that are closer together than this add nothing. */
 const FINEST = 2.5;
 
-/** @type {Map<number, Shape[]>} */
-const shapesByN = new Map();
+const shapesOf = rememberEach((/** @type {Word} */ word) => ringShapes(word.levels.slice(1)));
 
-/** @param {Model} model */
-function shapesOf({ n, outline }) {
-  const shapes = shapesByN.get(n) ?? ringShapes(outline.levels.slice(1).map((level) => level.children));
-  shapesByN.set(n, shapes);
-  return shapes;
-}
-
-/** The way out of a ring from its trailing bead, or into it as far as its leading bead. @param {Shape} shape @param {Pose} ring @param {number} scale @param {"in" | "out"} way */
+/**
+ * The way out of a ring from its trailing bead, or into it as far as its leading bead.
+ * @param {Shape} shape
+ * @param {Pose} ring
+ * @param {number} scale
+ * @param {"in" | "out"} way
+ */
 export function passage({ wayOut }, ring, scale, way) {
   const points = thinned(wayOut, FINEST / scale);
   return carried(way === "out" ? points : mirrored(points), ring, scale);
 }
 
-/** The ends of the two stretches that join the outermost ring to the rest of the word. @param {Model} model @param {Shape} shape @param {Placed} root @param {number} scale */
-function looseEnds(model, shape, root, scale) {
-  const { level, first, last } = root.node;
+/** The ends of the two stretches that join the outermost ring to the rest. @param {Word} word @param {Layout} layout */
+function looseEnds(word, { rings, beads, shapes, scale }) {
+  const outermost = rings[0] ?? beads[0];
+  const { level, first, last } = outermost.node;
   const ends = [
-    { from: first - 1n, to: first, level, points: passage(shape, root, scale, "in") },
-    { from: last, to: last + 1n, level, points: passage(shape, root, scale, "out") },
+    { from: first - 1n, to: first, level, points: passage(shapes[level], outermost, scale, "in") },
+    { from: last, to: last + 1n, level, points: passage(shapes[level], outermost, scale, "out") },
   ];
-  return ends.filter(({ from, to }) => from >= 0n && to <= model.lastBead);
+  return ends.filter(({ from, to }) => from >= 0n && to <= word.lastBead);
 }
 
-/** @param {Model} model @param {View} view @returns {Layout} */
-export function layOut(model, view) {
-  const { size, zoom, followed, address, alone } = view;
-  const shapes = shapesOf(model);
-  const shot = aim(shapes, size, zoom, address);
-  const { scale } = shot;
-  const outermost = Math.min(Math.ceil(zoom) + (alone ? 0 : LEVELS_ROUND), model.top);
-  let { pose } = shot;
-  for (let level = Math.ceil(zoom); level < outermost; level++) {
+/** @param {Layout} layout @param {Point} centre @param {number} reach */
+const isInSight = ({ size }, { x, y }, reach) =>
+  x > -reach && x < size.width + reach && y > -reach && y < size.height + reach;
+
+/** Adds a ring or a bead to a layout. @param {Layout} layout @param {RingNode} node @param {Pose} pose */
+function add(layout, node, { x, y, angle }) {
+  const { shapes, scale, zoom } = layout;
+  const leastRadius = Number.isInteger(zoom) ? LEAST_RADIUS.still : LEAST_RADIUS.zooming;
+  if (node.level === 0) layout.beads.push({ x, y, angle, node, solid: true });
+  else layout.rings.push({ x, y, angle, node, solid: shapes[node.level - 1].radius * scale < leastRadius });
+}
+
+/**
+ * Adds those of a ring's children that are in sight, and the thread between those that nearly are.
+ * @param {Word} word
+ * @param {Layout} layout
+ * @param {Placed} ring
+ * @param {Point[]} curve The stretch of its shape, with no more points than this scale needs.
+ */
+function addChildren(word, layout, ring, curve) {
+  const { shapes, scale } = layout;
+  const { level, first, last } = ring.node;
+  const shape = shapes[level];
+  const reach = shapes[level - 1].radius * scale;
+  /** @param {number} place */
+  const curveInto = (place) => carried(curve, stretchPose(shape, ring, place), scale);
+  let wasNear = false;
+  for (const [place, child] of word.children(ring.node).entries()) {
+    const pose = childPose(shape, ring, place, scale);
+    if (isInSight(layout, pose, reach)) add(layout, child, pose);
+    const isNear = isInSight(layout, pose, 2 * reach);
+    if (place > 0 && (isNear || wasNear)) {
+      layout.stretches.push({ from: child.first - 1n, to: child.first, level: level - 1, points: curveInto(place) });
+    }
+    wasNear = isNear;
+  }
+  if (level === 1) layout.waysBack.push({ from: last, to: first, level: 0, points: curveInto(0) });
+}
+
+/** @param {Word} word @param {View} view @returns {Layout} */
+export function layOut(word, { size, zoom, followed, address, alone }) {
+  const shapes = shapesOf(word);
+  const { pose: poseInView, scale } = aim(shapes, size, zoom, address);
+  const inView = followed[Math.ceil(zoom)];
+  const outermost = Math.min(inView.level + (alone ? 0 : LEVELS_ROUND), word.top);
+  let pose = poseInView;
+  for (let level = inView.level; level < outermost; level++) {
     pose = parentPose(shapes[level + 1], pose, address[level], scale);
   }
 
-  const leastRadius = Number.isInteger(zoom) ? LEAST_RADIUS.still : LEAST_RADIUS.zooming;
-  /** @param {Pose} at @param {RingNode} node @returns {Placed} */
-  const place = ({ x, y, angle }, node) => {
-    const plain = node.level === 0 || shapes[node.level - 1].radius * scale < leastRadius;
-    return { x, y, angle, node, plain };
-  };
-  /** @param {Point} centre @param {number} reach */
-  const inSight = ({ x, y }, reach) => x > -reach && x < size.width + reach && y > -reach && y < size.height + reach;
-  const curves = shapes.map(({ stretch }, level) =>
-    level > 0 && level <= outermost ? thinned(stretch, FINEST / scale) : [],
-  );
-
-  const placed = [place(pose, followed[outermost])];
-  const stretches = alone ? [] : looseEnds(model, shapes[outermost], placed[0], scale);
-  const waysBack = [];
+  /** @type {Layout} */
+  const layout = { size, zoom, inView, shapes, scale, rings: [], beads: [], stretches: [], waysBack: [] };
+  add(layout, followed[outermost], pose);
+  if (!alone) layout.stretches.push(...looseEnds(word, layout));
+  /** By level. @type {Point[][]} */
+  const curves = [];
   // The list grows as it is read, a level at a time.
-  for (const ring of placed) {
-    if (ring.plain) continue;
-    const { level, first, last } = ring.node;
-    const shape = shapes[level];
-    const reach = shapes[level - 1].radius * scale;
-    /** @param {number} into */
-    const curve = (into) => carried(curves[level], stretchPose(shape, ring, into), scale);
-    let before = false;
-    for (const [i, child] of model.children(ring.node).entries()) {
-      const at = childPose(shape, ring, i, scale);
-      if (inSight(at, reach)) placed.push(place(at, child));
-      const near = inSight(at, 2 * reach);
-      if (i > 0 && (near || before)) {
-        stretches.push({ from: child.first - 1n, to: child.first, level: level - 1, points: curve(i) });
-      }
-      before = near;
-    }
-    if (level === 1) waysBack.push({ from: last, to: first, level: 0, points: curve(0) });
+  for (const ring of layout.rings) {
+    const { level } = ring.node;
+    curves[level] ??= thinned(shapes[level].stretch, FINEST / scale);
+    if (!ring.solid) addChildren(word, layout, ring, curves[level]);
   }
-  const rings = placed.filter(({ node }) => node.level > 0);
-  const inView = followed[Math.ceil(zoom)];
-  return { size, zoom, inView, shapes, scale, rings, beads: placed.slice(rings.length), stretches, waysBack };
+  return layout;
 }
 
 /** The level of the smallest rings that are drawn. @param {Layout} layout */
 export const lowestRing = ({ rings }) => rings[rings.length - 1].node.level;
 
-/** Whether a ring has a region. The whole word needs none, unless it is just one ring of beads. @param {Layout} layout @param {Placed} ring */
+/** The whole word needs no region, unless it is one ring of beads. @param {Layout} layout @param {Placed} ring */
 export const hasRegion = ({ shapes }, { node }) => node.level === 1 || node.level < shapes.length - 1;
 
 /** The bead at a point, or else the innermost ring. @param {Layout} layout @param {Point} point */
@@ -137,7 +153,7 @@ export function nodeAt(layout, point) {
 }
 
 /** The line in which the whole picture is its own mirror image. @param {Layout} layout */
-export function axisOf({ rings: [word], size }) {
-  const reach = (Math.abs(Math.cos(word.angle)) * size.width + Math.abs(Math.sin(word.angle)) * size.height) / 2;
-  return [-reach, reach].map((way) => toward(word, word.angle, way));
+export function axisOf({ rings: [whole], size }) {
+  const reach = (Math.abs(Math.cos(whole.angle)) * size.width + Math.abs(Math.sin(whole.angle)) * size.height) / 2;
+  return [-reach, reach].map((way) => toward(whole, whole.angle, way));
 }

@@ -1,25 +1,27 @@
 // The names of the rings. A ring is named once, where there is room for it.
 
+import { clamp } from "../../state/motion.js";
+import { ringLooks } from "../../state/progress.js";
 import { nth } from "../../text/format.js";
-import { names } from "../../text/step.js";
+import { names } from "../../text/names.js";
+import { isWithin } from "../../ui/boxes.js";
+import { LEAST_FONT, ROW, textWidth } from "../../ui/fonts.js";
 import { toward } from "../../ui/line.js";
-import { LEAST_FONT, ROW, textRows, textWidth } from "../../ui/marks.js";
-import { clamp } from "../../ui/motion.js";
-import { isWithin } from "./clearing.js";
+import { textRows } from "../../ui/marks.js";
 import { isSmall } from "./grouping.js";
 import { hasRegion } from "./layout.js";
-import { ringLook } from "./states.js";
 
-/** @import { RingNode } from "../../../build/bindings.js" */
-/** @import { Model } from "../../engine/model.js" */
-/** @import { Box } from "../../ui/motion.js" */
-/** @import { Moment } from "../../state/stage.js" */
 /** @import { Layout, Placed } from "./layout.js" */
-/** @import { Standing } from "./states.js" */
 
 /** @typedef {{ ring: Placed, box: Box, rows: string[], font: number }} RingName */
 
 const LARGEST_FONT = 22;
+/** A name's font, as a share of the distance to its ring's gap or of the radius of its empty middle. */
+const FONT_SHARE = { beside: 0.13, within: 0.45 };
+/** The room between a half of the word and its name. */
+const MARGIN = 3;
+/** A longer number may be left out. */
+const MOST_DIGITS = 3;
 /** The part of a row's height that is empty, in ems. */
 const LEADING = 0.35;
 /** A name's corners are empty, so it fits a clearing that is this much smaller than its box asks for. */
@@ -31,32 +33,34 @@ const sizeOf = (rows, font) => ({
   height: rows.length * ROW * font,
 });
 
-/** A half of the word is named outside its slanting side, where the picture has an empty corner. @param {Layout} layout @param {Placed} ring */
+/** A half is named in the empty corner by its slanting side. @param {Layout} layout @param {Placed} ring */
 function besideHalf({ shapes, scale, size }, ring) {
   const { turn, mouth } = shapes[ring.node.level];
-  const [rows, font] = [[names.numbered(ring.node)], clamp(mouth * scale * 0.13, LEAST_FONT, LARGEST_FONT)];
+  const rows = [names.numbered(ring.node)];
+  const font = clamp(mouth * scale * FONT_SHARE.beside, LEAST_FONT, LARGEST_FONT);
   const { width, height } = sizeOf(rows, font);
   const outward = ring.angle + (ring.node.index === 0n ? -2 : 2) * turn;
   const depth = (Math.abs(Math.cos(outward)) * width + Math.abs(Math.sin(outward)) * height) / 2;
-  const box = { ...toward(ring, outward, mouth * scale + depth + 3), width, height };
+  const box = { ...toward(ring, outward, mouth * scale + depth + MARGIN), width, height };
   return isWithin(box, size) ? { ring, box, rows, font } : undefined;
 }
 
-/** The ways to name a ring in rows, the fullest first. @param {Model} model @param {RingNode} ring */
-function wordings(model, { level, index }) {
-  if (level === model.top) return [names.wholeWord.split(" ")];
-  const [kind, number] = [names.ring(level), nth(index)];
+/** The ways to name a ring in rows, the fullest first. @param {Word} word @param {RingNode} ring */
+function wordings(word, { level, index }) {
+  if (level === word.top) return [names.wholeWord.split(" ")];
+  const kind = names.ring(level);
+  const number = nth(index);
   // In a small word a number alone can only be a 1-ring's.
-  if (isSmall(model) && level === 1) return [[kind, number], [number]];
-  return number.length > 3 ? [[kind, number], [kind]] : [[kind, number]];
+  if (isSmall(word) && level === 1) return [[kind, number], [number]];
+  return number.length > MOST_DIGITS ? [[kind, number], [kind]] : [[kind, number]];
 }
 
-/** Any other ring is named in its middle, as fully as there is room for. @param {Model} model @param {Layout} layout @param {Placed} ring */
-function withinRing(model, { shapes, scale, size }, ring) {
+/** Any other ring is named in its middle. @param {Word} word @param {Layout} layout @param {Placed} ring */
+function withinRing(word, { shapes, scale, size }, ring) {
   const clearing = shapes[ring.node.level].clearing * scale;
   if (clearing < LEAST_FONT / 2) return undefined;
-  for (const rows of wordings(model, ring.node)) {
-    for (const font of [clamp(clearing * 0.45, LEAST_FONT, LARGEST_FONT), LEAST_FONT]) {
+  for (const rows of wordings(word, ring.node)) {
+    for (const font of [clamp(clearing * FONT_SHARE.within, LEAST_FONT, LARGEST_FONT), LEAST_FONT]) {
       const box = { x: ring.x, y: ring.y, ...sizeOf(rows, font) };
       const across = Math.max(Math.hypot(box.width, box.height - LEADING * font) * SNUG, box.width);
       const fits = across / 2 <= clearing;
@@ -66,19 +70,20 @@ function withinRing(model, { shapes, scale, size }, ring) {
   return undefined;
 }
 
-/** @param {Model} model @param {Layout} layout @returns {RingName[]} */
-export function ringNames(model, layout) {
+/** @param {Word} word @param {Layout} layout @returns {RingName[]} */
+export function ringNames(word, layout) {
   return layout.rings.flatMap((ring) => {
-    if (ring.plain || !hasRegion(layout, ring)) return [];
-    const isHalf = ring.node.level > 1 && ring.node.level === model.top - 1 && layout.zoom === model.top;
-    return (isHalf && besideHalf(layout, ring)) || withinRing(model, layout, ring) || [];
+    if (ring.solid || !hasRegion(layout, ring)) return [];
+    const isHalf = ring.node.level > 1 && ring.node.level === word.top - 1 && layout.zoom === word.top;
+    const beside = isHalf ? besideHalf(layout, ring) : undefined;
+    return beside ?? withinRing(word, layout, ring) ?? [];
   });
 }
 
-/** @param {Moment} moment @param {Standing} standing @param {RingName[]} named @param {Placed} [hidden] */
-export const drawRingNames = (moment, standing, named, hidden) =>
-  named
+/** @param {Moment} moment @param {RingName[]} named @param {Placed} [hidden] */
+export function drawRingNames(moment, named, hidden) {
+  const lookOf = ringLooks(moment);
+  return named
     .filter(({ ring }) => ring !== hidden)
-    .map(({ ring, box, rows, font }) =>
-      textRows(`ring-name ${ringLook(moment, standing, ring.node).state}`, box, rows, font),
-    );
+    .map(({ ring, box, rows, font }) => textRows(`ring-name ${lookOf(ring.node).state}`, box, rows, font));
+}

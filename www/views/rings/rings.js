@@ -2,68 +2,67 @@
 
 import { html, nothing } from "lit-html";
 import { foldAt } from "../../state/beats.js";
-import { names, ringText } from "../../text/step.js";
-import { icon } from "../../ui/icons.js";
-import { spelled } from "../../ui/marks.js";
-import { canvas, picture, touchable } from "../../ui/picture.js";
+import { pointAt } from "../../state/pointer.js";
+import { names } from "../../text/names.js";
+import { ringText } from "../../text/views.js";
+import { iconButton } from "../../ui/buttons.js";
+import { spelled } from "../../ui/letters.js";
+import { picture } from "../../ui/picture.js";
 import { ringDrawing, ringLayout } from "./drawing.js";
 import { isSmall } from "./grouping.js";
 import { nodeAt } from "./layout.js";
 import { zoomGestures } from "./zoom-gestures.js";
 
-/** @import { RingNode } from "../../../build/bindings.js" */
-/** @import { Moment, Stage } from "../../state/stage.js" */
+/** From this n on, a small window has no room for the beads' names. */
+const LEAST_CRAMPED = 5;
 
-/** The drawing alone. @param {Stage} stage @param {Moment} moment @param {(node: RingNode) => void} [choose] */
-export function ringPicture(stage, moment, choose) {
-  const label = ringText.picture(moment.scene.bead.index, stage.model.outline.beads);
-  /** @type {import("../../ui/picture.js").Draw} */
-  const draw = (size, host) => {
-    const drawing = canvas(size, ringDrawing(moment, size));
-    if (!choose) return drawing;
-    const layout = ringLayout(moment, size);
-    return touchable(host, drawing, { find: (at) => nodeAt(layout, at), point: (node) => stage.point(node), choose });
+/** The drawing alone. @param {Moment} moment @param {(node: RingNode) => void} [choose] */
+export function ringPicture(moment, choose) {
+  const { word, step } = moment;
+  const label = ringText.picture(step.bead.index, word.beadCount);
+  /** @type {import("../../ui/picture.js").Pointing<RingNode> | undefined} */
+  const pointing = choose && {
+    find: (at, size) => nodeAt(ringLayout(moment, size), at),
+    point: (node) => pointAt(word, node),
+    choose,
   };
-  return picture("rings fill", label, draw, "rings");
+  return picture({ kind: "rings fill", hook: "rings", label, pointing }, (size) => ringDrawing(moment, size));
 }
 
-/** @param {Stage} stage @param {RingNode} node @param {boolean} zooms */
-function visit(stage, { level, first, last }, zooms) {
-  const { player, focus } = stage;
+/** @param {Player} player @param {RingNode} node @param {boolean} zooms */
+function visit(player, { level, first, last }, zooms) {
   if (level === 0 || player.bead < first || player.bead > last) player.goTo(first);
-  if (zooms && level > 0) stage.zoomTo(Math.min(level, focus.goal));
+  if (zooms && level > 0) player.zoomTo(Math.min(level, player.zoom.goal));
 }
 
-/** @param {Stage} stage */
-function zoomButtons(stage) {
-  const level = Math.round(stage.focus.goal);
-  /** @param {"plus" | "minus"} picture @param {string} label @param {number} to */
-  const button = (picture, label, to) =>
-    html`<button aria-label=${label} title=${label} aria-disabled=${to < 1 || to > stage.model.top}
-      @click=${() => stage.zoomTo(to)}>${icon(picture)}</button>`;
+/** @param {Player} player */
+function zoomButtons(player) {
+  const level = Math.round(player.zoom.goal);
   return html`<div class="zoom" data-level=${level}>
-    ${button("minus", ringText.zoomOut, level + 1)}${button("plus", ringText.zoomIn, level - 1)}
+    ${iconButton("minus", ringText.zoomOut, () => player.zoomTo(level + 1), { dimmed: level >= player.word.top })}
+    ${iconButton("plus", ringText.zoomIn, () => player.zoomTo(level - 1), { dimmed: level <= 1 })}
   </div>`;
 }
 
-/** Names what the pointer is on, where the drawing may not. @param {Stage} stage */
-function pointedName({ model, pointed }) {
-  if (!pointed || !("name" in pointed) || pointed.level === model.top) return nothing;
-  const node = /** @type {RingNode} */ (pointed);
-  const name = node.level === 0 ? spelled(model.spell(node.name)) : nothing;
-  return html`<p class="caption">${names.numbered(node)} ${name}</p>`;
+/** Names the ring or the bead that the pointer is on, which the drawing may not. @param {Moment} moment */
+function pointedName({ word, pointed }) {
+  if (!pointed || pointed.rotation !== undefined || pointed.level === word.top) return nothing;
+  const name = pointed.level === 0 ? spelled(word.spell(pointed.name)) : nothing;
+  return html`<p class="caption">${names.numbered(pointed)} ${name}</p>`;
 }
 
-/** @param {Stage} stage @param {boolean} cramped Whether the window is so small that even n = 5 may show no names. */
-export function ringView(stage, cramped) {
-  const { model, moment } = stage;
-  const needsZoom = !isSmall(model) || (cramped && model.top > 2) || stage.focus.value < model.top;
+/** @param {Player} player @param {boolean} cramped Whether the window is a small one. */
+export function ringView(player, cramped) {
+  const { word, moment } = player;
+  const needsZoom = !isSmall(word) || (cramped && word.n >= LEAST_CRAMPED) || moment.zoom < word.top;
   // The fold always shows the whole word.
   const zooms = needsZoom && foldAt(moment.ending) === 0;
-  const gestures = zooms ? zoomGestures(stage) : undefined;
-  return html`<div class="ring-view ${zooms ? "zoomable" : ""}"
-    @wheel=${isSmall(model) ? undefined : gestures} @touchstart=${gestures} @touchmove=${gestures} @touchend=${gestures}>
-    ${ringPicture(stage, moment, (node) => visit(stage, node, zooms))}
-    ${zooms ? [zoomButtons(stage), pointedName(stage)] : nothing}
+  const gestures = zooms ? zoomGestures(player) : undefined;
+  return html`<div
+    class="ring-view ${zooms ? "zoomable" : ""}" @wheel=${isSmall(word) ? undefined : gestures}
+    @touchstart=${gestures} @touchmove=${gestures} @touchend=${gestures}
+  >
+    ${ringPicture(moment, (node) => visit(player, node, zooms))}
+    ${zooms ? [zoomButtons(player), pointedName(moment)] : nothing}
   </div>`;
 }

@@ -4,12 +4,11 @@
 // turned so that its gap faces its parent's centre. A shape is described at the origin with its gap to the right, so
 // it is its own mirror image in the x axis.
 
-import { distance, mirrored, rounded, toward } from "../../ui/line.js";
-import { clamp } from "../../ui/motion.js";
+import { clamp } from "../../state/motion.js";
+import { angleFrom, distance, mirrored, rounded, toward } from "../../ui/line.js";
 import { exitCorners, halfStretch } from "./thread.js";
 
 /** @import { Pose } from "../../ui/line.js" */
-/** @import { Point } from "../../ui/motion.js" */
 
 /**
  * @typedef {object} Outline Where a ring's children are, and how far its region reaches.
@@ -19,7 +18,7 @@ import { exitCorners, halfStretch } from "./thread.js";
  * @property {number} rim From a child's centre to the region's edge.
  * @property {number} radius From its centre to the furthest point of the region.
  * @property {number} mouth From its centre, through the gap, to the region's edge.
- * @property {boolean} round Whether the region is a disc. Above level 1 it is the hull of the children.
+ * @property {boolean} isDisc Whether the region is a disc. Above level 1 it is the hull of the children.
  */
 
 /**
@@ -43,7 +42,7 @@ const BEAD = {
   rim: 1,
   radius: 1,
   mouth: 1,
-  round: true,
+  isDisc: true,
   exit: [ORIGIN],
   wayOut: [ORIGIN],
   stretch: [],
@@ -59,7 +58,7 @@ const PADDING = { bead: 0.15, ring: 0.055 };
 /** Between neighbouring rings, as a share of their radius. It makes the stretch between them the longer one. */
 const SPACING = 0.43;
 /** Between the two halves of the word, as a share of a half's radius. */
-const MIDDLE = { round: 0.62, hull: 0.27 };
+const MIDDLE = { disc: 0.62, hull: 0.27 };
 /** The points in an arc from one bead to the next. */
 const ARC_POINTS = 24;
 
@@ -68,15 +67,18 @@ function orbitOf(count, child) {
   const chord = 2 * Math.sin(Math.PI / count);
   if (child === BEAD) return count === 2 || count === 3 ? LEAST_ORBIT[count] : BEAD_PITCH / chord;
   // The halves face each other with their flat sides, so they can stand closer than their radii allow.
-  if (count === 2) return child.mouth + (child.radius * (child.round ? MIDDLE.round : MIDDLE.hull)) / 2;
+  if (count === 2) return child.mouth + (child.radius * (child.isDisc ? MIDDLE.disc : MIDDLE.hull)) / 2;
   return ((2 + SPACING) * child.radius) / chord;
 }
 
 /** @param {number} count @param {Shape} child @returns {Outline} */
 function outlineOf(count, child) {
-  const [turn, orbit, round] = [Math.PI / count, orbitOf(count, child), child === BEAD];
-  const rim = child.radius * (1 + (round ? PADDING.bead : PADDING.ring));
-  return { count, turn, orbit, rim, round, radius: orbit + rim, mouth: rim + orbit * (round ? 1 : Math.cos(turn)) };
+  const turn = Math.PI / count;
+  const orbit = orbitOf(count, child);
+  const isDisc = child === BEAD;
+  const rim = child.radius * (1 + (isDisc ? PADDING.bead : PADDING.ring));
+  const mouth = rim + orbit * (isDisc ? 1 : Math.cos(turn));
+  return { count, turn, orbit, rim, isDisc, mouth, radius: orbit + rim };
 }
 
 /** @param {Outline} ring @returns {Threading} */
@@ -94,19 +96,20 @@ function threadingOfBeads({ turn, orbit, mouth }) {
 /** @param {Outline} ring @param {Shape} child @returns {Threading} */
 function threadingOfRings(ring, child) {
   const half = halfStretch(ring, child);
-  const [stretch, exit] = [rounded([...half, ...mirrored(half)]), exitCorners(ring, child)];
+  const stretch = rounded([...half, ...mirrored(half)]);
+  const exit = exitCorners(ring, child);
   const wayOut = rounded(exit);
   const nearest = Math.min(...[...stretch, ...wayOut].map((point) => distance(ORIGIN, point)));
   return { exit, wayOut, stretch, clearing: Math.min(ring.orbit - child.radius, nearest) };
 }
 
-/** @param {number[]} counts How many children a ring has, for each level from 1 up. @returns {Shape[]} From the bead up. */
-export function ringShapes(counts) {
+/** @param {{ children: number }[]} levels From 1 up. @returns {Shape[]} From the bead up. */
+export function ringShapes(levels) {
   const shapes = [BEAD];
-  for (const count of counts) {
+  for (const { children } of levels) {
     const child = shapes[shapes.length - 1];
-    const outline = outlineOf(count, child);
-    shapes.push({ ...outline, ...(outline.round ? threadingOfBeads(outline) : threadingOfRings(outline, child)) });
+    const outline = outlineOf(children, child);
+    shapes.push({ ...outline, ...(outline.isDisc ? threadingOfBeads(outline) : threadingOfRings(outline, child)) });
   }
   return shapes;
 }
@@ -134,11 +137,11 @@ export const parentPose = ({ turn, orbit }, child, place, scale) => ({
 export const stretchPose = ({ turn }, { x, y, angle }, place) => ({ x, y, angle: angle - 2 * turn * place });
 
 /** Whether a point is in a ring's region. @param {Outline} shape @param {Pose} ring @param {number} scale @param {Point} point */
-export function regionHolds({ round, radius, turn, orbit, rim }, ring, scale, point) {
+export function regionHolds({ isDisc, radius, turn, orbit, rim }, ring, scale, point) {
   const reach = distance(ring, point) / scale;
-  if (round) return reach <= radius;
+  if (isDisc) return reach <= radius;
   // Every side of the children's polygon is alike, so the point is turned to face the one across the gap.
-  const angle = Math.atan2(point.y - ring.y, point.x - ring.x) - ring.angle;
+  const angle = angleFrom(ring, point) - ring.angle;
   const { x, y } = toward(ORIGIN, angle - 2 * turn * Math.round(angle / 2 / turn), reach);
   const corner = toward(ORIGIN, turn, orbit);
   return distance({ x, y }, { x: Math.min(x, corner.x), y: clamp(y, -corner.y, corner.y) }) <= rim;

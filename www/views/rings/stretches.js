@@ -1,62 +1,69 @@
 // The thread: strong behind the current bead, faint ahead of it, and heavier where it joins higher rings.
 
 import { nothing, svg } from "lit-html";
+import { clamp } from "../../state/motion.js";
+import { stretchStates } from "../../state/progress.js";
 import { lengthOf } from "../../ui/line.js";
 import { headAlong, path, round, through } from "../../ui/marks.js";
-import { clamp } from "../../ui/motion.js";
 import { grouped, isSmall } from "./grouping.js";
 import { lowestRing } from "./layout.js";
-import { stretchState } from "./states.js";
 
-/** @import { Moment } from "../../state/stage.js" */
 /** @import { Layout, Stretch } from "./layout.js" */
-/** @import { Standing } from "./states.js" */
 
 /** The thinnest stretch, as a share of a bead's radius and within limits. */
 const THINNEST = { share: 0.095, least: 1.2, most: 3.4 };
 /** Each of the next few levels adds this share of it. */
 const HEAVIER = { share: 0.5, levels: 4 };
-/** The thread ahead is this much thinner. */
-const AHEAD = 0.7;
+/** The widths of the thread ahead and of a way back, as shares of the thread behind. */
+const WIDTH = { ahead: 0.7, wayBack: 0.9 };
+/** From one dot of a way back to the next, in widths of a dot. */
+const DOT_PITCH = 2.3;
+/** An arrowhead's length: its base, and what each unit of the line's width adds. */
+const HEAD = { base: 5, perWidth: 2 };
+/** A stretch has an arrowhead if it is so many of them long. Among beads of a tiny radius only long ones do. */
+const LEAST_HEADS = { usual: 1.8, amongTiny: 6, tinyRadius: 8 };
 
 /** @param {Layout} layout @param {number} level */
 export function threadWidth(layout, level) {
   const { scale, beads } = layout;
-  const lowest = beads.length ? 0 : lowestRing(layout);
+  const lowest = beads.length > 0 ? 0 : lowestRing(layout);
   const thinnest = clamp(scale * THINNEST.share, THINNEST.least, THINNEST.most);
   return thinnest * (1 + HEAVIER.share * clamp(level - lowest, 0, HEAVIER.levels));
 }
 
-/** An arrowhead half-way along a stretch, if it has room. @param {Layout} layout @param {Stretch} stretch @param {number} width */
-function direction({ scale }, { points }, width) {
-  const [length, size] = [lengthOf(points), 5 + 2 * width];
-  if (length - 2 * scale < (scale < 8 ? 6 : 1.8) * size) return "";
-  return headAlong(points, (length + size) / 2, size);
+/** An arrowhead half-way along, if it has room. @param {Layout} layout @param {Point[]} points @param {number} width */
+function direction({ scale }, points, width) {
+  const length = lengthOf(points);
+  const size = HEAD.base + HEAD.perWidth * width;
+  const leastHeads = scale < LEAST_HEADS.tinyRadius ? LEAST_HEADS.amongTiny : LEAST_HEADS.usual;
+  return length - 2 * scale < leastHeads * size ? "" : headAlong(points, (length + size) / 2, size);
 }
 
-/** @param {Moment} moment @param {Standing} standing @param {Layout} layout @param {boolean} hooked */
-export function drawStretches(moment, standing, layout, hooked) {
-  const apart = isSmall(moment.model);
-  /** @param {Stretch} stretch */
-  const stateOf = ({ to }) => stretchState(moment, standing, to);
-  const groups = grouped(layout.stretches, (each) => (apart ? each.to : `${each.level} ${stateOf(each)}`));
-  const stretches = groups.map((group) => {
-    const state = stateOf(group[0]);
-    const width = threadWidth(layout, group[0].level) * (state === "behind" ? 1 : AHEAD);
-    const hook = hooked && apart ? group[0].to + 1n : nothing;
-    const line = group.map(({ points }) => through(points)).join("");
-    const heads = state === "current" ? "" : group.map((each) => direction(layout, each, width)).join("");
-    return svg`<g class="stretch ${state}">
-      <path class="line" data-thread=${hook} stroke-width=${round(width)} d=${line}></path>${path("head", heads)}
-    </g>`;
-  });
-  const dot = threadWidth(layout, 0) * 0.9;
-  const waysBack = layout.waysBack.map(({ points }) => through(points)).join("");
-  return svg`${wayBack(waysBack, dot)}${stretches}`;
-}
+/** @param {Stretch[]} stretches */
+const linesOf = (stretches) => stretches.map(({ points }) => through(points)).join("");
 
 /** @param {string} d @param {number} dot The width of one dot. */
-export const wayBack = (d, dot) =>
-  d
-    ? svg`<path class="way-back" d=${d} stroke-width=${round(dot)} stroke-dasharray="0.1 ${round(2.3 * dot)}"></path>`
-    : nothing;
+export function wayBack(d, dot) {
+  if (!d) return nothing;
+  const dashes = `0.1 ${round(DOT_PITCH * dot)}`;
+  return svg`<path class="way-back" d=${d} stroke-width=${round(dot)} stroke-dasharray=${dashes}></path>`;
+}
+
+/** @param {Moment} moment @param {Layout} layout @param {boolean} hooked */
+export function drawStretches(moment, layout, hooked) {
+  const apart = isSmall(moment.word);
+  const stateOf = stretchStates(moment);
+  const groups = grouped(layout.stretches, ({ to, level }) => (apart ? `${to}` : `${level} ${stateOf(to)}`));
+  const stretches = groups.map((group) => {
+    const [{ to, level }] = group;
+    const state = stateOf(to);
+    const width = threadWidth(layout, level) * (state === "behind" ? 1 : WIDTH.ahead);
+    const hook = hooked && apart ? to + 1n : nothing;
+    const heads = state === "current" ? "" : group.map(({ points }) => direction(layout, points, width)).join("");
+    return svg`<g class="stretch ${state}">
+      <path class="line" data-thread=${hook} stroke-width=${round(width)} d=${linesOf(group)}></path>
+      ${path("head", heads)}
+    </g>`;
+  });
+  return [wayBack(linesOf(layout.waysBack), threadWidth(layout, 0) * WIDTH.wayBack), stretches];
+}

@@ -2,21 +2,20 @@
 
 import { svg } from "lit-html";
 import { guard } from "lit-html/directives/guard.js";
-import { MET, WRITE } from "../../state/phases.js";
-import { lengthOf, pointAlong } from "../../ui/line.js";
-import { frame, LEAST_FONT, label, overlapFrame, path, round, symbolWidth, through, tile } from "../../ui/marks.js";
-import { clamp, during, mix } from "../../ui/motion.js";
+import { LETTERS } from "../../state/beats.js";
+import { clamp, during, mix } from "../../state/motion.js";
+import { LEAST_FONT, symbolWidth } from "../../ui/fonts.js";
+import { angleFrom, lengthOf, pointAlong } from "../../ui/line.js";
+import { at, frame, label, overlapFrame, path, round, TILE, through, tile } from "../../ui/marks.js";
+import { rememberLast } from "../../ui/remember.js";
 import { beadObstacles, clearPlace, lineObstacles } from "./clearing.js";
 import { labelsOf } from "./labels.js";
 
-/** @import { Model, Step } from "../../engine/model.js" */
-/** @import { Point, Size } from "../../ui/motion.js" */
-/** @import { Moment } from "../../state/stage.js" */
 /** @import { Layout, Placed } from "./layout.js" */
 
 /**
  * @typedef {object} Tag
- * @property {Step} step
+ * @property {Letters} letters
  * @property {Point[]} points Its stretch.
  * @property {Size} size
  * @property {Point} rest Where it comes to rest.
@@ -26,79 +25,100 @@ import { labelsOf } from "./labels.js";
 /** A longer overlap is cut short with dots. */
 const MOST_TILES = 4;
 /** A tile's height, as a share of a bead's radius and within limits. */
-const TILE = { share: 0.92, least: 20, most: 34 };
-/** The room that the yellow frame takes round the tiles. */
+const HEIGHT = { share: 0.92, least: 20, most: 34 };
+/** The room beside a tile's symbol, as a share of its height. */
+const PADDING = 0.3;
+/** The card behind the tiles, and the room that the yellow frame takes round them. */
+const BACKING = { margin: 1.5, corner: 5 };
 const FRAME = 5;
 /** How far the tiles' edge may lie from the middle of the stretch. */
 const REACH = 36;
 /** Tiles lie on their stretch if this much of it stays in sight, and otherwise beside it. */
 const LEFT_IN_SIGHT = 80;
+/** The tiles are fully there once the stretch has grown this far. */
+const FADED_IN = 1 / 3;
 
-/** @param {Model} model @param {Step} step @param {number} height @returns {Size} */
-function sizeOf({ outline }, { move }, height) {
-  const cell = Math.max(height * 0.66, LEAST_FONT) * symbolWidth(outline) + height * 0.3;
-  return { width: cell * Math.min(move.overlap, MOST_TILES), height };
+/** @param {Word} word @param {Letters} letters @param {number} height @returns {Size} */
+function sizeOf(word, letters, height) {
+  const cell = Math.max(height * TILE.fontByHeight, LEAST_FONT) * symbolWidth(word) + height * PADDING;
+  return { width: cell * Math.min(letters.length, MOST_TILES), height };
 }
 
-/** @param {Model} model @param {Layout} layout @param {Step} step @param {Point[]} points @returns {Tag | undefined} */
-function place(model, layout, step, points) {
+/** @param {Point} centre @param {Size} size @returns {Box} */
+const padded = ({ x, y }, { width, height }, /** @type {number} */ margin) => ({
+  x,
+  y,
+  width: width + 2 * margin,
+  height: height + 2 * margin,
+});
+
+/**
+ * There is no tag during a zoom, or where it would hide a bead.
+ * @param {Word} word
+ * @param {Layout} layout
+ * @param {Shift} shift
+ * @param {Point[]} points The shift's stretch.
+ * @returns {Tag | undefined}
+ */
+function placeTag(word, layout, { level, from, overlap: letters }, points) {
   const { scale, stretches, rings } = layout;
-  const [level, bead] = [step.shift.level + 1, step.previous.index];
-  const parent = rings.find(({ node }) => node.level === level && node.first <= bead && bead <= node.last);
-  if (!parent) return undefined;
+  const parent = rings.find(
+    ({ node }) => node.level === level + 1 && node.first <= from.index && from.index <= node.last,
+  );
+  if (!parent || !Number.isInteger(layout.zoom)) return undefined;
   const length = lengthOf(points);
   const middle = pointAlong(points, length / 2);
-  const tallest = clamp(scale * TILE.share, TILE.least, TILE.most);
-  const sizes = [1, 0.5, 0].map((share) => sizeOf(model, step, mix(TILE.least, tallest, share)));
-  const [large, , small] = sizes;
-  const long = length - 2 * scale > large.width + LEFT_IN_SIGHT;
-  const lines = stretches.filter((each) => (each.points === points ? !long : each.level > 0));
+  const tallest = clamp(scale * HEIGHT.share, HEIGHT.least, HEIGHT.most);
+  const [large, medium, small] = [1, 1 / 2, 0].map((share) => sizeOf(word, letters, mix(HEIGHT.least, tallest, share)));
+  const mayLieOnIt = length - 2 * scale > large.width + LEFT_IN_SIGHT;
+  const linesToAvoid = stretches.filter((each) => (each.points === points ? !mayLieOnIt : each.level > 0));
   const beads = beadObstacles(layout);
   const obstacles = [
     ...beads,
-    ...lines.flatMap((each) => lineObstacles(each.points, layout.size)),
-    ...labelsOf(model, layout).obstacles,
+    ...linesToAvoid.flatMap((each) => lineObstacles(each.points, layout.size)),
+    ...labelsOf(layout, word).obstacles,
   ];
-  const outward = Math.atan2(middle.y - parent.y, middle.x - parent.x);
-  const search = { obstacles, size: layout.size, reach: REACH + large.width / 2, favoured: outward };
-  for (const size of sizes) {
-    const rest = clearPlace({ ...middle, width: size.width + 2 * FRAME, height: size.height + 2 * FRAME }, search);
-    if (rest) return { step, points, size, rest };
+  const search = { obstacles, size: layout.size, reach: REACH + large.width / 2, favoured: angleFrom(parent, middle) };
+  for (const size of [large, medium, small]) {
+    const rest = clearPlace(padded(middle, size, FRAME), search);
+    if (rest) return { letters, points, size, rest };
   }
   // At the picture's edge there is no room outside the ring, so the tiles borrow its middle.
-  const inside = clearPlace({ x: parent.x, y: parent.y, ...small }, { ...search, obstacles: beads, reach: 0 });
-  return inside && { step, points, size: small, rest: inside, hides: parent };
+  const inside = clearPlace(padded(parent, small, 0), { ...search, obstacles: beads, reach: 0 });
+  return inside && { letters, points, size: small, rest: inside, hides: parent };
 }
 
-/** @type {{ layout: Layout, step: Step, tag: Tag | undefined } | undefined} */
-let last;
+export const tagOf = rememberLast(placeTag);
 
-/** There is none during a zoom, or where it would hide a bead. @param {Model} model @param {Layout} layout @param {Step} step @param {Point[]} points */
-export function tagOf(model, layout, step, points) {
-  if (!Number.isInteger(layout.zoom)) return undefined;
-  if (last?.layout !== layout || last.step !== step) last = { layout, step, tag: place(model, layout, step, points) };
-  return last.tag;
-}
-
-/** The tiles, about the origin. @param {Model} model @param {Tag} tag */
-function tiles({ outline }, { step: { move }, size }) {
-  const letters = move.to.slice(0, Math.min(move.overlap, MOST_TILES));
-  const cell = size.width / letters.length;
-  return letters.map((letter, i) => {
+/** The tiles, about the origin. @param {Word} word @param {Tag} tag */
+function tiles(word, { letters, size }) {
+  const shown = letters.slice(0, MOST_TILES);
+  const cell = size.width / shown.length;
+  return shown.map((letter, i) => {
     const box = { x: (i + 0.5) * cell - size.width / 2, y: 0, width: cell - 1, height: size.height };
-    return move.overlap > MOST_TILES && i === MOST_TILES - 1 ? label("", box, "…") : tile(outline, { ...box, letter });
+    const standsForMore = letters.length > MOST_TILES && i === MOST_TILES - 1;
+    return standsForMore ? label("", box, "…") : tile(word, { ...box, letter });
   });
 }
 
-/** The tiles ride behind the arrowhead, and turn yellow only in their own phase. @param {Moment} moment @param {Tag} tag @param {number} grown */
-export function drawTag({ model, time }, tag, grown) {
+/**
+ * The tiles ride behind the arrowhead, and turn yellow only in their own phase.
+ * @param {Moment} moment
+ * @param {Tag} tag
+ * @param {number} grown
+ */
+export function drawTag({ word, time }, tag, grown) {
   const { points, size, rest } = tag;
   const half = lengthOf(points) / 2;
-  const [middle, now] = [pointAlong(points, half), pointAlong(points, half * grown)];
-  const [x, y] = [now.x + (rest.x - middle.x) * grown, now.y + (rest.y - middle.y) * grown];
-  const box = { x: 0, y: 0, width: size.width + 3, height: size.height + 3 };
-  return svg`${path("leader", grown === 1 ? through([middle, rest]) : "")}
-    <g class="tag" transform="translate(${round(x)} ${round(y)})" opacity=${round(clamp(grown * 3))}>
-      ${frame("backing", box, 1, 5)}${guard([tag], () => tiles(model, tag))}${overlapFrame(box, during(time, MET, WRITE))}
+  const middle = pointAlong(points, half);
+  const onStretch = pointAlong(points, half * grown);
+  const centre = { x: onStretch.x + (rest.x - middle.x) * grown, y: onStretch.y + (rest.y - middle.y) * grown };
+  const backing = padded({ x: 0, y: 0 }, size, BACKING.margin);
+  return svg`
+    ${path("leader", grown === 1 ? through([middle, rest]) : "")}
+    <g class="tag" transform="translate(${at(centre)})" opacity=${round(clamp(grown / FADED_IN))}>
+      ${frame("backing", backing, BACKING)}
+      ${guard([tag], () => tiles(word, tag))}
+      ${overlapFrame(backing, during(time, LETTERS.lighting))}
     </g>`;
 }

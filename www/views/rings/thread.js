@@ -3,9 +3,8 @@
 // It leaves a ring on the trailing side of the gap. It enters by the mirror image of that way, on the leading side,
 // so the two never meet.
 
-import { carried, distance, toward } from "../../ui/line.js";
+import { angleFrom, carried, distance, toward } from "../../ui/line.js";
 
-/** @import { Point } from "../../ui/motion.js" */
 /** @import { Outline, Shape } from "./shape.js" */
 
 const DEGREE = Math.PI / 180;
@@ -28,8 +27,8 @@ const RUN_OUT = 0.2;
 function outOfChild(ring, child) {
   const centre = { ...toward({ x: 0, y: 0 }, ring.turn, ring.orbit), angle: ring.turn + Math.PI };
   // Nothing hems in a 1-ring's trailing bead, so the thread leaves it straight away from the ring's centre.
-  const corners = carried(child.round ? child.exit.slice(0, 1) : child.exit, centre);
-  return { centre, corners, end: corners[corners.length - 1], heading: centre.angle + (child.round ? child.turn : 0) };
+  const corners = carried(child.isDisc ? child.exit.slice(0, 1) : child.exit, centre);
+  return { centre, corners, end: corners[corners.length - 1], heading: centre.angle + (child.isDisc ? child.turn : 0) };
 }
 
 /** From the trailing bead of one child to half-way to the next child. @param {Outline} ring @param {Shape} child */
@@ -41,20 +40,20 @@ export function halfStretch(ring, child) {
 /** From a ring's trailing bead, round its trailing child, and out through the gap. @param {Outline} ring @param {Shape} child @returns {Point[]} */
 export function exitCorners(ring, child) {
   const { centre, corners, end, heading } = outOfChild(ring, child);
-  if (child.round && heading >= TO_AXIS) return [end, { x: ring.mouth, y: end.y }];
+  if (child.isDisc && heading >= TO_AXIS) return [end, { x: ring.mouth, y: end.y }];
 
-  const lane = (centre.y - child.radius) * (child.round ? LANE.beads : LANE.rings);
+  const lane = (centre.y - child.radius) * (child.isDisc ? LANE.beads : LANE.rings);
   const mouth = { x: ring.mouth, y: lane };
   if (TO_AXIS - heading <= WIDEST_CORNER) {
     return [...corners, toward(end, heading, (lane - end.y) / Math.sin(heading)), mouth];
   }
 
-  const berth = centre.y - lane;
-  const clear = toward(end, heading, berth - distance(centre, end));
-  const from = Math.atan2(clear.y - centre.y, clear.x - centre.x) + 2 * Math.PI;
+  const clearance = centre.y - lane;
+  const clear = toward(end, heading, clearance - distance(centre, end));
+  const from = angleFrom(centre, clear) + 2 * Math.PI;
   const count = Math.ceil((TO_AXIS - from) / (WIDEST_CORNER / 2));
-  const round = Array.from({ length: count }, (_, i) =>
-    toward(centre, from + ((TO_AXIS - from) * (i + 1)) / count, berth),
+  const arc = Array.from({ length: count }, (_, i) =>
+    toward(centre, from + ((TO_AXIS - from) * (i + 1)) / count, clearance),
   );
-  return [...corners, clear, ...round, mouth];
+  return [...corners, clear, ...arc, mouth];
 }

@@ -1,44 +1,47 @@
 // Where the ring view is aimed at a moment.
 
 import { foldAt } from "../../state/beats.js";
+import { during } from "../../state/motion.js";
 import { MIRROR, SHIFT, WRITE } from "../../state/phases.js";
-import { during } from "../../ui/motion.js";
 import { layOut } from "./layout.js";
-
-/** @import { Size } from "../../ui/motion.js" */
-/** @import { Moment } from "../../state/stage.js" */
-/** @import { Layout } from "./layout.js" */
 
 /** The most levels through which the view zooms for a step: a flight past a dozen would show nothing. */
 const LONGEST_FLIGHT = 2;
 
-/** A step that leaves the ring in view pulls back until both of its beads are in sight, and then closes in again. */
-const PULLING_BACK = [MIRROR - 0.45, MIRROR];
-const CLOSING_IN = [WRITE, WRITE + 0.7];
+/**
+ * A step that leaves the ring in view pulls back until both of its beads are in sight, and then closes in again.
+ * @satisfies {Record<string, import("../../state/motion.js").Span>}
+ */
+const FLIGHT = { pullingBack: [MIRROR - 0.45, MIRROR], closingIn: [WRITE, WRITE + 0.7] };
 
 /** @param {Moment} moment */
-function zoomAt({ model, scene, time, focus, ending, detour }) {
-  if (foldAt(ending) > 0) return model.top;
-  const further = detour || !scene.step ? 0 : Math.max(scene.step.shift.level + 1 - focus, 0);
-  const away = during(time, PULLING_BACK[0], PULLING_BACK[1]) - during(time, CLOSING_IN[0], CLOSING_IN[1]);
-  const flown = away * Math.min(further, LONGEST_FLIGHT);
-  const cut = away > 0.5 ? Math.max(further - LONGEST_FLIGHT, 0) : 0;
-  return Math.min(focus + flown + cut, model.top);
+function zoomAt({ word, step: { shift }, time, zoom, ending, offWalk }) {
+  if (foldAt(ending) > 0) return word.top;
+  if (offWalk || !shift) return zoom;
+  const levelsOut = Math.max(shift.level + 1 - zoom, 0);
+  const levelsFlown = Math.min(levelsOut, LONGEST_FLIGHT);
+  const away = during(time, FLIGHT.pullingBack) - during(time, FLIGHT.closingIn);
+  // The other levels are passed in one cut, half-way.
+  const levelsCut = away > 1 / 2 ? levelsOut - levelsFlown : 0;
+  return Math.min(zoom + away * levelsFlown + levelsCut, word.top);
 }
 
-/** Most frames ask what the one before did. @type {{ question: unknown[], layout: Layout } | undefined} */
+/**
+ * One layout serves every bead of the ring in view, so most frames ask for the one that the frame before did.
+ * @type {{ question: unknown[], layout: import("./layout.js").Layout } | undefined}
+ */
 let last;
 
 /** @param {Moment} moment @param {Size} size */
 export function layoutAt(moment, size) {
-  const { model, scene, time, detour, alone } = moment;
+  const { word, step, time, offWalk, alone } = moment;
   const zoom = zoomAt(moment);
-  const leaving = !detour && time < SHIFT ? scene.step : undefined;
-  const followed = leaving?.ringsLeft ?? scene.rings;
-  const { address } = leaving?.previous ?? scene.bead;
-  const question = [model, size.width, size.height, zoom, followed[Math.floor(zoom)].index, alone];
+  const leaving = !offWalk && time < SHIFT ? step.shift?.from : undefined;
+  const followed = leaving ? step.ringsBefore : step.rings;
+  const { address } = leaving ?? step.bead;
+  const question = [word, size.width, size.height, zoom, followed[Math.floor(zoom)].index, alone];
   if (!last?.question.every((part, i) => part === question[i])) {
-    last = { question, layout: layOut(model, { size, zoom, followed, address, alone }) };
+    last = { question, layout: layOut(word, { size, zoom, followed, address, alone }) };
   }
   return last.layout;
 }

@@ -1,12 +1,10 @@
 // Where every letter of a step is at any time. The two names are above, the two whole beads below.
 
-import { MET, MIRROR, OVERLAP, PICK, SHIFT, WRITE } from "../../state/phases.js";
-import { around, between, clamp, during, mix, swell } from "../../ui/motion.js";
+import { LETTERS } from "../../state/beats.js";
+import { clamp, during, mix, swell } from "../../state/motion.js";
+import { around, between } from "../../ui/boxes.js";
 
-/** @import { Move } from "../../../build/bindings.js" */
-/** @import { Box, Size } from "../../ui/motion.js" */
-
-/** @typedef {Box & { letter: number, turned?: number }} Tile */
+/** @import { Tile } from "../../ui/marks.js" */
 
 /** The narrowest cell that holds a legible letter. */
 const LEAST_CELL = 17;
@@ -17,10 +15,11 @@ const TILE = { name: 0.185, bead: 0.155, least: 19 };
 /** The room for a label beside a name. */
 const LABEL = 92;
 
-/** The fixed places of a step. Their sizes depend on n alone, so nothing jumps between steps. @param {Move} move @param {Size} size */
-export function stepGrid(move, { width, height }) {
-  const [n, length] = [move.landed.length, move.from.length];
-  const cells = 2 * length - Math.min(move.overlap, 1);
+/** The fixed places of a step. Nothing in them jumps between steps. @param {Shift} shift @param {Size} size */
+export function stepGrid(shift, { width, height }) {
+  const [n, length] = [shift.landed.length, shift.from.letters.length];
+  const overlap = shift.overlap.length;
+  const cells = 2 * length - Math.min(overlap, 1);
   const small = clamp((width - 6) / cells, LEAST_CELL, Math.max(height * 0.15, LEAST_CELL));
   const smallHeight = Math.min(small * 1.5, Math.max(height * TILE.bead, TILE.least));
   const labelled = (width - 2 * LABEL) / n;
@@ -31,9 +30,9 @@ export function stepGrid(move, { width, height }) {
   const [threads, gap] = [Math.min(spare * 0.68, 72), Math.min(spare * 0.32, 48)];
   const top = 5 + (spare - threads - gap) / 2;
   const lower = top + 2 * bigHeight + threads + gap;
-  const meeting = length - move.overlap;
+  const meeting = length - overlap;
   // Beads that are too long to show whole are centred on their overlap.
-  const left = cells * small <= width ? (width - cells * small) / 2 : width / 2 - (meeting + move.overlap / 2) * small;
+  const left = cells * small <= width ? (width - cells * small) / 2 : width / 2 - (meeting + overlap / 2) * small;
 
   /** @param {number} y @returns {(place: number) => Box} */
   const nameRow = (y) => (place) => ({
@@ -54,69 +53,85 @@ export function stepGrid(move, { width, height }) {
   };
 }
 
-/** @param {Move} move @param {Size} size @param {number} time */
-export function stepLayout(move, size, time) {
-  const grid = stepGrid(move, size);
-  const n = move.landed.length;
-  const [drop, turn, carry] = [during(time, PICK + 0.25, MIRROR), during(time, MIRROR), during(time, SHIFT)];
-  const centre = (move.picked[0] + move.picked[move.picked.length - 1]) / 2;
+/** @typedef {ReturnType<typeof stepGrid>} Grid */
 
-  const oldName = move.landed.map((_, place) => ({ ...grid.oldName(place), letter: move.from[place] }));
-  const travellers = oldName.map((tile, place) => {
-    const picked = move.picked.includes(place);
-    const at = mix(mix(place, move.mirrored[place], turn), move.landed[place], carry);
-    const box = between(tile, grid.newName(at), drop);
-    const passing = Math.sqrt(swell(carry));
-    if (!picked)
-      return {
-        ...box,
-        y: box.y - (move.landed[place] === place ? 0 : 0.3 * box.height * passing),
-        letter: tile.letter,
-        picked,
-      };
-    // Mirrored letters pass over and under each other; carried ones pass beneath the rest.
-    const arc = move.picked.length > 1 ? (place - centre) / (centre - move.picked[0]) : 0;
-    const y = box.y + box.height * (0.5 * arc * swell(turn) + 0.78 * passing);
-    return {
-      ...box,
-      y,
-      letter: tile.letter,
-      picked,
-      turned: move.picked.length === 1 && move.shift[0] === "M" ? turn : 0,
-    };
+/**
+ * How far letters leave their row to pass each other, in heights of a tile. Mirrored letters pass over and under each
+ * other, and carried ones dip beneath the rest, which rise.
+ */
+const SWERVE = { mirrored: 0.5, carried: 0.78, passed: -0.3 };
+
+/** The room between the head's letters and the frame round them. */
+export const HEAD_MARGIN = 3;
+
+/** A bead that is too long to show whole appears this many places from its goal, where it can be seen. */
+const RUN_UP = 3;
+
+/**
+ * The letters of the name, on their way from the old one to the new.
+ * @param {Shift} shift
+ * @param {Grid} grid
+ * @param {number} time
+ */
+function travellersAt({ kind, from, picked, mirrored, landed }, grid, time) {
+  const dropped = during(time, LETTERS.dropping);
+  const turned = during(time, LETTERS.mirroring);
+  const carried = during(time, LETTERS.carrying);
+  const passing = Math.sqrt(swell(carried));
+  const halfHead = (picked.length - 1) / 2;
+  // One letter has no other to change places with, so in a mirror it turns over where it is.
+  const turnsOver = picked.length === 1 && (kind === "MS" || kind === "MU");
+
+  /** @param {number} place */
+  function swerve(place) {
+    if (!picked.includes(place)) return landed[place] === place ? 0 : SWERVE.passed * passing;
+    const side = halfHead === 0 ? 0 : (place - picked[0] - halfHead) / halfHead;
+    return SWERVE.mirrored * side * swell(turned) + SWERVE.carried * passing;
+  }
+
+  return from.name.map((letter, place) => {
+    const isPicked = picked.includes(place);
+    const now = mix(mix(place, mirrored[place], turned), landed[place], carried);
+    const box = between(grid.oldName(place), grid.newName(now), dropped);
+    const y = box.y + box.height * swerve(place);
+    return { ...box, y, letter, isPicked, turned: isPicked && turnsOver ? turned : 0 };
   });
+}
 
-  const shrink = during(time, OVERLAP, OVERLAP + 0.25);
-  const unfold = during(time, OVERLAP + 0.25, OVERLAP + 0.5);
-  const slide = during(time, OVERLAP + 0.55, OVERLAP + 0.9);
-  // A long bead arrives near its goal, where it can be seen.
-  const start = grid.oldBead(0).x > 0 ? 0 : grid.meeting - 3;
-  const shifted = mix(start, grid.meeting, slide);
-  const newBead = move.to.flatMap((letter, place) => {
-    if (place < n)
-      return shrink > 0 ? [{ ...between(grid.newName(place), grid.newBead(place + shifted), shrink), letter }] : [];
-    return unfold > 0 ? [{ ...grid.newBead(place - n * (1 - unfold) + shifted), letter }] : [];
+/**
+ * The new name shrinks into a bead's row, unfolds into all of its letters, and slides under the old bead's end.
+ * @param {Shift} shift
+ * @param {Grid} grid
+ * @param {number} time
+ * @returns {Tile[]}
+ */
+function newBeadAt({ to }, grid, time) {
+  const shrunk = during(time, LETTERS.shrinking);
+  const unfolded = during(time, LETTERS.unfolding);
+  if (shrunk === 0) return [];
+  const n = to.name.length;
+  const start = grid.oldBead(0).x > 0 ? 0 : grid.meeting - RUN_UP;
+  const slid = mix(start, grid.meeting, during(time, LETTERS.sliding));
+  return (unfolded > 0 ? to.letters : to.name).map((letter, place) => {
+    if (place >= n) return { ...grid.newBead(mix(place - n, place, unfolded) + slid), letter };
+    return { ...between(grid.newName(place), grid.newBead(place + slid), shrunk), letter };
   });
+}
 
-  const shared = [grid.oldBead(grid.meeting), grid.newBead(move.from.length - 1)];
+/** @param {Shift} shift @param {Size} size @param {number} time */
+export function stepLayout(shift, size, time) {
+  const { from, picked } = shift;
+  const grid = stepGrid(shift, size);
+  const travellers = travellersAt(shift, grid, time);
+  const pickedTravellers = picked.map((place) => travellers[place]);
   return {
     grid,
-    oldName,
     travellers,
-    oldBead: move.from.map((letter, place) => ({ ...grid.oldBead(place), letter })),
-    newBead,
-    oldHead: around(
-      move.picked.map((place) => oldName[place]),
-      3,
-    ),
-    newHead: around(
-      travellers.filter((tile) => tile.picked),
-      3,
-    ),
-    overlap: around(shared),
-    outlined: during(time, PICK, PICK + 0.3),
-    dropped: drop,
-    carried: carry,
-    met: during(time, MET, WRITE),
+    oldName: from.name.map((letter, place) => ({ ...grid.oldName(place), letter })),
+    oldBead: from.letters.map((letter, place) => ({ ...grid.oldBead(place), letter })),
+    newBead: newBeadAt(shift, grid, time),
+    oldHead: around(picked.map(grid.oldName), HEAD_MARGIN),
+    newHead: around(pickedTravellers, HEAD_MARGIN),
+    overlap: around([grid.oldBead(grid.meeting), grid.newBead(from.letters.length - 1)]),
   };
 }

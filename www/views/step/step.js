@@ -1,45 +1,57 @@
-// The step's drawing, and what a screen reader is told of it.
+// The step's picture, of the walk's own shift or of one that someone chose.
 
 import { guard } from "lit-html/directives/guard.js";
-import { beatsOf } from "../../state/beats.js";
+import { beatsAt } from "../../state/beats.js";
+import { clamp } from "../../state/motion.js";
 import { OVERLAP, WRITE } from "../../state/phases.js";
+import { progressOf } from "../../state/progress.js";
 import { plain } from "../../text/format.js";
-import { endingText, startText, stepText, tapeText, transportText } from "../../text/step.js";
-import { canvas, picture } from "../../ui/picture.js";
-import { stepDrawing } from "./drawing.js";
+import { startText, stepText } from "../../text/step.js";
+import { ringText } from "../../text/views.js";
+import { Picture, picture } from "../../ui/picture.js";
+import { shiftDrawing, stepDrawing } from "./drawing.js";
+import { stepGrid } from "./geometry.js";
 
-/** @import { Size } from "../../ui/motion.js" */
-/** @import { Moment, Stage } from "../../state/stage.js" */
+/** @import { Ref } from "lit-html/directives/ref.js" */
 
-/** @param {Moment} moment */
-function describe({ model, scene: { step }, time }) {
-  if (!step) return startText.holds(model.n);
-  return time < OVERLAP ? step.shift.from : stepText.picture(step.shift.from, step.shift.to);
+/** Whatever is in the step's place has this class and this hook. */
+export const STEP_PLACE = { kind: "step fill", hook: "step" };
+
+/** A screen reader is not told the new name before it shows. @param {Moment} moment */
+function describe({ word, step: { shift }, time }) {
+  if (!shift) return startText.holds(word.n);
+  return time < OVERLAP ? word.spell(shift.from.name) : plain(word, stepText.picture(shift));
 }
 
-/** @param {Moment} moment */
-export function stepPicture(moment) {
+/** @param {Moment} moment @param {Ref} [element] Is given the element, for `newLettersIn`. */
+export function stepPicture(moment, element) {
   // The letters stand still while the rings move, and all through the Write phase.
-  const time = Math.min(beatsOf(moment).letterTime, WRITE);
-  /** @param {Size} size */
-  const draw = (size) =>
-    canvas(
-      size,
-      guard([moment.scene, size, time], () => stepDrawing(moment, size)),
-    );
-  return picture("step fill", describe(moment), draw, "step");
+  const time = Math.min(progressOf(moment).letterTime, WRITE);
+  return picture({ ...STEP_PLACE, label: describe(moment), element }, (size) =>
+    guard([moment.step, size, time], () => stepDrawing(moment, size)),
+  );
 }
 
-/** What a screen reader is told: where the player comes to rest, and nothing on the way. @param {Stage} stage */
-export function stepAnnouncement({ model, player }) {
-  if (player.playing) return transportText.playing;
-  if (player.folded) return plain(endingText.folded);
-  const { scene, phase } = player;
-  const shift = scene.step
-    ? `${stepText.title(scene.step.shift.level)}, ${stepText.picture(scene.step.shift.from, scene.step.shift.to)}. `
-    : "";
-  const whole = phase === WRITE;
-  const place = whole ? `${tapeText.bead(player.bead, model.outline.beads)}. ${shift}` : `${stepText.phases[phase]}. `;
-  const ending = player.atEnd && scene.step ? ` ${endingText.title(model)}. ${plain(endingText.sentence(model))}` : "";
-  return place + plain(stepText.sentence(model, scene, phase)) + ending;
+/** @param {Word} word @param {Shift} shift @param {number} time A chosen shift ends before Write. */
+export function chosenShiftPicture(word, shift, time) {
+  const label = time > 0 ? plain(word, stepText.picture(shift)) : word.spell(shift.from.name);
+  const { letterTime } = beatsAt(time, false);
+  const beadNames = [ringText.before, ringText.after];
+  return picture({ ...STEP_PLACE, label }, (size) => shiftDrawing(word, shift, { size, time: letterTime, beadNames }));
 }
+
+/**
+ * Says where a step's picture has the new bead's letters, so that another view can take them from there.
+ * @param {Ref} element
+ * @returns {(shift: Shift, other: Picture) => Box[] | undefined} Their boxes are in the other picture's units.
+ */
+export const newLettersIn = (element) => (shift, other) => {
+  if (!(element.value instanceof Picture)) return undefined;
+  const { size } = element.value;
+  const corner = other.fromWindow(element.value.getBoundingClientRect());
+  const grid = stepGrid(shift, size);
+  return shift.to.letters.map((_, place) => {
+    const box = grid.newBead(grid.meeting + place);
+    return { ...box, x: corner.x + clamp(box.x, 0, size.width), y: corner.y + box.y };
+  });
+};

@@ -1,75 +1,127 @@
-// Which letters of the word are in view, and where the window is that slides over the newest bead.
+// Which letters of the word are in view, and where each is. A place is a letter's index on the tape.
 
-import { LANDED, MET, OVERLAP, WRITTEN } from "../../state/phases.js";
-import { clamp, during, mix } from "../../ui/motion.js";
-
-/** @import { Moment } from "../../state/stage.js" */
-/** @import { Box, Size } from "../../ui/motion.js" */
+import { LETTERS } from "../../state/beats.js";
+import { clamp, during, mix } from "../../state/motion.js";
+import { rememberLast } from "../../ui/remember.js";
 
 const MARGIN = 4;
-
 /** The heights of the brackets under the letters: the beads' row, and each row of rings. */
-export const [BEAD_ROW, RING_ROW] = [19, 21];
-/** The letters keep this height before a row of rings is added. */
-const LEAST_TILE = 36;
+const ROW = { beads: 19, rings: 21 };
+/** A tile's limits, the height that it keeps before a row of rings is added, and the gap that it leaves in its cell. */
+const TILE = { leastHeight: 22, mostHeight: 52, keptHeight: 36, gap: 2 };
+/** A cell's greatest width for each unit of height: where the tape scrolls, and where the word is shown whole. */
+const ASPECT = { scrolling: 0.9, whole: 1.25 };
+/** A word is shown whole if that leaves its cells this wide. */
+const LEAST_WHOLE_CELL = 24;
+/** A tape that scrolls shows the newest bead and at least so many letters before it, if it can. */
+const LETTERS_BEFORE = 4;
 
-/** How many of the newest bead's permutations the window has reached. @param {Moment} moment */
-export const windowsSeen = ({ model, time }) => Math.ceil(clamp((time - LANDED) / (WRITTEN - LANDED)) * model.n);
+/** The beads, the 1-rings, and the 2-rings or the higher ones that the step crosses. @param {Moment} moment */
+function bracketLevels({ word, step }) {
+  const upper = Math.max(step.shift?.level ?? 0, 2);
+  return [0, 1, upper].filter((level) => level <= word.top);
+}
+
+/** The part of the word that ends with a step's bead and starts up to `before` letters before it. */
+const partOf = rememberLast((/** @type {Word} */ word, /** @type {Step} */ step, /** @type {number} */ before) => {
+  const { bead } = step;
+  const start = bead.offset > before ? bead.offset - BigInt(before) : 0n;
+  const firstBead = word.beadWriting(start);
+  /** @type {RingNode[][]} */
+  const rings = [];
+  return {
+    start,
+    letters: word.letters(start, Number(step.lengthAfter - start)),
+    /** @param {number} level */
+    ringsOf(level) {
+      rings[level] ??= word.rings(level, firstBead, bead.index);
+      return rings[level];
+    },
+  };
+});
+
+/**
+ * How many letters are in view at once.
+ * @param {Word} word
+ * @param {number} room
+ * @param {{ least: number, most: number }} cellWidth
+ */
+function capacityOf(word, room, { least, most }) {
+  const length = Number(word.length);
+  if (room / length >= LEAST_WHOLE_CELL) return length;
+  return Math.floor(room / clamp(room / (word.beadLength + LETTERS_BEFORE), least, most));
+}
 
 /**
  * @param {Moment} moment
  * @param {Size} size
  * @param {number} leastCell The narrowest cell that holds a legible letter.
  */
-export function tapeLayout({ model, scene, time, mark }, { width, height }, leastCell) {
-  const { tape, bead } = scene;
-  const room = width - 2 * MARGIN;
-  const aboveRings = height - 2 * MARGIN - BEAD_ROW;
-  const ringRows = clamp(Math.floor((aboveRings - LEAST_TILE) / RING_ROW), 0, tape.rows.length - 1);
-  const tileHeight = clamp(aboveRings - RING_ROW * ringRows, 22, 52);
-  // A short word is shown whole. Otherwise the newest bead is, with as much before it as fits.
-  const whole = room / Number(model.outline.length);
-  const fitting = clamp(room / (model.outline.beadLength + 4), leastCell, tileHeight * 0.9);
-  const capacity = whole >= 24 ? Number(model.outline.length) : Math.floor(room / fitting);
-  const cell = Math.min(room / capacity, tileHeight * 1.25);
+export function tapeLayout(moment, { width, height }, leastCell) {
+  const { word, step, time, mark } = moment;
+  const levels = bracketLevels(moment);
+  const aboveRings = height - 2 * MARGIN - ROW.beads;
+  const ringRows = clamp(Math.floor((aboveRings - TILE.keptHeight) / ROW.rings), 0, levels.length - 1);
+  const tileHeight = clamp(aboveRings - ROW.rings * ringRows, TILE.leastHeight, TILE.mostHeight);
+  const tileTop = MARGIN + 1;
+  const bracketsTop = tileTop + tileHeight + 1;
 
-  const [start, written] = [Number(bead.offset - tape.start), Number(scene.lengthBefore - tape.start)];
+  const room = width - 2 * MARGIN;
+  const capacity = capacityOf(word, room, { least: leastCell, most: tileHeight * ASPECT.scrolling });
+  const cell = Math.min(room / capacity, tileHeight * ASPECT.whole);
+  const left = MARGIN + Math.max(room - Number(word.length) * cell, 0) / 2;
+
+  const { start, letters, ringsOf } = partOf(word, step, capacity + 1);
+  /** @param {bigint} offset */
+  const placeOf = (offset) => Number(offset - start);
+  const firstNew = placeOf(step.lengthBefore);
   // How far the tape moves tells how long the overlap is, so it waits for that phase.
-  const end = mix(written, tape.letters.length, during(time, OVERLAP + 0.55, MET));
-  const wanted = mark ? Number(mark.offset - tape.start) - 1 : end;
-  const first = Math.max(Math.min(end - capacity, wanted), 0);
-  const left = MARGIN + Math.max(room - Number(model.outline.length) * cell, 0) / 2;
+  const end = mix(firstNew, letters.length, during(time, LETTERS.scrolling));
+  const beforeMark = mark ? placeOf(mark.offset) - 1 : end;
+  const firstInView = Math.max(Math.min(end - capacity, beforeMark), 0);
 
   /** The left edge of a letter's cell. @param {number} place */
-  const edge = (place) => left + (place - first) * cell;
+  const edge = (place) => left + (place - firstInView) * cell;
   return {
-    /** Where on the tape the newest bead starts, and where its new letters do. */
     start,
-    written,
-    /** The first letter to draw. It stays the same while the tape moves. */
-    earliest: end < tape.letters.length ? Math.max(written - capacity, 0) : Math.floor(first),
-    /** How far the tape has moved left. */
-    scroll: first * cell,
-    bottom: tileHeight + 6,
-    /** The rows of brackets that there is room for. */
-    rows: tape.rows.slice(0, ringRows + 1),
+    letters,
+    placeOf,
     edge,
-    /** @param {number} x */
-    placeAt: (x) => Math.floor((x - left) / cell + first),
+    beadStart: placeOf(step.bead.offset),
+    /** Where the letters start that this step adds. */
+    firstNew,
+    /** It stays the same while the tape moves. */
+    firstDrawn: end < letters.length ? Math.max(firstNew - capacity, 0) : Math.floor(firstInView),
+    /** How far the tape has moved left. */
+    scroll: firstInView * cell,
+    /** The rows of brackets that there is room for. */
+    rows: levels.slice(0, ringRows + 1).map((level, row) => ({
+      rings: ringsOf(level),
+      top: row === 0 ? bracketsTop : bracketsTop + ROW.beads + (row - 1) * ROW.rings,
+    })),
     /** The box round `count` letters. @param {number} place @returns {Box} */
     box: (place, count = 1) => ({
       x: edge(place + count / 2),
-      y: 5 + tileHeight / 2,
-      width: count * cell - 2,
+      y: tileTop + tileHeight / 2,
+      width: count * cell - TILE.gap,
       height: tileHeight,
     }),
   };
 }
 
-/** Where on the tape the letters that are pointed at start and end. @param {Moment} moment */
-export function pointedLetters({ model, scene, pointed }) {
-  const span = scene.tape.rows.flat().find(({ ring }) => ring.level === pointed?.level && ring.first === pointed.first);
-  if (!span || !pointed) return [0, 0];
-  if (pointed.rotation === undefined) return [span.from, span.to];
-  return [span.from + pointed.rotation, span.from + pointed.rotation + model.n];
+/** @typedef {ReturnType<typeof tapeLayout>} TapeLayout */
+
+/** From where to where a ring's letters run, which may be far out of sight. @param {TapeLayout} layout */
+export const spanOf = ({ edge, placeOf }, /** @type {RingNode} */ { offset, length }) => ({
+  left: edge(placeOf(offset)),
+  right: edge(placeOf(offset + length)),
+});
+
+/** The bead at a point among the letters, or the ring of a bracket. @param {TapeLayout} layout @param {Point} at */
+export function ringAt(layout, { x, y }) {
+  const { rings } = layout.rows.findLast(({ top }) => y >= top) ?? layout.rows[0];
+  return rings.findLast((ring) => {
+    const { left, right } = spanOf(layout, ring);
+    return left <= x && x < right;
+  });
 }

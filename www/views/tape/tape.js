@@ -1,157 +1,129 @@
-// The word as a tape that grows, with a bracket under each bead and ring.
+// The word as a tape that grows.
 
 import { nothing, svg } from "lit-html";
 import { guard } from "lit-html/directives/guard.js";
 import { repeat } from "lit-html/directives/repeat.js";
-import { LANDED, MET, WRITE, WRITTEN } from "../../state/phases.js";
-import { names, tapeText } from "../../text/step.js";
-import {
-  frame,
-  LEAST_FONT,
-  label,
-  movingTile,
-  overlapFrame,
-  path,
-  round,
-  symbolWidth,
-  textWidth,
-  tile,
-} from "../../ui/marks.js";
-import { around, between, clamp, during } from "../../ui/motion.js";
-import { canvas, Picture, picture, touchable } from "../../ui/picture.js";
-import { ringLook, standingAt } from "../rings/states.js";
-import { stepGrid } from "../step/geometry.js";
-import { BEAD_ROW, pointedLetters, RING_ROW, tapeLayout, windowsSeen } from "./geometry.js";
+import { LANDED, LETTERS, MET } from "../../state/beats.js";
+import { during } from "../../state/motion.js";
+import { WRITTEN } from "../../state/phases.js";
+import { pointAt, pointedLetters } from "../../state/pointer.js";
+import { lengthSoFar, progressOf, windowsSeen } from "../../state/progress.js";
+import { tapeText } from "../../text/views.js";
+import { around, between } from "../../ui/boxes.js";
+import { LEAST_FONT, symbolWidth } from "../../ui/fonts.js";
+import { frame, movingTile, overlapFrame, round, tile } from "../../ui/marks.js";
+import { picture } from "../../ui/picture.js";
+import { brackets } from "./brackets.js";
+import { ringAt, tapeLayout } from "./geometry.js";
 
-/** @import { RingNode } from "../../../build/bindings.js" */
-/** @import { Box, Point, Size } from "../../ui/motion.js" */
-/** @import { Moment, Stage } from "../../state/stage.js" */
-
-/** @typedef {ReturnType<typeof tapeLayout>} Layout */
+/** @import { Picture } from "../../ui/picture.js" */
+/** @import { TapeLayout } from "./geometry.js" */
 
 /** Letters are placed from the last multiple of this offset, which keeps their coordinates small. */
 const ORIGIN_SPACING = 1024n;
+/** The least room in a cell, beyond its symbol's own. */
+const CELL_PADDING = 5;
+const SLOT_CORNER = 5;
+/** The room between some letters and a frame round them. */
+const FRAME_MARGIN = 2.5;
 
-/** @param {Layout} layout @param {number} row */
-const rowTop = ({ bottom }, row) => bottom + (row === 0 ? 0 : BEAD_ROW + (row - 1) * RING_ROW);
+/**
+ * The tape moves as one piece, and a letter keeps its element and its place on it from step to step.
+ * @param {Moment} moment
+ * @param {Size} size
+ * @param {TapeLayout} layout
+ */
+function restingLetters({ word, step, time }, size, layout) {
+  const { letters, firstDrawn, firstNew } = layout;
+  const origin = Number(layout.start % ORIGIN_SPACING);
+  const moved = layout.edge(origin) - layout.edge(0) + layout.scroll;
+  const hasLanded = time >= LANDED;
+  const showsSlots = time > MET;
 
-/** Neighbours overlap, so their brackets take turns at two heights. @param {Moment} moment @param {Layout} layout @param {number} row @param {number} place Which of the row's spans. @param {number} width */
-function bracket(moment, layout, row, place, width) {
-  const { ring, from, to } = layout.rows[row][place];
-  const { model, scene, time, pointed } = moment;
-  const bead = scene.bead.index;
-  if (ring.first === bead && time <= MET) return nothing;
-  const [left, right] = [layout.edge(from) + 2, layout.edge(to) - 2];
-  const [start, end] = [Math.max(left, 0), Math.min(right, width)];
-  if (end - start < 2) return nothing;
-  const y = round(rowTop(layout, row) + 9 + Number(ring.index % 2n) * 4);
-  const lit = pointed?.level === ring.level && pointed.first === ring.first;
-  const kind = lit ? "lit" : ringLook(moment, standingAt(moment), ring).state;
-  const d = `M${round(start)} ${y - 4 * Number(left >= 0)}V${y}H${round(end)}v${-4 * Number(right <= width)}`;
-  const text = ring.level === model.top && row > 0 ? names.wholeWord : names.brief(ring);
-  // A name goes where no neighbour's bracket runs beside this one.
-  const [before, after] = [layout.rows[row][place - 1], layout.rows[row][place + 1]];
-  const ownStart = before ? Math.max(layout.edge(before.to), start) : start;
-  const ownEnd = after ? Math.min(layout.edge(after.from), end) : end;
-  const box = { x: (ownStart + ownEnd) / 2, y, width: textWidth(text) * 1.15 + 4, height: 8 };
-  const named = ownEnd - ownStart > box.width + 8;
-  return svg`${path(`bracket ${kind}`, d)}${named ? svg`${frame("cover", box)}${label(kind, box, text)}` : nothing}`;
-}
-
-/** @param {Moment} moment @param {Size} size @param {Layout} layout @param {((place: number) => Box) | undefined} source Where the new letters come from. */
-function letters({ model, scene, time }, size, layout, source) {
-  const flight = during(time, WRITE, LANDED);
-  const places = [...scene.tape.letters.keys()].slice(layout.earliest);
-  const coming = flight < 1 ? places.filter((place) => place >= layout.written) : [];
-  // The tape moves as one piece, and a letter keeps its element and its place on it from step to step.
-  const origin = Number(scene.tape.start % ORIGIN_SPACING);
-  const shift = layout.box(origin).x - layout.box(0).x + layout.scroll;
   /** @param {number} place */
-  const resting = (place) => {
-    const box = { ...layout.box(place), x: layout.box(place).x + shift };
-    const letter = scene.tape.letters[place];
-    return coming.includes(place) ? frame("slot", box, Number(time > MET), 5) : tile(model.outline, { ...box, letter });
-  };
-  /** @param {number} place */
-  const flying = (place) => {
+  function letterAt(place) {
     const box = layout.box(place);
-    const from = source?.(place - layout.start) ?? { ...box, y: -box.height };
-    return movingTile(model.outline, { ...between(from, box, flight), letter: scene.tape.letters[place] });
-  };
-  const onTape = guard([scene, size, layout.earliest, flight < 1, time > MET], () =>
-    repeat(places, (place) => origin + place, resting),
-  );
-  return {
-    onTape: svg`<g transform="translate(${round(-shift)})">${onTape}</g>`,
-    inFlight: flight > 0 ? coming.map(flying) : nothing,
-  };
+    box.x += moved;
+    if (hasLanded || place < firstNew) return tile(word, { ...box, letter: letters[place] });
+    return showsSlots ? frame("slot", box, { corner: SLOT_CORNER }) : nothing;
+  }
+
+  const drawAll = () => repeat([...letters.keys()].slice(firstDrawn), (place) => origin + place, letterAt);
+  const drawn = guard([step, size, firstDrawn, hasLanded, showsSlots], drawAll);
+  return svg`<g transform="translate(${round(-moved)})">${drawn}</g>`;
 }
 
-/** The frames: round the sliding window, the letters looked for, and those pointed at. @param {Moment} moment @param {Layout} layout */
+/**
+ * The new letters on their way in: from where `source` says that they are, or else from above.
+ * @param {Moment} moment
+ * @param {TapeLayout} layout
+ * @param {(shift: Shift) => Box[] | undefined} source
+ */
+function flyingLetters({ word, step: { shift }, time }, layout, source) {
+  const flown = during(time, LETTERS.flying);
+  if (!shift || flown === 0 || flown === 1) return nothing;
+  const starts = source(shift);
+  const flying = shift.to.letters.map((letter, i) => {
+    const goal = layout.box(layout.beadStart + i);
+    const start = starts?.[i] ?? { ...goal, y: -goal.height };
+    return { ...between(start, goal, flown), letter };
+  });
+  return flying.slice(shift.overlap.length).map((each) => movingTile(word, each));
+}
+
+/**
+ * The frames round the sliding window, the letters pointed at, and those looked for.
+ * @param {Moment} moment
+ * @param {TapeLayout} layout
+ */
 function frames(moment, layout) {
-  const { model, scene, time, mark } = moment;
-  /** @param {string} kind @param {number} place @param {number} count */
-  const outline = (kind, place, count) => frame(kind, around([layout.box(place, count)], 2.5));
-  const end = time >= LANDED ? scene.tape.letters.length : layout.written;
-  const [from, to] = pointedLetters(moment);
-  return svg`${time > LANDED && time < WRITTEN ? outline("window", layout.start + windowsSeen(moment) - 1, model.n) : nothing}
-    ${from < Math.min(to, end) ? outline("pointed", from, Math.min(to, end) - from) : nothing}
-    ${mark ? outline("window", Number(mark.offset - scene.tape.start), mark.length) : nothing}`;
+  const { word, time, mark } = moment;
+
+  /** @param {string} kind @param {number} from @param {number} to */
+  const framed = (kind, from, to) =>
+    from < to ? frame(kind, around([layout.box(from, to - from)], FRAME_MARGIN)) : nothing;
+
+  const windowStart = layout.beadStart + windowsSeen(moment) - 1;
+  const isSliding = time > LANDED && time < WRITTEN;
+  const pointed = pointedLetters(moment);
+  // A ring may start far out of sight, and its frame then starts just out of sight.
+  const pointedFrom = Math.max(layout.placeOf(pointed.from), -1);
+  const pointedTo = Math.min(layout.placeOf(pointed.to), layout.placeOf(lengthSoFar(moment)));
+  return [
+    isSliding ? framed("window", windowStart, windowStart + word.n) : nothing,
+    framed("pointed", pointedFrom, pointedTo),
+    mark ? framed("window", layout.placeOf(mark.offset), layout.placeOf(mark.offset) + mark.length) : nothing,
+  ];
 }
 
-/** @param {Moment} moment @param {Size} size @param {Layout} layout @param {(place: number) => Box} [source] */
-function tapeDrawing(moment, size, layout, source) {
-  const { scene, time } = moment;
-  const { onTape, inFlight } = letters(moment, size, layout, source);
-  const brackets = () =>
-    layout.rows.map((spans, row) => spans.map((_, place) => bracket(moment, layout, row, place, size.width)));
-  const { closing, finished } = standingAt(moment);
-  const shared = layout.written - layout.start;
+/** @param {Moment} moment @param {Size} size @param {TapeLayout} layout */
+function tapeDrawing(moment, size, layout) {
+  const { step, time, pointed } = moment;
+  const { closing, finished } = progressOf(moment);
+  const shared = layout.firstNew - layout.beadStart;
+  const bracketsShow = [step, size, layout.scroll, time > MET, closing, finished, pointed];
   return svg`<svg width=${round(size.width)} height=${round(size.height)} overflow="hidden">
-      ${onTape}
-      ${overlapFrame(layout.box(layout.start, shared), shared ? during(time, MET, WRITE) : 0)}
-      ${guard([scene, size, layout.scroll, time > MET, closing, finished, moment.pointed], brackets)}
-      ${frames(moment, layout)}
-    </svg>${inFlight}`;
+    ${restingLetters(moment, size, layout)}
+    ${overlapFrame(layout.box(layout.beadStart, shared), shared > 0 ? during(time, LETTERS.lighting) : 0)}
+    ${guard(bracketsShow, () => brackets(moment, layout, size.width))}
+    ${frames(moment, layout)}
+  </svg>`;
 }
 
-/** Where the step view beside this tape has the new bead's letters. @param {Moment} moment @param {Picture} host */
-function stepSource({ scene, time }, host) {
-  const from = time > WRITE && time < LANDED && host.closest("main")?.querySelector(".step");
-  if (!(from instanceof Picture) || !scene.step) return undefined;
-  const { left, top } = from.getBoundingClientRect();
-  const origin = host.pointAt({ clientX: left, clientY: top });
-  const grid = stepGrid(scene.step.move, from.size);
-  return (/** @type {number} */ place) => {
-    const box = grid.newBead(grid.meeting + place);
-    return { ...box, x: clamp(box.x, 0, from.size.width) + origin.x, y: box.y + origin.y };
-  };
-}
-
-/** @param {Layout} layout @param {Point} at */
-function ringAt(layout, { x, y }) {
-  const { rows } = layout;
-  const row = Math.max(
-    rows.findLastIndex((_, each) => y >= rowTop(layout, each)),
-    0,
-  );
-  const place = layout.placeAt(x);
-  return rows[row].findLast(({ from, to }) => from <= place && place < to)?.ring;
-}
-
-/** @param {Stage} stage @param {Moment} moment @param {(ring: RingNode) => void} choose */
-export function tapePicture(stage, moment, choose) {
-  const { model } = stage;
-  return picture("tape", tapeText.picture(lengthSoFar(moment)), (size, host) => {
-    const layout = tapeLayout(moment, size, LEAST_FONT * symbolWidth(model.outline) + 5);
-    return touchable(host, canvas(size, tapeDrawing(moment, size, layout, stepSource(moment, host))), {
-      find: (at) => ringAt(layout, at),
-      point: (ring) => stage.point(ring),
-      choose,
-    });
+/**
+ * @param {Moment} moment
+ * @param {object} options
+ * @param {(ring: RingNode) => void} options.choose
+ * @param {(shift: Shift, tape: Picture) => Box[] | undefined} options.source Where the new bead's letters fly from.
+ */
+export function tapePicture(moment, { choose, source }) {
+  const { word } = moment;
+  /** @param {Size} size */
+  const layoutIn = (size) => tapeLayout(moment, size, LEAST_FONT * symbolWidth(word) + CELL_PADDING);
+  /** @type {import("../../ui/picture.js").Pointing<RingNode>} */
+  const pointing = { find: (at, size) => ringAt(layoutIn(size), at), point: (ring) => pointAt(word, ring), choose };
+  return picture({ kind: "tape", label: tapeText.picture(lengthSoFar(moment)), pointing }, (size, host) => {
+    const layout = layoutIn(size);
+    return [tapeDrawing(moment, size, layout), flyingLetters(moment, layout, (shift) => source(shift, host))];
   });
 }
-
-/** @param {Moment} moment */
-export const lengthSoFar = ({ scene, time }) =>
-  time >= LANDED ? scene.tape.start + BigInt(scene.tape.letters.length) : scene.lengthBefore;

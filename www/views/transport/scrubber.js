@@ -2,55 +2,70 @@
 
 import { html } from "lit-html";
 import { guard } from "lit-html/directives/guard.js";
-import { tapeText, transportText } from "../../text/step.js";
-import { clamp } from "../../ui/motion.js";
-
-/** @import { Player } from "../../state/player.js" */
+import { clamp } from "../../state/motion.js";
+import { tapeText, transportText } from "../../text/views.js";
 
 /** The steps into which the slider's width is cut: far more than it has pixels. */
 const FINENESS = 1_000_000n;
 
+/** Only the boundaries of the highest rings are marked, up to this many. */
+const MOST_TICKS = 120n;
+
 /** The height of a tick: at the highest boundary, less for each level below it, and at least. */
 const TICK = { tallest: 30, step: 7, least: 10 };
 
+/** How far along the slider a bead is, in percent. @param {Word} word @param {bigint} bead */
+const percentAt = ({ lastBead }, bead) =>
+  lastBead === 0n ? 100 : (100 * Number((bead * FINENESS) / lastBead)) / Number(FINENESS);
+
+/** The nearest bead to a share of the way along. @param {Word} word @param {number} share */
+function beadAt({ lastBead }, share) {
+  const steps = BigInt(Math.round(clamp(share) * Number(FINENESS)));
+  return (lastBead * steps + FINENESS / 2n) / FINENESS;
+}
+
+/** @param {Word} word */
+function ticks(word) {
+  const lowest = word.levels.findIndex(({ count }) => count <= MOST_TICKS);
+  const lines = { beads: "", rings: "" };
+  for (const { bead, level } of word.boundaries(lowest)) {
+    const levelsAbove = word.top - 1 - level;
+    const height = level === 0 ? TICK.least : Math.max(TICK.tallest - TICK.step * levelsAbove, TICK.least);
+    lines[level === 0 ? "beads" : "rings"] += `M${percentAt(word, bead)} ${-height / 2}v${height}`;
+  }
+  return html`<svg viewBox="0 ${-TICK.tallest / 2} 100 ${TICK.tallest}" preserveAspectRatio="none" aria-hidden="true">
+    <path class="minor" d=${lines.beads}></path>
+    <path d=${lines.rings}></path>
+  </svg>`;
+}
+
 /** @param {Player} player */
 export function scrubber(player) {
-  const { model, bead } = player;
-  /** @param {bigint} index */
-  const percent = (index) =>
-    model.lastBead ? (100 * Number((index * FINENESS) / model.lastBead)) / Number(FINENESS) : 100;
+  const { word, bead } = player;
 
   /** @param {PointerEvent & { currentTarget: HTMLElement }} event */
-  const drag = (event) => {
+  function drag(event) {
     const slider = event.currentTarget;
     if (event.type === "pointerdown" && event.button === 0) slider.setPointerCapture(event.pointerId);
     if (!slider.hasPointerCapture(event.pointerId)) return;
-    const { left, width } = slider.children[0].getBoundingClientRect();
-    const share = BigInt(Math.round(clamp((event.clientX - left) / width) * Number(FINENESS)));
-    player.goTo((model.lastBead * share + FINENESS / 2n) / FINENESS);
-  };
+    const track = slider.children[0].getBoundingClientRect();
+    player.goTo(beadAt(word, (event.x - track.left) / track.width));
+  }
+
   /** The page's own keys do the rest. @param {KeyboardEvent} event */
-  const key = (event) => {
-    if (event.key !== "ArrowUp" && event.key !== "ArrowDown") return;
+  function press(event) {
+    const change = { ArrowUp: 1n, ArrowDown: -1n }[event.key];
+    if (!change) return;
     event.preventDefault();
-    player.goTo(bead + (event.key === "ArrowUp" ? 1n : -1n));
-  };
-  /** @param {boolean} ofRings */
-  const ticks = (ofRings) =>
-    model.outline.boundaries
-      .filter(({ level }) => level > 0 === ofRings)
-      .map(({ bead: at, level }) => {
-        const height = level ? Math.max(TICK.tallest - TICK.step * (model.top - 1 - level), TICK.least) : TICK.least;
-        return `M${percent(at)} ${-height / 2}v${height}`;
-      })
-      .join("");
-  const scale = () =>
-    html`<svg viewBox="0 ${-TICK.tallest / 2} 100 ${TICK.tallest}" preserveAspectRatio="none" aria-hidden="true">
-      <path class="minor" d=${ticks(false)}></path><path d=${ticks(true)}></path>
-    </svg>`;
-  return html`<div class="scrubber" role="slider" tabindex="0" aria-label=${transportText.scrubber}
-    aria-valuemin="1" aria-valuemax=${model.outline.beads} aria-valuenow=${bead + 1n} aria-valuetext=${tapeText.bead(bead, model.outline.beads)}
-    @pointerdown=${drag} @pointermove=${drag} @keydown=${key}>
-    <div class="track" style="--at:${percent(bead)}%">${guard([model], scale)}<b></b></div>
+    player.goTo(bead + change);
+  }
+
+  return html`<div
+    class="scrubber" role="slider" tabindex="0" aria-label=${transportText.scrubber}
+    aria-valuemin="1" aria-valuemax=${word.beadCount} aria-valuenow=${bead + 1n}
+    aria-valuetext=${tapeText.bead(bead, word.beadCount)}
+    @pointerdown=${drag} @pointermove=${drag} @keydown=${press}
+  >
+    <div class="track" style="--at:${percentAt(word, bead)}%">${guard([word], () => ticks(word))}<b></b></div>
   </div>`;
 }

@@ -1,83 +1,69 @@
-// The player's buttons, and the keys that do the same.
+// The player's buttons, and the keys and menu items that do the same.
 
 import { html } from "lit-html";
 import { guard } from "lit-html/directives/guard.js";
-import { transportText as text } from "../../text/step.js";
+import { createRef } from "lit-html/directives/ref.js";
+import { transportText as text } from "../../text/views.js";
+import { button, iconButton } from "../../ui/buttons.js";
 import { icon } from "../../ui/icons.js";
 import { scrubber } from "./scrubber.js";
 
-/** @import { Player } from "../../state/player.js" */
-/** @import { MenuItem } from "../../state/session.js" */
+/** The focus comes here when the button that had it goes away. */
+export const playButton = createRef();
 
-/** @typedef {{ key: string, act: (player: Player) => void }} Move */
-
-/** @satisfies {Record<string, Move>} */
-const MOVES = {
-  start: { key: "Home", act: (player) => player.goTo(0n) },
-  end: { key: "End", act: (player) => player.goTo(player.model.lastBead) },
-  previousBoundary: { key: "Shift+ArrowLeft", act: (player) => player.previousBoundary() },
-  nextBoundary: { key: "Shift+ArrowRight", act: (player) => player.nextBoundary() },
-  previousBead: { key: "ArrowLeft", act: (player) => player.previousBead() },
-  nextBead: { key: "ArrowRight", act: (player) => player.nextBead() },
-  previousPhase: { key: "PageUp", act: (player) => player.previousPhase() },
-  nextPhase: { key: "PageDown", act: (player) => player.nextPhase() },
-};
+/** What the player does from the More menu, and by key. @param {Player} player */
+const menuCommands = (player) => [
+  { label: text.previousPhase, key: "PageUp", act: () => player.previousPhase() },
+  { label: text.nextPhase, key: "PageDown", act: () => player.nextPhase() },
+  { label: text.previousBoundary, key: "Shift+ArrowLeft", act: () => player.previousBoundary() },
+  { label: text.nextBoundary, key: "Shift+ArrowRight", act: () => player.nextBoundary() },
+  { label: text.start, key: "Home", act: () => player.goTo(0n) },
+  { label: text.end, key: "End", act: () => player.goTo(player.word.lastBead) },
+  { label: text.slower, key: "-", act: () => player.changeSpeed(-1) },
+  { label: text.faster, key: "+", act: () => player.changeSpeed(1) },
+];
 
 /** @param {Player} player @returns {Record<string, () => void>} */
 export const playerKeys = (player) => ({
-  ...Object.fromEntries(Object.values(MOVES).map(({ key, act }) => [key, () => act(player)])),
+  ...Object.fromEntries(menuCommands(player).map(({ key, act }) => [key, act])),
+  ArrowLeft: () => player.previousBead(),
+  ArrowRight: () => player.nextBead(),
   " ": () => player.togglePlay(),
-  "+": () => player.changeSpeed(1),
   "=": () => player.changeSpeed(1),
-  "-": () => player.changeSpeed(-1),
 });
 
-/** What the player can do beyond its few buttons. @param {Player} player @returns {MenuItem[]} */
+/** @param {Player} player */
 export function playerItems(player) {
-  const moves = /** @type {const} */ ([
-    "previousPhase",
-    "nextPhase",
-    "previousBoundary",
-    "nextBoundary",
-    "start",
-    "end",
-  ]);
-  const toggleLoop = () => {
+  function toggleLoop() {
     player.looping = !player.looping;
-  };
-  return [
-    ...moves.map((name) => ({ label: text[name], key: MOVES[name].key, act: () => MOVES[name].act(player) })),
-    { label: text.slower, key: "-", act: () => player.changeSpeed(-1) },
-    { label: text.faster, key: "+", act: () => player.changeSpeed(1) },
-    { label: text.loop, pressed: player.looping, act: toggleLoop },
-  ];
-}
-
-/** A button at an end is only dimmed: a disabled one would drop the keyboard's focus. @param {Player} player @param {"previousBead" | "nextBead"} name */
-function moveButton(player, name) {
-  const { key, act } = MOVES[name];
-  const back = name === "previousBead";
-  return html`<button aria-label=${text[name]} title=${text[name]} aria-keyshortcuts=${key}
-    aria-disabled=${back ? player.atStart : player.atEnd} @click=${() => act(player)}>${icon("bead", back)}</button>`;
+  }
+  return [...menuCommands(player), { label: text.loop, pressed: player.looping, act: toggleLoop }];
 }
 
 /** @param {Player} player */
 function moveButtons(player) {
   const name = player.playing ? "pause" : "play";
+  const back = { key: "ArrowLeft", dimmed: player.atStart };
+  const play = { kind: "primary play", dimmed: player.word.lastBead === 0n, element: playButton };
+  const onward = { key: "ArrowRight", dimmed: player.atEnd };
   return html`<div class="moves">
-    ${moveButton(player, "previousBead")}
-    <button class="primary play" aria-disabled=${player.model.lastBead === 0n} @click=${() => player.togglePlay()}>${icon(name)}<span>${text[name]}</span></button>
-    ${moveButton(player, "nextBead")}
+    ${iconButton("previousBead", text.previousBead, () => player.previousBead(), back)}
+    ${button(html`${icon(name)}<span>${text[name]}</span>`, () => player.togglePlay(), play)}
+    ${iconButton("nextBead", text.nextBead, () => player.nextBead(), onward)}
   </div>`;
 }
 
-/** @param {Player} player @param {unknown} progress What tells how far the word has come. */
-export function transport(player, progress) {
+/** @param {Player} player */
+function speedButton(player) {
   const speed = text.speed(player.speed);
   const label = text.speedLabel(speed);
-  return html`<section class="transport" aria-label=${text.region}>
-    ${guard([player, player.bead, player.atEnd, player.playing], () => [moveButtons(player), scrubber(player)])}
-    ${progress}
-    <button class="speed" aria-label=${label} title=${label} @click=${() => player.cycleSpeed()}>${speed}</button>
-  </section>`;
+  return button(speed, () => player.cycleSpeed(), { kind: "speed", label, title: label });
 }
+
+/** @param {Player} player @param {unknown} between What stands between the scrubber and the speed. */
+export const transport = (player, between) =>
+  html`<section class="transport" aria-label=${text.region}>
+    ${guard([player, player.bead, player.atEnd, player.playing], () => [moveButtons(player), scrubber(player)])}
+    ${between}
+    ${guard([player, player.speed], () => speedButton(player))}
+  </section>`;

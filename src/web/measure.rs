@@ -1,38 +1,41 @@
-//! What the Compare tab asks, and the stopwatch that its worker holds.
+//! What a method takes to make a word: forecast by formula, or timed and weighed in the worker.
 
 use super::convert::{Js, from_js, to_js};
-use super::rivals::{OverlapGraph, Recursion};
-use super::{Word, check, heap};
+use super::{check, heap};
 use crate::alphabet::check_size;
 use crate::check::judging::cover::Cover;
 use crate::count;
 use crate::methods::forecast::Forecast;
 use crate::methods::{Method, Sink};
 use js_sys::Function;
-use tsify::{Ts, Tsify};
+use std::hint::black_box;
+use tsify::Ts;
 use wasm_bindgen::prelude::*;
 use web_sys::Performance;
 
 /// A browser's clock is coarse, so quick runs are repeated for at least this long.
 const LEAST_MILLISECONDS: f64 = 40.0;
 
+/// A first run also pays for compiling the code. That matters only in one shorter than this.
+const WARM_MILLISECONDS: f64 = 10.0 * LEAST_MILLISECONDS;
+
 /// How often progress is reported.
 const REPORT_LETTERS: u64 = 1 << 24;
 
 /// A word up to this long is kept for the checker. A longer one is made again for it.
-const KEPT: usize = 1 << 16;
+const KEPT_LETTERS: usize = 1 << 16;
 
-#[derive(serde::Serialize, Tsify)]
-#[tsify(large_number_types_as_bigints)]
-pub struct Measurement {
-    seconds: f64,
-    /// The seconds for one step, from which to forecast other runs.
-    pace: f64,
-    /// The peak of the heap.
-    bytes: u32,
-    length: u64,
-    /// The checker's verdict, where n is within its limit.
-    valid: Option<bool>,
+page_data! {
+    pub struct Measurement {
+        seconds: f64,
+        /// The seconds for one step, from which to forecast other runs.
+        pace: f64,
+        /// The peak of the heap.
+        bytes: u32,
+        length: u64,
+        /// The checker's verdict, where n is within its limit.
+        valid: Option<bool>,
+    }
 }
 
 /// Counts letters and reports progress, and passes the letters on.
@@ -65,6 +68,22 @@ fn run(method: Method, n: usize, progress: &dyn Fn(f64), take: impl FnMut(&[u8])
     counter.length
 }
 
+/// The time of one quick run, from twice as many runs each round until the clock can tell.
+fn milliseconds_by_repeats(method: Method, n: usize, clock: &Performance) -> f64 {
+    let mut runs = 1;
+    loop {
+        let start = clock.now();
+        for _ in 0..runs {
+            run(method, n, &|_| {}, |letters| _ = black_box(letters));
+        }
+        let milliseconds = clock.now() - start;
+        if milliseconds >= LEAST_MILLISECONDS {
+            return milliseconds / f64::from(runs);
+        }
+        runs *= 2;
+    }
+}
+
 /// `report(share, checking)` hears how far the timed run, and then the check, have come.
 #[wasm_bindgen]
 pub fn measure(
@@ -78,56 +97,35 @@ pub fn measure(
     if method.forecast(n, None).lacks.is_some() {
         return Err(JsError::new("this run cannot finish"));
     }
-    let progress = |checking: bool| {
-        move |share: f64| drop(report.call2(&JsValue::NULL, &share.into(), &checking.into()))
-    };
+    let running = |share: f64| _ = report.call2(&JsValue::NULL, &share.into(), &JsValue::FALSE);
+    let checking = |share: f64| _ = report.call2(&JsValue::NULL, &share.into(), &JsValue::TRUE);
 
-    let (mut kept, mut length, start) = (Vec::with_capacity(KEPT), 0, clock.now());
-    let keep = |letters: &[u8]| kept.extend(letters.iter().take(KEPT - kept.len()));
-    let bytes = heap::peak_of(|| length = run(method, n, &progress(false), keep)) as u32;
+    let mut kept = Vec::with_capacity(KEPT_LETTERS);
+    let keep = |letters: &[u8]| kept.extend(letters.iter().take(KEPT_LETTERS - kept.len()));
+    let start = clock.now();
+    let (length, peak_bytes) = heap::with_peak(|| run(method, n, &running, keep));
     let mut milliseconds = clock.now() - start;
-    // The first run also paid for compiling the code, which matters only if it was short.
-    let mut times = u32::from(milliseconds < 10.0 * LEAST_MILLISECONDS);
-    while times > 0 {
-        let start = clock.now();
-        (0..times)
-            .for_each(|_| _ = run(method, n, &|_| {}, |letters| _ = std::hint::black_box(letters)));
-        let all = clock.now() - start;
-        milliseconds = all / f64::from(times);
-        times = if all < LEAST_MILLISECONDS { 2 * times } else { 0 };
+    if milliseconds < WARM_MILLISECONDS {
+        milliseconds = milliseconds_by_repeats(method, n, clock);
     }
 
-    let mut cover = (n <= check::LIMIT).then(|| Cover::new(n)).transpose()?;
-    match &mut cover {
-        Some(cover) if length == kept.len() as u64 => cover.feed(&kept),
-        Some(cover) => _ = run(method, n, &progress(true), |letters| cover.feed(letters)),
-        None => {}
+    let mut valid = None;
+    if n <= check::LIMIT {
+        let mut cover = Cover::new(n)?;
+        if length == kept.len() as u64 {
+            cover.feed(&kept);
+        } else {
+            run(method, n, &checking, |letters| cover.feed(letters));
+        }
+        valid = Some(cover.missing() == 0);
     }
     let seconds = milliseconds / 1000.0;
     let pace = seconds / 10_f64.powf(method.log_steps(n));
-    to_js(Measurement {
-        seconds,
-        pace,
-        bytes,
-        length,
-        valid: cover.map(|cover| cover.missing() == 0),
-    })
+    to_js(Measurement { seconds, pace, bytes: peak_bytes as u32, length, valid })
 }
 
 #[wasm_bindgen]
 pub fn forecast(method: Ts<Method>, n: usize, pace: Option<f64>) -> Js<Forecast> {
     check_size(n)?;
     to_js(from_js(method)?.forecast(n, pace))
-}
-
-#[wasm_bindgen]
-impl Word {
-    pub fn recursion(&self) -> Js<Recursion> {
-        to_js(Recursion::of(self.0.n())?)
-    }
-
-    #[wasm_bindgen(js_name = overlapGraph)]
-    pub fn overlap_graph(&self) -> Js<OverlapGraph> {
-        to_js(OverlapGraph::of(self.0.n())?)
-    }
 }

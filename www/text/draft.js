@@ -1,6 +1,6 @@
 import { counted, exact } from "./format.js";
 
-export const builderText = {
+export const draftText = {
   region: "Your word",
   empty: "Your word goes here.",
   addLetter: "Add a letter",
@@ -10,7 +10,7 @@ export const builderText = {
   clear: "Clear",
   key: "× marks a wasted letter: the window that ends there holds no new ordering.",
   /** @param {number} most */
-  tooLong: (most) => `A word here can have up to ${most} letters`,
+  tooLong: (most) => `A word here can have up to ${most} letters.`,
   /** @param {string} symbols */
   stray: (symbols) => `Use only the symbols ${symbols}`,
   /** @param {number} length @param {number} found @param {bigint} of @param {number} wasted */
@@ -22,8 +22,9 @@ export const builderText = {
       ? `You have them all! It can be done in ${counted(length - best, "letter")} fewer.`
       : "You have them all, and no word is shorter!",
   /** @param {number} length @param {number} found */
-  rival: (length, found) => `The construction has ${counted(found, "ordering")} after ${counted(length, "letter")}.`,
-  showRival: "Show the construction's word",
+  bestSoFar: (length, found) =>
+    `The construction has ${counted(found, "ordering")} after ${counted(length, "letter")}.`,
+  showBest: "Show the construction's word",
   /** @param {number} length @param {number} wasted */
-  rivalWord: (length, wasted) => `The construction: ${counted(length, "letter")}, ${wasted} wasted`,
+  best: (length, wasted) => `The construction: ${counted(length, "letter")}, ${wasted} wasted`,
 };

@@ -1,0 +1,85 @@
+// One superpermutation as the page sees it. Every answer is Rust's, and those that each frame needs are kept.
+
+import { Word as WordBinding } from "../../build/bindings.js";
+
+/** @import { MapEntry } from "../../build/bindings.js" */
+
+export const MAX_N = 20;
+
+/** More rings than one picture opens, so that a frame of a zoom asks for few. */
+const KEPT_RINGS = 2000;
+
+/** A page shows a few steps at once, and views tell a change by the step being another object. */
+const KEPT_STEPS = 4;
+
+export class Word extends WordBinding {
+  /**
+   * The one that was used last comes last.
+   * @type {Map<bigint, Step>}
+   */
+  #steps = new Map();
+  /** @type {Map<string, RingNode[]>} */
+  #children = new Map();
+  /** @type {MapEntry[] | undefined} */
+  #map;
+
+  /** @param {number | string} symbols n, or the user's own symbols. */
+  constructor(symbols) {
+    super(symbols);
+    const outline = this.outline();
+    this.symbols = outline.symbols;
+    this.n = outline.symbols.length;
+    this.length = outline.length;
+    this.beadCount = outline.beadCount;
+    this.lastBead = outline.beadCount - 1n;
+    this.beadLength = outline.beadLength;
+    this.permutations = outline.permutations;
+    this.writtenOut = outline.writtenOut;
+    this.memory = outline.memory;
+    this.levels = outline.levels;
+    /** The level of the one ring that is the whole word. */
+    this.top = outline.levels.length - 1;
+    /** What makes this word again, in a link or a worker. */
+    this.source = typeof symbols === "string" ? outline.symbols.join("") : symbols;
+  }
+
+  /** @param {Letters} letters */
+  spell(letters) {
+    return letters.map((letter) => this.symbols[letter]).join("");
+  }
+
+  /** All of a short word. */
+  allLetters() {
+    return this.letters(0n, Number(this.length));
+  }
+
+  /** @param {bigint} index */
+  bead(index) {
+    return this.rings(0, index, index)[0];
+  }
+
+  /** @param {bigint} bead The bead that the step leads to. */
+  step(bead) {
+    const step = this.#steps.get(bead) ?? super.step(bead);
+    this.#steps.delete(bead);
+    this.#steps.set(bead, step);
+    const [oldest] = this.#steps.keys();
+    if (this.#steps.size > KEPT_STEPS) this.#steps.delete(oldest);
+    return step;
+  }
+
+  /** @param {RingNode} ring */
+  children({ level, first, last }) {
+    if (this.#children.size > KEPT_RINGS) this.#children.clear();
+    const key = `${level} ${first}`;
+    const children = this.#children.get(key) ?? this.rings(level - 1, first, last);
+    this.#children.set(key, children);
+    return children;
+  }
+
+  /** Every permutation of a small word, in dictionary order. */
+  get map() {
+    this.#map ??= this.mapEntries();
+    return this.#map;
+  }
+}

@@ -1,0 +1,74 @@
+// Puts the open tab in its frame, and draws the whole page whenever something has changed.
+
+import { html, nothing, render } from "lit-html";
+import { guard } from "lit-html/directives/guard.js";
+import { App } from "../state/app.js";
+import { onRedraw, redraw } from "../state/clock.js";
+import { checkTab } from "../tabs/check/check.js";
+import { compareTab } from "../tabs/compare/compare.js";
+import { learnTab } from "../tabs/learn/learn.js";
+import { tryTab } from "../tabs/try/try.js";
+import { watchTab } from "../tabs/watch/watch.js";
+import { problems } from "../text/problems.js";
+import { shellText } from "../text/shell.js";
+import { iconButton } from "../ui/buttons.js";
+import { trackAddress } from "./address-bar.js";
+import { dialogView, syncDialog } from "./dialog.js";
+import { header } from "./header.js";
+import { helpDialog } from "./help.js";
+import { listenForKeys } from "./keyboard.js";
+import { followFullScreen, setPresenting } from "./presenting.js";
+
+/** Any of these may have changed the state. */
+const ACTIONS = ["click", "keydown", "input", "change"];
+
+/** @param {App} app */
+function notice(app) {
+  if (!app.problem) return nothing;
+  return html`<div class="notice problem" role="alert">
+    <p>${app.problem}</p>
+    ${iconButton("close", problems.dismiss, () => app.update({ problem: undefined }))}
+  </div>`;
+}
+
+/** Sets only what has changed, since any write restyles the whole page. @param {Record<string, string>} values */
+function markRoot(values) {
+  const { dataset } = document.documentElement;
+  for (const [name, value] of Object.entries(values)) if (dataset[name] !== value) dataset[name] = value;
+}
+
+/** @param {App} app */
+function draw(app) {
+  const tab = app.tab();
+  const title = `${shellText.tabs[app.view]} · ${shellText.name}`;
+  if (document.title !== title) document.title = title;
+  markRoot({ theme: app.shownTheme, view: app.view, present: String(app.present) });
+  const page = html`
+    ${guard([app.view, app.word, app.present, app.embed, tab.usesSymbols?.()], () => header(app))}
+    <main>
+      ${notice(app)}
+      ${tab.render()}
+      <p class="unseen" role="status" data-testid="announcement">${tab.announcement?.()}</p>
+    </main>
+    ${dialogView(app)}`;
+  render(page, document.body);
+  syncDialog(app);
+}
+
+export function startApp() {
+  const app = new App({ watch: watchTab, learn: learnTab, try: tryTab, compare: compareTab, check: checkTab });
+  const writeAddress = trackAddress(app);
+  onRedraw(() => {
+    draw(app);
+    writeAddress();
+  });
+  listenForKeys(() => ({
+    f: () => setPresenting(app, !app.present),
+    "?": () => app.update({ dialog: helpDialog }),
+    ...app.tab().keys?.(),
+    Escape: app.present ? () => setPresenting(app, false) : undefined,
+  }));
+  for (const action of ACTIONS) addEventListener(action, redraw);
+  followFullScreen(app);
+  redraw();
+}

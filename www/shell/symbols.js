@@ -1,0 +1,53 @@
+// Choosing the symbols: the common sizes in the header, and any others in a dialog.
+
+import { html } from "lit-html";
+import { MAX_N, Word } from "../engine/word.js";
+import { readCount } from "../state/link.js";
+import { shellText, symbolsText as text } from "../text/shell.js";
+import { button, choices } from "../ui/buttons.js";
+import { fieldForm } from "../ui/fields.js";
+
+const COMMON_SIZES = [3, 4, 5, 6];
+
+/** @param {App} app */
+function symbolsDialog(app) {
+  const { n, source } = app.word;
+
+  /** @param {number | string} symbols */
+  function use(symbols) {
+    app.use(new Word(symbols));
+    app.update({ dialog: undefined });
+  }
+
+  const count = { id: "n", label: text.count, hint: text.countHint, action: text.useCount, numeric: true };
+  const own = { id: "symbols", label: text.own, hint: text.ownHint, action: text.useOwn };
+  return {
+    title: text.title,
+    body: () => [
+      fieldForm({ ...count, value: String(n) }, (typed) => use(Number(readCount(typed, "n", MAX_N)))),
+      fieldForm({ ...own, value: typeof source === "string" ? source : "" }, use),
+    ],
+  };
+}
+
+/** @param {App} app */
+export function symbolChooser(app) {
+  const { source, n } = app.word;
+  const chosen = COMMON_SIZES.find((size) => size === source);
+  // A narrow window has room for this button alone, which then shows n.
+  const others = button(
+    html`<span class="size">${shellText.size(n)}</span><span class="dots">…</span>`,
+    () => app.update({ dialog: symbolsDialog(app) }),
+    {
+      kind: chosen ? "common" : "primary",
+      label: `${shellText.size(n)}: ${shellText.moreSymbols}`,
+      title: shellText.moreSymbols,
+      opensDialog: true,
+    },
+  );
+  return html`<div class="symbols">
+    <span class="hint" aria-hidden="true">${shellText.symbols}</span>
+    ${choices({ label: shellText.symbols, values: COMMON_SIZES, chosen }, (size) => app.use(new Word(size)))}
+    ${others}
+  </div>`;
+}

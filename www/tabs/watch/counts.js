@@ -1,0 +1,33 @@
+// How far the word has come: the bead, and the count of orderings found.
+
+import { html } from "lit-html";
+import { guard } from "lit-html/directives/guard.js";
+import { foundSoFar } from "../../state/progress.js";
+import { mapText, tapeText } from "../../text/views.js";
+import { button } from "../../ui/buttons.js";
+import { icon } from "../../ui/icons.js";
+
+/** Beyond this n the totals are too long to stand beside the counts. */
+const MOST_WITH_TOTALS = 8;
+
+/** @param {Word} word @param {bigint} bead @param {bigint} found */
+function counts({ n, permutations, beadCount }, bead, found) {
+  const hasTotals = n <= MOST_WITH_TOTALS;
+  /** @param {bigint} count */
+  const orderings = (count) => (hasTotals ? mapText.found(count, permutations) : mapText.foundBriefly(count));
+  // The longest text sets the width, so that the scrubber beside it keeps its length.
+  return html`<span class="counts" data-longest=${orderings(permutations)}>
+    <strong>${orderings(found)}</strong>
+    <span>${hasTotals ? tapeText.bead(bead, beadCount) : tapeText.beadBriefly(bead)}</span>
+  </span>`;
+}
+
+/** Where there is a map to open, this is its button. @param {Player} player @param {import("./extras.js").Extras} extras */
+export function countsView({ word, bead, moment }, extras) {
+  const found = foundSoFar(moment);
+  return guard([word, bead, found, extras.open, extras.offers("map")], () => {
+    if (!extras.offers("map")) return html`<p class="so-far">${counts(word, bead, found)}</p>`;
+    const options = { kind: "so-far worded", title: mapText.title, expanded: extras.open === "map" };
+    return button([icon("map"), counts(word, bead, found)], () => extras.toggle("map"), options);
+  });
+}

@@ -1,0 +1,18 @@
+// The nouns that nearly every file uses, so that none has to import them. docs/architecture.md explains them.
+
+type Letters = import("../build/bindings.js").Letters;
+type RingNode = import("../build/bindings.js").RingNode;
+type Shift = import("../build/bindings.js").Shift;
+type Step = import("../build/bindings.js").Step;
+type Word = import("./engine/word.js").Word;
+
+type App = import("./state/app.js").App;
+type Moment = import("./state/moment.js").Moment;
+type Player = import("./state/player.js").Player;
+type Link = import("./state/link.js").Link;
+type Prose = import("./text/format.js").Prose;
+
+type Point = { x: number; y: number };
+type Size = { width: number; height: number };
+/** A rectangle by its centre. */
+type Box = Point & Size;

@@ -1,0 +1,31 @@
+// The word's letters in running text, which wraps and can be selected.
+
+import { html } from "lit-html";
+
+/** How many tints letters.css has. */
+const HUES = 9;
+
+/** A letter's classes. The last symbol never moves, and is grey. @param {Word} word @param {number} letter */
+export const tint = ({ n }, letter) => (letter === n - 1 ? "tint" : `tint hue-${letter % HUES}`);
+
+/** Symbols in the order typed, whatever their script. @param {string} text */
+export const spelled = (text) => html`<bdo dir="ltr" class="letters">${text}</bdo>`;
+
+/**
+ * Letters on their tints.
+ * @param {Word} word
+ * @param {Letters} letters
+ * @param {(place: number) => string} [kindAt] Gives a further class.
+ */
+export function tinted(word, letters, kindAt = () => "") {
+  const tiles = letters.map(
+    (letter, place) => html`<span class="${tint(word, letter)} ${kindAt(place)}">${word.symbols[letter]}</span>`,
+  );
+  return html`<bdo dir="ltr" class="letters tinted">${tiles}</bdo>`;
+}
+
+/** A sentence whose letters are tiles. @param {Word} word @param {Prose} parts */
+export const tiledSentence = (word, parts) => parts.map((part) => (Array.isArray(part) ? tinted(word, part) : part));
+
+/** A sentence whose letters are only bold. @param {Word} word @param {Prose} parts */
+export const sentence = (word, parts) => parts.map((part) => (Array.isArray(part) ? spelled(word.spell(part)) : part));

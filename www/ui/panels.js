@@ -1,0 +1,51 @@
+// What several tabs put in a panel.
+
+import { html, nothing } from "lit-html";
+import { Word } from "../engine/word.js";
+import { USUAL_N } from "../state/app.js";
+import { shellText, symbolsText } from "../text/shell.js";
+import { button } from "./buttons.js";
+import { problem } from "./fields.js";
+
+/** A box that scrolls if it must, and can do so by keyboard. @param {string} label @param {unknown} content */
+export const scrolling = (label, content) =>
+  html`<div class="scrolls" tabindex="0" role="group" aria-label=${label}>${content}</div>`;
+
+/** A small remark, if there is one. @param {string | false | undefined} text */
+export const hint = (text) => (text ? html`<p class="hint">${text}</p>` : nothing);
+
+/** A bar of some share of the width. @param {bigint | number} part @param {bigint | number} whole */
+export function bar(part, whole) {
+  const percent = 100 * Math.min(Number(part) / Number(whole), 1);
+  return html`<div style="width:${percent}%"></div>`;
+}
+
+/**
+ * A task's progress with its Cancel button, or how it ended.
+ * @param {import("../state/task.js").Task} task
+ * @param {{ cancelled: string, failed: (cause: string) => string }} text
+ */
+export function taskView(task, text) {
+  const { done, cancelled, failure } = task.outcome;
+  const progress = html`<div class="progress row">
+    <label>${task.label}<progress .value=${task.share}></progress></label>
+    ${button(shellText.cancel, () => task.cancel())}
+  </div>`;
+  return html`<div class="task">
+    ${task.running ? progress : nothing}
+    <p role="status">${cancelled ? text.cancelled : done}</p>
+    ${problem(failure && text.failed(failure))}
+  </div>`;
+}
+
+/** The values of n with which an activity works. @typedef {{ least: number, most: number }} Sizes */
+
+/** @param {Sizes} sizes @param {Word} word */
+export const suits = ({ least, most }, { n }) => n >= least && n <= most;
+
+/** What stands in for an activity that does not suit the chosen symbols. @param {Sizes} sizes @param {App} app */
+export const unsuitedPanel = (sizes, app) =>
+  html`<div class="panel doing unsuited">
+    <p class="sentence">${symbolsText.needs(sizes)}</p>
+    ${button(symbolsText.use(USUAL_N), () => app.use(new Word(USUAL_N)), { kind: "primary" })}
+  </div>`;
