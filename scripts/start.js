@@ -3,53 +3,71 @@
 
 import { readFileSync } from "node:fs";
 import { createServer } from "node:http";
+import { HOST, PORT, PORT_IS_CHOSEN } from "./lib/address.js";
 import { buildAll } from "./lib/bundle.js";
-import { say } from "./lib/shell.js";
+import { nodeProblem } from "./lib/node-version.cjs";
+import { fail, say } from "./lib/shell.js";
 import { isFresh, PAGE, RELEASE } from "./lib/sources.js";
+
+const STATUS = { ok: 200, notFound: 404, failed: 500 };
+
+const unsuitableNode = nodeProblem();
 
 /** @type {Promise<void> | undefined} */
 let building;
 
-function build() {
+/** Joins the build that is under way, or starts one. */
+async function build() {
+  if (unsuitableNode) throw new Error(unsuitableNode);
   building ??= buildAll().finally(() => {
     building = undefined;
   });
-  return building;
+  await building;
 }
 
+const freshPage = () => [PAGE, RELEASE].find(isFresh);
+
 async function currentPage() {
-  const fresh = [PAGE, RELEASE].find(isFresh);
+  const fresh = freshPage();
   if (!fresh) await build();
   return readFileSync(fresh ?? PAGE);
 }
 
-const server = createServer(async (request, response) => {
+/** @type {import("node:http").RequestListener} */
+function answer(request, response) {
   /** @param {number} status @param {string} type @param {Buffer | string} body */
   const send = (status, type, body) =>
     response.writeHead(status, { "content-type": `${type}; charset=utf-8`, "cache-control": "no-store" }).end(body);
-  if (!["/", "/index.html"].includes((request.url ?? "").split("?")[0])) return send(404, "text/plain", "Not found");
-  await currentPage().then(
-    (page) => send(200, "text/html", page),
-    (error) => send(500, "text/plain", `The build failed: ${error.message}`),
+  const [path] = (request.url ?? "").split("?");
+  if (path !== "/" && path !== "/index.html") return send(STATUS.notFound, "text/plain", "Not found");
+  currentPage().then(
+    (page) => send(STATUS.ok, "text/html", page),
+    (error) => send(STATUS.failed, "text/plain", `The build failed: ${error.message}`),
   );
-});
+}
 
-let port = Number(process.env.PORT ?? 5173);
-
-server.on("error", (error) => {
-  if (!("code" in error && error.code === "EADDRINUSE") || process.env.PORT) {
-    say(`could not serve the page: ${error.message}`);
-    process.exit(1);
-  }
-  server.listen(++port, "127.0.0.1");
-});
-
-server.listen(port, "127.0.0.1", () => {
-  const { port: bound } = /** @type {import("node:net").AddressInfo} */ (server.address());
-  console.log(`Beadwork is at http://localhost:${bound}/`);
-  if (!isFresh(PAGE) && isFresh(RELEASE)) say("the page works now; the tools for changing it are set up meanwhile");
+function setUp() {
+  if (unsuitableNode) return say(`the page works, but cannot be rebuilt: ${unsuitableNode}`);
+  if (freshPage() === RELEASE) say("the page works now; the tools for changing it are set up meanwhile");
   build().then(
     () => say("ready: edit a source and reload the page to rebuild it"),
     (error) => say(error.message),
   );
+}
+
+if (unsuitableNode && !freshPage()) fail(unsuitableNode);
+
+const server = createServer(answer);
+let port = PORT;
+
+server.on("error", (error) => {
+  const taken = "code" in error && error.code === "EADDRINUSE";
+  if (!taken || PORT_IS_CHOSEN) fail(`could not serve the page: ${error.message}`);
+  server.listen(++port, HOST);
+});
+
+server.listen(port, HOST, () => {
+  const address = /** @type {import("node:net").AddressInfo} */ (server.address());
+  console.log(`Beadwork is at http://localhost:${address.port}/`);
+  setUp();
 });

@@ -59,10 +59,13 @@ export const NPM = process.env.npm_execpath?.endsWith("npm-cli.js")
 /** The command for a tool among the project's npm packages. @param {string} path */
 export const nodeTool = (path) => [process.execPath, inProject("node_modules", path)];
 
+/** Ends the script with a message. @param {string} message @returns {never} */
+export function fail(message) {
+  say(message);
+  process.exit(1);
+}
+
 /** Runs a script's work, and ends a failure with its message alone. @param {() => Promise<unknown>} work */
 export function main(work) {
-  work().catch((error) => {
-    say(error.message);
-    process.exit(1);
-  });
+  work().catch((error) => fail(error.message));
 }
