@@ -4,8 +4,9 @@ import { existsSync } from "node:fs";
 import * as debian from "./lib/debian.js";
 import { main, nodeTool, run, say } from "./lib/shell.js";
 import { isFresh, RELEASE } from "./lib/sources.js";
-import { wasmCargo, wasmToolchain } from "./lib/toolchain.js";
+import { wasmToolchain } from "./lib/toolchain.js";
 import { buildWasm } from "./lib/wasm.js";
+import { wasmCargo } from "./lib/wasm-cargo.js";
 
 const DENY = ["--", "-D", "warnings"];
 

@@ -9,6 +9,8 @@ import { nodeProblem } from "./lib/node-version.cjs";
 import { fail, say } from "./lib/shell.js";
 import { isFresh, PAGE, RELEASE } from "./lib/sources.js";
 
+/** @import { IncomingMessage, ServerResponse } from "node:http" */
+
 const STATUS = { ok: 200, notFound: 404, failed: 500 };
 
 const unsuitableNode = nodeProblem();
@@ -33,14 +35,14 @@ async function currentPage() {
   return readFileSync(fresh ?? PAGE);
 }
 
-/** @type {import("node:http").RequestListener} */
+/** @param {IncomingMessage} request @param {ServerResponse} response */
 function answer(request, response) {
   /** @param {number} status @param {string} type @param {Buffer | string} body */
   const send = (status, type, body) =>
     response.writeHead(status, { "content-type": `${type}; charset=utf-8`, "cache-control": "no-store" }).end(body);
   const [path] = (request.url ?? "").split("?");
   if (path !== "/" && path !== "/index.html") return send(STATUS.notFound, "text/plain", "Not found");
-  currentPage().then(
+  return currentPage().then(
     (page) => send(STATUS.ok, "text/html", page),
     (error) => send(STATUS.failed, "text/plain", `The build failed: ${error.message}`),
   );

@@ -3,21 +3,25 @@
 import { readdirSync, writeFileSync } from "node:fs";
 import { browserPath, installBrowsers, QUIET_FLAGS } from "./lib/browsers.js";
 import { buildAll } from "./lib/bundle.js";
-import { bindgenTool } from "./lib/setup.js";
-import { inProject, main, nodeTool, run, say } from "./lib/shell.js";
-import { wasmCargo } from "./lib/toolchain.js";
+import { bindgenPath, buildBindgen } from "./lib/setup.js";
+import { IS_ROOT, inProject, main, nodeTool, run, say } from "./lib/shell.js";
+import { wasmCargo } from "./lib/wasm-cargo.js";
+
+const BINDINGS_TIMEOUT_SECONDS = 120;
 
 async function bindingsInChromium() {
   await installBrowsers("chromium", "chromedriver");
-  const args = ["--headless", ...QUIET_FLAGS, ...(process.getuid?.() === 0 ? ["--no-sandbox"] : [])];
+  const args = ["--headless", ...QUIET_FLAGS, ...(IS_ROOT ? ["--no-sandbox"] : [])];
   const settings = inProject("build", "webdriver.json");
   writeFileSync(settings, JSON.stringify({ "goog:chromeOptions": { binary: browserPath("chromium"), args } }));
-  await wasmCargo("test", ["--test", "bindings"], {
-    CARGO_TARGET_WASM32_UNKNOWN_UNKNOWN_RUNNER: await bindgenTool("test-runner"),
+  await buildBindgen("test-runner");
+  const env = {
+    CARGO_TARGET_WASM32_UNKNOWN_UNKNOWN_RUNNER: bindgenPath("test-runner"),
     CHROMEDRIVER: browserPath("chromedriver") ?? "",
     WASM_BINDGEN_TEST_WEBDRIVER_JSON: settings,
-    WASM_BINDGEN_TEST_TIMEOUT: "120",
-  });
+    WASM_BINDGEN_TEST_TIMEOUT: String(BINDINGS_TIMEOUT_SECONDS),
+  };
+  await wasmCargo("test", ["--test", "bindings"], { env });
 }
 
 /** The one ignored test reads published words, from the folder that this setting names. */
@@ -45,7 +49,8 @@ const SUITES = {
 };
 
 main(async () => {
-  const names = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(SUITES);
+  const [, , ...named] = process.argv;
+  const names = named.length > 0 ? named : Object.keys(SUITES);
   const unknown = names.find((name) => !Object.hasOwn(SUITES, name));
   if (unknown) throw new Error(`there is no suite "${unknown}": choose from ${Object.keys(SUITES).join(", ")}`);
   if (names.some((name) => name !== "rust")) await buildAll();

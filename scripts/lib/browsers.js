@@ -48,9 +48,8 @@ export async function installBrowsers(...names) {
   const packages = missing.map((name) => BROWSERS[name].debian);
   if (debian.canInstall()) return debian.install(packages);
   const settings = missing.map((name) => BROWSERS[name].setting).join(" and ");
-  throw new Error(
-    `${missing.join(" and ")} not found. Put the path in ${settings}, or on Debian run\n  ${debian.installCommand(packages)}`,
-  );
+  const command = debian.installCommand(packages);
+  throw new Error(`${missing.join(" and ")} not found. Put the path in ${settings}, or on Debian run\n  ${command}`);
 }
 
 /** What Playwright needs to start this machine's Chromium. */

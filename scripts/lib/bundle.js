@@ -4,7 +4,8 @@ import { createHash } from "node:crypto";
 import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { installPackages } from "./setup.js";
 import { inProject, nodeTool, run, say } from "./shell.js";
-import { PAGE, PAGE_SOURCES, pageMark, whenStale } from "./sources.js";
+import { PAGE, PAGE_SOURCES, pageMark } from "./sources.js";
+import { whenStale } from "./stamps.js";
 import { buildWasm } from "./wasm.js";
 
 /** @type {import("vite").InlineConfig} */

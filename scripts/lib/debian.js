@@ -1,9 +1,9 @@
 // The route for Debian machines that can reach package registries and nothing else.
 
 import { existsSync } from "node:fs";
-import { run, say } from "./shell.js";
+import { IS_ROOT, run, say } from "./shell.js";
 
-export const canInstall = () => process.getuid?.() === 0 && existsSync("/etc/debian_version");
+export const canInstall = () => IS_ROOT && existsSync("/etc/debian_version");
 
 /** `--no-remove` keeps a conflict, as with Debian's own rustc, from removing what a user has. */
 const INSTALL = ["apt-get", "install", "-y", "--no-remove", "--no-install-recommends"];
@@ -13,11 +13,21 @@ export const installCommand = (packages) => `sudo ${[...INSTALL, ...packages].jo
 
 let updated = false;
 
-/** @param {string[]} packages */
-export async function install(packages) {
+/**
+ * The signal can keep an install from starting, but never ends one: a dpkg that is stopped half-way refuses all
+ * further work until someone repairs it.
+ * @param {string[]} packages
+ * @param {AbortSignal} [signal]
+ */
+export async function install(packages, signal) {
+  signal?.throwIfAborted();
   say(`installing the Debian packages ${packages.join(", ")} (up to a minute)`);
   const options = { env: { DEBIAN_FRONTEND: "noninteractive" }, asProgress: true };
-  if (!updated) await run(["apt-get", "update", "-qq"], options);
+  if (!updated) await run(["apt-get", "update", "-qq"], { ...options, signal });
   updated = true;
-  await run([...INSTALL, "-qq", ...packages], options);
+
+  const explainWait = () => say("waiting for apt-get, which is not safe to stop half-way");
+  signal?.addEventListener("abort", explainWait);
+  await run([...INSTALL, "-qq", ...packages], options).finally(() => signal?.removeEventListener("abort", explainWait));
+  signal?.throwIfAborted();
 }

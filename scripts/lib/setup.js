@@ -2,32 +2,44 @@
 
 import { existsSync } from "node:fs";
 import { EXE, inProject, NPM, run, say } from "./shell.js";
-import { whenStale } from "./sources.js";
+import { whenStale } from "./stamps.js";
 
-export function installPackages() {
+/** @typedef {"generate" | "test-runner"} BindgenTool */
+
+const BINDGEN_TARGET = inProject("target", "bindgen");
+
+/** @param {AbortSignal} [signal] */
+export function installPackages(signal) {
   const vite = inProject("node_modules", "vite");
   return whenStale("packages", ["package-lock.json"], vite, async () => {
     // npm runs `prepare` when it has just installed them.
     if (["install", "ci"].includes(process.env.npm_command ?? "") && existsSync(vite)) return;
     say("installing the npm packages (under a minute)");
-    await run([...NPM, "ci", "--ignore-scripts", "--include=dev", "--no-audit", "--no-fund"], { asProgress: true });
+    const flags = ["--ignore-scripts", "--include=dev", "--no-audit", "--no-fund"];
+    await run([...NPM, "ci", ...flags], { asProgress: true, signal });
   });
 }
 
+/** @param {BindgenTool} name */
+export const bindgenPath = (name) => inProject("target", "bindgen", "debug", "examples", name + EXE);
+
 /**
- * Builds one of the wasm-bindgen tools in scripts/bindgen, and gives its path.
- * @param {"generate" | "test-runner"} name
+ * Builds one of the wasm-bindgen tools in scripts/bindgen.
+ * @param {BindgenTool} name
+ * @param {AbortSignal} [signal]
  */
-export async function bindgenTool(name) {
-  const folder = inProject("target", "bindgen");
-  const tool = inProject("target", "bindgen", "debug", "examples", name + EXE);
-  await whenStale(name, ["scripts/bindgen/Cargo.lock"], tool, async () => {
+export function buildBindgen(name, signal) {
+  const sources = ["Cargo.lock", `${name.replace("-", "_")}.rs`].map((file) => `scripts/bindgen/${file}`);
+  return whenStale(name, sources, bindgenPath(name), async () => {
     say(`compiling wasm-bindgen's ${name} tool (under a minute)`);
     const features = name === "test-runner" ? ["--features", name] : [];
-    await run(["cargo", "build", "--quiet", "--locked", "--target-dir", folder, "--example", name, ...features], {
-      cwd: inProject("scripts", "bindgen"),
-      asProgress: true,
-    });
+    await run(
+      ["cargo", "build", "--quiet", "--locked", "--target-dir", BINDGEN_TARGET, "--example", name, ...features],
+      {
+        cwd: inProject("scripts", "bindgen"),
+        asProgress: true,
+        signal,
+      },
+    );
   });
-  return tool;
 }

@@ -1,13 +1,17 @@
 // Running other programs, with no shell between. This folder uses Node alone: it runs before set-up.
 
 import { spawn, spawnSync } from "node:child_process";
+import { once } from "node:events";
 import { existsSync } from "node:fs";
 import { delimiter, join } from "node:path";
 import { fileURLToPath } from "node:url";
+import { endGroup, HAS_GROUPS } from "./process-group.js";
 
 /** @typedef {{ env?: Record<string, string>, cwd?: string, timeout?: number }} Options */
 
 const ROOT = fileURLToPath(new URL("../..", import.meta.url));
+
+export const IS_ROOT = process.getuid?.() === 0;
 
 export const EXE = process.platform === "win32" ? ".exe" : "";
 
@@ -21,18 +25,35 @@ export const say = (message) => console.error(`beadwork: ${message}`);
 const settings = ({ env, cwd = ROOT, timeout }) => ({ cwd, timeout, env: { ...process.env, ...env } });
 
 /**
- * Runs a command in full view, and fails if it does.
+ * Runs a command in full view, and fails if it does. With `asProgress`, its output goes to standard error.
+ * A `signal` ends the command and its children; the promise then waits until they have gone.
  * @param {string[]} command
- * @param {Options & { asProgress?: boolean }} [options]
- * @returns {Promise<void>}
+ * @param {Options & { asProgress?: boolean, signal?: AbortSignal }} [options]
  */
-export function run([program, ...args], options = {}) {
-  return new Promise((resolve, reject) => {
-    const output = options.asProgress ? 2 : 1;
-    spawn(program, args, { ...settings(options), stdio: ["ignore", output, 2] })
-      .on("error", (error) => reject(new Error(`could not run ${program}: ${error.message}`)))
-      .on("close", (code) => (code === 0 ? resolve() : reject(new Error(`failed: ${program} ${args.join(" ")}`))));
+export async function run([program, ...args], { asProgress, signal, ...options } = {}) {
+  signal?.throwIfAborted();
+  const child = spawn(program, args, {
+    ...settings(options),
+    stdio: ["ignore", asProgress ? process.stderr.fd : process.stdout.fd, process.stderr.fd],
+    detached: HAS_GROUPS && signal !== undefined,
   });
+  /** @type {Promise<void> | undefined} */
+  let ending;
+  const end = () => {
+    if (child.pid) ending ??= endGroup(child.pid);
+  };
+
+  signal?.addEventListener("abort", end);
+  const [code] = await once(child, "close")
+    .catch((error) => Promise.reject(new Error(`could not run ${program}: ${error.message}`)))
+    .finally(() => signal?.removeEventListener("abort", end));
+  // A command that fails may leave children behind too.
+  if (code !== 0 && signal && HAS_GROUPS) end();
+  await ending;
+
+  // A command that was told to end has not done its work, whatever its exit code says.
+  signal?.throwIfAborted();
+  if (code !== 0) throw new Error(`failed: ${program} ${args.join(" ")}`);
 }
 
 /**

@@ -2,13 +2,20 @@
 // the outputs themselves cannot be compared.
 
 import { createHash } from "node:crypto";
-import { existsSync, mkdirSync, readdirSync, readFileSync, statSync, writeFileSync } from "node:fs";
+import { existsSync, readdirSync, readFileSync, statSync } from "node:fs";
 import { inProject } from "./shell.js";
 
 export const RELEASE = inProject("release", "beadwork.html");
 export const PAGE = inProject("dist", "beadwork.html");
 
-export const WASM_SOURCES = ["Cargo.toml", "Cargo.lock", "src", "scripts/bindgen/generate.rs", "scripts/lib/wasm.js"];
+export const WASM_SOURCES = [
+  "Cargo.toml",
+  "Cargo.lock",
+  "src",
+  "scripts/bindgen/generate.rs",
+  "scripts/lib/wasm.js",
+  "scripts/lib/wasm-cargo.js",
+];
 export const PAGE_SOURCES = [...WASM_SOURCES, "package-lock.json", "index.html", "www", "scripts/lib/bundle.js"];
 
 /** @param {string} path @returns {string[]} */
@@ -33,18 +40,3 @@ export const pageMark = () =>
 
 /** @param {string} page */
 export const isFresh = (page) => existsSync(page) && readFileSync(page, "utf8").includes(pageMark());
-
-/**
- * Does some work unless its output is there and was made from the sources as they are now.
- * @param {string} name
- * @param {string[]} sources
- * @param {string} output
- * @param {() => Promise<void>} work
- */
-export async function whenStale(name, sources, output, work) {
-  const [stamp, hash] = [inProject("build", `${name}.stamp`), hashOf(sources)];
-  if (existsSync(output) && existsSync(stamp) && readFileSync(stamp, "utf8") === hash) return;
-  mkdirSync(inProject("build"), { recursive: true });
-  await work();
-  writeFileSync(stamp, hash);
-}

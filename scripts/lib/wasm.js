@@ -1,27 +1,32 @@
 // Rust → build/: the bindings, their types, and the wasm as a module of gzipped base64.
 
 import { readFileSync, writeFileSync } from "node:fs";
-import { gzipSync } from "node:zlib";
-import { bindgenTool, installPackages } from "./setup.js";
+import { constants, gzipSync } from "node:zlib";
+import { bindgenPath, buildBindgen, installPackages } from "./setup.js";
 import { inProject, nodeTool, run, say } from "./shell.js";
-import { WASM_SOURCES, whenStale } from "./sources.js";
-import { TARGET, wasmCargo } from "./toolchain.js";
+import { WASM_SOURCES } from "./sources.js";
+import { whenStale } from "./stamps.js";
+import { together } from "./together.js";
+import { TARGET } from "./toolchain.js";
+import { wasmCargo } from "./wasm-cargo.js";
 
+const COMPILED = inProject("target", "wasm", TARGET, "release", "beadwork.wasm");
+const BOUND = inProject("build", "bindings_bg.wasm");
 const PACKED = inProject("build", "packed-wasm.js");
 
-async function compile() {
+/** @param {AbortSignal} signal */
+async function compile(signal) {
   say("compiling the generator to WebAssembly (about a minute the first time)");
-  await wasmCargo("rustc", ["--quiet", "--lib", "--crate-type", "cdylib"]);
+  await wasmCargo("rustc", ["--quiet", "--lib", "--crate-type", "cdylib"], { signal });
 }
 
 export function buildWasm() {
   return whenStale("wasm", WASM_SOURCES, PACKED, async () => {
-    const [generate] = await Promise.all([bindgenTool("generate"), compile(), installPackages()]);
-    await run([generate, inProject("target", "wasm", TARGET, "release", "beadwork.wasm"), inProject("build")]);
-    const wasm = inProject("build", "bindings_bg.wasm");
+    await together([(signal) => buildBindgen("generate", signal), compile, installPackages]);
+    await run([bindgenPath("generate"), COMPILED, inProject("build")]);
     say("optimising the WebAssembly");
-    await run([...nodeTool("binaryen/bin/wasm-opt"), wasm, "-O2", "--strip-debug", "-o", wasm]);
-    const packed = gzipSync(readFileSync(wasm), { level: 9 }).toString("base64");
-    writeFileSync(PACKED, `export default "${packed}";\n`);
+    await run([...nodeTool("binaryen/bin/wasm-opt"), BOUND, "-O2", "--strip-debug", "-o", BOUND]);
+    const gzipped = gzipSync(readFileSync(BOUND), { level: constants.Z_BEST_COMPRESSION });
+    writeFileSync(PACKED, `export default "${gzipped.toString("base64")}";\n`);
   });
 }
