@@ -1,0 +1,85 @@
+// Vite's own server, with source maps. An edit in www/ reloads the page, and one in the Rust rebuilds the wasm first.
+
+import { resolve, sep } from "node:path";
+import { HOST, PORT, PORT_IS_CHOSEN } from "./lib/address.js";
+import { installPackages } from "./lib/setup.js";
+import { inProject, main, say } from "./lib/shell.js";
+import { WASM_SOURCES } from "./lib/sources.js";
+import { COMMON } from "./lib/vite-settings.js";
+import { buildWasm } from "./lib/wasm.js";
+
+/** @import { ViteDevServer } from "vite" */
+
+const RUST = WASM_SOURCES.map((path) => inProject(path));
+const FRONT_END = ["index.html", "www"].map((path) => inProject(path));
+
+/** build/ is not watched: its files change one by one, and a page that loaded between two would mix two builds. */
+const WATCHED = [...FRONT_END, ...RUST];
+const SERVED = [...FRONT_END, inProject("build"), inProject("node_modules")];
+
+/** Whether a path is a folder, or lies in it. @param {string} path @param {string} folder */
+const isWithin = (path, folder) => (resolve(path) + sep).startsWith(resolve(folder) + sep);
+
+/** The folders on the way to a watched file count too. @param {string} path */
+const isWatched = (path) => WATCHED.some((watched) => isWithin(path, watched) || isWithin(watched, path));
+
+/** Builds the wasm if it is stale, and gives the error if that fails. @returns {Promise<Error | undefined>} */
+const tryToBuild = () =>
+  buildWasm().then(
+    () => undefined,
+    (error) => error,
+  );
+
+/** Reloads the page, or shows in it that the build failed. @param {ViteDevServer} server @param {Error | undefined} error */
+function showOutcome(server, error) {
+  const { hot, moduleGraph } = server.environments.client;
+  if (error) {
+    say(error.message);
+    hot.send({ type: "error", err: { message: "The Rust did not build: the terminal says why.", stack: "" } });
+    return;
+  }
+  say("the WebAssembly is up to date");
+  moduleGraph.invalidateAll();
+  hot.send({ type: "full-reload" });
+}
+
+/** @param {ViteDevServer} server */
+function rebuildOnRustEdits(server) {
+  let builds = Promise.resolve();
+  let queued = false;
+  server.watcher.on("all", (_, path) => {
+    if (queued || !RUST.some((source) => isWithin(path, source))) return;
+    queued = true;
+    // One build runs at a time, and all the edits made during it share the next.
+    builds = builds.then(async () => {
+      queued = false;
+      showOutcome(server, await tryToBuild());
+    });
+  });
+}
+
+main(async () => {
+  const error = await tryToBuild();
+  // An error in the Rust may have stopped this step, and the server starts all the same.
+  await installPackages();
+  const { createServer } = await import("vite");
+  const server = await createServer({
+    ...COMMON,
+    logLevel: "info",
+    clearScreen: false,
+    appType: "mpa",
+    css: { devSourcemap: true },
+    optimizeDeps: { entries: "index.html" },
+    server: {
+      host: HOST,
+      port: PORT,
+      strictPort: PORT_IS_CHOSEN,
+      fs: { allow: SERVED },
+      watch: { ignored: (/** @type {string} */ path) => !isWatched(path) },
+    },
+  });
+  rebuildOnRustEdits(server);
+  await server.listen();
+  console.log(`Beadwork is at ${server.resolvedUrls?.local[0]}`);
+  if (error) showOutcome(server, error);
+});
