@@ -16,7 +16,16 @@ export const WASM_SOURCES = [
   "scripts/lib/wasm.js",
   "scripts/lib/wasm-cargo.js",
 ];
-export const PAGE_SOURCES = [...WASM_SOURCES, "package-lock.json", "index.html", "www", "scripts/lib/bundle.js"];
+export const PAGE_SOURCES = [
+  ...WASM_SOURCES,
+  "package-lock.json",
+  "index.html",
+  "www",
+  "scripts/lib/vite-settings.js",
+  "scripts/lib/module.js",
+  "scripts/lib/page",
+  "scripts/lib/weight.js",
+];
 
 /** @param {string} path @returns {string[]} */
 function files(path) {

@@ -1,0 +1,71 @@
+// www/ and build/ → the page as one file: index.html, with its styles and script gzipped inside it.
+
+import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
+import { dirname } from "node:path";
+import { constants, gzipSync } from "node:zlib";
+import { build } from "vite";
+import { inProject } from "../shell.js";
+import { PAGE, pageMark } from "../sources.js";
+import { BROWSERS, COMMON } from "../vite-settings.js";
+import { recordScriptParts } from "../weight.js";
+import { encode } from "./base85.js";
+import { licences } from "./licences.js";
+import { securityPolicy } from "./policy.js";
+import { collapsedTemplates } from "./templates.js";
+
+const ENTRY_TAG = '<script type="module" src="/www/main.js"></script>';
+
+/** Bundles a script in memory, with the styles that it imports. @param {string} entry */
+async function bundle(entry) {
+  const result = await build({
+    ...COMMON,
+    plugins: [collapsedTemplates],
+    worker: { format: "iife" },
+    build: {
+      write: false,
+      target: BROWSERS,
+      modulePreload: false,
+      assetsInlineLimit: Infinity,
+      chunkSizeWarningLimit: Infinity,
+      rolldownOptions: { input: entry, output: { codeSplitting: false } },
+    },
+  });
+  const [script, ...assets] = /** @type {import("vite").Rolldown.RolldownOutput} */ (result).output;
+  const sheets = assets.filter((asset) => asset.type === "asset").filter(({ fileName }) => fileName.endsWith(".css"));
+  return { script, styles: sheets.map(({ source }) => source).join("") };
+}
+
+/** A block of data, which unpack.js reads. @param {string} id @param {string} text */
+function packed(id, text) {
+  const gzipped = gzipSync(text, { level: constants.Z_BEST_COMPRESSION });
+  return `<script type="text/plain" id="${id}" data-bytes="${gzipped.length}">${encode(gzipped)}</script>`;
+}
+
+/** @param {Record<string, string>} replacements What takes the place of each piece of index.html. */
+function fromIndex(replacements) {
+  let html = readFileSync(inProject("index.html"), "utf8");
+  for (const [piece, replacement] of Object.entries(replacements)) {
+    if (!html.includes(piece)) throw new Error(`index.html has lost ${piece}, which the build replaces: put it back`);
+    html = html.replace(piece, () => replacement);
+  }
+  return html;
+}
+
+export async function bundlePage() {
+  const mark = pageMark();
+  const { script, styles } = await bundle(inProject("www", "main.js"));
+  const unpacker = (await bundle(inProject("scripts", "lib", "page", "unpack.js"))).script.code;
+  const blocks = [
+    packed("packed-styles", styles),
+    packed("packed-script", script.code),
+    `<script type="module">${unpacker}</script>`,
+  ];
+  const html = fromIndex({
+    "<!doctype html>": `<!doctype html>\n${mark}`,
+    '<meta charset="utf-8">': `<meta charset="utf-8">\n${securityPolicy([unpacker, script.code])}`,
+    [ENTRY_TAG]: blocks.join("\n"),
+  });
+  mkdirSync(dirname(PAGE), { recursive: true });
+  writeFileSync(PAGE, html + licences());
+  await recordScriptParts(script.modules);
+}
