@@ -13,6 +13,7 @@ export const WASM_SOURCES = [
   "Cargo.lock",
   "src",
   "scripts/bindgen/generate.rs",
+  "scripts/lib/gzip.js",
   "scripts/lib/wasm.js",
   "scripts/lib/wasm-cargo.js",
 ];

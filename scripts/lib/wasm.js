@@ -1,7 +1,7 @@
 // Rust → build/: the bindings, their types, and the wasm as a module of gzipped base64.
 
 import { readFileSync, writeFileSync } from "node:fs";
-import { constants, gzipSync } from "node:zlib";
+import { gzip } from "./gzip.js";
 import { bindgenPath, buildBindgen, installPackages } from "./setup.js";
 import { inProject, nodeTool, run, say } from "./shell.js";
 import { WASM_SOURCES } from "./sources.js";
@@ -26,7 +26,7 @@ export function buildWasm() {
     await run([bindgenPath("generate"), COMPILED, inProject("build")]);
     say("optimising the WebAssembly");
     await run([...nodeTool("binaryen/bin/wasm-opt"), BOUND, "-O2", "--strip-debug", "-o", BOUND]);
-    const gzipped = gzipSync(readFileSync(BOUND), { level: constants.Z_BEST_COMPRESSION });
+    const gzipped = await gzip(readFileSync(BOUND));
     writeFileSync(PACKED, `export default "${gzipped.toString("base64")}";\n`);
   });
 }

@@ -2,8 +2,8 @@
 
 import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { dirname } from "node:path";
-import { constants, gzipSync } from "node:zlib";
 import { build } from "vite";
+import { gzip } from "../gzip.js";
 import { inProject } from "../shell.js";
 import { PAGE, pageMark } from "../sources.js";
 import { BROWSERS, COMMON } from "../vite-settings.js";
@@ -36,8 +36,8 @@ async function bundle(entry) {
 }
 
 /** A block of data, which unpack.js reads. @param {string} id @param {string} text */
-function packed(id, text) {
-  const gzipped = gzipSync(text, { level: constants.Z_BEST_COMPRESSION });
+async function packed(id, text) {
+  const gzipped = await gzip(Buffer.from(text));
   return `<script type="text/plain" id="${id}" data-bytes="${gzipped.length}">${encode(gzipped)}</script>`;
 }
 
@@ -56,8 +56,8 @@ export async function bundlePage() {
   const { script, styles } = await bundle(inProject("www", "main.js"));
   const unpacker = (await bundle(inProject("scripts", "lib", "page", "unpack.js"))).script.code;
   const blocks = [
-    packed("packed-styles", styles),
-    packed("packed-script", script.code),
+    await packed("packed-styles", styles),
+    await packed("packed-script", script.code),
     `<script type="module">${unpacker}</script>`,
   ];
   const html = fromIndex({
