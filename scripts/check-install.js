@@ -6,10 +6,29 @@ import { mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSyn
 import { tmpdir } from "node:os";
 import { delimiter, join } from "node:path";
 import { pathToFileURL } from "node:url";
+import { HOST } from "./lib/address.js";
 import { chromiumOptions, installBrowsers } from "./lib/browsers.js";
 import { buildAll } from "./lib/bundle.js";
 import { examples, promisedOutput } from "./lib/examples.js";
 import { ask, EXE, inProject, main, NPM, nodeTool, run, say } from "./lib/shell.js";
+
+/** npm 12 installs from git only if it is allowed to. An npm from before the flag passes over it. */
+const ALLOW_GIT = "--allow-git=root";
+
+const ANY_FREE_PORT = 0;
+const BROWSER_WAIT_MILLISECONDS = 30_000;
+
+const LIBRARY_USER = `[package]
+name = "user"
+edition = "2024"
+
+[[bin]]
+name = "user"
+path = "main.rs"
+
+[dependencies]
+beadwork = { path = ${JSON.stringify(inProject())}, default-features = false }
+`;
 
 const scratch = mkdtempSync(join(tmpdir(), "beadwork-"));
 const repository = pathToFileURL(inProject()).href.replace(/\/$/, "");
@@ -30,19 +49,8 @@ async function npmPackage(name, source, env) {
   await run([...NPM, "install", "--no-audit", "--no-fund", ...source], { cwd, env });
   assert.equal(ask([process.execPath, "example.js"], { cwd, env }), promisedOutput(example));
   assert.match(readFileSync(join(cwd, "node_modules", "beadwork", "dist", "beadwork.html"), "utf8"), /<title>Beadwork/);
-  await run(
-    [
-      ...nodeTool("typescript/bin/tsc"),
-      "--strict",
-      "--noEmit",
-      "--target",
-      "es2022",
-      "--module",
-      "nodenext",
-      "typed.ts",
-    ],
-    { cwd },
-  );
+  const strictly = ["--strict", "--noEmit", "--target", "es2022", "--module", "nodenext"];
+  await run([...nodeTool("typescript/bin/tsc"), ...strictly, "typed.ts"], { cwd });
   return cwd;
 }
 
@@ -54,7 +62,7 @@ async function viteApp(root) {
     '<link rel="icon" href="data:,"><script type="module" src="/example.js"></script>',
   );
   const [vite, { chromium, expect }] = await Promise.all([import("vite"), import("@playwright/test")]);
-  const address = { host: "127.0.0.1", port: 0 };
+  const address = { host: HOST, port: ANY_FREE_PORT };
   await vite.build({ root, logLevel: "warn" });
   const servers = [
     await (await vite.createServer({ root, server: address })).listen(),
@@ -67,7 +75,7 @@ async function viteApp(root) {
     const lines = [];
     page.on("console", (message) => message.type() === "log" && lines.push(message.text()));
     await page.goto(server.resolvedUrls?.local[0] ?? "");
-    await expect.poll(() => lines.join("\n"), { timeout: 30_000 }).toBe(promisedOutput(example));
+    await expect.poll(() => lines.join("\n"), { timeout: BROWSER_WAIT_MILLISECONDS }).toBe(promisedOutput(example));
     await page.close();
     await server.close();
   }
@@ -91,9 +99,8 @@ async function commandLine(name, source) {
 
 async function library() {
   await run(["cargo", "package", "--quiet", "--allow-dirty"]);
-  const manifest = `[package]\nname = "user"\nedition = "2024"\n[[bin]]\nname = "user"\npath = "main.rs"\n[dependencies]
-    beadwork = { path = ${JSON.stringify(inProject())}, default-features = false }`;
-  const cwd = emptyFolder("the library alone", { "Cargo.toml": manifest, "main.rs": examples("README.md", "rust")[0] });
+  const [program] = examples("README.md", "rust");
+  const cwd = emptyFolder("the library alone", { "Cargo.toml": LIBRARY_USER, "main.rs": program });
   await run(["cargo", "run", "--quiet"], { cwd });
   assert.doesNotMatch(readFileSync(join(cwd, "Cargo.lock"), "utf8"), /wasm-bindgen|clap|serde|flate2/);
 }
@@ -105,7 +112,7 @@ main(async () => {
   await library();
   await commandLine("cargo install from a path", ["--path", "."]);
   await commandLine("cargo install from git", ["--git", repository]);
-  await npmPackage("npm install from git", [`git+${repository}`]);
+  await npmPackage("npm install from git", [ALLOW_GIT, `git+${repository}`]);
   rmSync(scratch, { recursive: true });
   say("every way of installing works");
 });
