@@ -12,6 +12,12 @@ const FRAME_MILLISECONDS = 100;
 const REST_MILLISECONDS = 900;
 const PHASES_FILMED = 10;
 
+/** How much faster the film runs than the page. */
+const SPEED = 1.5;
+
+/** A time on the page's clock that is later than any load. */
+const FILM_STARTS_MILLISECONDS = 60_000;
+
 main(async () => {
   await buildAll();
   await installBrowsers("chromium");
@@ -25,8 +31,8 @@ main(async () => {
   // The page's clock moves only when told to, so the frames are even however slow the machine is.
   await page.clock.install({ time: 0 });
   await page.goto(`${pathToFileURL(PAGE)}#n=5&bead=11`);
-  await page.locator(".rings .bead").first().waitFor();
-  await page.clock.pauseAt(60_000);
+  await page.getByTestId("rings").waitFor();
+  await page.clock.pauseAt(FILM_STARTS_MILLISECONDS);
 
   const shoot = async () => PNG.sync.read(await page.screenshot()).data;
   const gif = new Gif(WIDTH, HEIGHT, [await shoot()]);
@@ -34,8 +40,8 @@ main(async () => {
   for (let phase = 0; phase < PHASES_FILMED; phase++) {
     await page.keyboard.press("PageDown");
     for (let moving = true; moving; ) {
-      await page.clock.runFor(FRAME_MILLISECONDS * 1.5);
-      moving = (await page.locator(".watch").getAttribute("data-moving")) === "true";
+      await page.clock.runFor(FRAME_MILLISECONDS * SPEED);
+      moving = (await page.locator('[data-moving="true"]').count()) > 0;
       gif.add(await shoot(), moving ? FRAME_MILLISECONDS : REST_MILLISECONDS);
     }
   }

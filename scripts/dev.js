@@ -30,7 +30,11 @@ const tryToBuild = () =>
     (error) => error,
   );
 
-/** Reloads the page, or shows in it that the build failed. @param {ViteDevServer} server @param {Error | undefined} error */
+/**
+ * Reloads the page, or shows in it that the build failed.
+ * @param {ViteDevServer} server
+ * @param {Error | undefined} error
+ */
 function showOutcome(server, error) {
   const { hot, moduleGraph } = server.environments.client;
   if (error) {
@@ -68,7 +72,7 @@ main(async () => {
     logLevel: "info",
     clearScreen: false,
     appType: "mpa",
-    css: { devSourcemap: true },
+    dev: { sourcemap: { js: true, css: true } },
     optimizeDeps: { entries: "index.html" },
     server: {
       host: HOST,

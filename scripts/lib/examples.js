@@ -14,8 +14,11 @@ export const DOCUMENTS = [
 export const textOf = (document) => readFileSync(inProject(document), "utf8");
 
 /** The code blocks of one language. @param {string} document @param {string} language */
-export const examples = (document, language) =>
-  Array.from(textOf(document).matchAll(new RegExp(`^\`\`\`${language}\\n(.*?)^\`\`\``, "gms")), ([, code]) => code);
+export function examples(document, language) {
+  const fence = "```";
+  const blocks = new RegExp(`^${fence}${language}\\n(.*?)^${fence}`, "gms");
+  return Array.from(textOf(document).matchAll(blocks), ([, code]) => code);
+}
 
 /** What an example says that it prints, in comments that start with an arrow. @param {string} code */
 export const promisedOutput = (code) => Array.from(code.matchAll(/\/\/ → (.*)/g), ([, line]) => line).join("\n");
