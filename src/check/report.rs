@@ -1,28 +1,11 @@
-//! What goes into a check, and what comes out.
+//! What comes out of a check: the verdict on a word, in its own symbols, and where the word was.
 
-use crate::Alphabet;
+use super::Reading;
+use super::judging::records;
+use super::judging::tally::Verdict;
+use crate::count;
 use serde::Serialize;
-
-#[derive(Clone, Debug)]
-pub struct Options {
-    pub n: Option<usize>,
-    pub symbols: Option<Alphabet>,
-    /// `None` decides by the length of the lines.
-    pub reading: Option<Reading>,
-    /// The greatest n for which to allocate, up to 13.
-    pub limit: usize,
-}
-
-/// How lines make words.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, serde::Deserialize)]
-#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
-#[serde(rename_all = "camelCase")]
-pub enum Reading {
-    /// A word to a line.
-    Lines,
-    /// One word over many lines.
-    Wrapped,
-}
+use std::ops::RangeInclusive;
 
 /// What was passed over in a word, after it, and before it if it is the first.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize)]
@@ -66,36 +49,40 @@ pub struct Report {
     pub opening: Vec<u8>,
 }
 
-#[derive(Debug, thiserror::Error)]
-pub enum CheckError {
-    #[error("cannot read it: {0}")]
-    Read(#[from] std::io::Error),
-    #[error("it is {0}: unpack it first, or save the word as plain text or gzip")]
-    Format(&'static str),
-    #[error("it holds binary data, not text: save the word as plain text or gzip")]
-    Binary,
-    #[error("it holds no word: {0}")]
-    NoWord(&'static str),
-    #[error(
-        "line {line}, column {column}: {character} is not one of the symbols {symbols}: remove it, or give the symbols"
-    )]
-    Stray { line: u64, column: u64, character: String, symbols: String },
-    #[error(
-        "it is ambiguous: line {long} is long enough to be a word, but line {short} beside it is not: \
-         choose a reading, one word to a line (--lines) or one wrapped word (--wrapped)"
-    )]
-    Ambiguous { long: u64, short: u64 },
-    #[error(
-        "it is ambiguous: line {line} has a whole word and more beside it: \
-         put each word alone on its line, or choose one word to a line (--lines) to read it all as letters"
-    )]
-    Fields { line: u64 },
-    #[error(
-        "the word has {n} symbols, and the limit is {limit} here: a check takes a bit of memory for each of the n! permutations"
-    )]
-    TooLarge { n: usize, limit: usize },
-    #[error("n is {n} but there are {symbols} symbols: make them agree")]
-    Mismatch { n: usize, symbols: usize },
-    #[error("there is not enough memory for the {0} bytes that the check needs")]
-    Memory(u64),
+impl Report {
+    pub(super) fn new(
+        verdict: Verdict,
+        symbols: Vec<String>,
+        lines: RangeInclusive<u64>,
+        skipped: Skipped,
+    ) -> Self {
+        let n = symbols.len();
+        let (first_line, last_line) = lines.into_inner();
+        let first_missing = verdict.first_missing.iter().map(|letters| spell(letters, &symbols));
+        Self {
+            n: n as u8,
+            length: verdict.length,
+            valid: verdict.missing == 0,
+            missing: verdict.missing,
+            first_missing: first_missing.collect(),
+            repeats: verdict.repeats,
+            wasted: verdict.wasted,
+            palindrome: verdict.is_palindrome,
+            symbols,
+            construction: count::length(n),
+            shortest_known: records::shortest_known(n).unwrap_or(count::length(n)),
+            reading: if first_line == last_line { Reading::Lines } else { Reading::Wrapped },
+            first_line,
+            last_line,
+            skipped,
+            opening: verdict.opening,
+        }
+    }
+}
+
+/// Writes letters side by side, or with spaces between them if a symbol is a number such as 10.
+fn spell(letters: &[u8], symbols: &[String]) -> String {
+    let needs_spaces = symbols.iter().any(|symbol| symbol.is_ascii() && symbol.len() > 1);
+    let spelled: Vec<&str> = letters.iter().map(|&letter| &*symbols[usize::from(letter)]).collect();
+    spelled.join(if needs_spaces { " " } else { "" })
 }

@@ -26,7 +26,7 @@ fn the_graph_methods_find_superpermutations_as_short() {
             let mut cover = Cover::new(n).unwrap();
             cover.feed(&word(method, n));
             assert_eq!(
-                (cover.missing(), cover.length),
+                (cover.missing(), cover.length()),
                 (0, count::length(n)),
                 "{method:?}, n = {n}"
             );

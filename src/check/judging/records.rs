@@ -7,6 +7,7 @@ pub(crate) const DATE: &str = "December 2026";
 #[cfg(feature = "wasm")]
 pub(crate) const PROVED_UP_TO: usize = 6;
 
+/// The lengths, from n = 1 up.
 const SHORTEST: [u64; 14] = [
     1,
     3,

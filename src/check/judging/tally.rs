@@ -1,74 +1,74 @@
-//! All that is gathered about one word as its letters go by.
+//! All that is gathered about one word as its letters go by, and the verdict at their end.
 
 use super::cover::Cover;
 use super::palindrome::Fingerprints;
-use super::records;
-use crate::check::{CheckError, Reading, Report, Skipped};
-use crate::count;
+use crate::check::CheckError;
 
-const SHOWN_MISSING: usize = 5;
+/// How many of the missing permutations a verdict lists.
+const LISTED_MISSING: usize = 5;
 
-/// The letters that are kept: all of a word for n = 7.
-const KEPT: usize = 6000;
+/// How many of the first letters are kept: all of a word for n = 7.
+const OPENING_LETTERS: usize = 6000;
 
 pub struct Tally {
-    symbols: Vec<String>,
-    pub cover: Cover,
+    cover: Cover,
     fingerprints: Fingerprints,
     opening: Vec<u8>,
 }
 
+/// What the letters alone say of a word. [`Report`](crate::check::Report) explains the fields.
+pub struct Verdict {
+    pub length: u64,
+    pub missing: u64,
+    pub first_missing: Vec<Vec<u8>>,
+    pub repeats: u64,
+    pub wasted: u64,
+    pub is_palindrome: bool,
+    pub opening: Vec<u8>,
+}
+
 impl Tally {
-    pub fn new(symbols: Vec<String>) -> Result<Self, CheckError> {
-        Ok(Self {
-            cover: Cover::new(symbols.len())?,
-            symbols,
-            fingerprints: Fingerprints::new(),
-            opening: vec![],
-        })
+    /// For n from 1 to [`MOST_N`](super::MOST_N).
+    pub fn new(n: usize) -> Result<Self, CheckError> {
+        Ok(Self { cover: Cover::new(n)?, fingerprints: Fingerprints::new(), opening: vec![] })
     }
 
+    /// Takes the next letters, each below n.
     pub fn feed(&mut self, letters: &[u8]) {
         self.cover.feed(letters);
         self.fingerprints.feed(letters);
-        self.opening.extend(letters.iter().take(KEPT - self.opening.len()));
+        let room = OPENING_LETTERS - self.opening.len();
+        self.opening.extend(letters.iter().take(room));
     }
 
-    pub fn report(self, first_line: u64, last_line: u64, skipped: Skipped) -> Report {
-        let Self { symbols, cover, fingerprints, opening } = self;
-        let n = symbols.len();
-        // Symbols such as 10 need a space between them.
-        let between = if symbols.iter().any(|symbol| symbol.len() > 1 && symbol.is_ascii()) {
-            " "
+    /// How many letters it has taken.
+    pub fn length(&self) -> u64 {
+        self.cover.length()
+    }
+
+    /// Whether every permutation has come.
+    pub fn is_complete(&self) -> bool {
+        self.cover.missing() == 0
+    }
+
+    pub fn verdict(self) -> Verdict {
+        Verdict {
+            length: self.length(),
+            missing: self.cover.missing(),
+            first_missing: self.cover.first_missing(LISTED_MISSING),
+            repeats: self.cover.repeats(),
+            wasted: self.cover.wasted(),
+            is_palindrome: self.is_palindrome(),
+            opening: self.opening,
+        }
+    }
+
+    fn is_palindrome(&self) -> bool {
+        let is_all_kept = self.length() == self.opening.len() as u64;
+        if is_all_kept {
+            self.opening.iter().eq(self.opening.iter().rev())
         } else {
-            ""
-        };
-        let spell = |letters: Vec<u8>| {
-            Vec::from_iter(letters.iter().map(|&letter| &*symbols[usize::from(letter)]))
-                .join(between)
-        };
-        let whole = cover.length == opening.len() as u64;
-        Report {
-            n: n as u8,
-            length: cover.length,
-            valid: cover.missing() == 0,
-            missing: cover.missing(),
-            first_missing: cover.first_missing(SHOWN_MISSING).into_iter().map(spell).collect(),
-            repeats: cover.repeats,
-            wasted: cover.length.saturating_sub(n as u64 - 1) - cover.found,
-            palindrome: if whole {
-                opening.iter().eq(opening.iter().rev())
-            } else {
-                fingerprints.agree()
-            },
-            construction: count::length(n),
-            shortest_known: records::shortest_known(n).unwrap_or(count::length(n)),
-            reading: if first_line == last_line { Reading::Lines } else { Reading::Wrapped },
-            symbols,
-            first_line,
-            last_line,
-            skipped,
-            opening,
+            self.fingerprints.agree()
         }
     }
 }

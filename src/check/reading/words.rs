@@ -3,7 +3,7 @@
 use super::lines::{Lines, letters};
 use super::symbols::Symbols;
 use super::text::is_letter;
-use crate::check::judging::cover::MOST_N;
+use crate::check::judging::MOST_N;
 use crate::check::judging::tally::Tally;
 use crate::check::{CheckError, Options, Reading, Report};
 use std::io::Read;
@@ -145,18 +145,18 @@ impl<'a> Words<'a> {
         if self.options.reading.is_none() && self.has_fields(symbols) {
             return Err(CheckError::Fields { line: self.lines.number });
         }
-        let mut tally = Tally::new(symbols.names(&self.lines.text))?;
+        let mut tally = Tally::new(n)?;
         let (first_line, mut stray, mut spaced_out) = (self.lines.number, None, false);
         let last_line = loop {
-            let (line, before) = (self.lines.number, tally.cover.length);
+            let (line, before) = (self.lines.number, tally.length());
             let found = self.lines.read(symbols, &mut |letters| tally.feed(letters))?;
             stray = stray.or(found);
-            let long = tally.cover.length - before >= symbols.enough();
+            let long = tally.length() - before >= symbols.enough();
             let comments = self.lines.skipped.comments;
             let Some(gap) = self.lines.skip_empty()? else { break line };
             let next = Vec::from_iter(letters(self.lines.ahead().next().unwrap_or_default()));
             let (complete, next_is_long) =
-                (tally.cover.missing() == 0, next.len() as u64 >= symbols.enough());
+                (tally.is_complete(), next.len() as u64 >= symbols.enough());
             let ends = match self.options.reading {
                 Some(reading) => reading == Reading::Lines || is_foreign(&next, symbols),
                 // Only a line longer than the window can turn out long after being taken for short.
@@ -179,7 +179,7 @@ impl<'a> Words<'a> {
                 }
                 // A gap ends the word, unless blank lines have come from early on, as in double spacing.
                 None => {
-                    let early = spaced_out || 2 * tally.cover.length <= symbols.enough();
+                    let early = spaced_out || 2 * tally.length() <= symbols.enough();
                     gap && (complete || !early || self.lines.skipped.comments > comments)
                 }
             };
@@ -190,7 +190,17 @@ impl<'a> Words<'a> {
         };
         self.coming = self.find_word(Some(symbols))?;
         let skipped = std::mem::take(&mut self.lines.skipped);
-        stray.map_or_else(|| Ok(tally.report(first_line, last_line, skipped)), Err)
+        stray.map_or_else(
+            || {
+                Ok(Report::new(
+                    tally.verdict(),
+                    symbols.names(&self.lines.text),
+                    first_line..=last_line,
+                    skipped,
+                ))
+            },
+            Err,
+        )
     }
 
     /// Whether a line could be the short end of a word, and is not a word on fewer symbols.
