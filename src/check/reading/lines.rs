@@ -1,125 +1,198 @@
 //! Moves through the text a line at a time, however long the line, and counts what it skips.
 
+use super::codes::{COMMENT, LINE_END, SEPARATOR};
 use super::symbols::{NO_LETTER, Symbols};
-use super::text::{COMMENT, LINE_END, SEPARATOR, Text, is_letter};
+use super::text::Text;
 use crate::check::{CheckError, Skipped};
-use std::io::Read;
+use memchr::memchr;
+
+/// Where [`Lines::skip_to_letter`] stopped.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Reached {
+    Letter(Gap),
+    EndOfInput,
+}
+
+/// The lines with no letter that come just before a line with some.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Gap {
+    /// There are none.
+    None,
+    /// All are blank.
+    Blank,
+    /// At least one is a comment.
+    Comment,
+}
+
+/// A character in a word that is none of its symbols.
+#[derive(Clone, Copy)]
+pub struct Stray {
+    pub line: u64,
+    pub column: u64,
+    pub code: u8,
+}
+
+/// As much of the rest of a line as the window holds.
+#[derive(Clone, Copy)]
+struct Piece {
+    length: usize,
+    /// Whether a line end comes next.
+    ends_line: bool,
+}
+
+impl Piece {
+    /// An empty piece with no line end after it is the end of the input.
+    fn is_last(self) -> bool {
+        self.ends_line || self.length == 0
+    }
+}
 
 pub struct Lines<'a> {
-    pub text: Text<'a>,
+    text: Text<'a>,
     /// The line and column of the next code, counting from 1.
-    pub number: u64,
+    line: u64,
     column: u64,
-    pub skipped: Skipped,
+    skipped: Skipped,
+    /// The letters of one piece. It is kept to spare an allocation for each.
     letters: Vec<u8>,
 }
 
-pub fn letters(line: &[u8]) -> impl Iterator<Item = u8> {
-    line.iter().copied().filter(|&code| is_letter(code))
-}
-
 impl<'a> Lines<'a> {
-    pub fn new(input: impl Read + 'a, symbols: &[String]) -> Result<Self, CheckError> {
-        let text = Text::new(input, symbols)?;
-        Ok(Self { text, number: 1, column: 1, skipped: Skipped::default(), letters: vec![] })
+    pub fn new(text: Text<'a>) -> Self {
+        Self { text, line: 1, column: 1, skipped: Skipped::default(), letters: vec![] }
     }
 
-    /// The lines in the window, of which the last may be cut short.
-    pub fn ahead(&self) -> impl Iterator<Item = &[u8]> {
-        self.text.ahead().split(|&code| code == LINE_END)
+    pub fn text(&self) -> &Text<'a> {
+        &self.text
     }
 
-    /// Whether all of this line is in the window.
-    pub fn ends_in_sight(&self) -> bool {
-        self.text.is_all_read() || self.ahead().nth(1).is_some()
+    /// The number of this line, counting from 1.
+    pub fn number(&self) -> u64 {
+        self.line
     }
 
-    /// Goes to the next letter, if there is one, and says whether a line with none was passed.
-    pub fn skip_empty(&mut self) -> Result<Option<bool>, CheckError> {
-        let (first, mut commented) = (self.number, false);
+    /// What was skipped since this was last asked.
+    pub fn take_skipped(&mut self) -> Skipped {
+        std::mem::take(&mut self.skipped)
+    }
+
+    /// Passes over blank lines, comments and indentation.
+    pub fn skip_to_letter(&mut self) -> Result<Reached, CheckError> {
+        let mut gap = Gap::None;
+        let mut line_has_comment = false;
         loop {
             self.text.fill()?;
-            let Some(&code) = self.text.ahead().first() else { return Ok(None) };
-            match code {
-                LINE_END => self.skipped.blank_lines += u64::from(!std::mem::take(&mut commented)),
-                COMMENT => (commented, self.skipped.comments) = (true, self.skipped.comments + 1),
-                SEPARATOR => {}
-                _ => {
-                    self.skipped.separators += self.column - 1;
-                    return Ok(Some(self.number > first));
+            match self.text.ahead().first() {
+                None => return Ok(Reached::EndOfInput),
+                Some(&SEPARATOR) => self.advance(1),
+                Some(&COMMENT) => {
+                    self.skipped.comments += 1;
+                    line_has_comment = true;
+                    gap = Gap::Comment;
+                    self.advance(1);
+                }
+                Some(&LINE_END) => {
+                    if !line_has_comment {
+                        self.skipped.blank_lines += 1;
+                    }
+                    if gap == Gap::None {
+                        gap = Gap::Blank;
+                    }
+                    line_has_comment = false;
+                    self.pass_line_end();
+                }
+                Some(_) => {
+                    self.skipped.separators += self.indentation();
+                    return Ok(Reached::Letter(gap));
                 }
             }
-            self.advance(1, code == LINE_END);
         }
     }
 
-    /// Passes over the rest of a line that is no word.
-    pub fn skip_text(&mut self) -> Result<(), CheckError> {
+    /// Passes over the rest of a line that is no word, from its first letter.
+    pub fn skip_text_line(&mut self) -> Result<(), CheckError> {
         self.skipped.text_lines += 1;
-        self.skipped.separators -= self.column - 1;
-        self.in_pieces(|_, _| {})
-    }
-
-    /// Hands over the letters in the rest of this line, and gives the first character that is none.
-    pub fn read(
-        &mut self,
-        symbols: &Symbols,
-        take: &mut dyn FnMut(&[u8]),
-    ) -> Result<Option<CheckError>, CheckError> {
-        let mut stray = None;
-        self.in_pieces(|lines, length| {
-            let codes = &lines.text.ahead()[..length];
-            lines.letters.clear();
-            lines.letters.extend(codes.iter().map(|&code| symbols.letters[usize::from(code)]));
-            if lines.letters.contains(&NO_LETTER) {
-                let others = codes
-                    .iter()
-                    .zip(lines.column..)
-                    .filter(|&(&code, _)| symbols.letters[usize::from(code)] == NO_LETTER);
-                for (&code, column) in others {
-                    match code {
-                        SEPARATOR => lines.skipped.separators += 1,
-                        COMMENT => lines.skipped.comments += 1,
-                        _ => _ = stray.get_or_insert((lines.number, column, code)),
-                    }
-                }
-                lines.letters.retain(|&letter| letter != NO_LETTER);
-            }
-            take(&lines.letters);
-        })?;
-        Ok(stray.map(|(line, column, code)| CheckError::Stray {
-            line,
-            column,
-            character: self.text.describe(code),
-            symbols: symbols.names(&self.text).join(" "),
-        }))
-    }
-
-    /// Shows the rest of this line to `look`, as lengths of what lies ahead, and ends on the next.
-    fn in_pieces(&mut self, mut look: impl FnMut(&mut Self, usize)) -> Result<(), CheckError> {
+        // The line counts as a whole, so its indentation is taken back.
+        self.skipped.separators -= self.indentation();
         loop {
-            self.text.fill()?;
-            let ahead = self.text.ahead();
-            // `contains` is vectorised, and `position` is not.
-            let end = ahead
-                .contains(&LINE_END)
-                .then(|| ahead.iter().position(|&code| code == LINE_END))
-                .flatten();
-            let length = end.unwrap_or(ahead.len());
-            look(self, length);
-            self.advance(length + usize::from(end.is_some()), end.is_some());
-            if end.is_some() || length == 0 {
+            let piece = self.next_piece()?;
+            self.pass(piece);
+            if piece.is_last() {
                 return Ok(());
             }
         }
     }
 
-    fn advance(&mut self, codes: usize, ends_line: bool) {
-        self.text.consume(codes);
-        (self.number, self.column) = if ends_line {
-            (self.number + 1, 1)
-        } else {
-            (self.number, self.column + codes as u64)
-        };
+    /// Hands over the letters in the rest of this line, and gives its first stray, if it has any.
+    pub fn read_line(
+        &mut self,
+        symbols: &Symbols,
+        mut take: impl FnMut(&[u8]),
+    ) -> Result<Option<Stray>, CheckError> {
+        let mut first_stray = None;
+        loop {
+            let piece = self.next_piece()?;
+            let stray = self.gather_letters(piece, symbols);
+            first_stray = first_stray.or(stray);
+            take(&self.letters);
+            self.pass(piece);
+            if piece.is_last() {
+                return Ok(first_stray);
+            }
+        }
+    }
+
+    /// Puts the letters of a piece in `self.letters`, and gives its first stray, if it has any.
+    fn gather_letters(&mut self, piece: Piece, symbols: &Symbols) -> Option<Stray> {
+        let codes = &self.text.ahead()[..piece.length];
+        self.letters.clear();
+        self.letters.extend(codes.iter().map(|&code| symbols.letter(code)));
+        let is_all_letters = memchr(NO_LETTER, &self.letters).is_none();
+        if is_all_letters {
+            return None;
+        }
+        let mut first_stray = None;
+        for (&code, column) in codes.iter().zip(self.column..) {
+            match code {
+                _ if symbols.contains(code) => {}
+                SEPARATOR => self.skipped.separators += 1,
+                COMMENT => self.skipped.comments += 1,
+                _ => first_stray = first_stray.or(Some(Stray { line: self.line, column, code })),
+            }
+        }
+        self.letters.retain(|&letter| letter != NO_LETTER);
+        first_stray
+    }
+
+    fn next_piece(&mut self) -> Result<Piece, CheckError> {
+        self.text.fill()?;
+        let ahead = self.text.ahead();
+        Ok(match memchr(LINE_END, ahead) {
+            Some(length) => Piece { length, ends_line: true },
+            None => Piece { length: ahead.len(), ends_line: false },
+        })
+    }
+
+    fn pass(&mut self, piece: Piece) {
+        self.advance(piece.length);
+        if piece.ends_line {
+            self.pass_line_end();
+        }
+    }
+
+    fn advance(&mut self, columns: usize) {
+        self.text.consume(columns);
+        self.column += columns as u64;
+    }
+
+    fn pass_line_end(&mut self) {
+        self.text.consume(1);
+        self.line += 1;
+        self.column = 1;
+    }
+
+    /// At a line's first letter, how many separators come before it.
+    fn indentation(&self) -> u64 {
+        self.column - 1
     }
 }

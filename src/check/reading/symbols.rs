@@ -1,127 +1,112 @@
-//! Tells a word's symbols from a sample of its letters.
+//! A word's symbols as codes, and how well some text fits them.
 
-use super::text::Text;
-use crate::alphabet::{STANDARD, is_invisible};
+use super::codes::{CODE_COUNT, Codebook};
+use super::share;
 use crate::{Alphabet, MAX_N, count};
 
-/// In a superpermutation all symbols are about as common. One this many times rarer is a stray.
-const RARITY: usize = 8;
-
-/// What `Symbols::letters` gives for a code that is no symbol.
+/// What [`Symbols::letter`] gives for a code that is no symbol. An `Option` would be two bytes.
 pub const NO_LETTER: u8 = u8::MAX;
+
+/// On this many symbols or fewer, almost any scrap of text is long enough for a word.
+const FEW_SYMBOLS: usize = 2;
+
+/// A line with more letters than this is never a title.
+const MOST_TITLE_LETTERS: usize = 200;
+
+/// How much of a title, at least, is not in the symbols of the word beside it.
+const LEAST_FOREIGN_SHARE: f64 = 0.25;
 
 #[derive(Clone)]
 pub struct Symbols {
+    /// The code for each letter.
     codes: Vec<u8>,
     /// The letter for each code.
-    pub letters: [u8; 256],
+    letters: [u8; CODE_COUNT],
 }
 
 impl Symbols {
     /// The other case of a symbol stands for it, unless that is a symbol too.
-    fn new(codes: Vec<u8>) -> Self {
-        let mut letters = [NO_LETTER; 256];
-        for cases in [other_case, |code| code] {
-            codes
-                .iter()
-                .zip(0..NO_LETTER)
-                .for_each(|(&code, letter)| letters[usize::from(cases(code))] = letter);
+    pub fn new(codes: Vec<u8>) -> Self {
+        let mut letters = [NO_LETTER; CODE_COUNT];
+        for (&code, letter) in codes.iter().zip(0..NO_LETTER) {
+            letters[usize::from(code)] = letter;
+            let other = &mut letters[usize::from(other_case(code))];
+            if *other == NO_LETTER {
+                *other = letter;
+            }
         }
         Self { codes, letters }
     }
 
-    pub fn given(alphabet: &Alphabet, text: &Text) -> Self {
-        Self::new(alphabet.symbols().iter().filter_map(|symbol| text.code_of(symbol)).collect())
-    }
-
-    /// The common codes, or the `n` commonest. `a` and `A` differ only if that finds more permutations.
-    pub fn guess(sample: &[u8], n: Option<usize>, text: &Text) -> Self {
-        let mut counts = [0; 256];
-        sample.iter().for_each(|&code| counts[usize::from(code)] += 1);
-        // A full stop or a dash among digits or letters is punctuation, however short the word.
-        let plain = sample.iter().any(u8::is_ascii_alphanumeric);
-        for code in 0..=u8::MAX {
-            if counts[usize::from(code)] > 0
-                && ((plain && b".-".contains(&code)) || text.name(code).chars().all(is_invisible))
-            {
-                counts[usize::from(code)] = 0;
-            }
-        }
-        let mut folded = counts;
-        for (upper, lower) in
-            (b'A'..=b'Z').zip(b'a'..).map(|(upper, lower)| (usize::from(upper), usize::from(lower)))
-        {
-            let (usual, other) =
-                if counts[upper] >= counts[lower] { (upper, lower) } else { (lower, upper) };
-            (folded[usual], folded[other]) = (counts[upper] + counts[lower], 0);
-        }
-        let together = Self::commonest(&folded, n, text);
-        if folded == counts {
-            return together;
-        }
-        let apart = Self::commonest(&counts, n, text);
-        if apart.permutations_in(sample) > together.permutations_in(sample) {
-            apart
-        } else {
-            together
-        }
-    }
-
-    fn commonest(counts: &[usize; 256], n: Option<usize>, text: &Text) -> Self {
-        let count = |code: u8| counts[usize::from(code)];
-        let most = counts.iter().copied().max().unwrap_or(0);
-        let mut codes = Vec::from_iter(
-            (0..=255)
-                .filter(|&code| count(code) > 0 && (n.is_some() || count(code) * RARITY > most)),
-        );
-        if let Some(n) = n {
-            while codes.len() > n {
-                let rarest = codes.iter().copied().rev().min_by_key(|&code| count(code));
-                codes.retain(|&code| Some(code) != rarest);
-            }
-            // Symbols that never occur still need names, for the list of what is missing.
-            let unused =
-                STANDARD.bytes().filter(|&code| count(code) + count(other_case(code)) == 0);
-            codes.extend(unused.take(n - codes.len()));
-        }
-        codes.sort_by_cached_key(|&code| (text.name(code).len(), text.name(code)));
-        Self::new(codes)
+    pub fn given(alphabet: &Alphabet, codebook: &Codebook) -> Self {
+        Self::new(alphabet.symbols().iter().filter_map(|symbol| codebook.code(symbol)).collect())
     }
 
     pub fn n(&self) -> usize {
         self.codes.len()
     }
 
-    pub fn names(&self, text: &Text) -> Vec<String> {
-        self.codes.iter().map(|&code| text.name(code)).collect()
+    pub fn are_few(&self) -> bool {
+        self.n() <= FEW_SYMBOLS
+    }
+
+    pub fn names(&self, codebook: &Codebook) -> Vec<String> {
+        self.codes.iter().map(|&code| codebook.name(code)).collect()
+    }
+
+    pub fn letter(&self, code: u8) -> u8 {
+        self.letters[usize::from(code)]
+    }
+
+    pub fn contains(&self, code: u8) -> bool {
+        self.letter(code) != NO_LETTER
     }
 
     /// The fewest letters that have n! windows.
-    pub fn enough(&self) -> u64 {
-        if self.n() > MAX_N {
-            u64::MAX
-        } else {
-            count::factorial(self.n()) + (self.n() as u64).saturating_sub(1)
-        }
+    pub fn least_length(&self) -> u64 {
+        let n = self.n();
+        if n > MAX_N { u64::MAX } else { count::factorial(n) + n.saturating_sub(1) as u64 }
+    }
+
+    /// Whether there are enough codes here for a word on these symbols.
+    pub fn have_room_in(&self, codes: &[u8]) -> bool {
+        codes.len() as u64 >= self.least_length()
     }
 
     /// How many of these codes are no symbol.
-    pub fn strangers_in(&self, codes: &[u8]) -> usize {
-        codes.iter().filter(|&&code| self.letters[usize::from(code)] == NO_LETTER).count()
+    pub fn strays_in(&self, codes: &[u8]) -> usize {
+        codes.iter().filter(|&&code| !self.contains(code)).count()
     }
 
+    /// How many windows of these codes hold each symbol once.
     pub fn permutations_in(&self, codes: &[u8]) -> usize {
-        let (mut last_at, mut distinct_after) = ([0; 256], 0);
-        let is_full = |&(code, at): &(&u8, usize)| {
-            let letter = self.letters[usize::from(*code)];
-            let before = std::mem::replace(&mut last_at[usize::from(letter)], at);
-            distinct_after = if letter == NO_LETTER { at } else { before.max(distinct_after) };
-            at - distinct_after == self.n()
-        };
-        codes.iter().zip(1..).filter(is_full).count()
+        // Places count from 1, and the letters after `distinct_after` are all different.
+        let mut last_at = [0; CODE_COUNT];
+        let mut distinct_after = 0;
+        let mut permutations = 0;
+        for (&code, place) in codes.iter().zip(1..) {
+            if self.contains(code) {
+                let twin_at =
+                    std::mem::replace(&mut last_at[usize::from(self.letter(code))], place);
+                distinct_after = distinct_after.max(twin_at);
+            } else {
+                distinct_after = place;
+            }
+            if place - distinct_after == self.n() {
+                permutations += 1;
+            }
+        }
+        permutations
     }
 }
 
-fn other_case(code: u8) -> u8 {
-    if code.is_ascii_alphabetic() { code ^ 0x20 } else { code }
+/// Whether a short line is so unlike a word's letters that it must be about the word.
+pub fn is_foreign(line: &[u8], symbols: &Symbols) -> bool {
+    line.len() <= MOST_TITLE_LETTERS
+        && share(symbols.strays_in(line), line.len()) >= LEAST_FOREIGN_SHARE
+}
+
+/// `A` for `a` and `a` for `A`. A code that has no case is its own.
+pub fn other_case(code: u8) -> u8 {
+    if code.is_ascii_lowercase() { code.to_ascii_uppercase() } else { code.to_ascii_lowercase() }
 }

@@ -4,41 +4,62 @@ use crate::check::CheckError;
 use flate2::read::MultiGzDecoder;
 use std::io::{self, Cursor, Read};
 
-const GZIP: &[u8] = b"\x1f\x8b";
+/// Enough to hold any format's mark.
+const HEAD_BYTES: u64 = 512;
 
-/// Where each format has its mark, the mark, and what to call it.
-const REFUSED: [(usize, &[u8], &str); 10] = [
-    (0, b"\xfd7zXZ\0", "an xz archive"),
-    (0, b"PK\x03\x04", "a zip archive"),
-    (0, b"PK\x05\x06", "a zip archive"),
-    (4, b"1AY&SY", "a bzip2 archive"),
-    (0, b"\x28\xb5\x2f\xfd", "a zstd archive"),
-    (0, b"7z\xbc\xaf", "a 7z archive"),
-    (257, b"ustar", "a tar archive"),
-    (0, GZIP, "gzip within gzip"),
-    (0, b"%PDF-", "a PDF"),
-    (0, b"{\\rtf", "rich text"),
+const GZIP_MARK: &[u8] = b"\x1f\x8b";
+
+/// A format, known by the bytes that it has at one offset.
+struct Format {
+    name: &'static str,
+    offset: usize,
+    mark: &'static [u8],
+}
+
+const REFUSED: [Format; 10] = [
+    Format { name: "an xz archive", offset: 0, mark: b"\xfd7zXZ\0" },
+    Format { name: "a zip archive", offset: 0, mark: b"PK\x03\x04" },
+    Format { name: "a zip archive", offset: 0, mark: b"PK\x05\x06" },
+    Format { name: "a bzip2 archive", offset: 4, mark: b"1AY&SY" },
+    Format { name: "a zstd archive", offset: 0, mark: b"\x28\xb5\x2f\xfd" },
+    Format { name: "a 7z archive", offset: 0, mark: b"7z\xbc\xaf" },
+    Format { name: "a tar archive", offset: 257, mark: b"ustar" },
+    Format { name: "gzip within gzip", offset: 0, mark: GZIP_MARK },
+    Format { name: "a PDF", offset: 0, mark: b"%PDF-" },
+    Format { name: "rich text", offset: 0, mark: b"{\\rtf" },
 ];
 
-/// The plain bytes of a file, and a copy of the first few.
-pub fn unpack<'a>(input: impl Read + 'a) -> Result<(Vec<u8>, Box<dyn Read + 'a>), CheckError> {
-    let (mut head, mut bytes) = with_head(Box::new(input))?;
-    if head.starts_with(GZIP) {
-        (head, bytes) = with_head(Box::new(Gzip(MultiGzDecoder::new(bytes))))?;
+/// A stream whose start can be looked at before it is read.
+pub struct Peeked<'a> {
+    /// A copy of the first bytes.
+    pub head: Vec<u8>,
+    /// All the bytes, the first too.
+    pub bytes: Box<dyn Read + 'a>,
+}
+
+impl<'a> Peeked<'a> {
+    fn new(mut input: Box<dyn Read + 'a>) -> io::Result<Self> {
+        let mut head = vec![];
+        input.by_ref().take(HEAD_BYTES).read_to_end(&mut head)?;
+        let bytes = Box::new(Cursor::new(head.clone()).chain(input));
+        Ok(Self { head, bytes })
     }
-    match REFUSED
-        .iter()
-        .find(|(at, mark, _)| head.get(*at..).is_some_and(|rest| rest.starts_with(mark)))
-    {
-        Some((_, _, name)) => Err(CheckError::Format(name)),
-        None => Ok((head, bytes)),
+
+    fn is(&self, format: &Format) -> bool {
+        self.head.get(format.offset..).is_some_and(|rest| rest.starts_with(format.mark))
     }
 }
 
-fn with_head<'a>(mut input: Box<dyn Read + 'a>) -> io::Result<(Vec<u8>, Box<dyn Read + 'a>)> {
-    let mut head = vec![];
-    input.by_ref().take(512).read_to_end(&mut head)?;
-    Ok((head.clone(), Box::new(Cursor::new(head).chain(input))))
+/// The plain bytes of a file.
+pub fn unpack<'a>(input: impl Read + 'a) -> Result<Peeked<'a>, CheckError> {
+    let mut file = Peeked::new(Box::new(input))?;
+    if file.head.starts_with(GZIP_MARK) {
+        file = Peeked::new(Box::new(Gzip(MultiGzDecoder::new(file.bytes))))?;
+    }
+    match REFUSED.iter().find(|format| file.is(format)) {
+        Some(format) => Err(CheckError::Format(format.name)),
+        None => Ok(file),
+    }
 }
 
 /// Says that a failure is the gzip data's, which flate2's own messages do not.
