@@ -1,4 +1,7 @@
+//! The commands and their arguments. The doc comments here are the text of `--help`.
+
 use crate::Error;
+use crate::alphabet::check_size;
 use crate::error::excerpt;
 use clap::{Args, Parser};
 use std::path::PathBuf;
@@ -94,17 +97,18 @@ pub struct Symbols {
 
 fn size(text: &str) -> Result<usize, Error> {
     let n = text.trim().parse().map_err(|_| Error::Size(format!("\"{}\"", excerpt(text))))?;
-    crate::alphabet::check_size(n).map(|()| n)
+    check_size(n)?;
+    Ok(n)
 }
 
 /// Digits, which may be grouped. "1,5" is refused, being a decimal to half the world.
 fn whole(text: &str) -> Result<u64, &'static str> {
+    /// Three as in 1,000,000, or two as in India's 10,00,000.
+    const GROUP_DIGITS: [usize; 2] = [2, 3];
     let groups: Vec<&str> = text.trim().split([',', '_', ' ']).collect();
-    let grouped = groups[1..].iter().all(|group| matches!(group.len(), 2 | 3));
-    groups
-        .concat()
-        .parse()
-        .ok()
-        .filter(|_| grouped)
-        .ok_or("it must be a whole number from 0 to 2^64 − 1")
+    let is_well_grouped = groups[1..].iter().all(|group| GROUP_DIGITS.contains(&group.len()));
+    match groups.concat().parse() {
+        Ok(number) if is_well_grouped => Ok(number),
+        _ => Err("it must be a whole number from 0 to 2^64 − 1"),
+    }
 }

@@ -1,3 +1,5 @@
+//! One value as one line of JSON.
+
 use serde::Serialize;
 use serde_json::ser::{Formatter, Serializer};
 use std::io::{self, Write};

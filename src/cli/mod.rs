@@ -2,19 +2,26 @@
 
 mod arguments;
 mod check;
+mod construction;
+mod describe;
 mod json;
 mod output;
 mod progress;
 
+use crate::Alphabet;
+use crate::check::judging::MOST_N;
 use crate::check::{Options, Reading};
-use crate::walk::spelled::WalkEvent;
-use crate::{Alphabet, Construction};
-use arguments::{Command, Symbols};
+use arguments::Command;
+use check::Format;
 use clap::Parser;
-use output::Output;
-use progress::Progress;
-use std::io::{self, BufWriter, Write};
+use construction::{construct, events, generate, locate};
+use output::{IfExists, Output};
+use std::io::{self, Write};
+use std::path::Path;
 use std::process::ExitCode;
+
+/// The file name that stands for standard input or output.
+const STANDARD_STREAM: &str = "-";
 
 /// Why a command stopped short.
 #[derive(Debug, thiserror::Error)]
@@ -39,32 +46,36 @@ enum Outcome {
 
 /// Runs the command that the process's arguments name.
 pub fn run() -> ExitCode {
-    let outcome = obey(Command::parse()).unwrap_or_else(|failure| match failure {
-        Failure::Write(error) if error.kind() == io::ErrorKind::BrokenPipe => Outcome::Success,
-        failure => {
+    let outcome = match execute(Command::parse()) {
+        Ok(outcome) => outcome,
+        Err(Failure::Write(error)) if is_closed_pipe(&error) => Outcome::Success,
+        Err(failure) => {
             complain(&failure);
             Outcome::Trouble
         }
-    });
+    };
     ExitCode::from(outcome as u8)
 }
 
-fn obey(command: Command) -> Result<Outcome, Failure> {
+fn execute(command: Command) -> Result<Outcome, Failure> {
     match command {
         Command::Generate { word, from, length, output, force } => {
             let chunks = construct(&word)?.chunks(from, length.unwrap_or(u64::MAX))?;
-            generate(chunks, Output::open(output.as_deref(), force)?)?;
+            let if_exists = if force { IfExists::Replace } else { IfExists::Refuse };
+            generate(chunks, Output::open(output.as_deref(), if_exists)?)?;
         }
         Command::Events { word, from } => events(&construct(&word)?, from)?,
         Command::Locate { permutation, symbols } => locate(&permutation, symbols.as_deref())?,
         Command::Check { files, json, n, symbols, lines, wrapped } => {
             let symbols = symbols.as_deref().map(Alphabet::parse).transpose()?;
-            let reading = lines.then_some(Reading::Lines).or(wrapped.then_some(Reading::Wrapped));
-            return check::check(
-                &files,
-                &Options { n, symbols, reading, limit: check::LIMIT },
-                json,
-            );
+            let reading = match (lines, wrapped) {
+                (true, _) => Some(Reading::Lines),
+                (_, true) => Some(Reading::Wrapped),
+                _ => None,
+            };
+            let options = Options { n, symbols, reading, limit: MOST_N };
+            let format = if json { Format::Json } else { Format::Plain };
+            return check::check(&files, &options, format);
         }
     }
     Ok(Outcome::Success)
@@ -75,51 +86,11 @@ fn complain(message: &dyn std::fmt::Display) {
     writeln!(io::stderr(), "beadwork: {message}").ok();
 }
 
-fn construct(&Symbols { n, ref symbols }: &Symbols) -> Result<Construction, Failure> {
-    let word =
-        symbols.as_deref().map_or_else(|| Construction::new(n), Construction::with_symbols)?;
-    if word.n() != n {
-        return Err(Failure::Refused(format!(
-            "n is {n} but --symbols has {}: make them agree",
-            word.n()
-        )));
-    }
-    Ok(word)
+/// Whether the reader has left, as `head` does. That is no failure.
+fn is_closed_pipe(error: &io::Error) -> bool {
+    error.kind() == io::ErrorKind::BrokenPipe
 }
 
-fn generate(mut chunks: crate::Chunks, mut output: Output) -> Result<(), Failure> {
-    let total = chunks.remaining();
-    let mut progress = Progress::new(Some(total), "letters", !output.is_terminal());
-    while let Some(chunk) = chunks.next_chunk() {
-        output.write_all(chunk)?;
-        progress.show(total - chunks.remaining());
-    }
-    if output.is_terminal() {
-        output.write_all(b"\n")?;
-    }
-    output.finish()
-}
-
-fn events(word: &Construction, from: u64) -> Result<(), Failure> {
-    let walk = word.walk(from)?;
-    let output = Output::open(None, false)?;
-    let mut progress =
-        Progress::new(Some(word.bead_count() - from), "beads", !output.is_terminal());
-    let (mut lines, mut beads) = (BufWriter::new(output), 0);
-    for event in walk {
-        json::write_line(&mut lines, &WalkEvent::new(event, word.alphabet()))?;
-        beads += u64::from(matches!(event, crate::Event::Bead(_)));
-        progress.show(beads);
-    }
-    Ok(lines.flush()?)
-}
-
-fn locate(permutation: &str, symbols: Option<&str>) -> Result<(), Failure> {
-    let word = match symbols {
-        Some(symbols) => Construction::with_symbols(symbols)?,
-        None => Construction::new(
-            crate::alphabet::graphemes(permutation).count().clamp(1, crate::MAX_N),
-        )?,
-    };
-    Ok(writeln!(io::stdout(), "{}", word.locate(permutation)?.offset)?)
+fn is_standard_stream(path: &Path) -> bool {
+    path == Path::new(STANDARD_STREAM)
 }

@@ -1,42 +1,56 @@
 //! Where the word goes: standard output, or a file that takes its name only once it is whole.
 
-use super::Failure;
+use super::{Failure, is_standard_stream};
 use std::fs::{self, File};
 use std::io::{self, IsTerminal, Write};
 use std::path::{Path, PathBuf};
 use tempfile::NamedTempFile;
 
+/// What a shell gives a command that Ctrl-C ended: 128 and the number of SIGINT.
+const INTERRUPTED_EXIT_CODE: i32 = 130;
+
+/// Read and write for all, less the umask, as for any new file. A temporary one would be private.
+#[cfg(unix)]
+const NEW_FILE_MODE: u32 = 0o666;
+
+/// What to do if the file is already there.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum IfExists {
+    Refuse,
+    Replace,
+}
+
 pub enum Output {
     Stream { stream: Box<dyn Write>, is_terminal: bool },
-    File { partial: NamedTempFile, path: PathBuf, force: bool },
+    File { partial: NamedTempFile, path: PathBuf, if_exists: IfExists },
 }
 
 impl Output {
-    pub fn open(path: Option<&Path>, force: bool) -> Result<Self, Failure> {
-        let Some(path) = path.filter(|&path| path != Path::new("-")) else {
-            return Ok(Self::Stream {
-                stream: standard_output()?,
-                is_terminal: io::stdout().is_terminal(),
-            });
+    pub fn standard() -> io::Result<Self> {
+        Ok(Self::Stream { stream: standard_output()?, is_terminal: io::stdout().is_terminal() })
+    }
+
+    pub fn open(path: Option<&Path>, if_exists: IfExists) -> Result<Self, Failure> {
+        let Some(path) = path.filter(|path| !is_standard_stream(path)) else {
+            return Ok(Self::standard()?);
         };
-        match fs::metadata(path) {
-            // A device or a pipe is written to, never replaced.
-            Ok(found) if !found.is_file() => {
-                let file = File::options()
-                    .write(true)
-                    .open(path)
-                    .map_err(|error| refusal(path, &error))?;
-                Ok(Self::Stream { is_terminal: file.is_terminal(), stream: Box::new(file) })
-            }
-            _ if !force && path.symlink_metadata().is_ok() => {
-                Err(refusal(path, &io::ErrorKind::AlreadyExists.into()))
-            }
-            _ => {
-                let target = fs::canonicalize(path).unwrap_or_else(|_| path.into());
-                let partial = partial_beside(&target).map_err(|error| refusal(path, &error))?;
-                Ok(Self::File { partial, path: target, force })
-            }
+        let is_special = fs::metadata(path).is_ok_and(|found| !found.is_file());
+        let opened = if is_special { Self::special(path) } else { Self::file(path, if_exists) };
+        opened.map_err(|error| refusal(path, &error))
+    }
+
+    /// A device or a pipe is written to, never replaced.
+    fn special(path: &Path) -> io::Result<Self> {
+        let file = File::options().write(true).open(path)?;
+        Ok(Self::Stream { is_terminal: file.is_terminal(), stream: Box::new(file) })
+    }
+
+    fn file(path: &Path, if_exists: IfExists) -> io::Result<Self> {
+        if if_exists == IfExists::Refuse && path.symlink_metadata().is_ok() {
+            return Err(io::ErrorKind::AlreadyExists.into());
         }
+        let target = fs::canonicalize(path).unwrap_or_else(|_| path.into());
+        Ok(Self::File { partial: partial_beside(&target)?, path: target, if_exists })
     }
 
     pub fn is_terminal(&self) -> bool {
@@ -45,10 +59,13 @@ impl Output {
 
     pub fn finish(mut self) -> Result<(), Failure> {
         self.flush()?;
-        let Self::File { partial, path, force } = self else { return Ok(()) };
+        let Self::File { partial, path, if_exists } = self else { return Ok(()) };
         // Some file systems report a full disk only now.
         partial.as_file().sync_all()?;
-        let named = if force { partial.persist(&path) } else { partial.persist_noclobber(&path) };
+        let named = match if_exists {
+            IfExists::Refuse => partial.persist_noclobber(&path),
+            IfExists::Replace => partial.persist(&path),
+        };
         named.map(drop).map_err(|failure| refusal(&path, &failure.error))
     }
 
@@ -83,7 +100,7 @@ fn refusal(path: &Path, error: &io::Error) -> Failure {
 fn partial_beside(path: &Path) -> io::Result<NamedTempFile> {
     let mut builder = tempfile::Builder::new();
     #[cfg(unix)]
-    builder.permissions(std::os::unix::fs::PermissionsExt::from_mode(0o666));
+    builder.permissions(std::os::unix::fs::PermissionsExt::from_mode(NEW_FILE_MODE));
     let partial = builder
         .prefix("beadwork-")
         .suffix(".partial")
@@ -93,7 +110,7 @@ fn partial_beside(path: &Path) -> io::Result<NamedTempFile> {
     ctrlc::try_set_handler(move || {
         fs::remove_file(&leftover).ok();
         super::complain(&"interrupted: nothing was written");
-        std::process::exit(130);
+        std::process::exit(INTERRUPTED_EXIT_CODE);
     })
     .ok();
     Ok(partial)

@@ -1,9 +1,12 @@
+//! A progress bar for work that takes long.
+
+use super::output::Output;
 use indicatif::{ProgressBar, ProgressDrawTarget, ProgressFinish, ProgressStyle};
-use std::io::{self, IsTerminal};
+use std::io::{self, IsTerminal, Read};
 use std::time::{Duration, Instant};
 
 /// Work that ends sooner than this shows no bar.
-const PATIENCE: Duration = Duration::from_millis(400);
+const DELAY: Duration = Duration::from_millis(400);
 
 /// A bar on standard error, where that is a terminal. It is cleared when dropped.
 pub struct Progress {
@@ -13,7 +16,7 @@ pub struct Progress {
 }
 
 impl Progress {
-    pub fn new(total: Option<u64>, unit: &'static str, wanted: bool) -> Self {
+    pub fn new(total: Option<u64>, unit: &'static str) -> Self {
         let template = match total {
             Some(_) => "{wide_bar} {human_pos} of {human_len} {msg}, {eta} left",
             None => "{spinner} {human_pos} {msg}",
@@ -22,11 +25,16 @@ impl Progress {
             .with_style(ProgressStyle::with_template(template).expect("both templates are valid"))
             .with_message(unit)
             .with_finish(ProgressFinish::AndClear);
-        Self { bar, due: (wanted && io::stderr().is_terminal()).then(|| Instant::now() + PATIENCE) }
+        let due = io::stderr().is_terminal().then(|| Instant::now() + DELAY);
+        Self { bar, due }
     }
 
-    pub fn clear(&self) {
-        self.bar.finish_and_clear();
+    /// Shows no bar if the output goes to a terminal, where the two would be mixed up.
+    pub fn beside(mut self, output: &Output) -> Self {
+        if output.is_terminal() {
+            self.due = None;
+        }
+        self
     }
 
     pub fn show(&mut self, done: u64) {
@@ -34,5 +42,31 @@ impl Progress {
             self.bar.set_draw_target(ProgressDrawTarget::stderr());
         }
         self.bar.set_position(done);
+    }
+}
+
+/// A reader with a bar for the bytes that it has given.
+pub struct Watched<R> {
+    input: R,
+    bytes_read: u64,
+    progress: Progress,
+}
+
+impl<R> Watched<R> {
+    pub fn new(input: R, total_bytes: Option<u64>) -> Self {
+        Self { input, bytes_read: 0, progress: Progress::new(total_bytes, "bytes") }
+    }
+}
+
+impl<R: Read> Read for Watched<R> {
+    fn read(&mut self, buffer: &mut [u8]) -> io::Result<usize> {
+        let count = self.input.read(buffer)?;
+        self.bytes_read += count as u64;
+        if count == 0 {
+            self.progress.bar.finish_and_clear();
+        } else {
+            self.progress.show(self.bytes_read);
+        }
+        Ok(count)
     }
 }

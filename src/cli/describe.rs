@@ -1,0 +1,91 @@
+//! A report as text for people. One function makes each line:
+//!
+//! ```text
+//! words.txt, line 2, read as a word on one line
+//!   valid: every permutation is there
+//!   n = 3 (1 2 3), 9 letters, 0 repeats, 1 wasted letter, a palindrome
+//!   as long as the construction (9), and as long as the shortest known (9, December 2026)
+//!   skipped 1 comment
+//! ```
+
+use crate::check::judging::records;
+use crate::check::{Reading, Report, Skipped};
+use indicatif::HumanCount;
+use std::cmp::Ordering;
+
+pub fn describe(report: &Report, file: &str) -> String {
+    let mut lines = vec![place(report, file), verdict(report), counts(report), comparison(report)];
+    lines.extend(skipped(report.skipped));
+    lines.join("\n  ") + "\n"
+}
+
+fn place(report: &Report, file: &str) -> String {
+    let Report { first_line, last_line, .. } = report;
+    match report.reading {
+        Reading::Lines => format!("{file}, line {first_line}, read as a word on one line"),
+        Reading::Wrapped => {
+            format!("{file}, lines {first_line} to {last_line}, read as one wrapped word")
+        }
+    }
+}
+
+fn verdict(report: &Report) -> String {
+    if report.valid {
+        return "valid: every permutation is there".into();
+    }
+    let count = counted(report.missing, "permutation");
+    let listed = report.first_missing.join(", ");
+    let more = if report.missing > report.first_missing.len() as u64 { ", …" } else { "" };
+    format!("INCOMPLETE: {count} missing: {listed}{more}")
+}
+
+fn counts(report: &Report) -> String {
+    let n = report.n;
+    let symbols = report.symbols.join(" ");
+    let letters = counted(report.length, "letter");
+    let repeats = counted(report.repeats, "repeat");
+    let wasted = counted(report.wasted, "wasted letter");
+    let palindrome = if report.palindrome { "a palindrome" } else { "not a palindrome" };
+    format!("n = {n} ({symbols}), {letters}, {repeats}, {wasted}, {palindrome}")
+}
+
+fn comparison(report: &Report) -> String {
+    let construction = format!(
+        "{} the construction ({})",
+        against(report.length, report.construction),
+        HumanCount(report.construction),
+    );
+    let record = format!(
+        "{} the shortest known ({}, {})",
+        against(report.length, report.shortest_known),
+        HumanCount(report.shortest_known),
+        records::DATE,
+    );
+    let caveat = if report.valid { "" } else { ", but incomplete" };
+    format!("{construction}, and {record}{caveat}")
+}
+
+fn skipped(skipped: Skipped) -> Option<String> {
+    let kinds = [
+        (skipped.comments, "comment"),
+        (skipped.blank_lines, "blank line"),
+        (skipped.text_lines, "title line"),
+        (skipped.separators, "separator"),
+    ];
+    let present = kinds.into_iter().filter(|&(count, _)| count > 0);
+    let parts: Vec<String> = present.map(|(count, noun)| counted(count, noun)).collect();
+    if parts.is_empty() { None } else { Some(format!("skipped {}", parts.join(", "))) }
+}
+
+fn counted(count: u64, noun: &str) -> String {
+    let plural = if count == 1 { "" } else { "s" };
+    format!("{} {noun}{plural}", HumanCount(count))
+}
+
+fn against(length: u64, other: u64) -> String {
+    match length.cmp(&other) {
+        Ordering::Less => format!("{} shorter than", HumanCount(other - length)),
+        Ordering::Equal => "as long as".into(),
+        Ordering::Greater => format!("{} longer than", HumanCount(length - other)),
+    }
+}
