@@ -2,7 +2,10 @@
 
 /// Whether a window holds each of the first so many letters once.
 pub(crate) fn is_permutation(window: &[u8]) -> bool {
-    window.iter().fold(0_u32, |set, letter| set | 1 << letter) == (1 << window.len()) - 1
+    // Bit k of a set stands for the letter k.
+    let present = window.iter().fold(0_u32, |set, letter| set | 1 << letter);
+    let wanted = (1 << window.len()) - 1;
+    present == wanted
 }
 
 /// The longest end of `left` with which `right` starts, short of all of it.

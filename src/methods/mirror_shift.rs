@@ -4,18 +4,26 @@ use super::Sink;
 use crate::{Alphabet, Chunks, MAX_N, Place, count};
 use std::hint::black_box;
 
-/// All that the walk keeps: its place, and one bead's letters on their way out.
-pub type WalkState = (Place, [u8; 2 * MAX_N]);
+/// All that the walk keeps.
+pub struct WalkState {
+    place: Place,
+    /// One bead's letters on their way out.
+    letters: [u8; 2 * MAX_N],
+}
 
 /// Hands over each bead's new letters, for so many beads.
 fn beads(n: usize, count: u64, mut take: impl FnMut(&[u8])) {
+    let state = WalkState { place: Place::at(n, 0), letters: [0; 2 * MAX_N] };
     // On the heap, because that is where memory is measured.
-    let mut state: Box<WalkState> = black_box(Box::new((Place::at(n, 0), [0; 2 * MAX_N])));
-    let (place, out) = &mut *state;
+    let mut state = black_box(Box::new(state));
+    let WalkState { place, letters } = &mut *state;
     for _ in 0..count {
-        let length =
-            place.new_letters().zip(&mut *out).map(|(letter, slot)| *slot = letter).count();
-        take(&out[..length]);
+        let mut length = 0;
+        for (letter, slot) in place.new_letters().zip(&mut *letters) {
+            *slot = letter;
+            length += 1;
+        }
+        take(&letters[..length]);
         place.forward();
     }
 }
@@ -26,8 +34,8 @@ pub fn walk(n: usize, sink: &mut dyn Sink) {
 
 pub fn bulk(n: usize, sink: &mut dyn Sink) {
     // With these for symbols, the text is the letters themselves.
-    let alphabet =
-        Alphabet::from_symbols((0..n as u8).map(|letter| char::from(letter).into()).collect());
+    let symbols = (0..n as u8).map(|letter| char::from(letter).into());
+    let alphabet = Alphabet::from_symbols(symbols.collect());
     let mut chunks = Chunks::new(&alphabet, 0, count::length(n));
     while let Some(letters) = chunks.next_chunk() {
         sink.write(letters);
@@ -36,13 +44,15 @@ pub fn bulk(n: usize, sink: &mut dyn Sink) {
 
 /// Theorem 7: half the shifts, for the price of keeping half the word.
 pub fn palindrome(n: usize, sink: &mut dyn Sink) {
-    let length = count::length(n).div_ceil(2) as usize;
-    let mut half = Vec::with_capacity(length);
+    let half_length = count::length(n).div_ceil(2) as usize;
+    let mut half = Vec::with_capacity(half_length);
     beads(n, count::beads(n).div_ceil(2), |letters| {
-        let letters = &letters[..letters.len().min(length - half.len())];
+        let room = half_length - half.len();
+        let letters = &letters[..letters.len().min(room)];
         half.extend(letters);
         sink.write(letters);
     });
     half.reverse();
+    // The middle letter is written only once.
     sink.write(&half[1..]);
 }

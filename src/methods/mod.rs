@@ -2,8 +2,11 @@
 //!
 //! Each hands its word to the same sink and keeps only what it must, so none is charged for the output.
 
+mod brute_force;
 pub mod forecast;
 pub mod graph;
+mod greedy;
+mod held_karp;
 pub mod letters;
 mod mirror_shift;
 pub mod recursive;
@@ -22,6 +25,7 @@ pub enum Method {
     Greedy,
 }
 
+/// Where a method puts its word.
 pub trait Sink {
     /// Takes the word's next letters.
     fn write(&mut self, letters: &[u8]);
@@ -44,9 +48,9 @@ impl Method {
             Self::Bulk => mirror_shift::bulk(n, sink),
             Self::Palindrome => mirror_shift::palindrome(n, sink),
             Self::Recursive => recursive::run(n, sink),
-            Self::BruteForce => graph::run(n, sink, graph::brute_force),
-            Self::HeldKarp => graph::run(n, sink, graph::held_karp),
-            Self::Greedy => graph::run(n, sink, graph::greedy),
+            Self::BruteForce => graph::run(n, sink, brute_force::search),
+            Self::HeldKarp => graph::run(n, sink, held_karp::search),
+            Self::Greedy => graph::run(n, sink, greedy::search),
         }
     }
 }

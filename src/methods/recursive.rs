@@ -1,15 +1,17 @@
 //! The classic method: in the word for n−1, each permutation p becomes p, n, p.
 
 use super::Sink;
+use super::letters::{is_permutation, longest_overlap};
 use crate::count;
-use crate::methods::letters::{is_permutation, longest_overlap};
 
 /// Shows `take` each p, n, p in turn: where p starts in `word`, the piece, and its overlap.
 pub fn pieces(word: &[u8], n: usize, mut take: impl FnMut(usize, &[u8], usize)) {
-    let (mut piece, mut last) = (Vec::new(), Vec::new());
-    for (start, permutation) in
-        word.windows(n - 1).enumerate().filter(|(_, window)| is_permutation(window))
-    {
+    let mut piece = Vec::new();
+    let mut last = Vec::new();
+    for (start, permutation) in word.windows(n - 1).enumerate() {
+        if !is_permutation(permutation) {
+            continue;
+        }
         piece.clear();
         piece.extend(permutation);
         piece.push(n as u8 - 1);

@@ -1,3 +1,5 @@
+//! The methods against each other, and their forecasts against known limits.
+
 use super::Method::{self, *};
 use super::forecast::Lack;
 use crate::check::judging::cover::Cover;
