@@ -32,35 +32,11 @@ impl Alphabet {
 
     /// Reads symbols typed side by side, or with commas or spaces between them.
     pub fn parse(text: &str) -> Result<Self, Error> {
-        let refuse = |cause: String| Err(Error::Symbols { text: excerpt(text), cause });
+        let refusal = |cause| Error::Symbols { text: excerpt(text), cause };
         let symbols: Vec<&str> = graphemes(text).collect();
-        if symbols.is_empty() {
-            return refuse(format!("has no symbols: give from 1 to {MAX_N}"));
-        }
-        if groups(text).nth(1).is_some()
-            && let Some(group) = groups(text).find(|group| group.graphemes(true).nth(1).is_some())
-        {
-            return refuse(format!("lists {}: each symbol must be one character", excerpt(group)));
-        }
-        if symbols.len() > MAX_N {
-            return refuse(format!("has {} symbols: give at most {MAX_N}", symbols.len()));
-        }
-        for (place, symbol) in symbols.iter().enumerate() {
-            if symbols[..place].contains(symbol) {
-                return refuse(format!("has {symbol} twice: each symbol must differ"));
-            }
-            if symbol.len() > MAX_SYMBOL_BYTES {
-                return refuse(format!(
-                    "has a symbol of over {MAX_SYMBOL_BYTES} bytes: replace it"
-                ));
-            }
-            if symbol.chars().all(is_invisible) {
-                return refuse("has an invisible character: each symbol must show".into());
-            }
-            // A lone accent or half a flag would make the written word unreadable.
-            if symbols.iter().any(|other| [*other, symbol].concat().graphemes(true).count() != 2) {
-                return refuse(format!("has {symbol}, which joins its neighbour: replace it"));
-            }
+        check_list(text, symbols.len()).map_err(refusal)?;
+        for place in 0..symbols.len() {
+            check_symbol(&symbols, place).map_err(refusal)?;
         }
         Ok(Self::from_symbols(symbols.into_iter().map(String::from).collect()))
     }
@@ -93,14 +69,14 @@ impl Alphabet {
 
     /// Reads text as letters, past commas and spaces. The other case of a symbol stands for it.
     pub(crate) fn read(&self, text: &str) -> Result<Vec<u8>, Error> {
-        let letter = |typed: &str| {
-            let exact = self.symbols.iter().position(|symbol| symbol == typed);
-            exact
-                .or_else(|| self.symbols.iter().position(|s| s.eq_ignore_ascii_case(typed)))
-                .map(|place| place as u8)
-                .ok_or_else(|| self.no_permutation(text, format!("has {}", excerpt(typed))))
-        };
-        graphemes(text).map(letter).collect()
+        let stray = |typed| self.no_permutation(text, format!("has {}", excerpt(typed)));
+        graphemes(text).map(|typed| self.letter(typed).ok_or_else(|| stray(typed))).collect()
+    }
+
+    fn letter(&self, typed: &str) -> Option<u8> {
+        let exact = self.symbols.iter().position(|symbol| symbol == typed);
+        let any_case = || self.symbols.iter().position(|symbol| symbol.eq_ignore_ascii_case(typed));
+        exact.or_else(any_case).map(|place| place as u8)
     }
 
     /// Reads text that must hold every symbol exactly once.
@@ -125,6 +101,43 @@ pub(crate) fn check_size(n: usize) -> Result<(), Error> {
     if (1..=MAX_N).contains(&n) { Ok(()) } else { Err(Error::Size(n.to_string())) }
 }
 
+/// Gives the cause if a text of `count` graphemes is no list of symbols.
+fn check_list(text: &str, count: usize) -> Result<(), String> {
+    if count == 0 {
+        return Err(format!("has no symbols: give from 1 to {MAX_N}"));
+    }
+    let is_separated = groups(text).count() > 1;
+    let long_group = groups(text).find(|group| group.graphemes(true).count() > 1);
+    if is_separated && let Some(group) = long_group {
+        return Err(format!("lists {}: each symbol must be one character", excerpt(group)));
+    }
+    if count > MAX_N {
+        return Err(format!("has {count} symbols: give at most {MAX_N}"));
+    }
+    Ok(())
+}
+
+/// Gives the cause if the symbol at `place` cannot serve among the others.
+fn check_symbol(symbols: &[&str], place: usize) -> Result<(), String> {
+    let symbol = symbols[place];
+    if symbols[..place].contains(&symbol) {
+        return Err(format!("has {symbol} twice: each symbol must differ"));
+    }
+    if symbol.len() > MAX_SYMBOL_BYTES {
+        return Err(format!("has a symbol of over {MAX_SYMBOL_BYTES} bytes: replace it"));
+    }
+    if symbol.chars().all(is_invisible) {
+        return Err("has an invisible character: each symbol must show".into());
+    }
+    // A lone accent or half a flag would make the written word unreadable.
+    let stays_apart = |before: &str| [before, symbol].concat().graphemes(true).count() == 2;
+    if !symbols.iter().all(|before| stays_apart(before)) {
+        return Err(format!("has {symbol}, which joins its neighbour: replace it"));
+    }
+    Ok(())
+}
+
+/// What stands between the commas and spaces.
 fn groups(text: &str) -> impl Iterator<Item = &str> {
     text.split(|c: char| c == ',' || c.is_whitespace()).filter(|group| !group.is_empty())
 }
@@ -135,7 +148,11 @@ pub(crate) fn graphemes(text: &str) -> impl Iterator<Item = &str> {
 
 /// Controls, and the zero-width and direction marks that come along with pasted text.
 pub(crate) fn is_invisible(c: char) -> bool {
-    c.is_control()
-        || matches!(c, '\u{ad}' | '\u{200b}'..='\u{200f}' | '\u{202a}'..='\u{202e}')
-        || matches!(c, '\u{2060}'..='\u{206f}' | '\u{feff}')
+    match c {
+        // The soft hyphen, and the byte order mark.
+        '\u{ad}' | '\u{feff}' => true,
+        // Zero-width spaces and joiners, and marks of direction.
+        '\u{200b}'..='\u{200f}' | '\u{202a}'..='\u{202e}' | '\u{2060}'..='\u{206f}' => true,
+        _ => c.is_control(),
+    }
 }

@@ -1,7 +1,7 @@
 //! A bead and its four shifts.
 
 use crate::alphabet::check_size;
-use crate::{Error, MAX_N};
+use crate::{Error, MAX_N, count};
 use std::fmt;
 
 /// The 2n−1 letters `x1..xn x1..x(n−1)`, which hold the n rotations of one permutation.
@@ -132,7 +132,9 @@ impl Bead {
     }
 
     pub(crate) fn shift(&mut self, level: usize) {
-        let (old, moving, head) = (self.letters, self.n() - 1, level + 1);
+        let old = self.letters;
+        let moving = self.n() - 1;
+        let head = level + 1;
         for place in 0..moving {
             let from = if place + head < moving { place + head } else { moving - 1 - place };
             self.letters[place] = old[from];
@@ -149,19 +151,22 @@ impl Bead {
 
     /// Moves the `count` letters before the last one to the front, mirrored.
     fn mirror_end_to_front(&mut self, count: usize) {
-        let (old, moving) = (self.letters, self.n() - 1);
+        let old = self.letters;
+        let moving = self.n() - 1;
         for place in 0..moving {
-            self.letters[place] =
-                old[if place < count { moving - 1 - place } else { place - count }];
+            let from = if place < count { moving - 1 - place } else { place - count };
+            self.letters[place] = old[from];
         }
     }
 
     fn check_index(&self, index: usize) -> Result<(), Error> {
-        Error::unless_within("index", index as u64, self.n(), 1, (self.n() as u64 - 1).max(1))
+        let last = (self.n() - 1).max(1);
+        Error::unless_within("index", index as u64, self.n(), 1, last as u64)
     }
 
     fn check_level(&self, level: usize) -> Result<(), Error> {
-        Error::unless_within("level", level as u64, self.n(), 0, self.n.saturating_sub(2).into())
+        let last = count::top_level(self.n());
+        Error::unless_within("level", level as u64, self.n(), 0, last as u64)
     }
 }
 

@@ -31,8 +31,9 @@ pub struct Location {
 impl Location {
     pub(crate) fn of(permutation: &[u8]) -> Self {
         let (bead, rotation) = Bead::holding(permutation);
-        let bead = Place::of(bead).index();
-        Self { offset: count::offset(permutation.len(), bead) + rotation as u64, bead, rotation }
+        let index = Place::of(bead).index();
+        let offset = count::offset(permutation.len(), index) + rotation as u64;
+        Self { offset, bead: index, rotation }
     }
 }
 
@@ -74,7 +75,8 @@ impl Construction {
     /// # Ok::<(), beadwork::Error>(())
     /// ```
     pub fn ring_count(&self, level: usize) -> Result<u64, Error> {
-        self.check("level", level as u64, count::top_level(self.n()) as u64 + 1)?;
+        let levels = count::top_level(self.n()) + 1;
+        self.check("level", level as u64, levels as u64)?;
         Ok(count::rings(self.n(), level))
     }
 
@@ -116,11 +118,10 @@ impl Construction {
     pub fn slice(&self, offset: u64, length: u64) -> Result<String, Error> {
         let mut chunks = self.chunks(offset, length)?;
         let letters = chunks.remaining();
+        let most_bytes = letters.saturating_mul(self.alphabet.widest() as u64);
+        let most_bytes = usize::try_from(most_bytes).map_err(|_| Error::TooLong(letters))?;
         let mut text = String::new();
-        usize::try_from(letters.saturating_mul(self.alphabet.widest() as u64))
-            .ok()
-            .and_then(|bytes| text.try_reserve_exact(bytes).ok())
-            .ok_or(Error::TooLong(letters))?;
+        text.try_reserve_exact(most_bytes).map_err(|_| Error::TooLong(letters))?;
         while let Some(chunk) = chunks.next_chunk() {
             text.push_str(&String::from_utf8_lossy(chunk));
         }

@@ -58,7 +58,9 @@ pub(crate) fn offset(n: usize, bead: u64) -> u64 {
 
 /// The last bead that starts at or before an offset.
 pub(crate) fn bead_starting_by(n: usize, at: u64) -> u64 {
-    let (mut low, mut high) = (0, beads(n));
+    // The answer is always in `low..high`.
+    let mut low = 0;
+    let mut high = beads(n);
     while high - low > 1 {
         let middle = low + (high - low) / 2;
         if offset(n, middle) <= at { low = middle } else { high = middle }
@@ -68,7 +70,9 @@ pub(crate) fn bead_starting_by(n: usize, at: u64) -> u64 {
 
 /// How many letters a ring of this level has.
 pub(crate) fn ring_length(n: usize, level: usize) -> u64 {
-    offset(n, ring_size(n, level) - 1) + 2 * n as u64 - 1
+    let last_bead = ring_size(n, level) - 1;
+    let bead_length = 2 * n as u64 - 1;
+    offset(n, last_bead) + bead_length
 }
 
 pub(crate) fn length(n: usize) -> u64 {

@@ -1,3 +1,5 @@
+//! The one error type of the library.
+
 use crate::MAX_N;
 
 /// Why an input was refused. Each message names the value, the cause and the way out.
@@ -67,7 +69,11 @@ impl Error {
 
 /// The start of a user's text, short and plain enough to quote in a message.
 pub(crate) fn excerpt(text: &str) -> String {
-    const MOST: usize = 60;
-    let shown = text.chars().take(MOST).map(|c| if c.is_control() { '\u{fffd}' } else { c });
-    shown.chain(text.chars().nth(MOST).map(|_| '…')).collect()
+    const MOST_CHARS: usize = 60;
+    let printable = |c: char| if c.is_control() { char::REPLACEMENT_CHARACTER } else { c };
+    let mut shown: String = text.chars().take(MOST_CHARS).map(printable).collect();
+    if text.chars().count() > MOST_CHARS {
+        shown.push('…');
+    }
+    shown
 }
