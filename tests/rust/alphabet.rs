@@ -1,3 +1,5 @@
+//! Symbols and permutations as people type them.
+
 use beadwork::{Alphabet, Construction};
 use proptest::prelude::*;
 

@@ -18,23 +18,62 @@ fn permutations(letters: &[u8]) -> Vec<Vec<u8>> {
     if letters.is_empty() { vec![vec![]] } else { letters.iter().flat_map(starting).collect() }
 }
 
-/// The missing permutations, the repeats and the wasted letters.
-fn plainly(word: &[u8], n: usize) -> (Vec<String>, u64, u64) {
+/// What the plain checker finds.
+struct Expected {
+    missing: Vec<String>,
+    repeats: u64,
+    wasted: u64,
+}
+
+fn check_plainly(word: &[u8], n: usize) -> Expected {
     let windows = Vec::from_iter(word.windows(n).filter(|window| is_permutation(window)));
     let found: HashSet<&[u8]> = windows.iter().copied().collect();
-    let missing =
-        permutations(&b"1234567"[..n]).into_iter().filter(|letters| !found.contains(&letters[..]));
-    let missing = missing.map(|letters| String::from_utf8(letters).unwrap()).collect();
-    (missing, (windows.len() - found.len()) as u64, (word.windows(n).len() - found.len()) as u64)
+    let mut missing = permutations(&b"1234567"[..n]);
+    missing.retain(|letters| !found.contains(&letters[..]));
+    Expected {
+        missing: missing.into_iter().map(|letters| String::from_utf8(letters).unwrap()).collect(),
+        repeats: (windows.len() - found.len()) as u64,
+        wasted: (word.windows(n).len() - found.len()) as u64,
+    }
+}
+
+#[derive(Clone, Copy, Debug)]
+enum Edit {
+    Remove,
+    Replace,
+    Insert,
+}
+
+/// Up to five edits, each with a place and a letter.
+fn any_edits() -> impl Strategy<Value = Vec<(Edit, Index, u8)>> {
+    let edit = prop::sample::select(vec![Edit::Remove, Edit::Replace, Edit::Insert]);
+    prop::collection::vec((edit, any::<Index>(), 0..7_u8), 0..=5)
+}
+
+fn damaged_word(n: usize, edits: &[(Edit, Index, u8)]) -> Vec<u8> {
+    let mut word = oracle::text(n).into_bytes();
+    for &(edit, place, letter) in edits {
+        let place = place.index(word.len());
+        let symbol = b'1' + letter % n as u8;
+        match edit {
+            Edit::Remove if word.len() > 1 => _ = word.remove(place),
+            Edit::Replace => word[place] = symbol,
+            Edit::Remove | Edit::Insert => word.insert(place, symbol),
+        }
+    }
+    word
 }
 
 /// Gives its bytes in pieces of the sizes given, over and over.
-struct Dribble<'a>(&'a [u8], std::iter::Cycle<std::vec::IntoIter<usize>>);
+struct InPieces<'a> {
+    bytes: &'a [u8],
+    sizes: std::iter::Cycle<std::vec::IntoIter<usize>>,
+}
 
-impl Read for Dribble<'_> {
+impl Read for InPieces<'_> {
     fn read(&mut self, buffer: &mut [u8]) -> std::io::Result<usize> {
-        let most = self.1.next().unwrap().min(buffer.len());
-        self.0.read(&mut buffer[..most])
+        let most = self.sizes.next().unwrap().min(buffer.len());
+        self.bytes.read(&mut buffer[..most])
     }
 }
 
@@ -43,44 +82,55 @@ proptest! {
 
     #[test]
     fn it_agrees_on_damaged_words_cut_anywhere(
-        n in 1..=7_usize, edits in prop::collection::vec((0..3, any::<Index>(), 0..7_u8), 0..6),
-        cuts in prop::collection::vec(1..3000_usize, 1..5), padding in 59_000..65_540_usize, given: bool,
+        n in 1..=7_usize,
+        edits in any_edits(),
+        sizes in prop::collection::vec(1..3000_usize, 1..5),
+        padding in 59_000..65_540_usize,
+        give_symbols: bool,
     ) {
-        let mut word = oracle::text(n).into_bytes();
-        for (kind, at, letter) in edits {
-            let (at, letter) = (at.index(word.len()), b'1' + letter % n as u8);
-            match kind {
-                0 if word.len() > 1 => _ = word.remove(at),
-                1 => word[at] = letter,
-                _ => word.insert(at, letter),
-            }
-        }
+        let word = damaged_word(n, &edits);
         // The comment slides the word across the end of the reader's first block.
         let file = [&vec![b'#'; padding][..], b"\n", &word].concat();
-        let symbols = (given || n < 4).then(|| Alphabet::standard(n).unwrap());
-        let reports = Words::new(Dribble(&file, cuts.into_iter().cycle()), Options { symbols, ..options() })?;
+        let symbols = (give_symbols || n < 4).then(|| Alphabet::standard(n).unwrap());
+        let input = InPieces { bytes: &file, sizes: sizes.into_iter().cycle() };
+        let reports = Words::new(input, Options { symbols, ..options() })?;
         let [report] = &reports.collect::<Result<Vec<_>, _>>()?[..] else { panic!("not one word") };
-        let (missing, repeats, wasted) = plainly(&word, n);
-        prop_assert_eq!((report.length, report.missing, report.repeats, report.wasted), (word.len() as u64, missing.len() as u64, repeats, wasted));
+        let Expected { missing, repeats, wasted } = check_plainly(&word, n);
+        prop_assert_eq!(report.length, word.len() as u64);
+        prop_assert_eq!(report.valid, missing.is_empty());
+        prop_assert_eq!(report.missing, missing.len() as u64);
         prop_assert_eq!(&report.first_missing, &missing[..missing.len().min(5)]);
-        prop_assert_eq!((report.valid, report.palindrome), (missing.is_empty(), word.iter().eq(word.iter().rev())));
+        prop_assert_eq!(report.repeats, repeats);
+        prop_assert_eq!(report.wasted, wasted);
+        prop_assert_eq!(report.palindrome, word.iter().eq(word.iter().rev()));
     }
 
     #[test]
     fn a_block_may_end_inside_any_character(padding in 0..40_usize, width in 1..30_usize, utf16: bool) {
         let word = beadwork::Construction::with_symbols("a🍎é👩‍👩‍👧1️⃣")?;
         let lines = (0..153).step_by(width).map(|at| word.slice(at, width as u64).unwrap() + "\r\n");
-        let text = "#".repeat(if utf16 { 32_700 } else { 65_460 } + padding) + "\r\n" + &lines.collect::<String>();
-        let file = if utf16 { text.encode_utf16().flat_map(u16::to_le_bytes).collect() } else { text.into_bytes() };
-        let reports = read(&file, options()).unwrap();
-        prop_assert_eq!((reports.len(), reports[0].length, reports[0].valid, reports[0].skipped.blank_lines), (1, 153, true, 0));
+        // The comment ends just short of the reader's first block of 65,536 bytes.
+        let comment_length = padding + if utf16 { 32_700 } else { 65_460 };
+        let text = "#".repeat(comment_length) + "\r\n" + &lines.collect::<String>();
+        let file = if utf16 {
+            text.encode_utf16().flat_map(u16::to_le_bytes).collect()
+        } else {
+            text.into_bytes()
+        };
+        let [report] = &read(&file, options()).unwrap()[..] else { panic!("not one word") };
+        prop_assert!(report.valid);
+        prop_assert_eq!(report.length, 153);
+        prop_assert_eq!(report.skipped.blank_lines, 0);
     }
 
     #[test]
     fn arbitrary_bytes_never_panic(
         start in prop::sample::select(vec![&b""[..], b"\x1f\x8b\x08", b"\xff\xfe", b"\xfe\xff", b"10 9 10 1 "]),
-        noise in prop::collection::vec(any::<u8>(), 0..200), tidy in "[1-4aAé10 ,#\"\n\r-]{0,300}", noisy: bool,
-        n in prop::option::of(0..6_usize), reading in prop::option::of(prop::sample::select(vec![Reading::Lines, Reading::Wrapped])),
+        noise in prop::collection::vec(any::<u8>(), 0..200),
+        tidy in "[1-4aAé10 ,#\"\n\r-]{0,300}",
+        noisy: bool,
+        n in prop::option::of(0..6_usize),
+        reading in prop::option::of(prop::sample::select(vec![Reading::Lines, Reading::Wrapped])),
     ) {
         let file = [start, tidy.as_bytes(), if noisy { &noise } else { &[] }].concat();
         if let Ok(words) = Words::new(&file[..], Options { n, reading, limit: 9, symbols: None }) {
@@ -94,10 +144,8 @@ proptest! {
 fn long_words_are_judged_too() {
     let mut word = oracle::text(10).into_bytes();
     let whole = &read(&word, options()).unwrap()[0];
-    assert_eq!(
-        (whole.valid, whole.palindrome, whole.repeats, whole.wasted),
-        (true, true, 0, 409_104)
-    );
+    assert!(whole.valid && whole.palindrome);
+    assert_eq!((whole.repeats, whole.wasted), (0, 409_104));
     word[2_000_000..2_000_002].reverse();
     let damaged = &read(&word, options()).unwrap()[0];
     assert!(!damaged.valid && !damaged.palindrome);
@@ -109,12 +157,8 @@ fn long_words_are_judged_too() {
 fn memory_does_not_grow_with_the_input() {
     let allocated = |letters| {
         let before = crate::allocations::so_far();
-        let report = Words::new(
-            b"123".chain(std::io::repeat(b'1').take(letters)),
-            Options { n: Some(3), ..options() },
-        )
-        .unwrap()
-        .next();
+        let input = b"123".chain(std::io::repeat(b'1').take(letters));
+        let report = Words::new(input, Options { n: Some(3), ..options() }).unwrap().next();
         assert_eq!(report.unwrap().unwrap().length, letters + 3);
         crate::allocations::so_far() - before
     };

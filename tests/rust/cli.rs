@@ -1,3 +1,5 @@
+//! The command, run as a process.
+
 use std::fs;
 use std::io::{Read, Write};
 use std::path::Path;
@@ -10,19 +12,25 @@ fn command(arguments: &str, folder: &Path) -> Command {
     command
 }
 
-/// The exit code, the output and the complaints.
-pub fn run_in(folder: &Path, arguments: &str, input: &[u8]) -> (i32, String, String) {
+/// What a finished command left.
+pub struct Finished {
+    pub code: i32,
+    pub out: String,
+    pub error: String,
+}
+
+pub fn run_in(folder: &Path, arguments: &str, input: &[u8]) -> Finished {
     let mut child = command(arguments, folder).spawn().unwrap();
     child.stdin.take().unwrap().write_all(input).ok();
     let done = child.wait_with_output().unwrap();
-    (
-        done.status.code().unwrap(),
-        String::from_utf8(done.stdout).unwrap(),
-        String::from_utf8(done.stderr).unwrap(),
-    )
+    Finished {
+        code: done.status.code().unwrap(),
+        out: String::from_utf8(done.stdout).unwrap(),
+        error: String::from_utf8(done.stderr).unwrap(),
+    }
 }
 
-pub fn run(arguments: &str) -> (i32, String, String) {
+fn run(arguments: &str) -> Finished {
     run_in(Path::new("."), arguments, b"")
 }
 
@@ -35,13 +43,14 @@ fn files(folder: &Path) -> Vec<String> {
 
 #[test]
 fn generate_locate_and_events() {
-    assert_eq!(run("generate 3"), (0, "123121321".into(), String::new()));
-    assert_eq!(run("generate 3 --symbols -,🍎,é --from 1 --length 3").1, "🍎é-");
-    assert_eq!(run("generate 14 --from 15,083,981,778 --length 14").1, "DB412386C579AE");
-    assert_eq!(run("locate E1C362DI5A4H879GJBFK").1, "2105573907624360029\n");
-    assert_eq!(run("locate CBA --symbols ABC").1, "6\n");
+    let Finished { code, out, error } = run("generate 3");
+    assert_eq!((code, &*out, &*error), (0, "123121321", ""));
+    assert_eq!(run("generate 3 --symbols -,🍎,é --from 1 --length 3").out, "🍎é-");
+    assert_eq!(run("generate 14 --from 15,083,981,778 --length 14").out, "DB412386C579AE");
+    assert_eq!(run("locate E1C362DI5A4H879GJBFK").out, "2105573907624360029\n");
+    assert_eq!(run("locate CBA --symbols ABC").out, "6\n");
     assert_eq!(
-        run("events 3 --from 1").1,
+        run("events 3 --from 1").out,
         r#"{"type":"bead","index":"1","name":"213","letters":"21321","offset":"4","address":[1],"newLetters":"1321"}
 {"type":"ringClose","level":1,"index":"0"}
 "#
@@ -51,7 +60,7 @@ fn generate_locate_and_events() {
 #[test]
 fn ranges_join_up_to_the_word() {
     let parts =
-        [0, 2000, 4000].map(|from| run(&format!("generate 7 --from {from} --length 2000")).1);
+        [0, 2000, 4000].map(|from| run(&format!("generate 7 --from {from} --length 2000")).out);
     assert_eq!(parts.concat(), crate::oracle::text(7));
 }
 
@@ -68,7 +77,7 @@ fn bad_input_exits_with_2_and_names_the_cause() {
         ("events 4 --from 6", "bead 6 is out of range"),
         ("locate 1224", "has 2 twice"),
     ] {
-        let (code, out, error) = run(arguments);
+        let Finished { code, out, error } = run(arguments);
         assert!(code == 2 && out.is_empty() && error.contains(cause), "{arguments}: {error}");
     }
 }
@@ -77,10 +86,10 @@ fn bad_input_exits_with_2_and_names_the_cause() {
 fn a_file_is_replaced_only_by_force() {
     let folder = tempfile::tempdir().unwrap();
     let written = || fs::read_to_string(folder.path().join("w")).unwrap();
-    assert_eq!(run_in(folder.path(), "generate 2 -o w", b"").0, 0);
-    let (code, _, error) = run_in(folder.path(), "generate 3 -o w", b"");
+    assert_eq!(run_in(folder.path(), "generate 2 -o w", b"").code, 0);
+    let Finished { code, error, .. } = run_in(folder.path(), "generate 3 -o w", b"");
     assert!(code == 2 && error.contains("--force") && written() == "121");
-    assert_eq!(run_in(folder.path(), "generate 3 -o w --force", b"").0, 0);
+    assert_eq!(run_in(folder.path(), "generate 3 -o w --force", b"").code, 0);
     assert_eq!((written(), files(folder.path())), ("123121321".into(), vec!["w".into()]));
 }
 

@@ -1,6 +1,6 @@
 //! Files as people keep them.
 
-use crate::cli::run_in;
+use crate::cli::{Finished, run_in};
 use crate::oracle::text;
 use beadwork::Alphabet;
 use beadwork::check::{Options, Reading, Report, Skipped, Words};
@@ -177,21 +177,16 @@ fn refusals_name_their_cause() {
 #[test]
 fn the_command_exits_with_the_worst_that_it_met() {
     let check = |arguments, input: &str| run_in(Path::new("."), arguments, input.as_bytes());
-    let (code, out, _) = check("check --json", &text(5));
-    assert!(
-        code == 0 && out.starts_with(r#"{"n":5,"length":"153","valid":true,"missing":"0","#),
-        "{out}"
-    );
-    let (code, out, _) = check("check", "12312132\n123121321");
-    assert!(
-        code == 1
-            && out.contains("1 permutation missing: 321")
-            && out.contains("as long as the construction"),
-        "{out}"
-    );
-    let (code, out, error) = check("check no-such-file -", "121");
+    let Finished { code, out, .. } = check("check --json", &text(5));
+    assert_eq!(code, 0);
+    assert!(out.starts_with(r#"{"n":5,"length":"153","valid":true,"missing":"0","#), "{out}");
+    let Finished { code, out, .. } = check("check", "12312132\n123121321");
+    assert_eq!(code, 1);
+    assert!(out.contains("1 permutation missing: 321"), "{out}");
+    assert!(out.contains("as long as the construction"), "{out}");
+    let Finished { code, out, error } = check("check no-such-file -", "121");
     assert!(code == 2 && error.contains("no-such-file") && out.contains("valid"));
-    assert!(check("check -n 14", "").2.contains("the limit is 13"));
+    assert!(check("check -n 14", "").error.contains("the limit is 13"));
 }
 
 /// Runs where `BEADWORK_WORDS` names a folder of published words with their `expected.tsv`.

@@ -38,7 +38,8 @@ fn far_beads() {
             2_105_573_907_624_360_029,
         ),
     ] {
-        let (word, place) = (word(n), word(n).place(index).unwrap());
+        let word = word(n);
+        let place = word.place(index).unwrap();
         assert_eq!((word.length(), place.offset()), (length, offset));
         assert_eq!(word.alphabet().spell(place.bead().letters().to_vec()), name);
         assert_eq!(word.locate(name).unwrap().bead, index);
@@ -48,9 +49,11 @@ fn far_beads() {
 #[test]
 fn writing_takes_the_same_memory_for_every_n() {
     for n in [9, 13, 20] {
-        let (word, before) = (word(n), crate::allocations::so_far());
+        let word = word(n);
+        let before = crate::allocations::so_far();
         let mut chunks = word.chunks(0, 10_000_000).unwrap();
         while chunks.next_chunk().is_some() {}
-        assert_eq!((crate::allocations::so_far() - before) / 1024, 32 + 64);
+        let kibibytes = (crate::allocations::so_far() - before) / 1024;
+        assert_eq!(kibibytes, 32 + 64);
     }
 }

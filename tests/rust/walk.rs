@@ -1,3 +1,5 @@
+//! The walk and its jumps, against the definition of a ring and against each other.
+
 use crate::oracle::*;
 use beadwork::{Bead, Event};
 use proptest::prelude::*;
@@ -5,7 +7,8 @@ use proptest::prelude::*;
 #[test]
 fn the_walk_equals_the_straight_shift_definition() {
     for n in 1..=8_usize {
-        let (first, top): (Vec<u8>, _) = ((0..n as u8).collect(), n.saturating_sub(2));
+        let first: Vec<u8> = (0..n as u8).collect();
+        let top = n.saturating_sub(2);
         let walked: Vec<Vec<u8>> = places(n).map(|place| place.bead().letters().to_vec()).collect();
         assert_eq!(walked, ring_by_definition(&first, top));
         let mut written = vec![];
@@ -47,9 +50,9 @@ fn back_from_the_end_retraces_every_event() {
 fn numbers_out_of_range_are_named() {
     let message = word(4).place(6).unwrap_err().to_string();
     assert_eq!(message, "bead 6 is out of range: for n = 4 it runs from 0 to 5");
-    assert!(
-        word(4).slice(33, 1).is_err() && word(4).ring(3, 0).is_err() && word(4).ring(1, 2).is_err()
-    );
+    assert!(word(4).slice(33, 1).is_err());
+    assert!(word(4).ring(3, 0).is_err());
+    assert!(word(4).ring(1, 2).is_err());
     assert!(word(20).slice(0, u64::MAX).unwrap_err().to_string().contains("in chunks"));
     let bead = Bead::first(5).unwrap();
     assert!(bead.straight_shift(0).is_err() && bead.straight_unshift(5).is_err());
