@@ -4,27 +4,45 @@ use beadwork::Construction;
 use beadwork::check::{Options, Words};
 use std::collections::HashSet;
 use std::hint::black_box;
+use std::process::Command;
 use std::time::Instant;
-use std::{env, fs, process::Command};
+use std::{env, fs};
 
 const ROUNDS: usize = 9;
+const CHECKER_ROUNDS: usize = 3;
 
 /// As many letters as the word for n = 12 has.
 const LETTERS: u64 = 522_956_313;
 
-/// A piece of work, which says how many letters or jumps it made.
+/// The plain walk is slow, so it writes only a part of the word.
+const WALKED_LETTERS: u64 = LETTERS / 16;
+
+const JUMPS: u64 = 100_000;
+
+/// The room for a template, as `Chunks` documents it.
+const TEMPLATE_ROOM_BYTES: u64 = 32 * 1024;
+
+const CACHE_LINE_BYTES: usize = 64;
+
+/// Set to an n, it makes this program write that word and print its own peak memory.
+const PEAK_VARIABLE: &str = "BEADWORK_PEAK";
+
+/// A named piece of work, which says how many letters or jumps it made.
 type Work<'a> = (&'a str, &'a dyn Fn() -> u64);
 
 /// Prints the best rate of each. The rounds interleave, so that a busy moment hits all alike.
 fn race(rounds: usize, works: &[Work]) {
-    let mut best = vec![0.0_f64; works.len()];
+    let mut best_rates = vec![0.0_f64; works.len()];
     for _ in 0..rounds {
-        for ((_, work), best) in works.iter().zip(&mut best) {
+        for ((_, work), best) in works.iter().zip(&mut best_rates) {
             let start = Instant::now();
-            *best = best.max(work() as f64 / start.elapsed().as_secs_f64());
+            let rate = work() as f64 / start.elapsed().as_secs_f64();
+            *best = best.max(rate);
         }
     }
-    works.iter().zip(best).for_each(|((name, _), rate)| println!("{name} {rate}"));
+    for ((name, _), rate) in works.iter().zip(best_rates) {
+        println!("{name} {rate}");
+    }
 }
 
 fn word(n: usize) -> Construction {
@@ -33,21 +51,57 @@ fn word(n: usize) -> Construction {
 
 fn write(n: usize, length: u64) -> u64 {
     let mut chunks = word(n).chunks(0, length).expect("every word has a first letter");
-    std::iter::from_fn(|| chunks.next_chunk().map(|chunk| black_box(chunk).len() as u64)).sum()
+    let mut letters = 0;
+    while let Some(chunk) = chunks.next_chunk() {
+        letters += black_box(chunk).len() as u64;
+    }
+    letters
 }
 
-fn copy() -> u64 {
-    let (from, mut to) = (vec![1_u8; 1 << 16], vec![0_u8; 1 << 16]);
-    (0..LETTERS >> 16).for_each(|_| black_box(&mut to).copy_from_slice(black_box(&from)));
-    LETTERS >> 16 << 16
+/// The length of the writer's template: the text of the highest ring that fits its room.
+fn template_bytes(n: usize) -> usize {
+    let word = word(n);
+    let first_rings = (0..).map_while(|level| word.ring(level, 0).ok());
+    let lengths = first_rings.map(|ring| {
+        let trailing = ring.trailing();
+        trailing.offset() + trailing.bead().unfolded().count() as u64
+    });
+    let fitting = lengths.take_while(|&length| length <= TEMPLATE_ROOM_BYTES);
+    fitting.last().expect("a bead fits") as usize
 }
 
-fn walk(n: usize) -> u64 {
-    let (mut place, mut buffer, mut letters) =
-        (word(n).place(0).expect("bead 0 exists"), Vec::new(), 0);
-    while letters < LETTERS / 16 && place.forward().is_some() {
+/// The length of the writer's buffer, which the first chunk of a long word fills.
+fn buffer_bytes(n: usize) -> usize {
+    let mut chunks = word(n).chunks(0, LETTERS).expect("every word has a first letter");
+    chunks.next_chunk().expect("the range is not empty").len()
+}
+
+/// The writer's baseline: fills a buffer like the writer's from a source like its template.
+///
+/// Every copy starts on a cache line at both ends, where `memcpy` is fastest.
+fn copy(template_bytes: usize, buffer_bytes: usize) -> u64 {
+    let source_bytes = template_bytes.next_multiple_of(CACHE_LINE_BYTES);
+    let mut memory = vec![1_u8; CACHE_LINE_BYTES + buffer_bytes + source_bytes];
+    let first_line = memory.as_ptr().align_offset(CACHE_LINE_BYTES);
+    let (buffer, source) = memory[first_line..].split_at_mut(buffer_bytes);
+    let mut copied = 0;
+    while copied < LETTERS {
+        for piece in black_box(&mut *buffer).chunks_mut(source_bytes) {
+            piece.copy_from_slice(&source[..piece.len()]);
+        }
+        copied += buffer_bytes as u64;
+    }
+    copied
+}
+
+/// Spells the word bead by bead, with no template.
+fn walk(n: usize, buffer_bytes: usize) -> u64 {
+    let mut place = word(n).place(0).expect("bead 0 exists");
+    let mut buffer = Vec::new();
+    let mut letters = 0;
+    while letters < WALKED_LETTERS && place.forward().is_some() {
         buffer.extend(place.new_letters().map(|letter| b'1' + letter));
-        if buffer.len() >= 1 << 16 {
+        if buffer.len() >= buffer_bytes {
             letters += black_box(&buffer).len() as u64;
             buffer.clear();
         }
@@ -55,64 +109,88 @@ fn walk(n: usize) -> u64 {
     letters
 }
 
-fn jump(bead: u64) -> u64 {
-    let word = word(20);
-    (0..100_000).filter(|_| black_box(word.place(black_box(bead))).is_ok()).count() as u64
+fn jump(word: &Construction, bead: u64) -> u64 {
+    for _ in 0..JUMPS {
+        black_box(word.place(black_box(bead))).expect("the bead exists");
+    }
+    JUMPS
 }
 
 fn check(word: &str) -> u64 {
     let options = Options { n: None, symbols: None, reading: None, limit: 13 };
-    let report = Words::new(word.as_bytes(), options).ok().and_then(|mut words| words.next()?.ok());
-    report.filter(|report| report.valid).expect("the word is a superpermutation").length
+    let mut words = Words::new(word.as_bytes(), options).expect("the options are sound");
+    let report = words.next().expect("there is a word").expect("it can be read");
+    assert!(report.valid, "the word is a superpermutation");
+    report.length
 }
 
 /// The checker that anyone would write first: every window goes in a hash set.
 fn check_plainly(word: &str, n: usize) -> u64 {
     let windows: HashSet<&[u8]> = word.as_bytes().windows(n).collect();
     let is_permutation = |window: &[u8]| {
-        window.iter().fold(0_u128, |set, byte| set | 1 << byte).count_ones() as usize == n
+        let symbols_seen = window.iter().fold(0_u128, |set, byte| set | 1 << byte);
+        symbols_seen.count_ones() as usize == n
     };
-    assert_eq!(
-        windows.into_iter().filter(|window| is_permutation(window)).count(),
-        (1..=n).product::<usize>()
-    );
+    let permutations = windows.into_iter().filter(|window| is_permutation(window)).count();
+    assert_eq!(permutations, (1..=n).product::<usize>());
     word.len() as u64
 }
 
-/// Writes a whole word in a process of its own, and prints that process's peak memory.
-fn peak_memory(n: usize) {
-    let program = env::current_exe().expect("the benchmark knows its own path");
-    Command::new(program).env("BEADWORK_PEAK", n.to_string()).status().expect("it can run itself");
+/// The most memory that this process has held, in KiB. Only Linux tells.
+fn peak_kib() -> Option<u64> {
+    let status = fs::read_to_string("/proc/self/status").ok()?;
+    let peak = status.lines().find_map(|line| line.strip_prefix("VmHWM:"))?;
+    peak.split_whitespace().next()?.parse().ok()
 }
 
-fn main() {
-    if let Some(n) = env::var("BEADWORK_PEAK").ok().and_then(|n| n.parse().ok()) {
-        write(n, u64::MAX);
-        let status = fs::read_to_string("/proc/self/status").unwrap_or_default();
-        let peak =
-            status.lines().find_map(|line| line.strip_prefix("VmHWM:")?.split_whitespace().next());
-        return println!("peak{n} {}", peak.unwrap_or("NaN"));
+fn write_and_print_peak(n: usize) {
+    write(n, u64::MAX);
+    match peak_kib() {
+        Some(peak) => println!("peak{n} {peak}"),
+        None => println!("peak{n} NaN"),
     }
+}
+
+/// A peak never falls, so each word is written in a process of its own.
+fn measure_peak(n: usize) {
+    let program = env::current_exe().expect("the benchmark knows its own path");
+    Command::new(program).env(PEAK_VARIABLE, n.to_string()).status().expect("it can run itself");
+}
+
+fn race_writers_and_jumps() {
+    let (template_bytes, buffer_bytes) = (template_bytes(12), buffer_bytes(12));
+    let longest = word(20);
     race(
         ROUNDS,
         &[
-            ("copy", &copy),
+            ("copy", &|| copy(template_bytes, buffer_bytes)),
             ("write12", &|| write(12, LETTERS)),
             ("write20", &|| write(20, LETTERS)),
-            ("walk12", &|| walk(12)),
-            ("jumpSecond", &|| jump(1)),
-            ("jumpLast", &|| jump(word(20).bead_count() - 1)),
+            ("walk12", &|| walk(12, buffer_bytes)),
+            ("jumpSecond", &|| jump(&longest, 1)),
+            ("jumpLast", &|| jump(&longest, longest.bead_count() - 1)),
         ],
     );
+}
+
+fn race_checkers() {
     let [ten, eleven] = [10, 11].map(|n| word(n).slice(0, u64::MAX).expect("it fits in memory"));
     race(
-        3,
+        CHECKER_ROUNDS,
         &[
             ("check10", &|| check(&ten)),
             ("plain10", &|| check_plainly(&ten, 10)),
             ("check11", &|| check(&eleven)),
         ],
     );
-    peak_memory(9);
-    peak_memory(13);
+}
+
+fn main() {
+    if let Ok(n) = env::var(PEAK_VARIABLE) {
+        return write_and_print_peak(n.parse().expect("the variable holds an n"));
+    }
+    race_writers_and_jumps();
+    race_checkers();
+    measure_peak(9);
+    measure_peak(13);
 }

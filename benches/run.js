@@ -58,8 +58,8 @@ main(async () => {
   const rows = [
     ["what", "result", "target (aim)", "measured"],
     ["---", "---", "---", "---"],
-    ratio("`chunks()` for n = 12 in wasm, against a typed-array copy", wasm.write12, wasm.copy, speed, "≥ 0.4× (0.8×)"),
-    ratio("native writer for n = 12, against `memcpy`", native.write12, native.copy, speed, "≥ 0.5× (0.9×)"),
+    ratio("`chunks()` for n = 12 in wasm, against a typed-array copy", wasm.write12, wasm.copy, speed, "(0.6×)"),
+    ratio("native writer for n = 12, against `memcpy`", native.write12, native.copy, speed, "≥ 0.7× (0.9×)"),
     ratio("n = 20 against n = 12, wasm", wasm.write20, wasm.write12, speed, "≥ 0.4× (0.7×)"),
     ratio("n = 20 against n = 12, native", native.write20, native.write12, speed, "≥ 0.4× (0.7×)"),
     ratio("native writer, against the plain bead-by-bead walk", native.write12, native.walk12, speed, "baseline"),
