@@ -33,16 +33,17 @@ pub struct Chunks {
 
 impl Chunks {
     pub(crate) fn new(alphabet: &Alphabet, offset: u64, length: u64) -> Self {
-        let fastest = shuffle::available(alphabet.n()).next().unwrap_or(shuffle::portable);
+        let fastest = shuffle::available(alphabet.n()).next().expect("one way is portable");
         Self::with(alphabet, offset, length, fastest, BUFFER_BYTES)
     }
 
+    /// Takes any shuffle, and any size of buffer that holds a symbol, so that tests can try them.
     pub(super) fn with(
         alphabet: &Alphabet,
         offset: u64,
         length: u64,
         rename: Rename,
-        buffer: usize,
+        buffer_bytes: usize,
     ) -> Self {
         let (symbols, widest) = (alphabet.symbols(), alphabet.widest());
         let bytes = std::array::from_fn(|letter| match symbols.get(letter) {
@@ -51,7 +52,7 @@ impl Chunks {
         });
         Self {
             writer: Writer::new(alphabet.n(), bytes, offset, length, rename),
-            buffer: vec![0; buffer].into(),
+            buffer: vec![0; buffer_bytes].into(),
             remaining: length,
             alphabet: alphabet.clone(),
             widest,
@@ -65,23 +66,28 @@ impl Chunks {
 
     /// The next piece, or `None` at the end of the range.
     pub fn next_chunk(&mut self) -> Option<&[u8]> {
-        let letters = self.remaining.min((self.buffer.len() / self.widest) as u64) as usize;
+        let most_letters = self.buffer.len() / self.widest;
+        let letters = self.remaining.min(most_letters as u64) as usize;
         if letters == 0 {
             return None;
         }
         self.remaining -= letters as u64;
         let start = self.buffer.len() - letters;
         self.writer.fill(&mut self.buffer[start..]);
-        if self.widest == 1 {
-            return Some(&self.buffer[start..]);
-        }
-        // The letters wait at the buffer's end, where the text growing from its start cannot pass them.
+        Some(if self.widest == 1 { &self.buffer[start..] } else { self.spell(start) })
+    }
+
+    /// Turns the letters from `start` on into their symbols.
+    ///
+    /// They wait at the buffer's end, where the text growing from its start cannot pass them.
+    fn spell(&mut self, start: usize) -> &[u8] {
         let mut end = 0;
         for waiting in start..self.buffer.len() {
-            let symbol = self.alphabet.symbols()[usize::from(self.buffer[waiting])].as_bytes();
+            let letter = usize::from(self.buffer[waiting]);
+            let symbol = self.alphabet.symbols()[letter].as_bytes();
             self.buffer[end..end + symbol.len()].copy_from_slice(symbol);
             end += symbol.len();
         }
-        Some(&self.buffer[..end])
+        &self.buffer[..end]
     }
 }
