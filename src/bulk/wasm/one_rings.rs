@@ -1,11 +1,11 @@
 //! Renaming a 1-ring at a time, by swizzles whose indices are constants.
 //!
 //! On x86, V8 loads a constant and adds it before each swizzle, unless the indices are constants
-//! that it can see to be in range. A 1-ring's text is a fixed pattern of its leading bead's letters.
-//! So only that bead is renamed from the template, and constant swizzles of it write the rest.
+//! that it can see to be in range. A 1-ring's text is a fixed pattern of its leading bead, so only
+//! that bead is renamed from the template, and constant swizzles of it write the rest.
 //!
-//! Each n has its own constants, and so its own copy of the loop. Below n = 9 the word is too short
-//! to repay one, and past n = 16 a bead does not fit a register.
+//! Each n has its own constants, and so its own copy of the loop. Below n = 10 the word is too
+//! short to repay one, and past n = 16 a bead does not fit a register.
 
 use super::simd128;
 use crate::bulk::shuffle::{Rename, Table};
@@ -20,7 +20,6 @@ const MOST_REGISTERS: usize = stride(16) / REGISTER_BYTES;
 
 pub(super) fn for_n(n: usize) -> Option<Rename> {
     match n {
-        9 => Some(rename::<9>),
         10 => Some(rename::<10>),
         11 => Some(rename::<11>),
         12 => Some(rename::<12>),
@@ -46,13 +45,13 @@ fn rename<const N: usize>(table: &Table, template: &[u8], out: &mut [u8]) {
     // A turn looks past its 1-ring: over fewer than N letters between, and at the next bead's name.
     let reach = stride(N) + 2 * N;
 
-    let mut at = first_one_ring::<N>(template).unwrap_or(length);
+    let mut at = next_one_ring::<N>(template).unwrap_or(length);
     simd128::rename::<true>(table, &template[..at], &mut out[..at]);
     // SAFETY: this module is built only with simd128.
     let prepared = unsafe { v128::prepare(table) };
     while at + reach <= length {
         // SAFETY: this module is built only with simd128. The last register ends under 16 bytes
-        // past the stride, which is within `reach` since N is at least 9.
+        // past the stride, which is within `reach` since N is at least 10.
         unsafe {
             let [letters, _] = v128::load(template.as_ptr().add(at)).unpair();
             let bead = letters.look_up::<true>(prepared);
@@ -65,6 +64,7 @@ fn rename<const N: usize>(table: &Table, template: &[u8], out: &mut [u8]) {
         }
         // What the last register wrote past the stride is written over from here on.
         at += stride(N);
+        // Where higher rings end, a few more letters come before the next 1-ring's leading bead.
         while !is_last_symbol::<N>(template[at + N - 1]) {
             out[at] = table[usize::from(template[at] & LETTER_MASK)];
             at += 1;
@@ -73,10 +73,10 @@ fn rename<const N: usize>(table: &Table, template: &[u8], out: &mut [u8]) {
     simd128::rename::<true>(table, &template[at..], &mut out[at..]);
 }
 
-/// Where the first 1-ring starts that follows a bead of this stretch of the template.
+/// Where the next 1-ring starts, after the one with which this stretch of the template begins.
 ///
 /// Each bead's name ends with the last symbol, which comes every N+1 letters within a 1-ring.
-fn first_one_ring<const N: usize>(template: &[u8]) -> Option<usize> {
+fn next_one_ring<const N: usize>(template: &[u8]) -> Option<usize> {
     let mut name_end = template.iter().position(|&byte| is_last_symbol::<N>(byte))?;
     while is_last_symbol::<N>(*template.get(name_end)?) {
         name_end += N + 1;
@@ -89,7 +89,7 @@ fn is_last_symbol<const N: usize>(byte: u8) -> bool {
     usize::from(byte & LETTER_MASK) == N - 1
 }
 
-/// The text of the word's first 1-ring, a register to a row. For n = 4 it starts `01230 12031 20132`.
+/// The word's first stride, a register to a row. For n = 4 it is `01230 12031 20132 0`.
 const fn pattern(n: usize) -> [[u8; REGISTER_BYTES]; MOST_REGISTERS] {
     let last_symbol = n - 1;
     let mut rows = [[0; REGISTER_BYTES]; MOST_REGISTERS];
@@ -113,8 +113,8 @@ const fn pattern(n: usize) -> [[u8; REGISTER_BYTES]; MOST_REGISTERS] {
 /// Gives `indices` back, as the average of i and i−1, rounded up.
 ///
 /// LLVM turns a swizzle by a constant into `i8x16.shuffle`, whose indices V8 builds anew at every
-/// use, at twice the cost. LLVM does not work this average out, and `wasm-opt` then does, so V8 gets
-/// a swizzle by a constant. If either tool changes its ways, only the speed suffers.
+/// use, at twice the cost. LLVM does not work this average out, and `wasm-opt` then does, so V8
+/// gets a swizzle by a constant. If either of them changes, only the speed suffers.
 #[inline(always)]
 fn hide_from_llvm(indices: v128) -> v128 {
     u8x16_avgr(indices, u8x16_sub_sat(indices, u8x16_splat(1)))
