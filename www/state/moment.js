@@ -25,7 +25,13 @@ const BEADS_IN_VIEW = 120n;
 /** @param {Word} word */
 export const usualZoom = (word) => word.levels.findLastIndex(({ size }) => size <= BEADS_IN_VIEW);
 
-/** A moment in the step into a bead. @param {Word} word @param {bigint} bead @param {number} time @returns {Moment} */
+/**
+ * A moment in the step into a bead.
+ * @param {Word} word
+ * @param {bigint} bead
+ * @param {number} time
+ * @returns {Moment}
+ */
 export const momentAt = (word, bead, time) => ({
   word,
   step: word.step(bead),

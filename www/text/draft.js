@@ -13,7 +13,12 @@ export const draftText = {
   tooLong: (most) => `A word here can have up to ${most} letters.`,
   /** @param {string} symbols */
   stray: (symbols) => `Use only the symbols ${symbols}`,
-  /** @param {number} length @param {number} found @param {bigint} of @param {number} wasted */
+  /**
+   * @param {number} length
+   * @param {number} found
+   * @param {bigint} of
+   * @param {number} wasted
+   */
   status: (length, found, of, wasted) =>
     `${counted(length, "letter")}, ${found} of ${exact(of)} orderings, ${wasted} wasted.`,
   /** @param {number} length @param {number} best */

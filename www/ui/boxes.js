@@ -10,7 +10,12 @@ export const edgesOf = ({ x, y, width, height }) => ({
   bottom: y + height / 2,
 });
 
-/** @param {Box} from @param {Box} to @param {number} share @returns {Box} */
+/**
+ * @param {Box} from
+ * @param {Box} to
+ * @param {number} share
+ * @returns {Box}
+ */
 export const between = (from, to, share) => ({
   x: mix(from.x, to.x, share),
   y: mix(from.y, to.y, share),

@@ -20,13 +20,23 @@ export const distance = (from, to) => Math.sqrt((to.x - from.x) ** 2 + (to.y - f
 /** @param {Point} from @param {Point} to */
 export const angleFrom = (from, to) => Math.atan2(to.y - from.y, to.x - from.x);
 
-/** @param {Point} from @param {number} angle @param {number} length @returns {Point} */
+/**
+ * @param {Point} from
+ * @param {number} angle
+ * @param {number} length
+ * @returns {Point}
+ */
 export const toward = ({ x, y }, angle, length) => ({
   x: x + length * Math.cos(angle),
   y: y + length * Math.sin(angle),
 });
 
-/** @param {Point} from @param {Point} to @param {number} share @returns {Point} */
+/**
+ * @param {Point} from
+ * @param {Point} to
+ * @param {number} share
+ * @returns {Point}
+ */
 export const partWay = (from, to, share) => ({ x: mix(from.x, to.x, share), y: mix(from.y, to.y, share) });
 
 /**

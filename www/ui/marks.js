@@ -22,7 +22,12 @@ export const round = (value) => Math.round(value * 100) / 100;
 /** A point as path data. @param {Point} point */
 export const at = ({ x, y }) => `${round(x)} ${round(y)}`;
 
-/** @param {string} kind @param {Point} centre @param {string} text @param {number} font */
+/**
+ * @param {string} kind
+ * @param {Point} centre
+ * @param {string} text
+ * @param {number} font
+ */
 export const textAt = (kind, { x, y }, text, font) =>
   svg`<text class=${kind} x=${round(x)} y=${round(y)} dy=${TO_BASELINE} font-size=${round(font)}>${text}</text>`;
 

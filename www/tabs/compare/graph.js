@@ -32,7 +32,12 @@ function layOut(word, nodes, /** @type {Size} */ size) {
   return { places, radius };
 }
 
-/** @param {Word} word @param {OverlapGraph} graph @param {number} step @param {Size} size */
+/**
+ * @param {Word} word
+ * @param {OverlapGraph} graph
+ * @param {number} step
+ * @param {Size} size
+ */
 function drawing(word, { nodes, edges }, step, size) {
   const { places, radius } = layOut(word, nodes, size);
 

@@ -65,7 +65,12 @@ function underTop(points) {
   return [...points.slice(0, out), partWay(inside, beyond, (inside.y - MARGIN.top) / (inside.y - beyond.y))];
 }
 
-/** @param {Axis} axis @param {Series[]} series @param {number} chosen @param {Size} size */
+/**
+ * @param {Axis} axis
+ * @param {Series[]} series
+ * @param {number} chosen
+ * @param {Size} size
+ */
 function drawing({ ticks, leastPower, mostPower }, series, chosen, size) {
   const { left, top } = MARGIN;
   const right = round(size.width - MARGIN.right);

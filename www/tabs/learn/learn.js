@@ -139,7 +139,9 @@ class Lesson {
   /** In a small window the text scrolls, so that the picture and the buttons stay in sight. */
   #textView() {
     const { word, title, idea } = this.#screen;
-    return html`<section class="panel lesson scrolls" tabindex="0" aria-labelledby="lesson-title" ${ref(this.#textPanel)}>
+    return html`<section
+      class="panel lesson scrolls" tabindex="0" aria-labelledby="lesson-title" ${ref(this.#textPanel)}
+    >
       ${hint(text.count(this.#index, this.#screens.length))}
       <h2 id="lesson-title">${title}</h2>
       ${idea.map((each) => html`<p class="sentence">${sentence(word, each)}</p>`)}

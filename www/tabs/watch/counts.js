@@ -22,7 +22,11 @@ function counts({ n, permutations, beadCount }, bead, found) {
   </span>`;
 }
 
-/** Where there is a map to open, this is its button. @param {Player} player @param {import("./extras.js").Extras} extras */
+/**
+ * Where there is a map to open, this is its button.
+ * @param {Player} player
+ * @param {import("./extras.js").Extras} extras
+ */
 export function countsView({ word, bead, moment }, extras) {
   const found = foundSoFar(moment);
   return guard([word, bead, found, extras.open, extras.offers("map")], () => {

@@ -71,7 +71,11 @@ function bothWaysLayout(word, { width, height }) {
   return { namedAtSide, tileHeight, count, goesOn, cell, middle: (left + right) / 2 };
 }
 
-/** The word's start, and under it its end, which turns over with the rings. @param {Moment} moment @param {Size} size */
+/**
+ * The word's start, and under it its end, which turns over with the rings.
+ * @param {Moment} moment
+ * @param {Size} size
+ */
 function bothWays({ word, ending }, size) {
   const { namedAtSide, tileHeight, count, goesOn, cell, middle } = bothWaysLayout(word, size);
   const rows = [

@@ -5,7 +5,10 @@ import { toCanvas } from "../../export/snapshot.js";
 import { ENDING } from "../../state/beats.js";
 import { WRITE, WRITTEN } from "../../state/phases.js";
 
-/** A frame stays for `delay` milliseconds. @typedef {{ bead: bigint, time: number, ending: number, delay: number }} Frame */
+/**
+ * A frame stays for `delay` milliseconds.
+ * @typedef {{ bead: bigint, time: number, ending: number, delay: number }} Frame
+ */
 
 const MOVING_DELAY = 60;
 /** How many frames a phase has, and how long it rests after them. */

@@ -11,7 +11,12 @@ export function findPermutation(word, typed) {
   return { bead, offset, length: word.n };
 }
 
-/** @param {Word} word @param {string} typed @param {string} name What a message calls it. @returns {Mark} */
+/**
+ * @param {Word} word
+ * @param {string} typed
+ * @param {string} name What a message calls it.
+ * @returns {Mark}
+ */
 export function findLetter(word, typed, name) {
   const offset = readCount(typed, name, word.length) - 1n;
   return { bead: word.beadWriting(offset), offset, length: 1 };

@@ -52,7 +52,13 @@ function nameSetting(word, /** @type {number} */ radius) {
 /** @param {Word} word @param {Layout} layout */
 export const showsNames = (word, { scale }) => nameSetting(word, scale) !== undefined;
 
-/** Some letters, set in a bead. @param {Word} word @param {Letters} letters @param {number} radius @returns {Name} */
+/**
+ * Some letters, set in a bead.
+ * @param {Word} word
+ * @param {Letters} letters
+ * @param {number} radius
+ * @returns {Name}
+ */
 export function nameIn(word, letters, radius) {
   const setting = nameSetting(word, radius);
   if (!setting) return NO_NAME;

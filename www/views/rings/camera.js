@@ -20,7 +20,13 @@ const FACING = { across: -Math.PI / 2, upright: 0 };
 /** The word stands upright only if that makes it this many times as large. */
 const UPRIGHT_GAIN = 1.1;
 
-/** Boxes that between them hold a ring. @param {Shape[]} shapes @param {number} level @param {Pose} ring @returns {Box[]} */
+/**
+ * Boxes that between them hold a ring.
+ * @param {Shape[]} shapes
+ * @param {number} level
+ * @param {Pose} ring
+ * @returns {Box[]}
+ */
 function extent(shapes, level, ring) {
   const shape = shapes[level];
   if (shape.isDisc) return [{ ...ring, width: 2 * shape.radius, height: 2 * shape.radius }];
@@ -30,7 +36,13 @@ function extent(shapes, level, ring) {
   return children.map((child) => ({ ...child, width: 2 * shape.rim, height: 2 * shape.rim }));
 }
 
-/** @param {Shape[]} shapes @param {number} level @param {number} angle @param {Size} size @returns {Shot} */
+/**
+ * @param {Shape[]} shapes
+ * @param {number} level
+ * @param {number} angle
+ * @param {Size} size
+ * @returns {Shot}
+ */
 function filling(shapes, level, angle, { width, height }) {
   const box = around(extent(shapes, level, { x: 0, y: 0, angle }));
   const scale = Math.min((width - 2 * MARGIN) / box.width, (height - 2 * MARGIN) / box.height, LARGEST_BEAD);

@@ -48,7 +48,12 @@ function tailOf(word, { shapes, scale, zoom, rings, beads, inView }, end) {
   return isStart ? passage(shapes[level], ring, scale, "in").reverse() : passage(shapes[level], ring, scale, "out");
 }
 
-/** @param {Word} word @param {Layout} layout @param {Obstacle[]} taken @returns {EndMark[]} */
+/**
+ * @param {Word} word
+ * @param {Layout} layout
+ * @param {Obstacle[]} taken
+ * @returns {EndMark[]}
+ */
 export function endMarks(word, layout, taken) {
   const { size } = layout;
   const ends = /** @type {const} */ (["start", "end"]).flatMap((end) => {
@@ -75,7 +80,12 @@ export function endMarks(word, layout, taken) {
   });
 }
 
-/** @param {Moment} moment @param {Layout} layout @param {EndMark[]} marks @param {boolean} worded */
+/**
+ * @param {Moment} moment
+ * @param {Layout} layout
+ * @param {EndMark[]} marks
+ * @param {boolean} worded
+ */
 export function drawEndMarks(moment, layout, marks, worded) {
   const { word, offWalk } = moment;
   const { reached } = progressOf(moment);

@@ -32,7 +32,12 @@ function flags(word, layout, pair) {
   });
 }
 
-/** @param {Word} word @param {Layout} layout @param {{ from: bigint, to: bigint }} ends @param {number} share */
+/**
+ * @param {Word} word
+ * @param {Layout} layout
+ * @param {{ from: bigint, to: bigint }} ends
+ * @param {number} share
+ */
 export function drawHop(word, layout, ends, share) {
   const [from, to] = [ends.from, ends.to].map((index) => layout.beads.find(({ node }) => node.index === index));
   if (!from || !to) return nothing;

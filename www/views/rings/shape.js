@@ -127,16 +127,35 @@ export function childPose({ turn, orbit }, ring, place, scale) {
   return { ...toward(ring, angle, orbit * scale), angle: angle + Math.PI };
 }
 
-/** The ring that has a child in some place. @param {Outline} shape @param {Pose} child @param {number} place @param {number} scale @returns {Pose} */
+/**
+ * The ring that has a child in some place.
+ * @param {Outline} shape
+ * @param {Pose} child
+ * @param {number} place
+ * @param {number} scale
+ * @returns {Pose}
+ */
 export const parentPose = ({ turn, orbit }, child, place, scale) => ({
   ...toward(child, child.angle, orbit * scale),
   angle: child.angle - Math.PI + turn * (2 * place + 1),
 });
 
-/** Where to carry a shape's stretch so that it leads into a child. @param {Outline} shape @param {Pose} ring @param {number} place @returns {Pose} */
+/**
+ * Where to carry a shape's stretch so that it leads into a child.
+ * @param {Outline} shape
+ * @param {Pose} ring
+ * @param {number} place
+ * @returns {Pose}
+ */
 export const stretchPose = ({ turn }, { x, y, angle }, place) => ({ x, y, angle: angle - 2 * turn * place });
 
-/** Whether a point is in a ring's region. @param {Outline} shape @param {Pose} ring @param {number} scale @param {Point} point */
+/**
+ * Whether a point is in a ring's region.
+ * @param {Outline} shape
+ * @param {Pose} ring
+ * @param {number} scale
+ * @param {Point} point
+ */
 export function regionHolds({ isDisc, radius, turn, orbit, rim }, ring, scale, point) {
   const reach = distance(ring, point) / scale;
   if (isDisc) return reach <= radius;

@@ -38,7 +38,12 @@ const LEFT_IN_SIGHT = 80;
 /** The tiles are fully there once the stretch has grown this far. */
 const FADED_IN = 1 / 3;
 
-/** @param {Word} word @param {Letters} letters @param {number} height @returns {Size} */
+/**
+ * @param {Word} word
+ * @param {Letters} letters
+ * @param {number} height
+ * @returns {Size}
+ */
 function sizeOf(word, letters, height) {
   const cell = Math.max(height * TILE.fontByHeight, LEAST_FONT) * symbolWidth(word) + height * PADDING;
   return { width: cell * Math.min(letters.length, MOST_TILES), height };

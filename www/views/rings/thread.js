@@ -37,7 +37,12 @@ export function halfStretch(ring, child) {
   return heading >= TO_AXIS - NEARLY ? corners : [...corners, toward(end, heading, 2 * end.y * RUN_OUT)];
 }
 
-/** From a ring's trailing bead, round its trailing child, and out through the gap. @param {Outline} ring @param {Shape} child @returns {Point[]} */
+/**
+ * From a ring's trailing bead, round its trailing child, and out through the gap.
+ * @param {Outline} ring
+ * @param {Shape} child
+ * @returns {Point[]}
+ */
 export function exitCorners(ring, child) {
   const { centre, corners, end, heading } = outOfChild(ring, child);
   if (child.isDisc && heading >= TO_AXIS) return [end, { x: ring.mouth, y: end.y }];

@@ -16,12 +16,13 @@ const CAPTION_HEIGHT = 28;
 
 /** @param {Word} word @param {Letters} letters @param {Size} size */
 export function firstBeadDrawing(word, letters, { width, height }) {
-  const room = height - PARTING - CAPTION_HEIGHT - 2;
+  const room = height - PARTING - CAPTION_HEIGHT - MARGIN / 2;
+  // The bead itself and one permutation always show.
   const rows = clamp(Math.floor(room / CELL.leastHeight), 2, word.n + 1);
   const cellHeight = Math.min(room / rows, CELL.mostHeight);
   const cellWidth = clamp((width - 2 * MARGIN) / letters.length, CELL.leastWidth, cellHeight * CELL.aspect);
   const spareWidth = width - cellWidth * letters.length;
-  const left = spareWidth >= 0 ? spareWidth / 2 : DOTS_WIDTH + 2;
+  const left = spareWidth >= 0 ? spareWidth / 2 : DOTS_WIDTH + MARGIN / 2;
   const top = MARGIN + (room - cellHeight * rows) / 2;
 
   /** @param {number} y @param {number} from @param {number} count */

@@ -6,50 +6,91 @@ import { around, between } from "../../ui/boxes.js";
 
 /** @import { Tile } from "../../ui/marks.js" */
 
-/** The narrowest cell that holds a legible letter. */
-const LEAST_CELL = 17;
+/** The smallest cell that holds a legible letter. */
+const LEAST_CELL = { width: 17, height: 19 };
+/** A name's cell keeps this width in a low drawing, and gives up its labels before it gives up this. */
+const ROOMY_WIDTH = 2 * LEAST_CELL.width;
+/** No tile is more than this many times as high as its cell is wide. */
+const MOST_ASPECT = 1.5;
+/** The side of a cell in a name and in a whole bead, as a share of the drawing's height. */
+const SHARE = { name: 0.19, bead: 0.155 };
+/** The side of a name's cell at its largest. */
+const LARGEST_CELL = 76;
+/** Round the drawing, and between two tiles of a bead. */
+const MARGIN = 4;
+const GAP = 2;
+/** The room for a label at each side of a name. */
+const LABEL_WIDTH = 92;
 /** The room for the overlap's caption, which a drawing has only if it is at least so high. */
 const CAPTION = { height: 26, leastDrawing: 200 };
-/** The height of a tile in a name and in a whole bead: a share of the drawing's, and the least that is legible. */
-const TILE = { name: 0.185, bead: 0.155, least: 19 };
-/** The room for a label beside a name. */
-const LABEL = 92;
+/** Of the height that the rows leave, this share lies between the two names, where the trails are. */
+const TRAILS_SHARE = 2 / 3;
+
+/** @param {number} n @param {Size} size @returns {Size} */
+function nameCell(n, { width, height }) {
+  const besideLabels = (width - 2 * LABEL_WIDTH) / n;
+  const fitting = besideLabels >= ROOMY_WIDTH ? besideLabels : (width - 2 * MARGIN) / n;
+  const side = Math.min(height * SHARE.name, LARGEST_CELL);
+  const cellWidth = Math.min(fitting, Math.max(side, ROOMY_WIDTH));
+  return { width: cellWidth, height: clamp(side, LEAST_CELL.height, cellWidth * MOST_ASPECT) };
+}
+
+/** @param {number} count How many cells the two beads take at most. @param {Size} size @returns {Size} */
+function beadCell(count, { width, height }) {
+  const side = height * SHARE.bead;
+  const cellWidth = Math.max(Math.min((width - 2 * MARGIN) / count, side), LEAST_CELL.width);
+  return { width: cellWidth, height: clamp(side, LEAST_CELL.height, cellWidth * MOST_ASPECT) };
+}
+
+/** The middle of each of the four rows. @param {number} height @param {Size} name @param {Size} bead Their cells. */
+function rowMiddles(height, name, bead) {
+  const spare = height - 2 * MARGIN - 2 * name.height - 2 * (bead.height + GAP);
+  const betweenNames = Math.min(spare * TRAILS_SHARE, LARGEST_CELL);
+  const belowNames = Math.min(spare * (1 - TRAILS_SHARE), LARGEST_CELL * TRAILS_SHARE);
+  const top = MARGIN + (spare - betweenNames - belowNames) / 2;
+  const oldName = top + name.height / 2;
+  const newName = oldName + betweenNames + name.height;
+  const oldBead = newName + name.height / 2 + belowNames + bead.height / 2;
+  return { oldName, newName, oldBead, newBead: oldBead + bead.height + GAP };
+}
 
 /** The fixed places of a step. Nothing in them jumps between steps. @param {Shift} shift @param {Size} size */
-export function stepGrid(shift, { width, height }) {
-  const [n, length] = [shift.landed.length, shift.from.letters.length];
-  const overlap = shift.overlap.length;
-  const cells = 2 * length - Math.min(overlap, 1);
-  const small = clamp((width - 6) / cells, LEAST_CELL, Math.max(height * 0.15, LEAST_CELL));
-  const smallHeight = Math.min(small * 1.5, Math.max(height * TILE.bead, TILE.least));
-  const labelled = (width - 2 * LABEL) / n;
-  const big = Math.min(labelled >= 32 ? labelled : (width - 8) / n, Math.max(height * 0.19, 34), 76);
-  const bigHeight = clamp(height * TILE.name, TILE.least, Math.min(big * 1.5, 76));
+export function stepGrid({ from, overlap }, size) {
+  const { width, height } = size;
+  const n = from.name.length;
+  const cellCount = 2 * from.letters.length - Math.min(overlap.length, 1);
+  const name = nameCell(n, size);
+  const bead = beadCell(cellCount, size);
   const captioned = height >= CAPTION.leastDrawing;
-  const spare = height - 2 * bigHeight - 2 * smallHeight - (captioned ? CAPTION.height : 0) - 12;
-  const [threads, gap] = [Math.min(spare * 0.68, 72), Math.min(spare * 0.32, 48)];
-  const top = 5 + (spare - threads - gap) / 2;
-  const lower = top + 2 * bigHeight + threads + gap;
-  const meeting = length - overlap;
+  const rows = rowMiddles(captioned ? height - CAPTION.height : height, name, bead);
+
+  /** The place in the old bead at which the new one starts. */
+  const meeting = from.letters.length - overlap.length;
   // Beads that are too long to show whole are centred on their overlap.
-  const left = cells * small <= width ? (width - cells * small) / 2 : width / 2 - (meeting + overlap / 2) * small;
+  const middlePlace = cellCount * bead.width <= width ? cellCount / 2 : meeting + overlap.length / 2;
+  const nameGap = name.width > ROOMY_WIDTH ? 2 * GAP : GAP;
 
   /** @param {number} y @returns {(place: number) => Box} */
   const nameRow = (y) => (place) => ({
-    x: width / 2 + (place - (n - 1) / 2) * big,
+    x: width / 2 + (place + 0.5 - n / 2) * name.width,
     y,
-    width: big - Math.min(big * 0.08, 4),
-    height: bigHeight,
+    width: name.width - nameGap,
+    height: name.height,
   });
   /** @param {number} y @returns {(place: number) => Box} */
-  const beadRow = (y) => (place) => ({ x: left + (place + 0.5) * small, y, width: small - 2, height: smallHeight });
+  const beadRow = (y) => (place) => ({
+    x: width / 2 + (place + 0.5 - middlePlace) * bead.width,
+    y,
+    width: bead.width - GAP,
+    height: bead.height,
+  });
   return {
     meeting,
     captioned,
-    oldName: nameRow(top + bigHeight / 2),
-    newName: nameRow(top + bigHeight * 1.5 + threads),
-    oldBead: beadRow(lower + smallHeight / 2),
-    newBead: beadRow(lower + smallHeight * 1.5 + 2),
+    oldName: nameRow(rows.oldName),
+    newName: nameRow(rows.newName),
+    oldBead: beadRow(rows.oldBead),
+    newBead: beadRow(rows.newBead),
   };
 }
 
