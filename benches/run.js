@@ -4,6 +4,7 @@ import { cpus } from "node:os";
 import { installBrowsers } from "../scripts/lib/browsers.js";
 import { buildAll } from "../scripts/lib/bundle.js";
 import { ask, main, say } from "../scripts/lib/shell.js";
+import { weightTable } from "../scripts/lib/weight.js";
 
 const FRAME_MILLISECONDS = 1000 / 60;
 
@@ -26,7 +27,13 @@ const speed = (rate) => `${(rate / 1e9).toFixed(rate < 1e9 ? 2 : 1)} GB/s`;
 /** @param {number} rate */
 const each = (rate) => `${(1e9 / rate).toFixed(rate > 1e7 ? 1 : 0)} ns`;
 
-/** @param {string} what @param {number} one @param {number} other @param {(value: number) => string} show @param {string} target */
+/**
+ * @param {string} what
+ * @param {number} one
+ * @param {number} other
+ * @param {(value: number) => string} show
+ * @param {string} target
+ */
 const ratio = (what, one, other, show, target) => [
   what,
   `${(one / other).toFixed(2)}×`,
@@ -100,4 +107,5 @@ main(async () => {
   ];
   console.log(`${cpus()[0].model}, ${cpus().length} cores, Node ${process.version}, ${ask(["rustc", "--version"])}\n`);
   for (const row of rows) console.log(`| ${row.join(" | ")} |`);
+  console.log(`\n${weightTable()}`);
 });

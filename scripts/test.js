@@ -31,7 +31,8 @@ async function underNode() {
   await installBrowsers("firefox");
   // The examples in the docs run the command line.
   await run(["cargo", "build", "--quiet", "--locked", "--all-features"]);
-  const files = readdirSync(inProject("tests", "node")).map((name) => inProject("tests", "node", name));
+  const names = readdirSync(inProject("tests", "node")).filter((name) => name.endsWith(".test.js"));
+  const files = names.map((name) => inProject("tests", "node", name));
   await run([process.execPath, "--test", "--test-reporter=spec", ...files]);
 }
 

@@ -46,7 +46,7 @@ fn numbers_past_2_to_the_53_stay_exact() {
 
 #[wasm_bindgen_test]
 fn simd_chunks_equal_the_plain_walk() {
-    for n in [7, 16, 17, 20] {
+    for n in 7..=20 {
         let plain = beadwork::Construction::new(n.into()).unwrap();
         let mut place = plain.place(plain.bead_count() / 2 - 300).unwrap();
         let (offset, mut expected) =

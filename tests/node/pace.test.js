@@ -2,48 +2,45 @@
 
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { Model } from "../../www/engine/model.js";
 import { loadWasm } from "../../www/engine/wasm.js";
+import { Word } from "../../www/engine/word.js";
 import { beatsAt, foldAt } from "../../www/state/beats.js";
 import { MIRROR, phaseAt } from "../../www/state/phases.js";
 import { Player } from "../../www/state/player.js";
+import { ringLooks } from "../../www/state/progress.js";
 import { plain } from "../../www/text/format.js";
 import { stepText } from "../../www/text/step.js";
-import { ringLook, standingAt } from "../../www/views/rings/states.js";
+import { frame, isRunning } from "./clock.js";
 
 await loadWasm();
 
-let [now, waiting] = [0, []];
-globalThis.requestAnimationFrame = (callback) => waiting.push(callback);
-performance.now = () => now;
-
 /** What each frame shows, until nothing moves. */
-function film(player, frame = 10) {
+function film(player, milliseconds = 10) {
   const frames = [];
-  while (waiting.length) {
-    now += frame;
-    for (const callback of waiting.splice(0)) callback(now);
-    const { model, scene, bead, time, ending, brisk } = player;
+  while (isRunning()) {
+    frame(milliseconds);
+    const { bead, brisk } = player;
+    const { word, step, time, ending } = player.moment;
     const phase = phaseAt(time);
-    const caption = plain(brisk ? stepText.summary(scene.step) : stepText.sentence(model, scene, phase));
-    frames.push({ bead, phase, ending, brisk, caption, level: scene.step?.shift.level, seconds: frame / 1000 });
+    const caption = plain(word, brisk ? stepText.summary(step) : stepText.sentence(word, step, phase));
+    frames.push({ bead, phase, ending, brisk, caption, level: step.shift?.level, seconds: milliseconds / 1000 });
   }
   return frames;
 }
 
-function play(n, from = 0n, frame = undefined) {
-  const player = new Player(new Model(n));
+function play(n, from = 0n, milliseconds = undefined) {
+  const player = new Player(new Word(n));
   player.goTo(from);
   player.togglePlay();
-  return film(player, frame);
+  return film(player, milliseconds);
 }
 
-const seconds = (frames) => frames.reduce((sum, frame) => sum + frame.seconds, 0);
-const stepInto = (frames, bead) => frames.filter((frame) => frame.bead === bead && frame.ending === 0);
+const seconds = (frames) => frames.reduce((sum, each) => sum + each.seconds, 0);
+const stepInto = (frames, bead) => frames.filter((each) => each.bead === bead && each.ending === 0);
 
 test("n = 5 plays in about a minute and a half, at any frame rate", () => {
-  for (const frame of [10, 100]) {
-    const total = seconds(play(5, 0n, frame));
+  for (const milliseconds of [10, 100]) {
+    const total = seconds(play(5, 0n, milliseconds));
     assert.ok(total > 80 && total < 100, `${total} s`);
   }
 });
@@ -81,7 +78,7 @@ test("a repeat is brisk, a ring boundary has its moment, and neither depends on 
 test("the Mirror phase of one letter takes no time in play, but a clicker still stops at it", () => {
   const frames = play(5, 0n, 7);
   assert.deepEqual(new Set(frames.filter(({ phase }) => phase === MIRROR).map(({ level }) => level)), new Set([1, 2]));
-  const player = new Player(new Model(5));
+  const player = new Player(new Word(5));
   const stops = [0, 1, 2, 3, 4].map(() => {
     player.nextPhase();
     return film(player).at(-1).phase;
@@ -95,15 +92,15 @@ test("play ends by folding the picture and unfolding it", () => {
 });
 
 test("rings close inner first, then the thread grows, then rings open outer first", () => {
-  const model = new Model(6);
-  const scene = model.scene(60n);
-  const rings = [...scene.step.ringsLeft.slice(1, -1), ...scene.rings.slice(1, -1)];
+  const word = new Word(6);
+  const step = word.step(60n);
+  const rings = [...step.ringsBefore.slice(1, -1), ...step.rings.slice(1, -1)];
   const changes = new Set();
   for (let time = 0; time <= 5; time += 1 / 128) {
-    const moment = { model, scene, time, ending: 0 };
+    const lookOf = ringLooks({ word, step, time, ending: 0 });
     const moving = rings
-      .map((ring) => ({ ring, look: ringLook(moment, standingAt(moment), ring) }))
-      .flatMap(({ ring, look }) => (look.was ? [`${ring.level}-ring ${ring.index} ${look.state}`] : []));
+      .map((ring) => ({ ring, look: lookOf(ring) }))
+      .flatMap(({ ring, look }) => (look.change ? [`${ring.level}-ring ${ring.index} ${look.state}`] : []));
     if (beatsAt(time, true).growing % 1) moving.push("thread");
     assert.ok(moving.length <= 1);
     for (const change of moving) changes.add(change);
@@ -113,9 +110,9 @@ test("rings close inner first, then the thread grows, then rings open outer firs
 });
 
 test("a ring changes only where an event names it", () => {
-  const model = new Model(5);
-  const scene = model.scene(4n);
-  const moment = { model, scene: { ...scene, step: { ...scene.step, closes: [], opens: [] } }, time: 0.2, ending: 0 };
-  const changing = (at) => ringLook(at, standingAt(at), scene.step.ringsLeft[1]).was !== undefined;
-  assert.deepEqual([changing({ ...moment, scene }), changing(moment)], [true, false]);
+  const word = new Word(5);
+  const step = word.step(4n);
+  const isChanging = (given) => "change" in ringLooks({ word, step: given, time: 0.2, ending: 0 })(step.ringsBefore[1]);
+  assert.equal(isChanging(step), true);
+  assert.equal(isChanging({ ...step, closes: [], opens: [] }), false);
 });

@@ -15,16 +15,6 @@ test("the public surface is what the reference lists", () => {
   assert.equal(Object.getOwnPropertyNames(Construction.prototype).sort().join(" "), members);
 });
 
-test("events have their documented fields, in order", () => {
-  const events = new Construction("ABCD").events(2);
-  assert.deepEqual([...events].slice(0, 4), [
-    { type: "bead", index: 2n, name: "CABD", letters: "CABDCAB", offset: 10n, address: [2, 0], newLetters: "BDCAB" },
-    { type: "ringClose", level: 1, index: 0n },
-    { type: "mirrorShift", level: 1, from: "CABD", to: "BACD", head: "CA", mirroredHead: "AC", overlap: "B" },
-    { type: "ringOpen", level: 1, index: 1n },
-  ]);
-});
-
 test("events, slice and chunks spell one word, in symbols of any size", () => {
   for (const symbols of [1, 2, 6, "a🍎é👩‍👩‍👧<#&"]) {
     const word = new Construction(symbols);

@@ -2,8 +2,8 @@
 
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { Model } from "../../www/engine/model.js";
 import { loadWasm } from "../../www/engine/wasm.js";
+import { Word } from "../../www/engine/word.js";
 import { hasRegion, layOut, nodeAt, passage } from "../../www/views/rings/layout.js";
 
 await loadWasm();
@@ -14,15 +14,15 @@ const SIZES = [
   { width: 1500, height: 3000 },
 ];
 
-function layout(model, size, zoom = model.top, bead = 0n) {
-  const scene = model.scene(bead);
-  return layOut(model, { size, zoom, followed: scene.rings, address: scene.bead.address });
+function layout(word, size, zoom = word.top, bead = 0n) {
+  const step = word.step(bead);
+  return layOut(word, { size, zoom, followed: step.rings, address: step.bead.address });
 }
 
 function forEachPicture(check) {
   for (let n = 3; n <= 7; n++) {
-    const model = new Model(n);
-    for (const size of SIZES) check(layout(model, size), model, `n = ${n} in ${size.width} × ${size.height}`);
+    const word = new Word(n);
+    for (const size of SIZES) check(layout(word, size), word, `n = ${n} in ${size.width} × ${size.height}`);
   }
 }
 
@@ -68,8 +68,8 @@ function assertUncrossed({ beads, scale }, lines, what) {
 }
 
 test("every bead is in the picture, clear of the others", () => {
-  forEachPicture(({ beads, scale, size }, model, what) => {
-    assert.equal(BigInt(beads.length), model.outline.beads, what);
+  forEachPicture(({ beads, scale, size }, word, what) => {
+    assert.equal(BigInt(beads.length), word.beadCount, what);
     for (const [i, bead] of beads.entries()) {
       assert.equal(bead.node.index, BigInt(i));
       assert.ok(Math.min(bead.x, bead.y, size.width - bead.x, size.height - bead.y) > scale, what);
@@ -82,23 +82,23 @@ test("every bead is in the picture, clear of the others", () => {
 });
 
 test("there is one stretch for each mirror-shift, of its level, from its one bead to its other", () => {
-  forEachPicture(({ beads, stretches }, model, what) => {
+  forEachPicture(({ beads, stretches }, word, what) => {
     const inOrder = stretches.toSorted((a, b) => Number(a.to - b.to));
     assert.equal(inOrder.length, beads.length - 1, what);
     for (const [i, { from, to, level, points }] of inOrder.entries()) {
-      assert.deepEqual([from, to, level], [BigInt(i), BigInt(i + 1), model.scene(to).step.shift.level], what);
+      assert.deepEqual([from, to, level], [BigInt(i), BigInt(i + 1), word.step(to).shift.level], what);
       assert.ok(apart(points[0], beads[i]) < 1e-6 && apart(points.at(-1), beads[i + 1]) < 1e-6, `${what}: to ${to}`);
     }
   });
 });
 
 test("the thread, its two ends and the dotted ways back cross nothing", () => {
-  forEachPicture((picture, model, what) => {
+  forEachPicture((picture, word, what) => {
     const { shapes, scale, rings, stretches, waysBack } = picture;
-    const halves = rings.filter(({ node }) => node.level === model.top - 1);
+    const halves = rings.filter(({ node }) => node.level === word.top - 1);
     const ends = halves.map((half, i) => {
-      const bead = i ? model.lastBead : 0n;
-      return { from: bead, to: bead, points: passage(shapes[model.top - 1], half, scale, i ? "out" : "in") };
+      const bead = i ? word.lastBead : 0n;
+      return { from: bead, to: bead, points: passage(shapes[word.top - 1], half, scale, i ? "out" : "in") };
     });
     assertUncrossed(picture, [...stretches, ...waysBack, ...ends], what);
   });
@@ -106,17 +106,17 @@ test("the thread, its two ends and the dotted ways back cross nothing", () => {
 
 test("up to n = 20 the thread crosses nothing where it leaves the highest ring", () => {
   for (let n = 8; n <= 20; n++) {
-    const model = new Model(n);
+    const word = new Word(n);
     for (const zoom of [2, 3]) {
-      const picture = layout(model, SIZES[0], zoom, model.outline.beads / 2n);
+      const picture = layout(word, SIZES[0], zoom, word.beadCount / 2n);
       assertUncrossed(picture, picture.stretches, `n = ${n} at level ${zoom}`);
     }
   }
 });
 
 test("the thread keeps out of the middle of each ring, where its name is", () => {
-  forEachPicture(({ shapes, scale, rings, stretches }, model, what) => {
-    for (const ring of rings.filter(({ node }) => node.level < model.top)) {
+  forEachPicture(({ shapes, scale, rings, stretches }, word, what) => {
+    for (const ring of rings.filter(({ node }) => node.level < word.top)) {
       const own = stretches.filter(({ from, to }) => to >= ring.node.first && from <= ring.node.last);
       const nearest = Math.min(...own.map(({ points }) => toLine(ring, points)));
       assert.ok(nearest >= 0.95 * shapes[ring.node.level].clearing * scale, `${what}: level ${ring.node.level}`);
@@ -125,7 +125,7 @@ test("the thread keeps out of the middle of each ring, where its name is", () =>
 });
 
 test("a stretch between rings is longer than one inside a ring", () => {
-  forEachPicture(({ stretches, scale }, _model, what) => {
+  forEachPicture(({ stretches, scale }, _word, what) => {
     const visible = ({ points }) => pieces(points).reduce((sum, [a, b]) => sum + apart(a, b), 0) - 2 * scale;
     const inside = visible(stretches.find(({ level }) => level === 0));
     assert.ok(
@@ -136,7 +136,7 @@ test("a stretch between rings is longer than one inside a ring", () => {
 });
 
 test("each region holds exactly its own beads, whole", () => {
-  forEachPicture((picture, _model, what) => {
+  forEachPicture((picture, _word, what) => {
     const { beads, rings, scale } = picture;
     const rim = (bead) =>
       [0, 1, 2, 3, 4, 5].map((turn) => ({ x: bead.x + scale * Math.cos(turn), y: bead.y + scale * Math.sin(turn) }));
@@ -154,16 +154,16 @@ test("each region holds exactly its own beads, whole", () => {
 });
 
 test("the picture is its own mirror image, and each bead faces its partner", () => {
-  forEachPicture(({ beads, stretches, size, rings: [word] }, model, what) => {
-    const mirror = ({ x, y }) => (word.angle === 0 ? { x, y: size.height - y } : { x: size.width - x, y });
+  forEachPicture(({ beads, stretches, size, rings: [whole] }, word, what) => {
+    const mirror = ({ x, y }) => (whole.angle === 0 ? { x, y: size.height - y } : { x: size.width - x, y });
     for (const [i, bead] of beads.entries()) {
       const partner = beads[beads.length - 1 - i];
       assert.ok(apart(mirror(bead), partner) < 1e-6, what);
-      const [one, other] = [bead, partner].map(({ node }) => model.scene(node.index).bead.letters);
-      assert.equal([...one].reverse().join(""), other);
+      const [one, other] = [bead, partner].map(({ node }) => word.step(node.index).bead.letters);
+      assert.deepEqual(one.toReversed(), other);
     }
     for (const { to, points } of stretches) {
-      const partner = stretches.find(({ from }) => from === model.lastBead - to);
+      const partner = stretches.find(({ from }) => from === word.lastBead - to);
       assert.ok(
         points.every((point) => toLine(mirror(point), partner.points) < 1),
         `${what}: to ${to}`,
@@ -173,10 +173,10 @@ test("the picture is its own mirror image, and each bead faces its partner", () 
 });
 
 test("for n = 20 every zoom draws few rings, and the camera never jumps", () => {
-  const [model, bead] = [new Model(20), 10n ** 17n];
-  for (let level = 1; level < model.top; level++) {
+  const [word, bead] = [new Word(20), 10n ** 17n];
+  for (let level = 1; level < word.top; level++) {
     const seen = [level - 1e-9, level, level + 1e-9].slice(level === 1 ? 1 : 0).map((zoom) => {
-      const { rings, beads, scale } = layout(model, { width: 800, height: 400 }, zoom, bead);
+      const { rings, beads, scale } = layout(word, { width: 800, height: 400 }, zoom, bead);
       assert.ok(rings.length + beads.length < 3000);
       return { scale, ...rings.find(({ node }) => node.level === level && node.first <= bead && bead <= node.last) };
     });

@@ -1,14 +1,19 @@
+// What the formatter and the linter cannot check in the sources.
+
 import assert from "node:assert/strict";
 import { readdirSync, readFileSync } from "node:fs";
-import { posix } from "node:path";
+import { join, posix } from "node:path";
 import { test } from "node:test";
 import { inProject } from "../../scripts/lib/shell.js";
+
+const scriptsIn = (folder) =>
+  readdirSync(inProject(folder), { recursive: true }).filter((file) => file.endsWith(".js"));
 
 /** A folder of www/ may import only from those before it, and no tab from another. */
 const LAYERS = ["text", "engine", "state", "ui", "export", "views", "tabs", "shell", "main.js"];
 
 test("imports in the front end point one way", () => {
-  const files = readdirSync(inProject("www"), { recursive: true }).filter((file) => file.endsWith(".js"));
+  const files = scriptsIn("www");
   const wrong = files.flatMap((file) => {
     const from = file.split(/[\\/]/);
     const paths = readFileSync(inProject("www", file), "utf8").match(/(?<=^(?:import .*|\}) from ")\.[^"]+/gm) ?? [];
@@ -19,4 +24,19 @@ test("imports in the front end point one way", () => {
   });
   assert.ok(files.length > 50);
   assert.deepEqual(wrong, []);
+});
+
+/** Biome wraps code to this width, but leaves templates and comments as they are. */
+const { lineWidth } = JSON.parse(readFileSync(inProject("biome.json"), "utf8")).formatter;
+
+test("no line of JavaScript is longer than the formatter's limit", () => {
+  const files = ["www", "scripts", "benches", "tests"].flatMap((folder) =>
+    scriptsIn(folder).map((file) => join(folder, file)),
+  );
+  const tooLong = files.flatMap((file) => {
+    const lines = readFileSync(inProject(file), "utf8").split(/\r?\n/);
+    return lines.flatMap((line, i) => ([...line].length > lineWidth ? `${file}:${i + 1}` : []));
+  });
+  assert.ok(files.length > 100);
+  assert.deepEqual(tooLong, []);
 });

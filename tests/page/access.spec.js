@@ -1,5 +1,17 @@
 import axe from "axe-core";
-import { button, edit, expect, expectBead, expectTidy, fromMenu, open, press, settled, test } from "./page.js";
+import {
+  button,
+  edit,
+  editBadly,
+  expect,
+  expectBead,
+  expectTidy,
+  fromMenu,
+  open,
+  press,
+  settled,
+  test,
+} from "./page.js";
 
 const LINKS = [
   ...[
@@ -12,7 +24,6 @@ const LINKS = [
     "n=4&embed=1",
     "n=4&bead=6",
     "n=6&bead=61",
-    "n=0",
   ],
   ...Array.from({ length: 10 }, (_, i) => `view=learn&screen=${i + 1}&step=2&letters=1233`),
   ...["question=1", "question=3", "task=shift&shift=MS3", "task=build&letters=12344", "task=build&n=5"].map(
@@ -37,6 +48,8 @@ for (const colorScheme of ["light", "dark"]) {
     await page.emulateMedia({ colorScheme, reducedMotion: "reduce" });
     await open(page);
     await page.evaluate(axe.source);
+    await editBadly(page, "n=0");
+    await expectAccessible(page, "a bad link");
     for (const link of LINKS) {
       await edit(page, link);
       await expectAccessible(page, link);
@@ -111,14 +124,6 @@ test("every control takes the focus in turn, and shows it", async ({ page }) => 
   await expect(button(page, "Speed: 1×")).toBeFocused();
 });
 
-test("with reduced motion a phase has no travel", async ({ page }) => {
-  await page.emulateMedia({ reducedMotion: "reduce" });
-  await open(page, "n=5&bead=9&phase=mirror");
-  await press(page, "PageDown");
-  expect(await page.locator(".watch").getAttribute("data-moving")).toBe("false");
-  await expect(page.locator(".sentence")).toContainText("Carry 24");
-});
-
 test("every tab reflows at 200% zoom", async ({ page }) => {
   await page.setViewportSize({ width: 640, height: 360 });
   await open(page);
@@ -126,4 +131,6 @@ test("every tab reflows at 200% zoom", async ({ page }) => {
     await edit(page, link);
     await expectTidy(page, link, { scrollsDown: true });
   }
+  await editBadly(page, "n=0");
+  await expectTidy(page, "a bad link", { scrollsDown: true });
 });

@@ -64,7 +64,9 @@ test("the recursive method and the graph can be stepped through", async ({ page 
   await expect(page.locator(".result")).toContainText("On to 2134 for 3 letters");
   await expect(page.locator(".rings .bead.current")).toHaveText("2134");
   await expect(page.locator(".edge.taken")).toHaveCount(12);
+  await expect(page.getByRole("group", { name: "Symbols" })).toBeVisible();
   await button(page, "Shortest known").click();
+  await expect(page.getByRole("group", { name: "Symbols" })).toHaveCount(0);
   await expect(page.locator("table")).toContainText("December 2026");
 });
 

@@ -1,4 +1,4 @@
-import { ADDRESS, button, edit, expect, expectBead, open, press, submit, test } from "./page.js";
+import { ADDRESS, button, edit, editBadly, expect, expectBead, open, press, submit, test } from "./page.js";
 
 test("a bad link names its cause, and the last good state stays", async ({ page }) => {
   await open(page, "n=5&bead=9");
@@ -16,12 +16,11 @@ test("a bad link names its cause, and the last good state stays", async ({ page 
     ["n=4&find=1231", "has 1 twice"],
     ["view=<img src=x>", "not “<img src=x>”"],
   ]) {
-    await edit(page, link);
+    await editBadly(page, link);
     await expect(page.getByRole("alert")).toContainText(cause);
     await expectBead(page, "31245");
   }
   await edit(page, "n=4&bead=2&phase=2");
-  await expect(page.getByRole("alert")).toHaveCount(0);
   await expect(page).toHaveURL(/#n=4&bead=2&phase=mirror$/);
 });
 

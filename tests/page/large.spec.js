@@ -75,7 +75,8 @@ test("the pixel map fills in step with the word", async ({ page }) => {
   const filled = () =>
     page.locator(".map canvas").evaluate((canvas) => {
       const { data } = canvas.getContext("2d").getImageData(0, 0, canvas.width, canvas.height);
-      return data.filter((value, i) => i % 4 === 0 && value < 128).length / (data.length / 4);
+      // A cell that is found is opaque.
+      return data.filter((value, i) => i % 4 === 3 && value > 0).length / (data.length / 4);
     });
   await open(page, "n=7&bead=180");
   await fromMenu(page, "Map of orderings");

@@ -23,14 +23,18 @@ export const test = base.extend({
   },
 });
 
+/** A page that refuses a link shows another view, on which a test of that link could pass. */
+const expectOpened = (page, link) => expect(page.locator(".notice"), link).toHaveCount(0);
+
 export async function open(page, link = "") {
   await page.goto("about:blank");
   await page.goto(`${ADDRESS}#${link}`);
   await expect(page.locator("main")).toBeVisible();
+  await expectOpened(page, link);
 }
 
-/** Edits the address of an open page, and waits until the page has taken it in. */
-export const edit = (page, link) =>
+/** Waits until the page has taken the new address in. */
+const setAddress = (page, link) =>
   page.evaluate(async (hash) => {
     if (location.hash !== `#${hash}`) {
       await new Promise((done) => {
@@ -40,6 +44,18 @@ export const edit = (page, link) =>
     }
     await new Promise((done) => requestAnimationFrame(() => requestAnimationFrame(done)));
   }, link);
+
+/** Follows a link in an open page. */
+export async function edit(page, link) {
+  await setAddress(page, link);
+  await expectOpened(page, link);
+}
+
+/** Gives an open page a link that it must refuse. */
+export async function editBadly(page, link) {
+  await setAddress(page, link);
+  await expect(page.locator(".notice"), link).toBeVisible();
+}
 
 export const button = (scope, name) => scope.getByRole("button", { name, exact: typeof name === "string" });
 
@@ -113,12 +129,19 @@ export const texts = (page) =>
     return found;
   });
 
+/** Whether two pieces of text lie on each other, by more than their empty edges. */
+function collide(one, other) {
+  const across = Math.min(one.right, other.right) - Math.max(one.left, other.left);
+  return across > 1.5 && Math.abs(one.middle - other.middle) < (one.size + other.size) * 0.4;
+}
+
 /** Fails on text that is too small, leaves its panel or lies on other text, and on scrolling. */
 export async function expectTidy(page, what, { scrollsDown = false } = {}) {
   const all = await texts(page);
-  const collide = (a, b) =>
-    Math.min(a.right, b.right) - Math.max(a.left, b.left) > 1.5 &&
-    Math.abs(a.middle - b.middle) < (a.size + b.size) * 0.4;
+  const collisions = all.flatMap((one, i) => {
+    const under = all.slice(0, i).filter((other) => collide(one, other));
+    return under.map((other) => `collide: ${one.text}, ${other.text}`);
+  });
   const [across, down] = await page.evaluate(() => {
     const { scrollWidth, scrollHeight } = document.documentElement;
     return [scrollWidth - innerWidth, scrollHeight - innerHeight];
@@ -126,14 +149,7 @@ export async function expectTidy(page, what, { scrollsDown = false } = {}) {
   const faults = [
     ...all.filter(({ size }) => size < 13.95).map(({ text, size }) => `small: ${text} at ${size}`),
     ...all.filter(({ clipped }) => clipped).map(({ text }) => `clipped: ${text}`),
-    ...(scrollsDown
-      ? []
-      : all.flatMap((a, i) =>
-          all
-            .slice(0, i)
-            .filter((b) => collide(a, b))
-            .map((b) => `collide: ${a.text}, ${b.text}`),
-        )),
+    ...collisions,
     ...(across > 0 || (down > 0 && !scrollsDown) ? [`scrolls by ${across}, ${down}`] : []),
   ];
   expect.soft(faults, what).toEqual([]);

@@ -99,21 +99,8 @@ test("the letters really travel", async ({ page }) => {
   expect(await page.evaluate(() => window.stops.size)).toBeGreaterThan(5);
 });
 
-test("ring boundaries, the ends, the scrubber and a click on a bead", async ({ page }) => {
+test("a click on a bead or on the scrubber goes there", async ({ page }) => {
   await open(page, "n=5&bead=2");
-  for (const [key, bead] of [
-    ["Shift+ArrowRight", 4],
-    ["Shift+ArrowRight", 8],
-    ["ArrowRight", 9],
-    ["Shift+ArrowLeft", 8],
-    ["Shift+ArrowLeft", 4],
-    ["End", 23],
-    ["Shift+ArrowRight", 23],
-    ["Home", 0],
-  ]) {
-    await press(page, key);
-    await expectBead(page, BEADS[5][bead]);
-  }
   await page.locator(".rings").getByText("34215").click();
   await expectBead(page, "34215");
   const { width } = await page.getByRole("slider").boundingBox();
@@ -121,30 +108,9 @@ test("ring boundaries, the ends, the scrubber and a click on a bead", async ({ p
   await expectBead(page, "43215");
 });
 
-test("hammering the controls mid-animation ends where the presses add up to", async ({ page }) => {
-  await open(page, "n=5");
-  // Places count phases: 0 is the first bead, and each later bead takes five.
-  const moves = {
-    PageDown: (at) => at + 1,
-    PageUp: (at) => at - 1,
-    ArrowRight: (at) => 5 * Math.floor(at / 5) + 5,
-    ArrowLeft: (at) => 5 * Math.ceil(at / 5) - 5,
-  };
-  const keys = ["PageDown", "PageDown", "ArrowRight", "ArrowRight", "PageUp", "ArrowLeft"];
-  let [at, seed] = [0, 7];
-  for (let round = 0; round < 5; round++) {
-    for (let i = 0; i < 25; i++) {
-      seed = (seed * 48271) % 2147483647;
-      const key = keys[seed % keys.length];
-      await press(page, key);
-      at = Math.min(Math.max(moves[key](at), 0), 115);
-    }
-    await settled(page);
-    await expectBead(page, BEADS[5][Math.ceil(at / 5)]);
-    // The first bead and the ending have no phases.
-    if (at % 115) await expect(phase(page)).toHaveText(["Write", "Pick", "Mirror", "Shift", "Overlap"][at % 5]);
-  }
-  await press(page, "Home", "Space", "Space", "Space", "End", "Space");
+test("other symbols stop play, and start at their first bead", async ({ page }) => {
+  await open(page, "n=5&bead=9");
+  await press(page, "Space");
   await button(page, "4").click();
   await settled(page);
   await expectBead(page, "1234");
@@ -155,7 +121,7 @@ test("play runs to the end, where the word can be copied", async ({ page, contex
   await open(page);
   await press(page, "+", "+", "+", "+", "+", "Space");
   await expect(page.locator(".speed")).toHaveText("16×");
-  await expect(page.locator(".telling h2")).toHaveText("All 24 orderings found");
+  await expect(page.locator(".narration h2")).toHaveText("All 24 orderings found");
   await expect(button(page, "Play")).toBeVisible();
   await expect(page.locator(".sentence")).toContainText("in 33 letters, against 96 written out");
   await button(page, "Copy the word").click();

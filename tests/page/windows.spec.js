@@ -67,7 +67,6 @@ const faults = (page, needed) =>
   }, needed);
 
 async function expectUsable(page, what, needed) {
-  await expect(page.locator(".notice"), what).toHaveCount(0);
   expect.soft(await faults(page, needed), what).toEqual([]);
   await expectTidy(page, what);
 }
