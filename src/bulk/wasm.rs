@@ -1,13 +1,16 @@
-//! WebAssembly's `i8x16.swizzle`, on 16 bytes.
+//! WebAssembly's `i8x16.swizzle`, on 16 bytes. Safari 16.4 would refuse the one in relaxed SIMD.
 
-use crate::bulk::shuffle::Table;
-use crate::bulk::template::{LETTER_BITS, LETTER_MASK};
-use crate::bulk::vector::{self, SHUFFLE_ENTRIES, Vector};
+use super::shuffle::{Rename, Table};
+use super::template::{LETTER_BITS, LETTER_MASK, is_paired};
+use super::vector::{self, SHUFFLE_ENTRIES, Vector};
 use std::arch::wasm32::*;
 
-// Each n's loop over 1-rings calls this twice, and a copy in each only adds weight.
-#[inline(never)]
-pub(super) fn rename<const PAIRED: bool>(table: &Table, template: &[u8], out: &mut [u8]) {
+pub(super) fn available(n: usize) -> impl Iterator<Item = Rename> {
+    let way: Rename = if is_paired(n) { rename::<true> } else { rename::<false> };
+    std::iter::once(way)
+}
+
+fn rename<const PAIRED: bool>(table: &Table, template: &[u8], out: &mut [u8]) {
     // SAFETY: this module is built only with simd128, and an engine without it refuses the module.
     unsafe { vector::rename::<v128, PAIRED>(table, template, out) }
 }
