@@ -32,7 +32,7 @@ test("Firefox opens the release file, steps through n = 5, measures a method and
 
   await page.click(".top nav button:nth-of-type(4)");
   await page.click('[aria-label="Run Mirror-shift, in bulk for n = 10"]');
-  await shows(".methods", "4,037,913✓ valid");
+  await shows(".methods", "4,037,913 ✓ valid");
 
   await page.click(".top nav button:nth-of-type(5)");
   await page.type("#word", wordOf(4));

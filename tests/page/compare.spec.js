@@ -8,7 +8,7 @@ test("every method that can run for n = 4 makes a valid word of 33 letters", asy
   await expect(row(page, "Graph: brute force")).toContainText(/needs about .* million years/);
   await button(page, "Run everything up to n = 4").click();
   await expect(page.locator(".task")).toContainText("Done", { timeout: 150_000 });
-  await expect(page.getByRole("row").filter({ hasText: "33✓ valid" })).toHaveCount(6);
+  await expect(page.getByRole("row").filter({ hasText: "33 ✓ valid" })).toHaveCount(6);
   await expect(row(page, "Graph: Held–Karp").locator(".fact").nth(1)).toHaveText("193 MB");
   await expect(page.locator(".plot .measured")).toHaveCount(14);
   await expect.poll(() => page.workers().length).toBe(0);

@@ -1,7 +1,7 @@
 // What releases have promised of the page's links, keys and hooks. Add rows; never edit or remove one.
 // Only the hooks, the address and what a screen reader is given are read, so the markup is free to change.
 
-import { button, edit, expect, open, press, test } from "./page.js";
+import { button, edit, editBadly, expect, open, press, test } from "./page.js";
 
 test.use({ contextOptions: { reducedMotion: "reduce" } });
 
@@ -110,7 +110,7 @@ const BAD_LINKS = ["n=0", "n=21", "symbols=ABCA", "view=none", "n=4&bead=7", "ph
 test("a bad link shows its fault and changes nothing", async ({ page }) => {
   for (const link of BAD_LINKS) {
     await open(page, "n=5&bead=9");
-    await edit(page, link);
+    await editBadly(page, link);
     await expect(page.getByRole("alert"), link).toBeVisible();
     await CHECKS.bead(page, "312453124");
   }
