@@ -28,11 +28,14 @@ mod quiz;
 mod random;
 mod rings;
 mod rivals;
+mod seeds;
 mod shift;
 mod step;
+mod target;
 #[cfg(test)]
 mod tests;
 mod trace;
+mod why;
 mod word;
 
 pub use word::Word;

@@ -65,6 +65,16 @@ impl ShiftKind {
             Self::Mirror | Self::MirrorBack => 2..=n,
         }
     }
+
+    /// The index must be one of `indices`.
+    pub fn apply(self, bead: Bead, index: usize) -> Result<Bead, Error> {
+        match self {
+            Self::Straight => bead.straight_shift(index),
+            Self::StraightBack => bead.straight_unshift(index),
+            Self::Mirror => bead.mirror_shift(bead.n() - index),
+            Self::MirrorBack => bead.mirror_unshift(bead.n() - index),
+        }
+    }
 }
 
 impl PlacedBead {
@@ -85,14 +95,14 @@ impl Shift {
         let (first, last) = kind.indices(n).into_inner();
         Error::unless_within("index", index as u64, n, first as u64, last as u64)?;
         let level = n - index;
-        let (shifted, picked) = match kind {
-            ShiftKind::Straight => (bead.straight_shift(index)?, 0..1),
-            ShiftKind::StraightBack => (bead.straight_unshift(index)?, index - 1..index),
-            ShiftKind::Mirror => (bead.mirror_shift(level)?, 0..level + 1),
-            ShiftKind::MirrorBack => (bead.mirror_unshift(level)?, index - 2..n - 1),
+        let picked = match kind {
+            ShiftKind::Straight => 0..1,
+            ShiftKind::StraightBack => index - 1..index,
+            ShiftKind::Mirror => 0..level + 1,
+            ShiftKind::MirrorBack => index - 2..n - 1,
         };
         let from = PlacedBead::of(Place::of(bead));
-        let to = PlacedBead::of(Place::of(shifted));
+        let to = PlacedBead::of(Place::of(kind.apply(bead, index)?));
         let head = &bead.letters()[picked.clone()];
         let mut mirrored: Vec<u8> = (0..n as u8).collect();
         mirrored[picked.clone()].reverse();

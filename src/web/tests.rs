@@ -2,12 +2,16 @@
 
 use super::lesson::long_way;
 use super::letters::{bead_writing, letters_from};
-use super::quiz::{Verdict, judge_bead, judge_overlap, judge_ring, questions};
+use super::quiz::{Asks, Verdict, judge_bead, judge_overlap, judge_ring, questions};
+use super::seeds::good_seed;
 use super::shift::{Shift, ShiftKind};
 use super::step::Step;
+use super::target::target;
 use super::trace::{Gain, Trace, append_bead};
+use super::why::{Order, attempts, strides};
 use crate::check::judging::rank::{rank, unrank};
 use crate::{Alphabet, Bead, Construction, Event, Place, count};
+use std::collections::BTreeSet;
 
 fn letters(text: &str) -> Vec<u8> {
     Alphabet::standard(9).unwrap().read(text).unwrap()
@@ -147,4 +151,72 @@ fn wrong_answers_are_told_apart() {
         [OverlapTooShort, Right, RingForgotten, OverlapTooLong]
     );
     assert_eq!([0, 1, 2].map(|guess| judge_ring(place, guess)), [RingTooLow, Right, RingTooHigh]);
+}
+
+#[test]
+fn the_attempts_from_3124_are_two_written_beads_and_the_mirror() {
+    let tried = attempts(Place::at(4, 3)).unwrap().into_iter();
+    assert_eq!(
+        Vec::from_iter(tried.map(|each| (each.kept, each.added, each.order, each.bead.name))),
+        [
+            (letters("12"), letters("3"), Order::Forced, letters("1234")),
+            (letters("2"), letters("31"), Order::Same, letters("2314")),
+            (letters("2"), letters("13"), Order::Mirrored, letters("2134")),
+        ]
+    );
+}
+
+#[test]
+fn only_the_last_attempt_and_the_last_stride_are_new_and_they_are_the_step() {
+    let small = (3..=7).flat_map(|n| (1..count::beads(n)).map(move |bead| Place::at(n, bead)));
+    for place in small.chain([Place::at(20, count::beads(20) / 2)]) {
+        let from = Place::at(place.bead().n(), place.index() - 1).bead();
+        let tried = attempts(place).unwrap();
+        assert!(tried.iter().all(|each| Vec::from_iter(from.unfolded()).ends_with(&each.kept)));
+        let by_attempts = tried.iter().map(|each| (each.bead.index, each.is_new)).collect();
+        let strides = strides(place).unwrap();
+        let by_strides = strides.iter().map(|each| (each.shift.to.index, each.is_new)).collect();
+        for mut landings in [by_attempts, by_strides] as [Vec<_>; 2] {
+            assert_eq!(landings.pop(), Some((place.index(), true)));
+            assert!(landings.iter().all(|&(bead, is_new)| bead < place.index() && !is_new));
+        }
+    }
+}
+
+#[test]
+fn an_offered_set_has_every_level_and_gives_no_answer_away() {
+    for (n, from) in [5, 6].into_iter().flat_map(|n| [1, 3000, 9000].map(|from| (n, from))) {
+        let set = questions(n, good_seed(n, from).unwrap()).unwrap();
+        let mut named = BTreeSet::new();
+        for question in &set {
+            assert!(named.insert(question.bead), "bead {} was named before", question.bead);
+            named.insert(question.bead - 1);
+        }
+        let overlaps = |asks: &[Asks]| {
+            let asked = set.iter().filter(|each| asks.contains(&each.asks));
+            BTreeSet::from_iter(asked.map(|each| Place::at(n, each.bead).overlap()))
+        };
+        assert!(overlaps(&[Asks::Ring, Asks::Overlap, Asks::Bead]).into_iter().eq(1..=n - 2));
+        assert!(overlaps(&[Asks::Overlap]).len() > 1);
+        assert!(overlaps(&[Asks::Bead]).range(..n - 2).count() > 1);
+    }
+    assert_eq!(good_seed(3, 7).unwrap(), 7);
+    assert!(good_seed(4, 1).unwrap() > 1);
+}
+
+#[test]
+fn a_target_takes_its_fewest_shifts_and_no_fewer() {
+    use ShiftKind::*;
+    fn reaches(from: Bead, kind: ShiftKind, shifts: u8, goal: &[u8]) -> bool {
+        let goes_on = |index| reaches(kind.apply(from, index).unwrap(), kind, shifts - 1, goal);
+        from.letters() == goal || (shifts > 0 && kind.indices(from.n()).any(goes_on))
+    }
+    for kind in [Straight, StraightBack, Mirror, MirrorBack] {
+        for (n, round) in [3, 4, 5, 6, 20].into_iter().flat_map(|n| (0..4).map(move |r| (n, r))) {
+            let from = Place::at(n, 1).bead();
+            let target = target(from, kind, round).unwrap();
+            assert!(reaches(from, kind, target.fewest, &target.bead.name));
+            assert!(!reaches(from, kind, target.fewest - 1, &target.bead.name));
+        }
+    }
 }

@@ -37,6 +37,18 @@ proptest! {
     }
 
     #[test]
+    fn the_mirror_shift_is_straight_shifts_that_each_stop_one_place_sooner((n, bead, k) in any_bead_and_level(0)) {
+        let mut shifted = bead.trailing(k)?;
+        for sooner in 0..k {
+            shifted = shifted.straight_shift(n - 1 - sooner)?;
+            // It has come back round a ring, to the bead that leads it.
+            prop_assert_eq!(shifted.trailing(sooner + 1)?, bead.trailing(k)?);
+        }
+        prop_assert_eq!(shifted, bead);
+        prop_assert_eq!(shifted.straight_shift(n - 1 - k)?, bead.trailing(k)?.mirror_shift(k)?);
+    }
+
+    #[test]
     fn theorem_5_the_trailing_bead((n, bead, k) in any_bead_and_level(0)) {
         let x = bead.letters();
         let formula: Vec<u8> =
@@ -152,4 +164,40 @@ fn theorem_11_the_walk_is_small_and_never_allocates() {
 #[test]
 fn a_bead_is_not_the_best_in_letters_per_permutation() {
     assert_eq!([0, 1, 2].map(|level| ring_text(&[0, 1, 2, 3], level).len()), [7, 17, 33]);
+}
+
+/// Every order of some letters, in dictionary order.
+fn orders(letters: &[u8]) -> Vec<Vec<u8>> {
+    let mut orders = vec![vec![]];
+    for &letter in letters {
+        let inserted = |order: &Vec<u8>, at| [&order[..at], &[letter], &order[at..]].concat();
+        let longer =
+            orders.iter().flat_map(|order| (0..=order.len()).map(|at| inserted(order, at)));
+        orders = longer.collect();
+    }
+    orders.sort();
+    orders
+}
+
+#[test]
+fn the_mirror_shift_keeps_all_that_can_be_kept() {
+    for n in 3..=8 {
+        let mut place = word(n).place(0).unwrap();
+        let mut written = HashSet::new();
+        let mut old = place.bead().letters().to_vec();
+        while let Some(k) = place.forward() {
+            written.insert(old.clone());
+            let adding = |added: &[u8]| [&old[added.len()..n - 1], added, &old[n - 1..]].concat();
+            let new_names = |count| {
+                let names = orders(&old[..count]).into_iter().map(|added| adding(&added));
+                Vec::from_iter(names.filter(|name| !written.contains(name)))
+            };
+            assert!((0..=k).all(|count| new_names(count).is_empty()), "a longer overlap is new");
+            assert!(k == 0 || written.contains(&adding(&old[..=k])), "the old order is new");
+            let choices = new_names(k + 1);
+            assert_eq!(choices[0], place.bead().letters());
+            assert_eq!(choices.len() == 1, k <= 1);
+            old = place.bead().letters().to_vec();
+        }
+    }
 }
