@@ -12,6 +12,9 @@ type Player = import("./state/player.js").Player;
 type Link = import("./state/link.js").Link;
 type Prose = import("./text/format.js").Prose;
 
+/** Forward or back, as a clicker goes. */
+type Direction = 1 | -1;
+
 type Point = { x: number; y: number };
 type Size = { width: number; height: number };
 /** A rectangle by its centre. */

@@ -1,96 +1,104 @@
-// Keeps the address bar and the page in step, without adding to the history.
+// Keeps the browser's history and the page in step. Each tab and each screen of the lesson gets an entry of its own.
+// What a reload must keep, and a link should not pass on, is in that entry's state: the theme and the quiz's answers.
 
-import { MAX_N, Word } from "../engine/word.js";
-import { USUAL_N, VIEWS } from "../state/app.js";
-import { formatLink, parseLink, readChoice, readCount } from "../state/link.js";
+import { readAnswers } from "../state/answers.js";
 import { messageOf, problems } from "../text/problems.js";
+import { currentLink, follow } from "./links.js";
 
-/** Safari refuses more than a hundred changes of address in thirty seconds. */
-const REST_MILLISECONDS = 350;
+/**
+ * Safari refuses more than a hundred changes of address in thirty seconds. So only a burst of them is written at once,
+ * and the rest each wait their turn.
+ */
+const LIMIT = { burst: 30, milliseconds: 30_000, waitMilliseconds: 600 };
 
-/** The parameters that every tab takes. */
-const COMMON = ["n", "symbols", "view", "present", "embed"];
-
-/** @param {Link} link */
-function readWord({ n, symbols }) {
-  const count = n === undefined ? undefined : readCount(n, "n", MAX_N);
-  const word = new Word(symbols ?? Number(count ?? USUAL_N));
-  if (count !== undefined && count !== BigInt(word.n)) throw new Error(problems.mismatch(count, word.n));
-  return word;
-}
-
-/** @param {Link} link @param {string} name */
-const readFlag = (link, name) => readChoice(link[name] ?? "0", name, ["0", "1"]) === "1";
-
-/** Checks all of a link before any of it takes effect. @param {App} app @param {string} hash */
-function follow(app, hash) {
-  const ofTabs = Object.values(app.makers).flatMap(({ parameters }) => parameters);
-  const link = parseLink(hash, [...COMMON, ...ofTabs]);
-  const word = readWord(link);
-  const view = readChoice(link.view ?? "watch", "view", VIEWS);
-  const flags = { present: readFlag(link, "present"), embed: readFlag(link, "embed") };
-  // Every link also says where Watch stands.
-  const tabs = new Set([app.tab("watch"), app.tab(view)]);
-  const changes = [...tabs].map((tab) => tab.read?.(link, word));
-  app.open(view);
-  app.use(word);
-  app.update({ ...flags, dialog: undefined });
-  for (const apply of changes) apply?.();
-}
-
-/** The link to this moment. @param {App} app @param {{ present: boolean, embed: boolean }} flags */
-export function currentLink(app, { present, embed } = app) {
-  const { n, source } = app.word;
-  return formatLink({
-    n,
-    symbols: typeof source === "string" ? source : undefined,
-    view: app.view === "watch" ? undefined : app.view,
-    ...app.tab().link?.(),
-    present: present ? 1 : undefined,
-    embed: embed ? 1 : undefined,
-  });
-}
+/** @typedef {{ place: string, link: string, state: string }} Entry */
 
 /** The page's own address, with no link after it. */
 export const pageAddress = () => location.href.split("#")[0];
 
-/** Opens the address that the page has, and gives what to call after each change. @param {App} app */
-export function trackAddress(app) {
-  /** What the address bar last held, which is not always what it was asked to. */
-  let known = "";
-  let asked = "";
-  let resting = false;
+/** @param {App} app @returns {Entry} */
+const entryOf = (app) => ({
+  place: `${app.view} ${app.tab().link?.().screen}`,
+  link: currentLink(app),
+  state: JSON.stringify({ theme: app.theme, answers: app.answers }),
+});
 
-  function read() {
-    known = location.hash;
-    asked = known;
+/** Whatever in the state makes no sense is left out. @param {App} app */
+function restore(app) {
+  const { theme, answers } = Object(history.state);
+  app.theme = theme === "light" || theme === "dark" ? theme : undefined;
+  app.answers = readAnswers(answers);
+}
+
+export class AddressBar {
+  /** What the address bar last held, which is not always what it was given. */
+  #hashInBar = "";
+  /** @type {Entry | undefined} */
+  #written;
+  /** An entry that waits for its turn. @type {Entry | undefined} */
+  #waiting;
+  #recentWrites = 0;
+  #isThrottled = false;
+
+  /** Opens the address that the page has. @param {App} app */
+  constructor(app) {
+    this.app = app;
+    restore(app);
+    addEventListener("hashchange", () => this.#read());
+    this.#read();
+  }
+
+  #read() {
+    this.#hashInBar = location.hash;
+    this.#written = undefined;
+    this.#waiting = undefined;
     try {
-      follow(app, known);
+      follow(this.app, this.#hashInBar);
     } catch (error) {
-      app.update({ problem: problems.link(messageOf(error)) });
+      this.app.update({ problem: problems.link(messageOf(error)) });
     }
   }
 
-  function write() {
-    if (resting) return;
-    const wanted = currentLink(app);
+  /** Call it after each change. */
+  update() {
     // An address that is not the known one was just edited, and its event is on the way.
-    if (wanted === asked || location.hash !== known) return;
-    asked = wanted;
+    if (location.hash !== this.#hashInBar) return;
+    const entry = entryOf(this.app);
+    const before = this.#written;
+    if (before && before.place !== entry.place) {
+      // Back must find the place as it was left. In a frame, Back belongs to the page round it.
+      if (this.#waiting) this.#write(this.#waiting, "replaceState");
+      this.#write(entry, window.top === window ? "pushState" : "replaceState");
+    } else if (before?.link === entry.link && before.state === entry.state) {
+      this.#waiting = undefined;
+    } else if (this.#isThrottled && before?.state === entry.state) {
+      this.#waiting = entry;
+    } else {
+      this.#write(entry, "replaceState");
+    }
+  }
+
+  /** @param {Entry} entry @param {"pushState" | "replaceState"} how */
+  #write(entry, how) {
     try {
-      history.replaceState(null, "", pageAddress() + wanted);
+      history[how](JSON.parse(entry.state), "", pageAddress() + entry.link);
     } catch {
       // A sandboxed frame may have no address of its own to change.
     }
-    known = location.hash;
-    resting = true;
-    setTimeout(() => {
-      resting = false;
-      write();
-    }, REST_MILLISECONDS);
+    this.#hashInBar = location.hash;
+    this.#written = entry;
+    this.#waiting = undefined;
+    this.#countWrite();
   }
 
-  addEventListener("hashchange", read);
-  read();
-  return write;
+  #countWrite() {
+    this.#recentWrites++;
+    setTimeout(() => this.#recentWrites--, LIMIT.milliseconds);
+    if (this.#recentWrites < LIMIT.burst || this.#isThrottled) return;
+    this.#isThrottled = true;
+    setTimeout(() => {
+      this.#isThrottled = false;
+      this.update();
+    }, LIMIT.waitMilliseconds);
+  }
 }

@@ -11,7 +11,7 @@ const corner = (app) =>
   html`<header class="bar">
     <h1 class="unseen">${text.name}</h1>
     <div class="corner">
-      ${app.tab().menu ? moreButton(app) : nothing}
+      ${moreButton(app)}
       ${app.present ? iconButton("close", text.stopPresenting, () => setPresenting(app, false)) : nothing}
     </div>
   </header>`;

@@ -1,6 +1,7 @@
 // The More menu: all that the page can do beyond its few buttons.
 
 import { html } from "lit-html";
+import { planText } from "../text/plan.js";
 import { shellText as text } from "../text/shell.js";
 import { button } from "../ui/buttons.js";
 import { icon } from "../ui/icons.js";
@@ -16,6 +17,7 @@ function pageGroup(app) {
   const items = [
     { label: text.share, act: () => app.update({ dialog: shareDialog(app) }) },
     { label: text.present, key: "f", pressed: app.present, act: () => setPresenting(app, !app.present) },
+    { label: planText.open, act: () => app.showPlan() },
     { label: text.theme, pressed: dark, act: () => app.update({ theme: dark ? "light" : "dark" }) },
     { label: text.help, key: "?", act: () => app.update({ dialog: helpDialog }) },
   ];

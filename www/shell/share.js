@@ -1,7 +1,8 @@
 import { html, nothing } from "lit-html";
 import { shareText as text } from "../text/share.js";
 import { copyButton } from "../ui/buttons.js";
-import { currentLink, pageAddress } from "./address-bar.js";
+import { pageAddress } from "./address-bar.js";
+import { currentLink } from "./links.js";
 
 const LOCAL_HOSTS = ["localhost", "127.0.0.1", "[::1]"];
 
@@ -31,8 +32,8 @@ const copyable = ({ id, label, action }, value) =>
 
 /** @param {App} app */
 export function shareDialog(app) {
-  const link = currentLink(app, { present: false, embed: false });
-  const snippet = frameSnippet(pageAddress() + currentLink(app, { present: false, embed: true }));
+  const link = currentLink(app, { present: false, embed: false, inClass: false });
+  const snippet = frameSnippet(pageAddress() + currentLink(app, { present: false, embed: true, inClass: false }));
   const isLocal = location.protocol === "file:" || LOCAL_HOSTS.includes(location.hostname);
   return {
     title: text.title,

@@ -12,11 +12,13 @@ import { watchTab } from "../tabs/watch/watch.js";
 import { problems } from "../text/problems.js";
 import { shellText } from "../text/shell.js";
 import { iconButton } from "../ui/buttons.js";
-import { trackAddress } from "./address-bar.js";
+import { AddressBar } from "./address-bar.js";
+import { clickClass, isRunningClass } from "./class.js";
 import { dialogView, syncDialog } from "./dialog.js";
 import { header } from "./header.js";
 import { helpDialog } from "./help.js";
-import { listenForKeys } from "./keyboard.js";
+import { listenForClicker, listenForKeys } from "./keyboard.js";
+import { planDialog } from "./plan.js";
 import { followFullScreen, setPresenting } from "./presenting.js";
 
 /** Any of these may have changed the state. */
@@ -44,7 +46,7 @@ function draw(app) {
   if (document.title !== title) document.title = title;
   markRoot({ theme: app.shownTheme, view: app.view, present: String(app.present) });
   const page = html`
-    ${guard([app.view, app.word, app.present, app.embed, tab.usesSymbols?.()], () => header(app))}
+    ${guard([app.view, app.shownWord, app.present, app.embed, tab.usesSymbols?.()], () => header(app))}
     <main>
       ${notice(app)}
       ${tab.render()}
@@ -55,17 +57,37 @@ function draw(app) {
   syncDialog(app);
 }
 
+/**
+ * The open tab's keys. While presenting, a clicker that sends arrows does what one with Page keys does.
+ * @param {App} app
+ */
+function tabKeys(app) {
+  const keys = app.tab().keys?.() ?? {};
+  if (!app.present) return keys;
+  const { PageDown, PageUp } = keys;
+  const asClicker = { ArrowDown: PageDown, ArrowUp: PageUp, ArrowRight: PageDown, ArrowLeft: PageUp, ...keys };
+  return app.view === "learn" ? { ...asClicker, " ": () => clickClass(app, 1) } : asClicker;
+}
+
 export function startApp() {
-  const app = new App({ watch: watchTab, learn: learnTab, try: tryTab, compare: compareTab, check: checkTab });
-  const writeAddress = trackAddress(app);
+  const tabs = { watch: watchTab, learn: learnTab, try: tryTab, compare: compareTab, check: checkTab };
+  const app = new App(tabs, planDialog);
+  const addressBar = new AddressBar(app);
   onRedraw(() => {
     draw(app);
-    writeAddress();
+    addressBar.update();
   });
+  listenForClicker(
+    () => isRunningClass(app),
+    (direction) => {
+      clickClass(app, direction);
+      redraw();
+    },
+  );
   listenForKeys(() => ({
     f: () => setPresenting(app, !app.present),
     "?": () => app.update({ dialog: helpDialog }),
-    ...app.tab().keys?.(),
+    ...tabKeys(app),
     Escape: app.present ? () => setPresenting(app, false) : undefined,
   }));
   for (const action of ACTIONS) addEventListener(action, redraw);

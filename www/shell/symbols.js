@@ -11,11 +11,11 @@ const COMMON_SIZES = [3, 4, 5, 6];
 
 /** @param {App} app */
 function symbolsDialog(app) {
-  const { n, source } = app.word;
+  const { n, source } = app.shownWord;
 
   /** @param {number | string} symbols */
   function use(symbols) {
-    app.use(new Word(symbols));
+    app.choose(new Word(symbols));
     app.update({ dialog: undefined });
   }
 
@@ -32,7 +32,7 @@ function symbolsDialog(app) {
 
 /** @param {App} app */
 export function symbolChooser(app) {
-  const { source, n } = app.word;
+  const { source, n } = app.shownWord;
   const chosen = COMMON_SIZES.find((size) => size === source);
   // A narrow window has room for this button alone, which then shows n.
   const others = button(
@@ -47,7 +47,7 @@ export function symbolChooser(app) {
   );
   return html`<div class="symbols">
     <span class="hint" aria-hidden="true">${shellText.symbols}</span>
-    ${choices({ label: shellText.symbols, values: COMMON_SIZES, chosen }, (size) => app.use(new Word(size)))}
+    ${choices({ label: shellText.symbols, values: COMMON_SIZES, chosen }, (size) => app.choose(new Word(size)))}
     ${others}
   </div>`;
 }

@@ -14,7 +14,7 @@ const darkSystem = mediaQuery("(prefers-color-scheme: dark)");
 
 /** @typedef {(typeof VIEWS)[number]} View */
 
-/** @typedef {{ title: string, body: () => unknown, onClose?: () => void, kind?: "menu" }} Dialog */
+/** @typedef {{ title: string, body: () => unknown, onClose?: () => void, kind?: "menu" | "why" | "plan" }} Dialog */
 
 /**
  * One thing to do in the More menu.
@@ -37,6 +37,10 @@ const darkSystem = mediaQuery("(prefers-color-scheme: dark)");
  * @property {() => string} [announcement] What a screen reader is told when it changes.
  * @property {() => MenuGroup[]} [menu] What it adds to the More menu.
  * @property {() => boolean} [usesSymbols] Whether it works on the chosen symbols.
+ * @property {() => Word} [word] Where it may work on other symbols than the chosen ones.
+ * @property {() => void} [onSymbols] Hears that the user has chosen symbols while it is open.
+ * @property {(direction: Direction) => boolean} [click] Does what a clicker asks, and says whether there was more to do.
+ * @property {(direction: Direction) => void} [turn] Goes to another screen, once a clicker has no more to do on one.
  * @property {() => void} [takeFocus] For when a button in another tab has led here.
  */
 
@@ -49,6 +53,10 @@ export class App {
   player = new Player(new Word(USUAL_N));
   present = false;
   embed = false;
+  /** Whether Watch or Predict is open as a part of the class. */
+  inClass = false;
+  /** @type {import("./answers.js").Answers} */
+  answers = {};
   /** The user's choice, where it overrides the system's. @type {"light" | "dark" | undefined} */
   theme;
   /** @type {string | undefined} */
@@ -58,13 +66,19 @@ export class App {
   /** @type {Partial<Record<View, Tab>>} */
   #built = {};
 
-  /** @param {Record<View, TabMaker>} makers */
-  constructor(makers) {
+  /** @param {Record<View, TabMaker>} makers @param {(app: App) => Dialog} planOf Makes the teacher's plan. */
+  constructor(makers, planOf) {
     this.makers = makers;
+    this.showPlan = () => this.update({ dialog: planOf(this) });
   }
 
   get word() {
     return this.player.word;
+  }
+
+  /** The word that the open tab works on. */
+  get shownWord() {
+    return this.tab().word?.() ?? this.word;
   }
 
   /** @returns {"light" | "dark"} */
@@ -82,6 +96,7 @@ export class App {
   open(view) {
     if (view !== this.view) {
       this.player.pause();
+      this.inClass = false;
       pointAt(this.word, undefined);
     }
     this.view = view;
@@ -93,12 +108,19 @@ export class App {
     if (word.source !== this.word.source) {
       const { speed, looping } = this.player;
       this.player.pause();
+      this.inClass = false;
       this.player = Object.assign(new Player(word), { speed, looping });
     }
     this.update({ problem: undefined });
   }
 
-  /** @param {Partial<Pick<App, "present" | "embed" | "theme" | "problem" | "dialog">>} changes */
+  /** Takes the user's own choice of symbols. @param {Word} word */
+  choose(word) {
+    this.use(word);
+    this.tab().onSymbols?.();
+  }
+
+  /** @param {Partial<Pick<App, "present" | "embed" | "inClass" | "theme" | "problem" | "dialog">>} changes */
   update(changes) {
     Object.assign(this, changes);
     redraw();

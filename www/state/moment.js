@@ -1,9 +1,14 @@
 // A moment is all that a picture depends on. Views turn one into SVG, and keep nothing of their own.
 
-import { OVERLAP } from "./phases.js";
+import { OVERLAP, WRITTEN } from "./phases.js";
 import { pointedIn } from "./pointer.js";
 
 /** Letters that the user looked for. @typedef {{ bead: bigint, offset: bigint, length: number }} Mark */
+
+/**
+ * A move that is only tried. `share` says how far it has come.
+ * @typedef {{ from: bigint, to: bigint, isNew: boolean, share: number }} Landing
+ */
 
 /**
  * @typedef {object} Moment
@@ -15,6 +20,12 @@ import { pointedIn } from "./pointer.js";
  * @property {import("./pointer.js").Pointed} [pointed]
  * @property {Mark} [mark]
  * @property {{ from: bigint, to: bigint }} [offWalk] The beads that a shift joins, where someone has chosen it.
+ * @property {boolean} [atRest] Whether the step is left out, so that only its bead shows.
+ * @property {Landing} [landing]
+ * @property {bigint} [target] A bead to be reached by hand.
+ * @property {boolean} [unexplored] Whether the ring in view is still a secret, with all that the thread has not reached.
+ * @property {boolean} [forgetful] Whether the written beads have no names.
+ * @property {boolean} [briefKey] Whether the key explains only the beads.
  * @property {boolean} [alone] Whether the ring in view is shown without those round it.
  * @property {string} [hiddenName] What is shown in place of the names of the beads to come.
  */
@@ -40,6 +51,9 @@ export const momentAt = (word, bead, time) => ({
   ending: 0,
   pointed: pointedIn(word),
 });
+
+/** A moment at a bead, with no step under way. @param {Word} word @param {bigint} bead @returns {Moment} */
+export const momentAtRest = (word, bead) => ({ ...momentAt(word, bead, WRITTEN), atRest: true });
 
 /**
  * A moment on the way from any bead to any other.

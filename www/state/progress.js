@@ -50,7 +50,7 @@ export function stretchStates(moment) {
   const { to, reached, finished } = progressOf(moment);
   return (/** @type {bigint} */ bead) => {
     if (moment.offWalk || bead > reached) return "ahead";
-    return bead === to && !finished ? "current" : "behind";
+    return bead === to && !finished && !moment.atRest ? "current" : "behind";
   };
 }
 

@@ -1,4 +1,5 @@
 import { aloud, bytes, counted, oneLine } from "./format.js";
+import { RULE } from "./rule.js";
 
 export const shellText = {
   name: "Beadwork",
@@ -48,7 +49,7 @@ export const helpText = {
     bead: "2n−1 letters that hold the n rotations of one ordering. Its first n letters name it.",
     ring: oneLine`A 1-ring is a cycle of beads, a 2-ring a cycle of 1-rings, and so on.
       Its edge is dashed before it opens, has a gap while open, and is whole once closed.`,
-    "mirror-shift": "The move from one bead to the next: one stretch of the thread. The newest is purple.",
+    "mirror-shift": `The move from one bead to the next, drawn as one stretch of the thread. ${RULE}`,
     overlap: "The letters that two neighbouring beads share, drawn in yellow.",
   },
   keysTitle: "Keys",
@@ -59,7 +60,7 @@ export const helpText = {
     "Shift+← Shift+→": "one ring boundary",
     "Home, End": "start and end",
     "− +": "slower and faster",
-    f: "present",
+    f: "present; in the lesson, a clicker's two keys then run the whole class",
     "?": "this help",
   },
   shortcuts: "Use the one-character keys (− + f ?)",

@@ -32,9 +32,8 @@ const SPELLING = [
   ({ head, mirroredHead }) =>
     head.length === 1
       ? prose`One letter has no order to reverse, so ${head} stays ${head}.`
-      : prose`Turn them over, as in a mirror: ${head} becomes ${mirroredHead}.`,
-  ({ mirroredHead, overlap, to }) =>
-    prose`Carry ${mirroredHead} behind ${overlap}, while ${to.name.slice(-1)} stays last.`,
+      : prose`Mirror them: turned over, ${head} becomes ${mirroredHead}.`,
+  ({ mirroredHead, to }) => prose`Put ${mirroredHead} just before the last letter, ${to.name.slice(-1)}.`,
   ({ overlap }) => prose`The old bead ends with ${overlap} and the new one starts with it: write it once.`,
   writing,
 ];
@@ -45,8 +44,8 @@ const COUNTING = [
   ({ head }) =>
     head.length === 1
       ? prose`One letter has no order to reverse, so it stays as it is.`
-      : prose`Turn them over, as in a mirror.`,
-  ({ head }) => prose`Carry ${plural(head.length, "it", "them")} to just before the last letter.`,
+      : prose`Mirror them, so that their order is reversed.`,
+  ({ head }) => prose`Put ${plural(head.length, "it", "them")} just before the last letter.`,
   ({ overlap }) =>
     prose`The old bead ends as the new one starts, so they share ${countedInWords(overlap.length, "letter")}.`,
   writing,

@@ -1,7 +1,8 @@
 import { counted, countedInWords, inWords, oneLine, ordinal, plural, prose } from "./format.js";
 import { names } from "./names.js";
+import { RULE } from "./rule.js";
 
-/** @import { Asks, ShiftKind, Verdict } from "../../build/bindings.js" */
+/** @import { Asks, Verdict } from "../../build/bindings.js" */
 
 export const tryText = {
   tasksLabel: "Things to try",
@@ -19,6 +20,8 @@ function placeIn({ place, of, ring }, level) {
   const siblings = level === 0 ? `${inWords(of)} beads` : inWords(of);
   return `the ${ordinal(place)} of ${siblings} in ${ring}`;
 }
+
+const MARKS = { right: "✓", second: "½", wrong: "✗", unanswered: "–" };
 
 export const predictText = {
   /** @param {number} index @param {number} of */
@@ -58,10 +61,10 @@ export const predictText = {
     notMirrored: "Nearly: shifted but not mirrored.",
     notShifted: "Nearly: mirrored but not shifted.",
     cameRound: "Not quite: a straight-shift only goes back round to this ring's leading bead.",
-    headTooShort: "Not quite: you picked too few letters. Pick one, and one more for each ring that closes.",
-    headTooLong: "Not quite: you picked too many letters. Pick one, and one more for each ring that closes.",
+    headTooShort: "Not quite: you picked too few letters. Pick the first, and one more for each ring that closes.",
+    headTooLong: "Not quite: you picked too many letters. Pick the first, and one more for each ring that closes.",
     backwards: "Not quite: you went backwards. Letters move from the front to just before the last.",
-    wrong: "Not quite: pick the first letters, mirror them, and put them just before the last.",
+    wrong: `Not quite. ${RULE}`,
   },
   /** @param {Shift} shift @param {RingNode[]} closes */
   answer({ head, to, overlap }, closes) {
@@ -71,28 +74,17 @@ export const predictText = {
   },
   /** @param {number} right @param {number} of */
   score: (right, of) => `Your score: ${right} of ${of}`,
-  /** @param {number} index @param {boolean} right */
-  mark: (index, right) => `${index + 1} ${right ? "✓" : "✗"}`,
-  again: "Same questions again",
+  noScore: "That was the last question.",
+  /** @param {number} count */
+  secondTries: (count) => `You got ${inWords(count)} more at the second try (½).`,
+  /** @param {number} index @param {keyof typeof MARKS} mark */
+  mark: (index, mark) => `${index + 1} ${MARKS[mark]}`,
+  again: "Try once more.",
+  same: "Same questions again",
   fresh: "New questions",
   print: "Print a worksheet",
   /** @param {bigint} seed */
   set: (seed) => `Question set ${seed}`,
-};
-
-export const handText = {
-  start: "Choose a bead on the rings, then a shift and its index.",
-  bead: "Start from",
-  useBead: "Go",
-  /** @type {Record<ShiftKind, string>} */
-  shifts: { SS: "straight-shift", SU: "straight-unshift", MS: "mirror-shift", MU: "mirror-unshift" },
-  undo: "Undo",
-  /** @param {Shift} shift @param {string} where */
-  result(shift, where) {
-    const { from, to, overlap } = shift;
-    const shared = overlap.length ? `an overlap of ${countedInWords(overlap.length, "letter")}` : "no overlap";
-    return prose`${names.notation(shift)} takes ${from.name} to ${to.name}, with ${shared}. It is ${where}.`;
-  },
 };
 
 export const sheetText = {
@@ -104,8 +96,7 @@ export const sheetText = {
   /** @param {number} n */
   rules: (n) =>
     oneLine`Beads sit in 1-rings, 1-rings in 2-rings, and so on, and a ring closes after its last bead.
-      To get the next bead, pick the first letter and one more for each ring that closes, mirror them, and put them
-      just before the last letter. The two beads share ${counted(n - 2, "letter")}, less one for each ring that
-      closes.`,
+      ${RULE} That gives the next bead's name.
+      The two beads share ${counted(n - 2, "letter")}, less one for each ring that closes.`,
   rings: "Extra: follow the thread from the start, and fill in as many beads as you can.",
 };

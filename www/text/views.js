@@ -1,4 +1,4 @@
-// The words of the rings, the tape, the map, the algorithm and the player's controls.
+// The words of the rings, the tape, the map, the algorithm, the records and the player's controls.
 
 import { counted, exact, nth, plural } from "./format.js";
 import { names } from "./names.js";
@@ -13,6 +13,7 @@ export const ringText = {
   end: "end",
   before: "before",
   after: "after",
+  target: "target",
   /** What stands, in rows, in place of the half that is folded over. */
   folded: ["Folded over"],
   foldedNames: ["Folded over:", "but for its last letter,", "each name meets", "itself backwards"],
@@ -64,7 +65,7 @@ export const algorithmText = {
   lines: [
     "count on; k counters wrap",
     "mirror the first k+1 letters",
-    "move them behind the middle",
+    "put them just before the last",
     "skip the n−k−2 shared letters",
     "write the rest of the bead",
   ],
@@ -79,6 +80,16 @@ export const algorithmText = {
   counters: "counters",
   /** @param {bigint} length */
   word: (length) => `Word: ${counted(length, "letter")}`,
+};
+
+export const tableText = {
+  /** @param {string} date */
+  caption: (date) => `Shortest known words, ${date}`,
+  source: "From github.com/jhalfar/superpermutations.",
+  columns: ["n", "this word", "shortest known", "proved shortest"],
+  yes: "yes",
+  no: "no",
+  keptBack: "?",
 };
 
 export const transportText = {

@@ -61,7 +61,10 @@ export function overlapFrame(letters, opacity = 1) {
 }
 
 /** A word on a small rounded flag. @param {Box} box @param {string} text */
-export const flag = (box, text) => [frame("flag", box, { corner: box.height / 2 }), textAt("", box, text, LEAST_FONT)];
+export const flag = (box, text, font = LEAST_FONT) => [
+  frame("flag", box, { corner: box.height / 2 }),
+  textAt("", box, text, font),
+];
 
 /** A whole size, so that a growing tile does not load a new font in every frame. @param {Word} word @param {Box} box */
 function tileFont(word, { width, height }) {

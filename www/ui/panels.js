@@ -38,14 +38,16 @@ export function taskView(task, text) {
   </div>`;
 }
 
-/** The values of n with which an activity works. @typedef {{ least: number, most: number }} Sizes */
+/** The values of n with which an activity works. @typedef {{ least: number, most: number, usual?: number }} Sizes */
 
 /** @param {Sizes} sizes @param {Word} word */
 export const suits = ({ least, most }, { n }) => n >= least && n <= most;
 
 /** What stands in for an activity that does not suit the chosen symbols. @param {Sizes} sizes @param {App} app */
-export const unsuitedPanel = (sizes, app) =>
-  html`<div class="panel doing unsuited">
+export function unsuitedPanel(sizes, app) {
+  const { usual = USUAL_N } = sizes;
+  return html`<div class="panel doing unsuited">
     <p class="sentence">${symbolsText.needs(sizes)}</p>
-    ${button(symbolsText.use(USUAL_N), () => app.use(new Word(USUAL_N)), { kind: "primary" })}
+    ${button(symbolsText.use(usual), () => app.choose(new Word(usual)), { kind: "primary" })}
   </div>`;
+}

@@ -1,63 +1,24 @@
-// Screens 1 to 3: the puzzle, a bead, and overlap.
+// A bead holds every rotation of one ordering, and two beads can overlap.
 
 import { Word } from "../../engine/word.js";
 import { eased } from "../../state/motion.js";
-import { beadText, overlapText, puzzleText } from "../../text/learn.js";
+import { beadText, overlapText } from "../../text/learn/start.js";
 import { stepText } from "../../text/step.js";
 import { around, edgesOf } from "../../ui/boxes.js";
 import { choices } from "../../ui/buttons.js";
 import { frame, label, overlapFrame, tile } from "../../ui/marks.js";
 import { picture } from "../../ui/picture.js";
-import { draftControls, draftPicture, draftStatus } from "../../views/draft/draft.js";
 import { orderingsPicture } from "../../views/map/map.js";
-import { onward, upTo } from "./screen.js";
+import { CELL, cells } from "./cells.js";
+import { movingStep, onward, upTo } from "./screen.js";
 
 /** @import { Screen } from "./screen.js" */
 
 const SLIDE_MILLISECONDS = 450;
 const LARGEST_ORDERING_FONT = 30;
-/** A letter's square cell: its greatest side, how many must fit the picture's height, and the gap that it leaves. */
-const CELL = { largest: 84, toHeight: 3.6, gap: 4 };
-const MARGIN = 8;
 const WINDOW_CORNER = 12;
 /** From a row's edge to the middle of its label. */
 const LABEL_GAP = 16;
-
-/**
- * A clicker writes the construction's word, a letter at a time, but never over the user's own.
- * @param {() => import("../../state/draft.js").Draft} current
- * @returns {Screen}
- */
-export function puzzleScreen(current) {
-  const { word, best } = current();
-  return {
-    ...puzzleText,
-    word,
-    idea: puzzleText.idea(word.n, word.permutations),
-    stops: upTo(best.letters.length),
-    currentStep() {
-      const { letters } = current();
-      return letters.every((letter, place) => letter === best.letters[place]) ? letters.length : undefined;
-    },
-    onStep: (step) => current().change(best.letters.slice(0, step)),
-    show: () => ({
-      picture: draftPicture(current()),
-      controls: draftControls(current()),
-      result: [draftStatus(current())],
-    }),
-  };
-}
-
-/** Cells for `count` letters across a picture. Row 0 is in its middle. @param {Size} size @param {number} count */
-function cells({ width, height }, count) {
-  const side = Math.min((width - 2 * MARGIN) / count, height / CELL.toHeight, CELL.largest);
-  return (/** @type {number} */ place, row = 0) => ({
-    x: width / 2 + (place + 0.5 - count / 2) * side,
-    y: height / 2 + row * side,
-    width: side - CELL.gap,
-    height: side - CELL.gap,
-  });
-}
 
 /** Starts and ends gently between each whole number and the next. @param {number} moving */
 const easedSteps = (moving) => Math.floor(moving) + eased(moving % 1);
@@ -80,14 +41,14 @@ export function beadScreen() {
   }
 
   return {
+    id: 2,
     word,
     title: beadText.title,
-    idea: beadText.idea(name, letters, n),
-    task: beadText.task(n),
+    idea: beadText.idea(name, letters),
     stops: upTo(last),
-    milliseconds: SLIDE_MILLISECONDS,
+    milliseconds: () => SLIDE_MILLISECONDS,
     show(now) {
-      const reached = found.slice(0, Math.floor(now.moving) + 1);
+      const reached = found.slice(0, now.told + 1);
       /** @param {number} rank */
       function stateOf(rank) {
         if (rank === reached.at(-1)) return "current";
@@ -95,11 +56,12 @@ export function beadScreen() {
       }
       return {
         picture: [
-          picture({ label: beadText.picture }, (size) => draw(size, easedSteps(now.moving))),
+          picture({ label: beadText.picture }, (size) => draw(size, easedSteps(movingStep(now)))),
           orderingsPicture(word, stateOf, LARGEST_ORDERING_FONT),
         ],
-        controls: onward(now, last, beadText.slide),
-        result: beadText.result(letters.slice(now.step, now.step + n), now.step + 1, n),
+        controls: onward(now, Array(last).fill(beadText.slide)),
+        result: beadText.result(letters.slice(now.told, now.told + n), now.told + 1, n),
+        ask: now.told < last ? beadText.ask(n) : undefined,
       };
     },
   };
@@ -134,13 +96,17 @@ export function overlapScreen() {
   const first = word.step(0n).bead.letters;
   const stops = upTo(word.n - 2);
   return {
-    ...overlapText,
+    id: 3,
     word,
+    title: overlapText.title,
+    idea: overlapText.idea,
     stops,
-    milliseconds: SLIDE_MILLISECONDS,
-    show({ step, moving, go }) {
-      const shared = { overlap: step + 1, sliding: easedSteps(moving) + 1 };
-      const { second, joined, gained } = word.overlapTrial(shared.overlap);
+    milliseconds: () => SLIDE_MILLISECONDS,
+    show(now) {
+      const { step, told, go } = now;
+      const shared = { overlap: step + 1, sliding: easedSteps(movingStep(now)) + 1 };
+      const { second } = word.overlapTrial(shared.overlap);
+      const { joined, gained } = word.overlapTrial(told + 1);
       /** @param {number} rank */
       function stateOf(rank) {
         const order = joined.found.indexOf(BigInt(rank));
@@ -153,7 +119,8 @@ export function overlapScreen() {
           orderingsPicture(word, stateOf, LARGEST_ORDERING_FONT),
         ],
         controls: choices({ label: overlapText.label, values: stops, chosen: step, name: (each) => each + 1 }, go),
-        result: overlapText.result(shared.overlap, gained, word.n),
+        result: overlapText.result(told + 1, gained, word.n),
+        ask: gained > 0 ? overlapText.ask : undefined,
       };
     },
   };

@@ -1,33 +1,66 @@
-// What a screen of the lesson is, and the controls that screens share.
+// What a screen of the lesson is, and the parts that screens share.
 
-import { learnText } from "../../text/learn.js";
+import { html } from "lit-html";
+import { momentAtRest } from "../../state/moment.js";
+import { foundSoFar } from "../../state/progress.js";
+import { learnText } from "../../text/learn/frame.js";
 import { button } from "../../ui/buttons.js";
+import { ringPicture } from "../../views/rings/rings.js";
 
 /**
  * A screen is a picture of one whole number, its step. So a clicker, a link and a button all move it.
  * @typedef {object} Screen
+ * @property {number | string} id What a link calls it. The numbers are promised, and are not its place in the lesson.
  * @property {Word} word Whose symbols its sentences use.
  * @property {string} title
  * @property {Prose[]} idea
- * @property {string} task
  * @property {number[]} stops The steps that a clicker visits, starting with the first.
  * @property {number} [lastStep] Where there are more steps than the stops.
- * @property {number} [milliseconds] How long the picture takes from one step to the next.
- * @property {() => number | undefined} [currentStep] Where the user can move it by other means, even off its steps.
+ * @property {(step: number) => number} [milliseconds] How long the picture takes to come to a step.
  * @property {(step: number) => void} [onStep]
- * @property {(now: Now) => { picture: unknown, controls: unknown, result: Prose }} show
+ * @property {(direction: Direction) => boolean} [click] In place of the stops. Says whether there was more to do.
+ * @property {(now: Now) => Shown} show
  */
 
 /**
  * @typedef {object} Now
- * @property {number} step
- * @property {number} moving The step as the picture has it, on its way to `step`.
+ * @property {number} step Where the screen is, or is going.
+ * @property {number} share How far the picture has come on its way there, from 0 to 1.
+ * @property {number} told The step to speak of. It waits for the picture, so that the words never run ahead of it.
  * @property {(step: number) => void} go
+ * @property {(step: number) => void} act As `go`, but the picture moves even if the step is not the next one.
  */
+
+/** What has happened, and what the class is asked next. @typedef {{ result: Prose, ask?: Prose }} Words */
+
+/** @typedef {Words & { picture: unknown, controls: unknown }} Shown */
 
 /** @param {number} last */
 export const upTo = (last) => Array.from({ length: last + 1 }, (_, step) => step);
 
-/** One button that goes on, and at the end starts again. @param {Now} now @param {number} last @param {string} label */
-export const onward = ({ step, go }, last, label) =>
-  step < last ? button(label, () => go(step + 1), { kind: "primary" }) : button(learnText.again, () => go(0));
+/** The step as the picture has it: a whole number at rest, and between two on the way. @param {Now} now */
+export const movingStep = ({ step, share }) => step - 1 + share;
+
+/** One button that goes on, and after the last step starts again. @param {Now} now @param {string[]} labels By step. */
+export function onward({ step, go }, labels) {
+  const isLast = step >= labels.length;
+  return isLast ? button(learnText.again, () => go(0)) : button(labels[step], () => go(step + 1), { kind: "primary" });
+}
+
+/** How many orderings the word holds once a bead is written. @param {Word} word @param {bigint} bead */
+export const foundAt = (word, bead) => ({ found: foundSoFar(momentAtRest(word, bead)), of: word.permutations });
+
+/** The shift into any bead but the first. @param {Word} word @param {bigint} bead */
+export const shiftInto = (word, bead) => /** @type {Shift} */ (word.step(bead).shift);
+
+/**
+ * The rings, with no names to come, beside or above the letters of a move.
+ * @param {Moment} moment
+ * @param {unknown} letters
+ * @param {string} [kind] How they share the room.
+ */
+export const ringsWith = (moment, letters, kind = "") =>
+  html`<div class="pair ${kind}">
+    ${ringPicture({ hiddenName: "?", briefKey: true, ...moment })}
+    ${letters}
+  </div>`;

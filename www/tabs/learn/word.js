@@ -1,11 +1,11 @@
-// Screens 8 to 10: the palindrome, the length, and the records.
+// The finished word: the palindrome, the length, and the records.
 
 import { html, nothing } from "lit-html";
 import { records } from "../../../build/bindings.js";
 import { MAX_N, Word } from "../../engine/word.js";
 import { during } from "../../state/motion.js";
 import { exact } from "../../text/format.js";
-import { lengthText, palindromeText, recordsText } from "../../text/learn.js";
+import { lengthText, palindromeText, recordsText } from "../../text/learn/end.js";
 import { names } from "../../text/names.js";
 import { around, edgesOf } from "../../ui/boxes.js";
 import { sizeSlider } from "../../ui/fields.js";
@@ -14,7 +14,7 @@ import { bar, scrolling } from "../../ui/panels.js";
 import { picture } from "../../ui/picture.js";
 import { recordsTable } from "../../views/records/records.js";
 import { foldLayout } from "./fold.js";
-import { onward, upTo } from "./screen.js";
+import { movingStep, onward, upTo } from "./screen.js";
 
 /** @import { Now, Screen } from "./screen.js" */
 
@@ -46,23 +46,26 @@ export function palindromeScreen() {
   const beads = word.rings(0, 0n, word.lastBead);
   const pairs = beads.length / 2;
   return {
-    ...palindromeText,
+    id: 8,
     word,
+    title: palindromeText.title,
+    idea: palindromeText.idea,
     stops: upTo(pairs),
-    milliseconds: FOLD_MILLISECONDS,
+    milliseconds: (step) => (step === 1 ? FOLD_MILLISECONDS : 0),
     show(now) {
       const pair = now.step > 0 ? [beads[now.step - 1], beads[beads.length - now.step]] : [];
       const [one, other] = pair.map(({ offset }) => word.letters(offset, word.beadLength));
-      const isFolded = now.moving >= 1;
-      const folding = { folded: during(now.moving, [0, 1]), pair: isFolded ? pair : [] };
+      const isFolded = now.told > 0;
+      const folding = { folded: during(movingStep(now), [0, 1]), pair: isFolded ? pair : [] };
       const flat = { kind: "unfolded", label: word.slice(0n, word.length) };
       return {
         picture: [
           picture(flat, (size) => (isFolded ? foldDrawing(word, { folded: 0, pair }, size) : nothing)),
           picture({ label: palindromeText.picture }, (size) => foldDrawing(word, folding, size)),
         ],
-        controls: onward(now, pairs, now.step > 0 ? palindromeText.pair : palindromeText.fold),
-        result: now.step > 0 ? palindromeText.result(one, other) : palindromeText.open(word.length),
+        controls: onward(now, [palindromeText.fold, ...Array(pairs - 1).fill(palindromeText.pair)]),
+        result: isFolded ? palindromeText.result(one, other) : palindromeText.open(word.length),
+        ask: isFolded ? undefined : palindromeText.ask,
       };
     },
   };
@@ -96,38 +99,56 @@ function sumTable(word, { loose, overlaps }) {
   </table>`;
 }
 
+/** Up to this n the class looks for the pattern in the lengths, and after it they are told. */
+const MOST_UNEXPLAINED = 5;
+
 /** @returns {Screen} */
 export function lengthScreen() {
+  const lengths = records().rows.map(({ length }) => length);
   return {
-    ...lengthText,
+    id: 9,
     word: new Word(MAX_N),
-    stops: [4, 5, 6, 10].map(stepFor),
+    title: lengthText.title,
+    idea: lengthText.idea,
+    stops: [MOST_UNEXPLAINED, MOST_UNEXPLAINED + 1, 10].map(stepFor),
     lastStep: stepFor(MAX_N),
     show(now) {
       const word = new Word(now.step + 1);
       const sum = word.lengthSum();
+      const isExplained = word.n > MOST_UNEXPLAINED;
       return {
         picture: scrolling(lengthText.table, sumTable(word, sum)),
         controls: sliderFor(now, MAX_N),
-        result: lengthText.result(sum.factorials, word.length),
+        ...(isExplained
+          ? lengthText.formula(sum.factorials, word.length)
+          : lengthText.pattern(lengths.slice(0, word.n))),
       };
     },
   };
 }
 
-/** @returns {Screen} */
+/** The table keeps back the rows that the class has not come to. @returns {Screen} */
 export function recordsScreen() {
   const { rows } = records();
-  const beaten = rows.filter(({ saved }) => saved > 0n)[0];
+  const firstBeaten = rows.filter(({ saved }) => saved > 0n)[0].n;
+
+  /** @param {number} n */
+  function ask(n) {
+    if (n < firstBeaten) return recordsText.askShortest(n + 1);
+    return n > firstBeaten && n < rows.length ? recordsText.askLength(rows.length) : undefined;
+  }
+
   return {
-    ...recordsText,
+    id: 10,
     word: new Word(MAX_N),
-    idea: recordsText.idea(beaten.n - 1, beaten),
-    stops: [beaten.n - 1, beaten.n, 10, rows.length].map(stepFor),
+    title: recordsText.title,
+    idea: recordsText.idea,
+    stops: [firstBeaten - 1, firstBeaten, firstBeaten + 1, rows.length].map(stepFor),
     show: (now) => ({
       picture: recordsTable(now.step + 1),
       controls: sliderFor(now, rows.length),
       result: recordsText.result(rows[now.step]),
+      ask: ask(now.step + 1),
     }),
   };
 }

@@ -1,74 +1,77 @@
-// Shift by hand: any of the four shifts, at any index, on any bead.
+// Shift by hand: reach a target bead in the fewest shifts of one kind.
 
-import { html } from "lit-html";
+import { html, nothing } from "lit-html";
 import { MAX_N } from "../../engine/word.js";
 import { readChoice, readCount } from "../../state/link.js";
 import { momentOffWalk } from "../../state/moment.js";
 import { WRITE } from "../../state/phases.js";
 import { Tween } from "../../state/tween.js";
 import { plain } from "../../text/format.js";
+import { handText as text } from "../../text/hand.js";
 import { names } from "../../text/names.js";
-import { handText as text } from "../../text/try.js";
 import { button } from "../../ui/buttons.js";
 import { fieldForm } from "../../ui/fields.js";
 import { tiledSentence } from "../../ui/letters.js";
-import { hint } from "../../ui/panels.js";
 import { ringPicture } from "../../views/rings/rings.js";
 import { chosenShiftPicture } from "../../views/step/step.js";
-import { placeOf } from "./place.js";
 
 /** @import { ShiftKind } from "../../../build/bindings.js" */
 
 /** @type {ShiftKind[]} */
-const KINDS = ["SS", "SU", "MS", "MU"];
+const KINDS = ["MS", "MU", "SS", "SU"];
 
 const PHASE_MILLISECONDS = 750;
 
 export class ByHand {
   static sizes = { least: 3, most: MAX_N };
-  /**
-   * Each bead visited, with the shift that led to it unless it was just chosen.
-   * @type {{ bead: bigint, shift?: Shift }[]}
-   */
-  #visits;
+  /** The shifts made since the start. @type {Shift[]} */
+  #moves = [];
   /** The time within the last shift, which writes nothing and so ends before Write. */
   #time = new Tween(WRITE, PHASE_MILLISECONDS);
+  #challenge;
 
   /** @param {Word} word @param {Link} link */
   constructor(word, { bead = "1", shift }) {
     this.word = word;
-    this.#visits = [{ bead: readCount(bead, "bead", word.beadCount) - 1n }];
-    if (shift === undefined) return;
     // A shift is written as its two letters and its index, as in MS4.
-    const kind = readChoice(shift.slice(0, 2), "shift", KINDS);
-    this.#apply(kind, Number(readCount(shift.slice(2), "shift", word.n)));
+    const kind = shift === undefined ? KINDS[0] : readChoice(shift.slice(0, 2), "shift", KINDS);
+    this.#challenge = this.#challengeOf(readCount(bead, "bead", word.beadCount) - 1n, kind, 0);
+    if (shift !== undefined) this.#apply(Number(readCount(shift.slice(2), "shift", word.n)));
     this.#time.set(WRITE);
   }
 
-  get #now() {
-    return this.#visits[this.#visits.length - 1];
+  /** @param {bigint} start @param {ShiftKind} kind @param {number} round */
+  #challengeOf(start, kind, round) {
+    return { start, kind, round, target: this.word.target(start, kind, round) };
+  }
+
+  /** Sets a target afresh. What is not given stays as it is. */
+  #begin({ start = this.#bead, kind = this.#challenge.kind, round = this.#challenge.round }) {
+    this.#challenge = this.#challengeOf(start, kind, round);
+    this.#undo(this.#moves.length);
+  }
+
+  get #bead() {
+    return this.#moves.at(-1)?.to.index ?? this.#challenge.start;
+  }
+
+  get #hasArrived() {
+    return this.#bead === this.#challenge.target.bead.index;
   }
 
   link() {
-    const { bead, shift } = this.#now;
-    return shift ? { bead: shift.from.index + 1n, shift: shift.kind + shift.index } : { bead: bead + 1n };
+    const shift = this.#moves.at(-1);
+    return shift ? { bead: shift.from.index + 1n, shift: shift.kind + shift.index } : { bead: this.#bead + 1n };
   }
 
-  /** @param {ShiftKind} kind @param {number} index */
-  #apply(kind, index) {
-    const shift = this.word.shift(this.#now.bead, kind, index);
-    this.#visits.push({ bead: shift.to.index, shift });
+  /** @param {number} index */
+  #apply(index) {
+    this.#moves.push(this.word.shift(this.#bead, this.#challenge.kind, index));
     this.#time.go(WRITE, 0);
   }
 
-  /** @param {bigint} bead */
-  #choose(bead) {
-    this.#visits.push({ bead });
-    this.#time.set(WRITE);
-  }
-
-  #undo() {
-    if (this.#visits.length > 1) this.#visits.pop();
+  #undo(count = 1) {
+    this.#moves.length = Math.max(this.#moves.length - count, 0);
     this.#time.set(WRITE);
   }
 
@@ -76,46 +79,73 @@ export class ByHand {
     return { Backspace: () => this.#undo() };
   }
 
+  #goal() {
+    const { start, target } = this.#challenge;
+    if (this.#hasArrived) return text.reached(this.#moves.length, target.fewest);
+    return text.goal(this.word.bead(start).name, target);
+  }
+
   #result() {
-    const { bead, shift } = this.#now;
-    return shift ? text.result(shift, placeOf(this.word, bead)) : [text.start];
+    const shift = this.#moves.at(-1);
+    return shift ? text.result(this.#moves.length, shift) : [];
   }
 
   announcement() {
-    return plain(this.word, this.#result());
+    return `${plain(this.word, this.#result())} ${plain(this.word, this.#goal())}`.trim();
   }
 
   tools() {
-    return button(text.undo, () => this.#undo(), { dimmed: this.#visits.length === 1 });
+    const dimmed = this.#moves.length === 0;
+    const next = () => this.#begin({ round: this.#challenge.round + 1 });
+    return html`
+      ${button(text.undo, () => this.#undo(), { dimmed })}
+      ${button(text.again, () => this.#undo(this.#moves.length), { dimmed })}
+      ${button(text.next, next, { kind: this.#hasArrived ? "primary" : "" })}`;
   }
 
-  /** @param {ShiftKind} kind */
-  #shiftButtons(kind) {
-    const buttons = Array.from(this.word.indices(kind), (index) =>
-      button(names.notation({ kind, index }), () => this.#apply(kind, index)),
+  /** The gentlest move comes first. */
+  #moveButtons() {
+    const { word } = this;
+    const { kind } = this.#challenge;
+    const shifts = Array.from(word.indices(kind), (index) => word.shift(this.#bead, kind, index)).reverse();
+    const buttons = shifts.map((shift) =>
+      button([text.move(shift), html` <small>${names.notation(shift)}</small>`], () => this.#apply(shift.index)),
     );
-    return html`<div role="group" aria-label=${text.shifts[kind]}>
-      ${hint(text.shifts[kind])}
-      <div class="choices">${buttons}</div>
-    </div>`;
+    return html`<div class="choices moves-by-hand" role="group" aria-label=${text.kinds[kind]}>${buttons}</div>`;
+  }
+
+  #kindChooser() {
+    /** @param {Event & { target: HTMLSelectElement }} event */
+    const change = ({ target }) => this.#begin({ kind: KINDS[target.selectedIndex] });
+    const options = KINDS.map(
+      (kind) => html`<option .selected=${kind === this.#challenge.kind}>${text.kinds[kind]}</option>`,
+    );
+    return html`<select aria-label=${text.kindsLabel} @change=${change}>${options}</select>`;
   }
 
   render() {
     const { word } = this;
-    const { bead, shift } = this.#now;
+    const bead = this.#bead;
+    const shift = this.#moves.at(-1);
     const time = shift ? this.#time.value : 0;
-    const moment = momentOffWalk(word, { from: shift?.from.index ?? bead, to: bead }, time);
+    const moment = {
+      ...momentOffWalk(word, { from: shift?.from.index ?? bead, to: bead }, time),
+      target: this.#challenge.target.bead.index,
+    };
     // At time 0 any shift shows just the bead that it leaves.
     const drawn = shift ?? word.shift(bead, "MS", word.n);
-    const field = { id: "start", label: text.bead, action: text.useBead, value: word.spell(word.bead(bead).name) };
-    return html`<div class="practice" data-moving=${this.#time.moving}>
-      <div class="panel rings-panel">${ringPicture(moment, (node) => this.#choose(node.first))}</div>
+    const startName = word.spell(word.bead(this.#challenge.start).name);
+    const field = { id: "start", label: text.bead, action: text.useBead, value: startName };
+    return html`<div class="practice by-hand" data-moving=${this.#time.moving}>
+      <div class="panel rings-panel">${ringPicture(moment, (node) => this.#begin({ start: node.first }))}</div>
       <div class="panel letters-panel">${chosenShiftPicture(word, drawn, time)}</div>
       <div class="panel doing">
-        <p class="sentence result">${tiledSentence(word, this.#result())}</p>
-        <div class="row wraps shifts">
-          ${KINDS.map((kind) => this.#shiftButtons(kind))}
-          ${fieldForm(field, (typed) => this.#choose(word.locate(typed).bead))}
+        <p class="sentence goal ${this.#hasArrived ? "reached" : ""}">${tiledSentence(word, this.#goal())}</p>
+        ${this.#moveButtons()}
+        <p class="sentence result">${shift ? tiledSentence(word, this.#result()) : nothing}</p>
+        <div class="row shifts">
+          ${this.#kindChooser()}
+          ${fieldForm(field, (typed) => this.#begin({ start: word.locate(typed).bead }))}
         </div>
       </div>
     </div>`;

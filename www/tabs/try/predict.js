@@ -14,87 +14,122 @@ import { clearRefusals, fieldForm } from "../../ui/fields.js";
 import { tiledSentence } from "../../ui/letters.js";
 import { ringPicture } from "../../views/rings/rings.js";
 import { stepPicture } from "../../views/step/step.js";
-import { questionsOf } from "./question.js";
+import { Quiz } from "./quiz.js";
 import { Tiles } from "./tiles.js";
 import { worksheet } from "./worksheet.js";
 
-/** @import { Verdict } from "../../../build/bindings.js" */
+/** @import { Standing } from "./quiz.js" */
 
 const MOST_SEED = 999_999_999;
-/** A fresh seed is short enough to write on a board, and is never the usual one. */
-const FRESH_SEEDS = { first: 2, count: 9998 };
+/** The search for a fresh seed starts below this, so that it is short enough to write on a board. */
+const FRESH_SEEDS = 90_000;
 
-const freshSeed = () => BigInt(FRESH_SEEDS.first + Math.floor(Math.random() * FRESH_SEEDS.count));
+/** What a link calls the place after the last question. */
+const SCORE = "score";
 
-/** @param {Verdict} verdict */
-const kindOf = (verdict) => (verdict === "right" ? "verdict right" : "verdict wrong");
+/** Whether a link is about some set of questions, and does not leave the choice to the page. @param {Link} link */
+export const namesQuestions = ({ seed, question }) => seed !== undefined || (question ?? SCORE) !== SCORE;
+
+/** A link that names a question and no set means set 1. @param {Word} word @param {Link} link */
+const seedOf = (word, link) =>
+  namesQuestions(link) ? readCount(link.seed ?? "1", "seed", MOST_SEED) : word.goodSeed(1);
 
 export class Predict {
-  static sizes = { least: 3, most: 6 };
-  /** By question. @type {Map<number, Verdict>} */
-  #verdicts = new Map();
+  /** With fewer than the usual symbols, there are too few steps for each question to have its own. */
+  static sizes = { least: 3, most: 6, usual: 5 };
   #heading = createRef();
   #nextButton = createRef();
 
-  /** @param {Word} word @param {Link} link */
-  constructor(word, { seed = "1", question = "1" }) {
+  /** @param {Word} word @param {Link} link @param {App} app */
+  constructor(word, link, app) {
+    const { question = "1" } = link;
     this.word = word;
+    this.app = app;
     this.player = new Player(word);
-    this.seed = readCount(seed, "seed", MOST_SEED);
-    this.questions = questionsOf(word, this.seed);
-    /** One past the last question is the score. */
-    this.index = readIndex(question, "question", this.questions.length);
-    this.tiles = new Tiles(word, this.#question.shift.from.name);
-  }
-
-  get #question() {
-    return this.questions[Math.min(this.index, this.questions.length - 1)];
-  }
-
-  get #finished() {
-    return this.index === this.questions.length;
+    this.quiz = new Quiz(word, seedOf(word, link), app);
+    const { length } = this.quiz.questions;
+    this.quiz.index = question === SCORE ? length : readIndex(question, "question", length);
+    this.tiles = this.#setOut();
   }
 
   link() {
-    return { seed: this.seed, question: this.index > 0 && !this.#finished ? this.index + 1 : undefined };
+    const { seed, index, isFinished } = this.quiz;
+    const number = index > 0 ? index + 1 : undefined;
+    return { seed, question: isFinished ? SCORE : number };
+  }
+
+  /** Puts the player at the end of the question's step, and gives the tiles as the last try left them. */
+  #setOut() {
+    const { word, quiz } = this;
+    this.player.goTo(quiz.question.bead);
+    const guess = quiz.standing().tries.at(-1)?.guess;
+    return new Tiles(word, typeof guess === "string" ? word.read(guess) : quiz.question.shift.from.name);
   }
 
   /** @param {number} index */
   #ask(index) {
-    this.index = index;
-    this.tiles = new Tiles(this.word, this.#question.shift.from.name);
+    this.quiz.index = index;
+    this.tiles = this.#setOut();
     clearRefusals();
     focusSoon(this.#heading);
   }
 
   /** @param {bigint} seed */
   #restart(seed) {
-    this.seed = seed;
-    this.questions = questionsOf(this.word, seed);
-    this.#verdicts.clear();
+    this.quiz = new Quiz(this.word, seed, this.app);
+    this.quiz.clear();
     this.#ask(0);
   }
 
-  /** @param {Verdict} verdict */
-  #reveal(verdict) {
-    this.#verdicts.set(this.index, verdict);
-    this.player.runInto(this.#question.bead);
+  #freshSeed() {
+    const seed = this.word.goodSeed(1 + Math.floor(Math.random() * FRESH_SEEDS));
+    return seed === this.quiz.seed ? this.word.goodSeed(Number(seed) + 1) : seed;
+  }
+
+  #showAnswer() {
+    this.player.runInto(this.quiz.question.bead);
     focusSoon(this.#nextButton);
   }
 
+  /** @param {number | string} guess */
+  #answer(guess) {
+    this.quiz.answer(guess);
+    if (this.quiz.standing().isSettled) this.#showAnswer();
+    else if (typeof guess === "string") this.tiles.letters = this.word.read(guess);
+  }
+
+  /** A question is shown, and then its answer. Says whether there was more to do. @param {Direction} direction */
+  click(direction) {
+    const { quiz } = this;
+    if (direction < 0 && quiz.conceal()) return true;
+    if (direction > 0 && !quiz.isFinished && !quiz.standing().isSettled) {
+      quiz.reveal();
+      this.#showAnswer();
+      return true;
+    }
+    const index = quiz.index + direction;
+    const exists = index >= 0 && index <= quiz.questions.length;
+    if (exists) this.#ask(index);
+    return exists;
+  }
+
   keys() {
-    return { PageDown: () => this.#verdicts.has(this.index) && this.#ask(this.index + 1) };
+    return { PageDown: () => this.click(1), PageUp: () => this.click(-1) };
   }
 
   announcement() {
-    const verdict = this.#verdicts.get(this.index);
-    return verdict ? `${text.verdicts[verdict]} ${plain(this.word, this.#question.answer)}` : "";
+    const { tries, isSettled } = this.quiz.standing();
+    const last = tries.at(-1);
+    const verdict = last ? text.verdicts[last.verdict] : "";
+    if (isSettled) return `${verdict} ${plain(this.word, this.quiz.question.answer)}`.trim();
+    return last ? `${verdict} ${text.again}` : "";
   }
 
-  #choicesView() {
-    const question = this.#question;
-    const buttons = question.choices.map((choice) =>
-      button(text.choice(question.asks, choice), () => this.#reveal(question.judgeChoice(choice))),
+  /** @param {Standing} standing */
+  #choicesView({ tries }) {
+    const { asks, choices } = this.quiz.question;
+    const buttons = choices.map((choice) =>
+      button(text.choice(asks, choice), () => this.#answer(choice), { dimmed: choice === tries[0]?.guess }),
     );
     return html`<div class="row wraps answers">${buttons}</div>`;
   }
@@ -102,72 +137,86 @@ export class Predict {
   #arrangingView() {
     const { word, tiles } = this;
     const field = { id: "answer", label: text.type, action: text.check, value: word.spell(tiles.letters) };
-    const form = fieldForm(field, (typed) => this.#reveal(word.judgeBead(this.#question.bead, typed)));
+    const form = fieldForm(field, (typed) => this.#answer(typed));
     return html`<div class="row wraps arranging">${tiles.render()}${keyed(tiles, form)}</div>`;
   }
 
-  /** @param {Verdict} verdict */
-  #feedbackView(verdict) {
-    const label = this.index === this.questions.length - 1 ? text.finish : text.next;
+  /** @param {Standing} standing */
+  #answeringView(standing) {
+    const [first] = standing.tries;
+    return html`
+      ${first && html`<p class="verdict wrong hinting">${text.verdicts[first.verdict]} <strong>${text.again}</strong></p>`}
+      ${this.quiz.question.asks === "bead" ? this.#arrangingView() : this.#choicesView(standing)}`;
+  }
+
+  /** @param {Standing} standing */
+  #feedbackView({ tries }) {
+    const { index, questions, question } = this.quiz;
+    const verdict = tries.at(-1)?.verdict;
+    const judgement = verdict === "right" ? "right" : "wrong";
+    const label = index === questions.length - 1 ? text.finish : text.next;
     return html`<div class="row wraps feedback">
-      <p class="sentence ${kindOf(verdict)}">
-        <strong>${text.verdicts[verdict]}</strong> ${tiledSentence(this.word, this.#question.answer)}
+      <p class="sentence verdict ${verdict ? judgement : "shown"}">
+        ${verdict && html`<strong>${text.verdicts[verdict]}</strong>`} ${tiledSentence(this.word, question.answer)}
       </p>
-      ${button(label, () => this.#ask(this.index + 1), { kind: "primary", element: this.#nextButton })}
+      ${button(label, () => this.#ask(index + 1), { kind: "primary", element: this.#nextButton })}
     </div>`;
   }
 
-  #questionView() {
-    const { asks, title, given } = this.#question;
-    const verdict = this.#verdicts.get(this.index);
-    const answering = () => (asks === "bead" ? this.#arrangingView() : this.#choicesView());
+  /** @param {Standing} standing */
+  #questionView(standing) {
+    const { index, questions, question } = this.quiz;
     return html`
       <h2 id="question" tabindex="-1" aria-describedby="given" ${ref(this.#heading)}>
-        <span class="hint">${text.count(this.index, this.questions.length)}</span> ${title}
+        <span class="hint">${text.count(index, questions.length)}</span> ${question.title}
       </h2>
-      <p class="sentence" id="given">${tiledSentence(this.word, given)}</p>
-      ${verdict ? this.#feedbackView(verdict) : answering()}`;
+      <p class="sentence" id="given">${tiledSentence(this.word, question.given)}</p>
+      ${standing.isSettled ? this.#feedbackView(standing) : this.#answeringView(standing)}`;
   }
 
   #scoreView() {
-    const verdicts = [...this.#verdicts];
-    const right = verdicts.filter(([, verdict]) => verdict === "right").length;
-    const marks = verdicts.map(
-      ([index, verdict]) => html`<span class=${kindOf(verdict)}>${text.mark(index, verdict === "right")}</span>`,
-    );
+    const marks = this.quiz.marks();
+    /** @param {(typeof marks)[number]} wanted */
+    const count = (wanted) => marks.filter((mark) => mark === wanted).length;
+    const hasAnswers = count("unanswered") < marks.length;
+    const score = hasAnswers ? text.score(count("right"), marks.length) : text.noScore;
+    const list = marks.map((mark, index) => html`<span class="verdict ${mark}">${text.mark(index, mark)}</span>`);
     return html`
-      <h2 id="question" tabindex="-1" ${ref(this.#heading)}>${text.score(right, verdicts.length)}</h2>
-      <div class="row wraps">${marks}</div>
-      <div class="row wraps answers">${button(text.again, () => this.#restart(this.seed))}</div>`;
+      <h2 id="question" tabindex="-1" ${ref(this.#heading)}>${score}</h2>
+      ${count("second") > 0 ? html`<p>${text.secondTries(count("second"))}</p>` : nothing}
+      ${hasAnswers ? html`<div class="row wraps marks">${list}</div>` : nothing}
+      <div class="row wraps answers">${button(text.same, () => this.#restart(this.quiz.seed))}</div>`;
   }
 
   tools() {
     return html`
-      <span class="hint">${text.set(this.seed)}</span>
-      ${button(text.fresh, () => this.#restart(freshSeed()))}
+      <span class="hint">${text.set(this.quiz.seed)}</span>
+      ${button(text.fresh, () => this.#restart(this.#freshSeed()))}
       ${button(text.print, () => print())}`;
   }
 
   render() {
     const { word, player } = this;
-    const isRevealed = this.#finished || this.#verdicts.has(this.index);
+    const { question, questions, seed, isFinished } = this.quiz;
+    const standing = this.quiz.standing();
+    const isRevealed = isFinished || standing.isSettled;
     /** @type {Moment} */
     const moment = {
-      ...(isRevealed ? player.moment : momentAt(word, this.#question.bead, 0)),
+      ...(isRevealed ? player.moment : momentAt(word, question.bead, 0)),
       ending: 0,
       pointed: undefined,
-      hiddenName: this.#finished ? undefined : "?",
+      hiddenName: isFinished ? undefined : "?",
     };
-    return html`<div class="practice" data-moving=${player.moving}>
+    return html`<div class="practice" data-moving=${isRevealed && player.moving}>
         <div class="panel rings-panel">${ringPicture(moment)}</div>
         <div class="panel letters-panel">
           ${stepPicture(moment)}
           ${isRevealed ? nothing : html`<p class="waiting" aria-hidden="true">${text.waiting}</p>`}
         </div>
         <section class="panel doing question" aria-labelledby="question">
-          ${this.#finished ? this.#scoreView() : this.#questionView()}
+          ${isFinished ? this.#scoreView() : this.#questionView(standing)}
         </section>
       </div>
-      ${guard([this.questions], () => worksheet(word, this.questions, this.seed))}`;
+      ${guard([questions], () => worksheet(word, questions, seed))}`;
   }
 }

@@ -18,10 +18,11 @@ export class Question {
     this.answer = text.answer(this.shift, closes);
   }
 
-  /** @param {number} choice */
-  judgeChoice(choice) {
-    const { word, bead } = this;
-    return this.asks === "ring" ? word.judgeRing(bead, choice) : word.judgeOverlap(bead, choice);
+  /** Throws if a typed name is no permutation. @param {number | string} guess */
+  judge(guess) {
+    const { word, bead, asks } = this;
+    if (asks === "bead") return word.judgeBead(bead, String(guess));
+    return asks === "ring" ? word.judgeRing(bead, Number(guess)) : word.judgeOverlap(bead, Number(guess));
   }
 }
 

@@ -25,7 +25,7 @@ function blanks(question, solved) {
     return html`<span class="boxes">${boxes}</span>`;
   }
   return choices.map((choice) => {
-    const isTicked = solved && question.judgeChoice(choice) === "right";
+    const isTicked = solved && question.judge(choice) === "right";
     return html`<span>${isTicked ? "☒" : "☐"} ${predictText.choice(asks, choice)}</span>`;
   });
 }

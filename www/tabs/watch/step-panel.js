@@ -13,6 +13,7 @@ import { tiledSentence } from "../../ui/letters.js";
 import { STEP_PLACE, stepPicture } from "../../views/step/step.js";
 import { playButton } from "../../views/transport/transport.js";
 import { foldedWord, isShort, lengthsPicture } from "./ending.js";
+import { whyButton } from "./why.js";
 
 /** @typedef {{ kind: string, title: string, sentence: Prose, buttons: unknown }} Narration */
 
@@ -45,8 +46,9 @@ function startNarration(app) {
   return { kind: "start", title: startText.title, sentence: startText.sentence(word), buttons };
 }
 
-/** @param {Player} player @param {number} now The phase that is in sight. @returns {Narration} */
-function stepNarration(player, now) {
+/** @param {App} app @param {number} now The phase that is in sight. @returns {Narration} */
+function stepNarration(app, now) {
+  const { player } = app;
   const { word, step } = player;
   const phases = stepText.phases.map((name, phase) =>
     button(name, () => player.runPhase(phase), { kind: phase < now ? "past" : "", current: phase === now && "step" }),
@@ -55,7 +57,10 @@ function stepNarration(player, now) {
     kind: step.closes.length > 0 ? "crossing" : "",
     title: stepText.title(step),
     sentence: player.brisk ? stepText.summary(step) : stepText.sentence(word, step, now),
-    buttons: html`<div class="phases" role="group" aria-label=${stepText.phasesLabel}>${phases}</div>`,
+    buttons: html`<div class="phases">
+      <div role="group" aria-label=${stepText.phasesLabel}>${phases}</div>
+      ${whyButton(app)}
+    </div>`,
   };
 }
 
@@ -94,7 +99,7 @@ export function stepPanel(app, { instead, wordInSight }) {
 
   function narration() {
     if (hasEnded) return narrationView(word, endingNarration(player));
-    const narrate = () => narrationView(word, step.shift ? stepNarration(player, phase) : startNarration(app));
+    const narrate = () => narrationView(word, step.shift ? stepNarration(app, phase) : startNarration(app));
     return guard([player, step, phase, player.brisk], narrate);
   }
 

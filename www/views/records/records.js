@@ -4,7 +4,7 @@ import { html, nothing } from "lit-html";
 import { ref } from "lit-html/directives/ref.js";
 import { records } from "../../../build/bindings.js";
 import { exact } from "../../text/format.js";
-import { recordsText as text } from "../../text/learn.js";
+import { tableText as text } from "../../text/views.js";
 import { hint, scrolling } from "../../ui/panels.js";
 
 /** @param {Element} element */
@@ -30,15 +30,23 @@ const rowView = ({ n, length, shortest, saved, proved }, isLit) =>
     <td>${proved ? text.yes : text.no}</td>
   </tr>`;
 
-/** @param {number} [chosen] The n whose row is lit. */
+/** @param {number} n */
+const keptBackRow = (n) =>
+  html`<tr>
+    <th scope="row">${n}</th>
+    ${text.columns.slice(1).map(() => html`<td>${text.keptBack}</td>`)}
+  </tr>`;
+
+/** @param {number} [chosen] The n whose row is lit. The rows after it are then kept back. */
 export function recordsTable(chosen) {
   const { date, rows } = records();
+  const body = rows.map((row) => (row.n > (chosen ?? row.n) ? keptBackRow(row.n) : rowView(row, row.n === chosen)));
   const table = html`<table>
     <caption>${text.caption(date)}</caption>
     <thead>
       <tr>${text.columns.map((column) => html`<th scope="col">${column}</th>`)}</tr>
     </thead>
-    <tbody>${rows.map((row) => rowView(row, row.n === chosen))}</tbody>
+    <tbody>${body}</tbody>
   </table>`;
   return scrolling(text.caption(date), [table, hint(text.source)]);
 }

@@ -6,11 +6,14 @@ import { foldAt, lastClosing } from "../../state/beats.js";
 import { isSameRing } from "../../state/pointer.js";
 import { progressOf } from "../../state/progress.js";
 import { circle, path } from "../../ui/marks.js";
+import { rememberLast } from "../../ui/remember.js";
 import { drawBeads, showsNames } from "./beads.js";
 import { drawEndMarks } from "./ends.js";
+import { drawFlags } from "./flags.js";
 import { drawFolded, mirrorLine } from "./fold.js";
 import { aboveKey, drawKey } from "./key.js";
 import { labelsOf } from "./labels.js";
+import { exploredPart } from "./layout.js";
 import { drawRingNames } from "./names.js";
 import { drawRegions, regionOutline } from "./regions.js";
 import { drawShift } from "./shift.js";
@@ -23,8 +26,15 @@ import { layoutAt } from "./view.js";
 /** The room between a bead and the outline that shows it to be pointed at. */
 const POINTED_MARGIN = 3.5;
 
+const exploredSoFar = rememberLast(exploredPart);
+
 /** @param {Moment} moment @param {Size} size */
-export const ringLayout = (moment, size) => layoutAt(moment, aboveKey(size));
+export function ringLayout(moment, size) {
+  const layout = layoutAt(moment, aboveKey(size));
+  if (!moment.unexplored) return layout;
+  const { from, to, growing } = progressOf(moment);
+  return exploredSoFar(layout, growing > 0 ? to : from);
+}
 
 /** @param {Moment} moment @param {Layout} layout */
 function drawPointed({ pointed }, layout) {
@@ -41,11 +51,12 @@ function drawPointed({ pointed }, layout) {
  * @param {{ naming: Naming, hooked: boolean }} copy A hooked copy has the attributes that outside tests look for.
  */
 function layers(moment, layout, { naming, hooked }) {
-  const { word, step, ending, offWalk, hiddenName, alone } = moment;
+  const { word, step, ending, offWalk, hiddenName, alone, landing, forgetful, target } = moment;
   const { closing, opening, reached, finished } = progressOf(moment);
   const labels = labelsOf(layout, word);
   const ringsNow = [layout, step, !offWalk, closing, opening, lastClosing(ending)];
-  const threadNow = [layout, step, offWalk?.from, reached, finished];
+  const threadNow = [layout, step, offWalk?.from, reached, finished, moment.atRest];
+  const landedOn = landing?.share === 1 ? landing.to : undefined;
   const shift = drawShift(moment, layout);
 
   const ends = () => (alone ? nothing : drawEndMarks(moment, layout, labels.ends, naming !== "none"));
@@ -58,9 +69,10 @@ function layers(moment, layout, { naming, hooked }) {
     // A solid ring stands for its children, and so lies over the thread as a bead does.
     guard(ringsNow, () => drawRegions(moment, layout, { solid: true, hooked })),
     shift.under,
-    guard([...threadNow, hiddenName, naming], () => drawBeads(moment, layout, { hooked, naming })),
+    guard([...threadNow, hiddenName, naming, landedOn, forgetful], () => drawBeads(moment, layout, { hooked, naming })),
     guard([...ringsNow, naming, shift.hides], ringNames),
     shift.over,
+    guard([...threadNow, landedOn, target, shift.hasHopped], () => drawFlags(moment, layout, shift)),
   ];
 }
 
@@ -72,18 +84,24 @@ function flatOrFolded(moment, layout) {
   return drawFolded(layout, { share, named }, (naming) => layers(moment, layout, { naming, hooked: false }));
 }
 
+/** @param {Moment} moment @param {boolean} showsMirror */
+function keyFor({ offWalk, briefKey }, showsMirror) {
+  if (offWalk) return "offWalk";
+  if (briefKey) return "beads";
+  return showsMirror ? "finished" : "walk";
+}
+
 /** @param {Moment} moment @param {Size} size */
 export function ringDrawing(moment, size) {
-  const { word, offWalk } = moment;
+  const { word, unexplored } = moment;
   const layout = ringLayout(moment, size);
   const hasRings = word.top > 0;
   const showsMirror = hasRings && progressOf(moment).finished && layout.zoom === word.top;
-  const onWalk = showsMirror ? "finished" : "walk";
-  const key = offWalk ? "offWalk" : onWalk;
+  const key = keyFor(moment, showsMirror);
   return svg`
     <svg class="ring-drawing" width=${layout.size.width} height=${layout.size.height}>
       ${showsMirror ? mirrorLine(layout) : nothing}
       ${flatOrFolded(moment, layout)}
     </svg>
-    ${hasRings ? guard([size, key], () => drawKey(size, key)) : nothing}`;
+    ${hasRings && !unexplored ? guard([size, key], () => drawKey(size, key)) : nothing}`;
 }

@@ -75,6 +75,10 @@ const KEYS = {
     ["done", "closed", "wayBack", "mirror"],
     ["wayBack", "mirror"],
   ],
+  beads: [
+    ["done", "current", "wayRound"],
+    ["done", "current"],
+  ],
   offWalk: [["current", "wayRound"]],
 };
 

@@ -138,6 +138,23 @@ export function layOut(word, { size, zoom, followed, address, alone }) {
   return layout;
 }
 
+/**
+ * Only what the thread has come to, as far as some bead. That leaves out the ring in view, and every way back.
+ * @param {Layout} layout
+ * @param {bigint} bead
+ * @returns {Layout}
+ */
+export const exploredPart = (layout, bead) => ({
+  ...layout,
+  rings: layout.rings.filter(({ node }) => node.first <= bead && node.level < layout.inView.level),
+  beads: layout.beads.filter(({ node }) => node.index <= bead),
+  stretches: layout.stretches.filter(({ to }) => to <= bead),
+  waysBack: [],
+});
+
+/** A bead, if it is in sight. @param {Layout} layout @param {bigint} index */
+export const placedBead = ({ beads }, index) => beads.find(({ node }) => node.index === index);
+
 /** The level of the smallest rings that are drawn. @param {Layout} layout */
 export const lowestRing = ({ rings }) => rings[rings.length - 1].node.level;
 

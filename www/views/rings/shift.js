@@ -1,11 +1,11 @@
 // The step itself: its stretch grows from one bead to the next, and carries the letters that the two share.
 
 import { svg } from "lit-html";
-import { clamp, eased } from "../../state/motion.js";
+import { clamp, eased, swell } from "../../state/motion.js";
 import { progressOf } from "../../state/progress.js";
-import { lengthOf, upTo } from "../../ui/line.js";
-import { headAlong, path, round, through } from "../../ui/marks.js";
-import { drawHop } from "./hop.js";
+import { distance, lengthOf, partWay, upTo } from "../../ui/line.js";
+import { circle, headAlong, path, round, through } from "../../ui/marks.js";
+import { placedBead } from "./layout.js";
 import { threadWidth } from "./stretches.js";
 import { drawTag, tagOf } from "./tag.js";
 
@@ -17,6 +17,8 @@ const BOLDER = 1.75;
 const HEAD = { base: 5, perWidth: 2.2, least: 6, mostOfStretch: 0.62 };
 /** The line stops this share of the arrowhead short of its tip, so as not to blunt it. */
 const SHORT_OF_TIP = 0.8;
+/** At the top of its hop the marker has risen by this share of the way, and shrunk by this share of its size. */
+const HOP = { rise: 0.15, shrink: 0.45 };
 
 /**
  * The line between two beads, either way round, if the picture has one.
@@ -44,20 +46,55 @@ function arrow(layout, { points, level }, grown) {
 }
 
 /**
- * @param {Moment} moment
+ * A line between two beads that the thread does not join would cut across others, so a marker hops over instead.
  * @param {Layout} layout
- * @returns {{ under?: unknown, over?: unknown, hides?: Placed }} What goes under the beads and over them, and the ring
- *   whose name has to make way.
+ * @param {{ from: bigint, to: bigint }} ends
+ * @param {number} share
  */
+function hop(layout, ends, share) {
+  const from = placedBead(layout, ends.from);
+  const to = placedBead(layout, ends.to);
+  if (!from || !to || share === 1) return undefined;
+  const { x, y } = partWay(from, to, share);
+  const up = swell(share);
+  return path("hop", circle({ x, y: y - up * HOP.rise * distance(from, to) }, layout.scale * (1 - HOP.shrink * up)));
+}
+
+/**
+ * @typedef {object} ShiftDrawing
+ * @property {unknown} [under] What goes under the beads.
+ * @property {unknown} [over] What goes over them.
+ * @property {Placed} [hides] The ring whose name has to make way.
+ * @property {Point[]} [line] The line of a free move, for flags to keep clear of.
+ * @property {boolean} [hasHopped] Whether it is over, and has left no line.
+ */
+
+/**
+ * A move between any two beads.
+ * @param {Layout} layout
+ * @param {{ from: bigint, to: bigint }} ends
+ * @param {number} share
+ * @returns {ShiftDrawing}
+ */
+function freeMove(layout, ends, share) {
+  if (share === 0 || ends.from === ends.to) return {};
+  const line = lineBetween(layout, ends);
+  if (line) return { under: arrow(layout, line, eased(share)), line: line.points };
+  return { over: hop(layout, ends, eased(share)), hasHopped: share === 1 };
+}
+
+/** @param {Moment} moment @param {Layout} layout @returns {ShiftDrawing} */
 export function drawShift(moment, layout) {
-  const { word, step, offWalk } = moment;
+  const { word, step, offWalk, landing } = moment;
   const { from, to, growing, finished } = progressOf(moment);
-  if (growing === 0 || from === to || finished) return {};
-  const grown = eased(growing);
+  // A landing has a flag of its own.
+  if (landing) return { ...freeMove(layout, landing, landing.share), hasHopped: false };
+  if (offWalk) return freeMove(layout, offWalk, growing);
+  if (growing === 0 || finished || moment.atRest) return {};
   const line = lineBetween(layout, { from, to });
-  if (offWalk) return line ? { under: arrow(layout, line, grown) } : { over: drawHop(word, layout, offWalk, grown) };
   if (!line || !step.shift) return {};
-  const tag = tagOf(word, layout, step.shift, line.points);
+  const grown = eased(growing);
+  const tag = moment.unexplored ? undefined : tagOf(word, layout, step.shift, line.points);
   return {
     under: arrow(layout, { points: line.points, level: step.shift.level }, grown),
     over: tag && drawTag(moment, tag, grown),

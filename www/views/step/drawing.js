@@ -25,7 +25,7 @@ const OVERHANG = 6;
 const FADING = { speed: 3, faintest: 0.12 };
 
 /** The curve along which a letter has travelled. @param {Box} from @param {Box} to */
-function trail(from, to) {
+export function trail(from, to) {
   const start = { x: from.x, y: edgesOf(from).bottom + GAP.trail };
   const end = { x: to.x, y: edgesOf(to).top - GAP.trail };
   if (end.y <= start.y) return "";
@@ -46,7 +46,7 @@ function trails(shift, { oldName, travellers }, time) {
 }
 
 /** Labels at either side of a tile, which are left out where there is no room. @param {Size} size */
-const sideLabels = ({ width }) => ({
+export const sideLabels = ({ width }) => ({
   /** @param {Box} box @param {string} text */
   leftOf(box, text, opacity = 1) {
     const x = edgesOf(box).left - GAP.label;

@@ -1,0 +1,86 @@
+// The whole class on two keys: the lesson as far as the algorithm, then Watch and Predict, then the rest of the lesson.
+
+import { PHASES, WRITE } from "../state/phases.js";
+import { goTo } from "./links.js";
+
+/** Any step past a screen's end opens that end. */
+const END_OF_SCREEN = 999;
+
+/** The places at which the class goes from one tab to another. */
+export const PLACES = {
+  start: { view: "learn", screen: 1 },
+  beforeWatch: { view: "learn", screen: 7, step: END_OF_SCREEN },
+  watch: { n: 5, bead: 1, class: 1 },
+  watched: { n: 5, bead: 24, class: 1 },
+  predict: { n: 5, view: "try", task: "predict", class: 1 },
+  predicted: { n: 5, view: "try", task: "predict", question: "score", class: 1 },
+  afterPredict: { view: "learn", screen: 8 },
+};
+
+/** @typedef {{ bead: bigint, phase: number }} Stop */
+
+/** @param {bigint} bead @returns {Stop} */
+const whole = (bead) => ({ bead, phase: WRITE });
+
+/** @param {bigint} bead @returns {Stop[]} */
+const byPhase = (bead) => PHASES.map((_, phase) => ({ bead, phase }));
+
+/** In Watch the class sees the first step of each level phase by phase, and skips to just before the next. */
+const WATCH_STOPS = [
+  whole(0n),
+  ...byPhase(1n),
+  whole(3n),
+  ...byPhase(4n),
+  whole(8n),
+  whole(11n),
+  ...byPhase(12n),
+  whole(23n),
+];
+
+/** Above 0 if one stop comes after the other. @param {Stop} one @param {Stop} other */
+const compare = (one, other) => Number(one.bead - other.bead) || one.phase - other.phase;
+
+/**
+ * Goes to the nearest stop in some direction, and says whether there was one.
+ * @param {Player} player
+ * @param {Direction} direction
+ */
+function clickWatch(player, direction) {
+  const stops = direction > 0 ? WATCH_STOPS : WATCH_STOPS.toReversed();
+  const stop = stops.find((each) => compare(each, player) * direction > 0 && each.bead <= player.word.lastBead);
+  if (!stop) return false;
+  const isWithinStep = stop.bead === player.bead;
+  if (direction < 0) player.goTo(stop.bead, stop.phase);
+  else if (stop.phase === WRITE && !isWithinStep) player.runInto(stop.bead);
+  else if (isWithinStep) player.runPhase(stop.phase);
+  else {
+    player.goTo(stop.bead - 1n);
+    player.nextPhase();
+  }
+  return true;
+}
+
+/** @param {App} app @param {Direction} direction */
+function clickLesson(app, direction) {
+  const tab = app.tab();
+  if (tab.click?.(direction)) return;
+  const screen = tab.link?.().screen;
+  if (direction > 0 && screen === PLACES.beforeWatch.screen) goTo(app, PLACES.watch);
+  else if (direction < 0 && screen === PLACES.afterPredict.screen) goTo(app, PLACES.predicted);
+  else tab.turn?.(direction);
+}
+
+/** Whether a clicker runs the class, and not just the open tab. @param {App} app */
+export const isRunningClass = ({ present, view, inClass }) => present && (view === "learn" || inClass);
+
+/** @param {App} app @param {Direction} direction */
+export function clickClass(app, direction) {
+  const isForward = direction > 0;
+  if (app.view === "learn") {
+    clickLesson(app, direction);
+  } else if (app.view === "watch") {
+    if (!clickWatch(app.player, direction)) goTo(app, isForward ? PLACES.predict : PLACES.beforeWatch);
+  } else if (!app.tab().click?.(direction)) {
+    goTo(app, isForward ? PLACES.afterPredict : PLACES.watched);
+  }
+}

@@ -1,0 +1,66 @@
+// A link names the whole state of the page, and the page can be put into the state that a link names.
+
+import { MAX_N, Word } from "../engine/word.js";
+import { USUAL_N, VIEWS } from "../state/app.js";
+import { formatLink, parseLink, readChoice, readCount } from "../state/link.js";
+import { problems } from "../text/problems.js";
+
+/** The parameters that every tab takes. */
+const COMMON = ["n", "symbols", "view", "present", "embed", "class"];
+
+/** @param {Link} link */
+function readWord({ n, symbols }) {
+  const count = n === undefined ? undefined : readCount(n, "n", MAX_N);
+  const word = new Word(symbols ?? Number(count ?? USUAL_N));
+  if (count !== undefined && count !== BigInt(word.n)) throw new Error(problems.mismatch(count, word.n));
+  return word;
+}
+
+/** @param {Word} word */
+const wordSettings = ({ n, source }) => ({ n, symbols: typeof source === "string" ? source : undefined });
+
+/** @param {Link} link @param {string} name */
+const readFlag = (link, name) => readChoice(link[name] ?? "0", name, ["0", "1"]) === "1";
+
+/** @param {boolean} isOn */
+const flagSetting = (isOn) => (isOn ? 1 : undefined);
+
+/** Checks all of a link before any of it takes effect. @param {App} app @param {string} hash */
+export function follow(app, hash) {
+  const ofTabs = Object.values(app.makers).flatMap(({ parameters }) => parameters);
+  const link = parseLink(hash, [...COMMON, ...ofTabs]);
+  const word = readWord(link);
+  const view = readChoice(link.view ?? "watch", "view", VIEWS);
+  const present = readFlag(link, "present");
+  const embed = readFlag(link, "embed");
+  const inClass = readFlag(link, "class");
+  // A link to any tab may also say where Watch stands.
+  const placesWatch = app.makers.watch.parameters.some((name) => name in link);
+  const tabs = new Set([...(placesWatch ? [app.tab("watch")] : []), app.tab(view)]);
+  const changes = [...tabs].map((tab) => tab.read?.(link, word));
+  app.open(view);
+  app.use(word);
+  app.update({ present, embed, inClass, dialog: undefined });
+  for (const apply of changes) apply?.();
+}
+
+/**
+ * Goes to another part of the page, in the same layout, and with the same symbols unless it needs others.
+ * @param {App} app
+ * @param {import("../state/link.js").Settings} place
+ */
+export function goTo(app, place) {
+  const symbols = "n" in place ? {} : wordSettings(app.word);
+  follow(app, formatLink({ ...symbols, present: flagSetting(app.present), embed: flagSetting(app.embed), ...place }));
+}
+
+/** The link to this moment. @param {App} app @param {Pick<App, "present" | "embed" | "inClass">} flags */
+export const currentLink = (app, { present, embed, inClass } = app) =>
+  formatLink({
+    ...wordSettings(app.shownWord),
+    view: app.view === "watch" ? undefined : app.view,
+    ...app.tab().link?.(),
+    class: flagSetting(inClass),
+    present: flagSetting(present),
+    embed: flagSetting(embed),
+  });

@@ -1,0 +1,68 @@
+// The teacher's plan. Each part's title goes there, and the dialog prints on one sheet.
+
+import { html } from "lit-html";
+import { planText as text } from "../text/plan.js";
+import { RULE } from "../text/rule.js";
+import { button } from "../ui/buttons.js";
+import { scrolling } from "../ui/panels.js";
+import { PLACES } from "./class.js";
+import { goTo } from "./links.js";
+import { setPresenting } from "./presenting.js";
+
+/** @param {number | string} screen */
+const inLesson = (screen) => ({ view: "learn", screen });
+
+/** @type {{ part: keyof typeof text.parts, minutes: number, place: import("../state/link.js").Settings }[]} */
+const PARTS = [
+  { part: "puzzle", minutes: 5, place: PLACES.start },
+  { part: "bead", minutes: 4, place: inLesson(2) },
+  { part: "ring", minutes: 5, place: inLesson("name") },
+  { part: "stuck", minutes: 4, place: inLesson("stuck") },
+  { part: "mirror", minutes: 8, place: inLesson(5) },
+  { part: "memory", minutes: 3, place: inLesson(6) },
+  { part: "watch", minutes: 4, place: PLACES.watch },
+  { part: "predict", minutes: 7, place: PLACES.predict },
+  { part: "shortest", minutes: 5, place: PLACES.afterPredict },
+];
+
+/** @param {App} app */
+function rows(app) {
+  let end = 0;
+  return PARTS.map(({ part, minutes, place }) => {
+    const { title, ask, listen } = text.parts[part];
+    end += minutes;
+    return html`<tr>
+      <td>${end - minutes}–${end}</td>
+      <th scope="row">${button(title, () => goTo(app, place))}</th>
+      <td>${ask}</td>
+      <td>${listen}</td>
+    </tr>`;
+  });
+}
+
+/** A new class starts with no answers. @param {App} app */
+function startClass(app) {
+  app.answers = {};
+  goTo(app, PLACES.start);
+  setPresenting(app, true);
+}
+
+/** @param {App} app @returns {import("../state/app.js").Dialog} */
+export function planDialog(app) {
+  const table = html`<table>
+    <thead>
+      <tr>${text.columns.map((column) => html`<th scope="col">${column}</th>`)}</tr>
+    </thead>
+    <tbody>${rows(app)}</tbody>
+  </table>`;
+  const body = html`
+    <div class="row wraps actions">
+      ${button(text.start, () => startClass(app), { kind: "primary" })}
+      ${button(text.print, () => print())}
+    </div>
+    <p>${text.before}</p>
+    ${scrolling(text.title, table)}
+    <p class="rule">${RULE}</p>
+    <p>${text.after}</p>`;
+  return { title: text.title, kind: "plan", body: () => body };
+}

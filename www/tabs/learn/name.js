@@ -1,0 +1,121 @@
+// Two long beads fold into their names, and one name turns into the other.
+
+import { nothing, svg } from "lit-html";
+import { Word } from "../../engine/word.js";
+import { clamp, during, passed, swell } from "../../state/motion.js";
+import { overlapText, nameText as text } from "../../text/learn/start.js";
+import { stepText } from "../../text/step.js";
+import { around, between } from "../../ui/boxes.js";
+import { frame, movingTile, overlapFrame, path, round } from "../../ui/marks.js";
+import { picture } from "../../ui/picture.js";
+import { chainCells } from "../../views/step/chain.js";
+import { sideLabels, trail } from "../../views/step/drawing.js";
+import { HEAD_MARGIN } from "../../views/step/geometry.js";
+import { cells } from "./cells.js";
+import { movingStep, onward, shiftInto, upTo } from "./screen.js";
+
+/** By the step that is reached. */
+const MILLISECONDS = [0, 3200, 1800];
+
+/**
+ * When each thing moves, by the screen's step.
+ * @satisfies {Record<string, import("../../state/motion.js").Span>}
+ */
+const BEATS = { parting: [0, 0.1], folding: [0.1, 0.65], aligning: [0.72, 1], picking: [1, 1.15], shifting: [1.2, 2] };
+
+/** How far a folding letter swings out of its row, in heights of a tile. */
+const SWING = 1.3;
+
+/**
+ * One bead's letters. Each repeated letter swings onto its twin, and then the name goes to its own row.
+ * @param {Word} word
+ * @param {Letters} letters
+ * @param {{ long: (place: number) => Box, short: (place: number) => Box, side: number, moving: number }} options
+ *   Where a letter is in the long bead and in the name, and whether the folding goes above the row or below it.
+ */
+function foldingTiles({ n }, letters, { long, short, side, moving }) {
+  const folded = during(moving, BEATS.folding);
+  const aligned = during(moving, BEATS.aligning);
+  return (folded < 1 ? letters : letters.slice(0, n)).map((letter, place) => {
+    if (place < n) return { ...between(long(place), short(place), aligned), letter };
+    const box = between(long(place), long(place - n), folded);
+    return { ...box, y: box.y + side * SWING * box.height * Math.sqrt(swell(folded)), letter };
+  });
+}
+
+/**
+ * A copy of the first letter travels to its place in the second name, and then the others show where they went.
+ * @param {Word} word
+ * @param {Shift} shift
+ * @param {{ upper: Box[], lower: Box[], moving: number }} rows
+ */
+function shiftMarks(word, { landed, head }, { upper, lower, moving }) {
+  const shifted = during(moving, BEATS.shifting);
+  const traveller = { ...between(upper[0], lower[landed[0]], shifted), letter: head[0] };
+  const others = landed.slice(1).map((to, i) => trail(upper[i + 1], lower[to]));
+  return [
+    svg`<g opacity=${round(clamp(2 * shifted - 1))}>${path("trail", others.join(""))}</g>`,
+    path("trail picked", trail(upper[0], traveller)),
+    movingTile(word, traveller),
+    [upper[0], traveller].map((box) =>
+      frame("head", around([box], HEAD_MARGIN), { opacity: passed(moving, BEATS.picking) }),
+    ),
+  ];
+}
+
+/**
+ * @param {Word} word
+ * @param {Shift} shift
+ * @param {number} moving
+ * @param {Size} size
+ */
+function drawing(word, shift, moving, size) {
+  const { from, to, overlap } = shift;
+  const meeting = from.letters.length - overlap.length;
+  const long = cells(size, meeting + to.letters.length);
+  const short = chainCells(word.n, size);
+  const upper = foldingTiles(word, from.letters, {
+    long: (place) => long(place, -1 / 2),
+    short: (place) => short(place, "upper"),
+    side: -1,
+    moving,
+  });
+  const lower = foldingTiles(word, to.letters, {
+    long: (place) => long(meeting + place, 1 / 2),
+    short: (place) => short(place, "lower"),
+    side: 1,
+    moving,
+  });
+  const shared = around([long(meeting, -1 / 2), long(from.letters.length - 1, 1 / 2)]);
+  const { leftOf, rightOf } = sideLabels(size);
+  const named = moving >= 1 ? 1 : 0;
+  return [
+    [...upper, ...lower].map((each) => movingTile(word, each)),
+    overlapFrame(shared, 1 - passed(moving, BEATS.parting)),
+    moving > 1 ? shiftMarks(word, shift, { upper, lower, moving }) : nothing,
+    leftOf(upper[0], overlapText.first, named),
+    leftOf(lower[0], overlapText.second, named),
+    rightOf(lower[word.n - 1], stepText.staysLast, moving === 2 ? 1 : 0),
+  ];
+}
+
+/** @returns {import("./screen.js").Screen} */
+export function nameScreen() {
+  const word = new Word(4);
+  const shift = shiftInto(word, 1n);
+  return {
+    id: "name",
+    word,
+    title: text.title,
+    idea: text.idea(shift.overlap.length),
+    stops: upTo(text.buttons.length),
+    milliseconds: (step) => MILLISECONDS[step],
+    show: (now) => ({
+      picture: picture({ kind: "fill large-labels", label: text.picture }, (size) =>
+        drawing(word, shift, movingStep(now), size),
+      ),
+      controls: onward(now, text.buttons),
+      ...text.words(shift)[now.told],
+    }),
+  };
+}

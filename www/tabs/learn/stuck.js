@@ -1,0 +1,151 @@
+// With four symbols, straight-shifts come round to the start, and the class finds the way out.
+
+import { html } from "lit-html";
+import { Word } from "../../engine/word.js";
+import { momentAt, momentAtRest } from "../../state/moment.js";
+import { passed } from "../../state/motion.js";
+import { OVERLAP, SHIFT, WRITE } from "../../state/phases.js";
+import { attemptsText } from "../../text/attempts.js";
+import { ringScreenText, stuckText } from "../../text/learn/mirror.js";
+import { button } from "../../ui/buttons.js";
+import { tinted } from "../../ui/letters.js";
+import { attemptsView } from "../../views/attempts/attempts.js";
+import { orderingsPicture } from "../../views/map/map.js";
+import { chosenShiftPicture } from "../../views/step/step.js";
+import { foundAt, onward, ringsWith, shiftInto, upTo } from "./screen.js";
+
+/** @import { Now, Screen } from "./screen.js" */
+
+const SHIFT_MILLISECONDS = 3000;
+const TRY_MILLISECONDS = 1700;
+const LARGEST_ORDERING_FONT = 24;
+
+/** When a shift lands on the rings: after its letters are carried. @type {import("../../state/motion.js").Span} */
+const LANDING = [SHIFT + 0.6, OVERLAP];
+
+/** @returns {Screen} */
+export function ringScreen() {
+  const word = new Word(4);
+  const ring = word.step(0n).rings[1];
+  const shifts = word.children(ring).map((bead) => word.shift(bead.index, "SS", word.n - 1));
+  const last = shifts.length;
+
+  /** The ring itself shows only when the last shift has come round it. @param {number} step @param {number} time */
+  function momentOf(step, time) {
+    if (step === 0) return { ...momentAtRest(word, 0n), unexplored: true };
+    if (step < last) return { ...momentAt(word, BigInt(step), time), unexplored: true };
+    const landing = { from: ring.last, to: ring.first, isNew: false, share: passed(time, LANDING) };
+    return { ...momentAtRest(word, ring.last), landing, unexplored: landing.share === 0 };
+  }
+
+  return {
+    id: 4,
+    word,
+    title: ringScreenText.title,
+    idea: ringScreenText.idea(word.n, word.permutations),
+    stops: upTo(last),
+    milliseconds: () => SHIFT_MILLISECONDS,
+    show(now) {
+      const time = now.step === 0 ? 0 : now.share * WRITE;
+      const letters = chosenShiftPicture(word, shifts[Math.max(now.step - 1, 0)], time);
+      const hasComeRound = now.told === last;
+      const written = hasComeRound ? ring.last : BigInt(now.told);
+      /** @param {number} rank */
+      function stateOf(rank) {
+        const { bead } = word.map[rank];
+        if (bead > written) return "todo";
+        return bead === written && !hasComeRound ? "current" : "done";
+      }
+      const { name } = word.bead(hasComeRound ? ring.first : written);
+      return {
+        picture: [
+          ringsWith({ ...momentOf(now.step, time), zoom: 1, alone: true }, letters, "one-ring"),
+          orderingsPicture(word, stateOf, LARGEST_ORDERING_FONT),
+        ],
+        controls: onward(now, Array(last).fill(ringScreenText.shift)),
+        ...ringScreenText.words(name, { shifts: now.told, hasComeRound }, foundAt(word, written)),
+      };
+    },
+  };
+}
+
+/** The steps of the screen on which the class is stuck, after its first. */
+const [KEEP_TWO, KEEP_ONE, IN_ORDER, MIRRORED] = [1, 2, 3, 4];
+/** The step at which each of the three attempts is made. */
+const ATTEMPT_STEPS = [KEEP_TWO, IN_ORDER, MIRRORED];
+
+/**
+ * An attempt slides into place, and then lands on the rings.
+ * @satisfies {Record<string, import("../../state/motion.js").Span>}
+ */
+const TRY = { sliding: [0, 0.4], landing: [0.5, 1] };
+
+/** @returns {Screen} */
+export function stuckScreen() {
+  const word = new Word(4);
+  const shift = shiftInto(word, word.step(0n).nextBoundary);
+  const attempts = word.attempts(shift.to.index);
+  const [longer, inOrder, mirrored] = attempts;
+  const words = stuckText.words({ longer, inOrder, mirrored });
+  /** The steps whose attempts are in sight. A clicker makes them in order, and the class in any order. */
+  let made = new Set();
+
+  /** @param {Now} now @param {number} step */
+  function choose(now, step) {
+    const before = made;
+    now.act(step);
+    made = new Set([...before, step]);
+  }
+
+  /** @param {Now} now @returns {import("../../views/attempts/attempts.js").Row[]} */
+  function rowsAt({ step, share }) {
+    const sliding = passed(share, TRY.sliding);
+    const nextToTry = [IN_ORDER, MIRRORED].find((each) => !made.has(each));
+    return attempts.map((attempt, i) => {
+      const own = ATTEMPT_STEPS[i];
+      if (own === step && share < 1) return { attempt, state: "trying", share: sliding };
+      if (step === KEEP_ONE && own === nextToTry) return { attempt, state: "undecided", share };
+      return { attempt, state: made.has(own) ? "judged" : "untried" };
+    });
+  }
+
+  /** @param {Now} now */
+  function controls(now) {
+    const keepsOne = now.step >= KEEP_ONE;
+    /** @param {unknown} content @param {number} step @param {boolean} pressed */
+    const choice = (content, step, pressed) => button(content, () => choose(now, step), { pressed });
+    return html`
+      <div class="row" role="group" aria-label=${stuckText.keeping}>
+        ${choice(attemptsText.keep(longer.kept.length), KEEP_TWO, now.step === KEEP_TWO)}
+        ${choice(attemptsText.keep(inOrder.kept.length), KEEP_ONE, keepsOne)}
+      </div>
+      <div class="row orders ${keepsOne ? "" : "unwanted"}" role="group" aria-label=${stuckText.ordering}>
+        ${choice([stuckText.add, tinted(word, inOrder.added)], IN_ORDER, now.step === IN_ORDER)}
+        ${choice([stuckText.add, tinted(word, mirrored.added)], MIRRORED, now.step === MIRRORED)}
+      </div>`;
+  }
+
+  return {
+    id: "stuck",
+    word,
+    title: stuckText.title,
+    idea: stuckText.idea(shift.from.name),
+    stops: upTo(MIRRORED),
+    milliseconds: (step) => (step === KEEP_ONE ? TRY_MILLISECONDS / 3 : TRY_MILLISECONDS),
+    onStep(step) {
+      made = new Set(upTo(step));
+    },
+    show(now) {
+      const attempt = attempts[ATTEMPT_STEPS.indexOf(now.step)];
+      const from = shift.from.index;
+      const share = passed(now.share, TRY.landing);
+      const landing = attempt && { from, to: attempt.bead.index, isNew: attempt.isNew, share };
+      const rows = attemptsView(word, shift, { rows: rowsAt(now), lit: now.step === KEEP_ONE ? inOrder : attempt });
+      return {
+        picture: ringsWith({ ...momentAtRest(word, from), landing }, rows, "trying"),
+        controls: controls(now),
+        ...words[now.told],
+      };
+    },
+  };
+}

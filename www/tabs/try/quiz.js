@@ -1,0 +1,97 @@
+// One set of questions, and how far the class has come through it.
+
+import { questionsOf } from "./question.js";
+
+/** @import { Verdict } from "../../../build/bindings.js" */
+/** @import { Answers, Guess } from "../../state/answers.js" */
+
+/** A first wrong answer gets a hint and another try. */
+const MOST_TRIES = 2;
+
+/**
+ * @typedef {object} Standing
+ * @property {{ guess: number | string, verdict: Verdict }[]} tries
+ * @property {boolean} isSettled Whether its answer is in sight.
+ */
+
+export class Quiz {
+  /** One past the last question is the score. */
+  index = 0;
+
+  /** @param {Word} word @param {bigint} seed @param {{ answers: Answers }} keeper Where the answers are kept. */
+  constructor(word, seed, keeper) {
+    this.word = word;
+    this.seed = seed;
+    this.keeper = keeper;
+    this.questions = questionsOf(word, seed);
+  }
+
+  get isFinished() {
+    return this.index === this.questions.length;
+  }
+
+  /** At the score it is still the last one. */
+  get question() {
+    return this.questions[Math.min(this.index, this.questions.length - 1)];
+  }
+
+  /** @param {number} index */
+  #key(index) {
+    return `${this.word.symbols.join("")} ${this.seed} ${index}`;
+  }
+
+  #guesses(index = this.index) {
+    return this.keeper.answers[this.#key(index)] ?? [];
+  }
+
+  /** @param {Guess[]} guesses */
+  #keep(guesses, index = this.index) {
+    if (guesses.length > 0) this.keeper.answers[this.#key(index)] = guesses;
+    else delete this.keeper.answers[this.#key(index)];
+  }
+
+  /** A kept guess that is no answer at all counts for nothing. @returns {Standing} */
+  standing(index = this.index) {
+    const guesses = this.#guesses(index);
+    const tries = guesses.flatMap((guess) => {
+      try {
+        return guess === null ? [] : { guess, verdict: this.questions[index].judge(guess) };
+      } catch {
+        return [];
+      }
+    });
+    const isRight = tries.at(-1)?.verdict === "right";
+    return { tries, isSettled: isRight || tries.length >= MOST_TRIES || guesses.includes(null) };
+  }
+
+  /** Throws if it is no answer at all, which then costs no try. @param {number | string} guess */
+  answer(guess) {
+    this.question.judge(guess);
+    this.#keep([...this.#guesses(), guess]);
+  }
+
+  reveal() {
+    this.#keep([...this.#guesses(), null]);
+  }
+
+  /** Undoes `reveal`, and says whether there was that to undo. The class's own answers stay. */
+  conceal() {
+    const guesses = this.#guesses();
+    this.#keep(guesses.filter((guess) => guess !== null));
+    return guesses.includes(null);
+  }
+
+  clear() {
+    for (const index of this.questions.keys()) this.#keep([], index);
+  }
+
+  /** How each question went. */
+  marks() {
+    return this.questions.map((_, index) => {
+      const { tries } = this.standing(index);
+      if (tries.length === 0) return "unanswered";
+      if (tries[0].verdict === "right") return "right";
+      return tries.at(-1)?.verdict === "right" ? "second" : "wrong";
+    });
+  }
+}

@@ -1,0 +1,39 @@
+// What is said of the ways to go on from a bead, in the lesson and under "Why?".
+
+import { countedInWords, inWords, oneLine, prose } from "./format.js";
+
+/** @import { Attempt, Order } from "../../build/bindings.js" */
+
+/** @type {Record<Order, string>} */
+const ORDERS = { forced: "", same: "in order", mirrored: "mirrored" };
+
+export const attemptsText = {
+  label: "Ways to go on",
+  from: "our bead",
+  /** @param {number} count */
+  keep: (count) => `Keep ${countedInWords(count, "letter")}`,
+  /** @param {Attempt} attempt */
+  how: ({ kept, order }) =>
+    order === "forced" ? attemptsText.keep(kept.length) : `Keep ${inWords(kept.length)}, ${ORDERS[order]}`,
+  /** @param {boolean} isNew */
+  mark: (isNew) => (isNew ? "✓" : "✗"),
+  is: "is",
+  /** @param {boolean} isNew */
+  verdict: (isNew) => (isNew ? "new" : "written already"),
+};
+
+export const whyText = {
+  button: "Why?",
+  title: "Why this step?",
+  /** @param {Shift} shift */
+  reason({ level, overlap }) {
+    const kept = countedInWords(overlap.length, "letter");
+    if (level === 0) return prose`Keeping ${kept} gives a new bead. One more would give the same bead again.`;
+    return prose`Keeping more than ${kept} gives a bead that is written already, whatever the order of the rest.
+      So does adding the rest in their old order.`;
+  },
+  /** From this level on, the mirrored order is not the only new one. */
+  leastWithOthers: 2,
+  others: oneLine`With three letters or more, some other orders are new too.
+    The mirrored one comes first in dictionary order.`,
+};

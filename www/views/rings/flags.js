@@ -1,0 +1,75 @@
+// Beads that are singled out: each gets a flag with a word on it, where there is room for one.
+
+import { nothing, svg } from "lit-html";
+import { clamp } from "../../state/motion.js";
+import { progressOf } from "../../state/progress.js";
+import { attemptsText } from "../../text/attempts.js";
+import { ringText } from "../../text/views.js";
+import { LEAST_FONT, textWidth } from "../../ui/fonts.js";
+import { distance, partWay } from "../../ui/line.js";
+import { circle, flag, path, through } from "../../ui/marks.js";
+import { beadObstacles, clearPlace, lineObstacles } from "./clearing.js";
+import { labelsOf } from "./labels.js";
+import { placedBead } from "./layout.js";
+
+/** @import { Layout } from "./layout.js" */
+
+/** @typedef {{ bead: bigint, text: string, kind: "hopped" | "written" | "new" | "target" }} Flag */
+
+/** A flag's font, as a share of a bead's radius and at most. */
+const FONT = { share: 0.55, most: 20 };
+/** In ems: a flag's height, and the room at each side of its text. */
+const EMS = { height: 1.4, padding: 0.55 };
+/** The room round a flag, and how far beyond its bead it may lie. */
+const FLAG = { margin: 2, reach: 90 };
+/** The room between a bead and the circle round it. */
+const CIRCLE_MARGIN = 3;
+
+/** @param {Moment} moment @param {boolean} hasHopped @returns {Flag[]} */
+function flagsOf(moment, hasHopped) {
+  const { landing, target } = moment;
+  const { from, to } = progressOf(moment);
+  /** @type {Flag[]} */
+  const flags = [];
+  if (landing?.share === 1) {
+    const { isNew } = landing;
+    flags.push({ bead: landing.to, text: attemptsText.verdict(isNew), kind: isNew ? "new" : "written" });
+  }
+  if (target !== undefined) flags.push({ bead: target, text: ringText.target, kind: "target" });
+  if (hasHopped) {
+    flags.push({ bead: from, text: ringText.before, kind: "hopped" });
+    flags.push({ bead: to, text: ringText.after, kind: "hopped" });
+  }
+  return flags;
+}
+
+/** @param {Moment} moment @param {Layout} layout @param {import("./shift.js").ShiftDrawing} shift */
+export function drawFlags(moment, layout, { hasHopped = false, line = [] }) {
+  const flags = flagsOf(moment, hasHopped);
+  if (flags.length === 0) return nothing;
+  const { size, scale } = layout;
+  const font = clamp(scale * FONT.share, LEAST_FONT, FONT.most);
+  const obstacles = [
+    ...beadObstacles(layout),
+    ...labelsOf(layout, moment.word).obstacles,
+    ...lineObstacles(line, size),
+  ];
+
+  /** @param {import("./layout.js").Placed} bead @param {string} text */
+  function flagOn(bead, text) {
+    const width = textWidth(text, font) + 2 * EMS.padding * font;
+    const wanted = { x: bead.x, y: bead.y, width, height: EMS.height * font };
+    const box = clearPlace(wanted, { obstacles, size, reach: scale + FLAG.reach, favoured: bead.angle + Math.PI });
+    if (!box) return nothing;
+    obstacles.push({ ...box, radius: FLAG.margin });
+    const pole = through([partWay(bead, box, scale / distance(bead, box)), box]);
+    return [path("pole", pole), flag(box, text, font)];
+  }
+
+  return flags.map(({ bead: index, text, kind }) => {
+    const bead = placedBead(layout, index);
+    if (!bead) return nothing;
+    const ring = kind === "hopped" ? nothing : path("circled", circle(bead, scale + CIRCLE_MARGIN));
+    return svg`<g class="flagged ${kind}">${ring}${flagOn(bead, text)}</g>`;
+  });
+}
