@@ -17,13 +17,13 @@ pub(super) struct Rings {
     /// How many rings of the parent come after this one.
     siblings_left: usize,
     /// The byte that stands for each letter.
-    bytes: Table,
+    symbol_bytes: Table,
     /// The ring's leading bead, in those bytes.
     table: Table,
 }
 
 impl Rings {
-    pub fn starting_at(ring: Ring, bytes: Table) -> Self {
+    pub fn starting_at(ring: Ring, symbol_bytes: Table) -> Self {
         let (level, leading) = (ring.level(), ring.leading());
         let n = leading.bead().n();
         let parent_level = count::top_level(n).min(level + 1);
@@ -32,8 +32,8 @@ impl Rings {
             Some(&child) => count::children(n, parent_level) - 1 - usize::from(child),
             None => 0,
         };
-        let table = table_for(&leading, &bytes);
-        Self { level, parent_level, parent, siblings_left, bytes, table }
+        let table = table_for(&leading, &symbol_bytes);
+        Self { level, parent_level, parent, siblings_left, symbol_bytes, table }
     }
 
     pub fn table(&self) -> &Table {
@@ -54,15 +54,15 @@ impl Rings {
         }
         let shift_level = self.parent.skip_ring(self.parent_level)?;
         self.siblings_left = children - 1;
-        self.table = table_for(&self.parent, &self.bytes);
+        self.table = table_for(&self.parent, &self.symbol_bytes);
         Some(count::overlap(n, shift_level))
     }
 }
 
-fn table_for(leading: &Place, bytes: &Table) -> Table {
+fn table_for(leading: &Place, symbol_bytes: &Table) -> Table {
     let mut table = Table::default();
     for (entry, &letter) in table.iter_mut().zip(leading.bead().letters()) {
-        *entry = bytes[usize::from(letter)];
+        *entry = symbol_bytes[usize::from(letter)];
     }
     table
 }

@@ -36,7 +36,7 @@ page_data! {
 }
 
 impl Step {
-    pub fn into_bead(place: Place) -> Result<Self, Error> {
+    pub fn leading_to(place: Place) -> Result<Self, Error> {
         let mut step = Self::without_events(place);
         let mut before = place;
         if before.back().is_some() {
@@ -94,6 +94,6 @@ fn rings_round(place: Place) -> Vec<RingNode> {
 #[wasm_bindgen]
 impl Word {
     pub fn step(&self, bead: u64) -> Js<Step> {
-        to_js(Step::into_bead(self.0.place(bead)?)?)
+        to_js(Step::leading_to(self.0.place(bead)?)?)
     }
 }

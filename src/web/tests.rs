@@ -46,7 +46,7 @@ fn the_steps_hold_every_event_after_the_first_opens_once_and_in_order() {
         let word = Construction::new(n).unwrap();
         let mut gathered = vec![];
         for bead in 0..word.bead_count() {
-            let step = Step::into_bead(word.place(bead).unwrap()).unwrap();
+            let step = Step::leading_to(word.place(bead).unwrap()).unwrap();
             gathered.extend(step.closes.iter().map(|ring| ("close", ring.level, ring.index)));
             gathered.extend(step.shift.map(|shift| ("shift", shift.level, shift.to.index)));
             gathered.extend(step.opens.iter().map(|ring| ("open", ring.level, ring.index)));

@@ -1,7 +1,7 @@
 // Keeps the browser's history and the page in step. Each tab and each screen of the lesson gets an entry of its own.
-// What a reload must keep, and a link should not pass on, is in that entry's state: the theme and the quiz's answers.
+// What a reload must keep, and a link should not pass on, is in that entry's state: the theme and the work in Try.
 
-import { readAnswers } from "../state/answers.js";
+import { readWork } from "../state/work.js";
 import { messageOf, problems } from "../text/problems.js";
 import { currentLink, follow } from "./links.js";
 
@@ -20,14 +20,14 @@ export const pageAddress = () => location.href.split("#")[0];
 const entryOf = (app) => ({
   place: `${app.view} ${app.tab().link?.().screen}`,
   link: currentLink(app),
-  state: JSON.stringify({ theme: app.theme, answers: app.answers }),
+  state: JSON.stringify({ theme: app.theme, ...app.work }),
 });
 
 /** Whatever in the state makes no sense is left out. @param {App} app */
 function restore(app) {
-  const { theme, answers } = Object(history.state);
+  const { theme } = Object(history.state);
   app.theme = theme === "light" || theme === "dark" ? theme : undefined;
-  app.answers = readAnswers(answers);
+  app.work = readWork(history.state);
 }
 
 export class AddressBar {

@@ -34,15 +34,15 @@ function rows(app) {
     return html`<tr>
       <td>${end - minutes}–${end}</td>
       <th scope="row">${button(title, () => goTo(app, place))}</th>
-      <td>${ask}</td>
-      <td>${listen}</td>
+      <td data-column=${text.columns.ask}>${ask}</td>
+      <td data-column=${text.columns.listen}>${listen}</td>
     </tr>`;
   });
 }
 
 /** A new class starts with no answers. @param {App} app */
 function startClass(app) {
-  app.answers = {};
+  app.work.answers = {};
   goTo(app, PLACES.start);
   setPresenting(app, true);
 }
@@ -51,7 +51,7 @@ function startClass(app) {
 export function planDialog(app) {
   const table = html`<table>
     <thead>
-      <tr>${text.columns.map((column) => html`<th scope="col">${column}</th>`)}</tr>
+      <tr>${Object.values(text.columns).map((column) => html`<th scope="col">${column}</th>`)}</tr>
     </thead>
     <tbody>${rows(app)}</tbody>
   </table>`;

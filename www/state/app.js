@@ -55,8 +55,8 @@ export class App {
   embed = false;
   /** Whether Watch or Predict is open as a part of the class. */
   inClass = false;
-  /** @type {import("./answers.js").Answers} */
-  answers = {};
+  /** @type {import("./work.js").Work} */
+  work = { answers: {} };
   /** The user's choice, where it overrides the system's. @type {"light" | "dark" | undefined} */
   theme;
   /** @type {string | undefined} */

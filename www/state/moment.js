@@ -25,7 +25,7 @@ import { pointedIn } from "./pointer.js";
  * @property {bigint} [target] A bead to be reached by hand.
  * @property {boolean} [unexplored] Whether the ring in view is still a secret, with all that the thread has not reached.
  * @property {boolean} [forgetful] Whether the written beads have no names.
- * @property {boolean} [briefKey] Whether the key explains only the beads.
+ * @property {boolean} [brief] Whether the rings leave out the overlap, and their key explains only the beads.
  * @property {boolean} [alone] Whether the ring in view is shown without those round it.
  * @property {string} [hiddenName] What is shown in place of the names of the beads to come.
  */

@@ -60,7 +60,7 @@ export class Player {
   get moment() {
     const still = prefersStillness();
     const time = still ? this.phase + 1 : this.time;
-    const ending = still && this.#ending.now > 0 ? this.restingEnding : this.#ending.now;
+    const ending = still && this.#ending.now > 0 ? this.endingIfStopped : this.#ending.now;
     return { ...momentAt(this.word, this.bead, time), zoom: this.zoom.value, ending, mark: this.mark };
   }
 
@@ -77,7 +77,7 @@ export class Player {
   }
 
   /** Where the ending would stand if it were stopped now: folded or finished. */
-  get restingEnding() {
+  get endingIfStopped() {
     if (!this.atEnd) return 0;
     const { now } = this.#ending;
     return now > ENDING.folding && now <= ENDING.unfolding ? ENDING.folded : ENDING.over;
@@ -97,7 +97,7 @@ export class Player {
   goTo(bead, phase = WRITE) {
     const exists = bead >= 0n && bead <= this.word.lastBead;
     const standing = exists && bead > 0n ? phase : WRITE;
-    this.#aim({ bead: exists ? bead : this.bead, phase: standing, from: standing + 1 });
+    this.#aim({ bead: exists ? bead : this.bead, phase: standing, startTime: standing + 1 });
   }
 
   /** Goes to some letters, and lights them. @param {Mark} mark */
@@ -108,30 +108,30 @@ export class Player {
 
   /** Runs the whole step into a bead. @param {bigint} bead */
   runInto(bead) {
-    this.#aim({ bead, phase: WRITE, from: bead === 0n ? WRITTEN : 0, travel: travelInStep });
+    this.#aim({ bead, phase: WRITE, startTime: bead === 0n ? WRITTEN : 0, travel: travelInStep });
   }
 
   /** Runs one phase of the present step. @param {number} phase */
   runPhase(phase) {
-    if (!this.atStart) this.#aim({ phase, from: phase });
+    if (!this.atStart) this.#aim({ phase, startTime: phase });
   }
 
   nextPhase() {
     if (this.atEnd) this.toggleFold();
-    else if (this.phase === WRITE) this.#aim({ bead: this.bead + 1n, phase: PICK, from: 0 });
+    else if (this.phase === WRITE) this.#aim({ bead: this.bead + 1n, phase: PICK, startTime: 0 });
     else this.runPhase(this.phase + 1);
   }
 
   previousPhase() {
     if (this.atStart || this.phase === PICK) this.previousBead();
-    else this.#aim({ phase: this.phase - 1, from: this.phase + 1, travel: travelBack });
+    else this.#aim({ phase: this.phase - 1, startTime: this.phase + 1, travel: travelBack });
   }
 
   /** Finishes the step that is under way, or else takes the next. */
   nextBead() {
     if (this.atEnd) this.goTo(this.bead);
     else if (this.phase === WRITE) this.runInto(this.bead + 1n);
-    else this.#aim({ phase: WRITE, from: this.time, travel: travelInStep });
+    else this.#aim({ phase: WRITE, startTime: this.time, travel: travelInStep });
   }
 
   previousBead() {
@@ -168,8 +168,8 @@ export class Player {
 
   /** Stops at the end of the phase, and hurries there. */
   pause() {
-    const staysFolded = this.restingEnding === ENDING.folded;
-    this.#aim({ phase: this.phase, from: this.time, travel: travelToPause });
+    const staysFolded = this.endingIfStopped === ENDING.folded;
+    this.#aim({ phase: this.phase, startTime: this.time, travel: travelToPause });
     if (staysFolded) this.#ending = { now: ENDING.folded, goal: ENDING.folded };
   }
 
@@ -189,12 +189,12 @@ export class Player {
 
   /**
    * Stops play, and heads for the end of a phase from some time in its step.
-   * @param {{ bead?: bigint, phase: number, from: number, travel?: Travel }} aim
+   * @param {{ bead?: bigint, phase: number, startTime: number, travel?: Travel }} aim
    */
-  #aim({ bead = this.bead, phase, from, travel = travelAlone }) {
+  #aim({ bead = this.bead, phase, startTime, travel = travelAlone }) {
     this.#setBead(bead);
     this.phase = phase;
-    this.time = prefersStillness() ? phase + 1 : from;
+    this.time = prefersStillness() ? phase + 1 : startTime;
     this.playing = false;
     this.#travel = travel;
     // A step that runs into the end closes the last rings. A jump there finds them closed.

@@ -18,6 +18,8 @@ export const handText = {
   kinds: { MS: "Mirror-shifts", MU: "Mirror-unshifts", SS: "Straight-shifts", SU: "Straight-unshifts" },
   /** @param {Shift} shift */
   move: (shift) => MOVES[shift.kind](shift),
+  /** @param {string} notation */
+  aboutNotation: (notation) => `The paper has a short name for each move, such as ${notation}.`,
   bead: "Start from",
   useBead: "Go",
   undo: "Undo",

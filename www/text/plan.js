@@ -10,7 +10,7 @@ export const planText = {
   before: oneLine`For students of about 15 and up, who know that n things have n! orderings. While you present, a
     clicker's forward key runs the whole class, and its back key undoes a press. Each screen asks before it shows, so
     take answers before you press.`,
-  columns: ["minutes", "part", "ask", "listen for"],
+  columns: { minutes: "Minutes", part: "Part", ask: "Ask", listen: "Listen for" },
   parts: {
     puzzle: {
       title: "The puzzle",

@@ -30,7 +30,7 @@ export const ringText = {
     coming: "to come",
   },
   /** Shorter wordings, for a narrow picture. */
-  briefKey: { done: "written", wayBack: "not taken", wayRound: "way back" },
+  brief: { done: "written", wayBack: "not taken", wayRound: "way back" },
 };
 
 export const tapeText = {

@@ -2,7 +2,7 @@
 
 import { rememberEach } from "./remember.js";
 
-/** No text is smaller than this. */
+/** No text is smaller than this, except emoji in a bead: they are wider than digits, and as legible when smaller. */
 export const LEAST_FONT = 14;
 
 /** The height of a row of text, in ems. */

@@ -24,8 +24,18 @@ export function tinted(word, letters, kindAt = () => "") {
   return html`<bdo dir="ltr" class="letters tinted">${tiles}</bdo>`;
 }
 
+/** A line must not end between a ring's level and the word "ring". */
+const RING_TERM = /(\d+-rings?)/;
+
+/** @param {string | number} part */
+function unbroken(part) {
+  const pieces = String(part).split(RING_TERM);
+  return pieces.map((piece) => (RING_TERM.test(piece) ? html`<span class="term">${piece}</span>` : piece));
+}
+
 /** A sentence whose letters are tiles. @param {Word} word @param {Prose} parts */
-export const tiledSentence = (word, parts) => parts.map((part) => (Array.isArray(part) ? tinted(word, part) : part));
+export const tiledSentence = (word, parts) =>
+  parts.map((part) => (Array.isArray(part) ? tinted(word, part) : unbroken(part)));
 
 /** A sentence whose letters are only bold. @param {Word} word @param {Prose} parts */
 export const sentence = (word, parts) => parts.map((part) => (Array.isArray(part) ? spelled(word.spell(part)) : part));

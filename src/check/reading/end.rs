@@ -3,7 +3,7 @@
 use super::codes::letters;
 use super::lines::Gap;
 use super::lookahead::Lookahead;
-use super::symbols::is_foreign;
+use super::symbols::is_title;
 use super::word::Word;
 use crate::check::Reading;
 
@@ -22,7 +22,7 @@ pub fn break_after(word: &Word, gap: Gap, ahead: &Lookahead) -> Break {
     let next: Vec<u8> = letters(ahead.line()).collect();
     match ahead.given.reading {
         Some(Reading::Lines) => Break::EndsWord,
-        Some(Reading::Wrapped) if is_foreign(&next, word.symbols()) => Break::EndsWord,
+        Some(Reading::Wrapped) if is_title(&next, word.symbols()) => Break::EndsWord,
         Some(Reading::Wrapped) => Break::WrapsWord,
         None if word.last_line_is_long() => after_long_line(word, gap, &next, ahead),
         None if ends_after_short_line(word, gap, &next) => Break::EndsWord,
@@ -45,12 +45,12 @@ fn after_long_line(word: &Word, gap: Gap, next: &[u8], ahead: &Lookahead) -> Bre
 
 fn ends_after_short_line(word: &Word, gap: Gap, next: &[u8]) -> bool {
     let symbols = word.symbols();
-    if symbols.have_room_in(next) {
+    if symbols.could_fill_a_word(next) {
         return true;
     }
     match gap {
-        Gap::None => word.is_complete() && is_foreign(next, symbols),
-        Gap::Blank => word.is_complete() || is_foreign(next, symbols) || !is_double_spaced(word),
+        Gap::None => word.is_complete() && is_title(next, symbols),
+        Gap::Blank => word.is_complete() || is_title(next, symbols) || !is_double_spaced(word),
         Gap::Comment => true,
     }
 }
@@ -63,9 +63,9 @@ fn is_double_spaced(word: &Word) -> bool {
 
 /// Whether a line could be the short end of a word, and is not a word on fewer symbols.
 fn could_be_rest_of(word: &Word, line: &[u8], ahead: &Lookahead) -> bool {
-    let is_short = ahead.sees_whole_line() && !word.symbols().have_room_in(line);
+    let is_short = ahead.sees_whole_line() && !word.symbols().could_fill_a_word(line);
     let has_same_symbols = word.symbols().strays_in(line) == 0;
     let own_symbols = ahead.symbols_of(line);
-    let is_word_itself = !own_symbols.are_few() && own_symbols.have_room_in(line);
+    let is_word_itself = !own_symbols.are_few() && own_symbols.could_fill_a_word(line);
     is_short && has_same_symbols && !is_word_itself
 }

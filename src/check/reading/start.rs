@@ -3,7 +3,7 @@
 use super::codes::{is_letter, letters};
 use super::lookahead::Lookahead;
 use super::share;
-use super::symbols::{Symbols, is_foreign};
+use super::symbols::{Symbols, is_title};
 use crate::check::Reading;
 
 /// From about this many letters the symbols are told.
@@ -19,7 +19,7 @@ const MOST_NEW_SHARE: f64 = 0.5;
 const MOST_PROSE_SHARE: f64 = 0.25;
 
 /// The symbols of the word that starts on this line, if one does. `before` are the last word's.
-pub fn word_here(ahead: &Lookahead, before: Option<&Symbols>) -> Option<Symbols> {
+pub fn symbols_of_word_ahead(ahead: &Lookahead, before: Option<&Symbols>) -> Option<Symbols> {
     let letters = sample_of(ahead.line());
     let line = FirstLine { ahead, symbols: ahead.symbols_of(&letters), letters };
     let symbols = if ahead.given.symbols.is_some() {
@@ -39,7 +39,7 @@ pub fn has_fields(ahead: &Lookahead, symbols: &Symbols) -> bool {
     }
     let mut fields = ahead.line().split(|&code| !is_letter(code)).filter(|field| !field.is_empty());
     let has_several = fields.clone().nth(1).is_some();
-    has_several && fields.any(|field| symbols.have_room_in(field))
+    has_several && fields.any(|field| symbols.could_fill_a_word(field))
 }
 
 /// A line that may be the first of a word.
@@ -53,8 +53,7 @@ struct FirstLine<'a> {
 
 impl FirstLine<'_> {
     fn word_on_given_symbols(self) -> Option<Symbols> {
-        let is_title = is_foreign(&self.letters, &self.symbols);
-        if is_title { None } else { Some(self.symbols) }
+        if is_title(&self.letters, &self.symbols) { None } else { Some(self.symbols) }
     }
 
     fn word_on_long_line(self) -> Option<Symbols> {
@@ -74,8 +73,8 @@ impl FirstLine<'_> {
             sample.extend(below);
         }
         let symbols = self.ahead.symbols_of(&sample);
-        let is_unlike_last_word = before.is_some_and(|before| is_foreign(&sample, before));
-        let is_footer = is_unlike_last_word && !symbols.have_room_in(&sample);
+        let is_unlike_last_word = before.is_some_and(|before| is_title(&sample, before));
+        let is_footer = is_unlike_last_word && !symbols.could_fill_a_word(&sample);
         if is_footer || is_prose(&sample, &symbols) { None } else { Some(symbols) }
     }
 
@@ -84,7 +83,7 @@ impl FirstLine<'_> {
         if self.letters.len() == SAMPLE_LETTERS {
             return true;
         }
-        self.symbols.have_room_in(&self.letters) && !self.is_top_of_narrow_column()
+        self.symbols.could_fill_a_word(&self.letters) && !self.is_top_of_narrow_column()
     }
 
     /// A very narrow column of one word has lines that could pass for words on one or two symbols.
@@ -108,7 +107,7 @@ impl FirstLine<'_> {
             return false;
         }
         let Some(next) = self.next_line() else { return false };
-        !next.is_empty() && is_foreign(&self.letters, &self.ahead.symbols_of(&next))
+        !next.is_empty() && is_title(&self.letters, &self.ahead.symbols_of(&next))
     }
 
     fn is_title_of(&self, below: &[u8]) -> bool {
@@ -118,7 +117,7 @@ impl FirstLine<'_> {
         if !could_be_title || self.is_top_of_narrow_column() {
             return false;
         }
-        is_foreign(&self.letters, &self.ahead.symbols_of(below))
+        is_title(&self.letters, &self.ahead.symbols_of(below))
     }
 
     /// The letters below. Once they could be a word, they end at a line that is unlike them.
@@ -138,7 +137,7 @@ impl FirstLine<'_> {
     fn could_be_word_with(&self, below: &[u8]) -> bool {
         let could_be_word = |letters: &[u8]| {
             let symbols = self.ahead.symbols_of(letters);
-            !symbols.are_few() && symbols.have_room_in(letters)
+            !symbols.are_few() && symbols.could_fill_a_word(letters)
         };
         could_be_word(&[&self.letters, below].concat()) || could_be_word(below)
     }

@@ -69,7 +69,7 @@ impl Symbols {
     }
 
     /// Whether there are enough codes here for a word on these symbols.
-    pub fn have_room_in(&self, codes: &[u8]) -> bool {
+    pub fn could_fill_a_word(&self, codes: &[u8]) -> bool {
         codes.len() as u64 >= self.least_length()
     }
 
@@ -101,7 +101,7 @@ impl Symbols {
 }
 
 /// Whether a short line is so unlike a word's letters that it must be about the word.
-pub fn is_foreign(line: &[u8], symbols: &Symbols) -> bool {
+pub fn is_title(line: &[u8], symbols: &Symbols) -> bool {
     line.len() <= MOST_TITLE_LETTERS
         && share(symbols.strays_in(line), line.len()) >= LEAST_FOREIGN_SHARE
 }

@@ -3,7 +3,7 @@
 use super::end::{Break, break_after};
 use super::lines::{Gap, Lines, Reached};
 use super::lookahead::{Given, Lookahead};
-use super::start::{has_fields, word_here};
+use super::start::{has_fields, symbols_of_word_ahead};
 use super::symbols::Symbols;
 use super::text::Text;
 use super::word::Word;
@@ -46,7 +46,7 @@ impl<'a> Words<'a> {
     /// Passes over all that is no word, and gives the symbols of the next.
     fn find_word(&mut self, before: Option<&Symbols>) -> Result<Option<Symbols>, CheckError> {
         while self.lines.skip_to_letter()? != Reached::EndOfInput {
-            if let Some(symbols) = word_here(&self.ahead(), before) {
+            if let Some(symbols) = symbols_of_word_ahead(&self.ahead(), before) {
                 return Ok(Some(symbols));
             }
             self.lines.skip_text_line()?;

@@ -115,7 +115,9 @@ export function overlapScreen() {
       }
       return {
         picture: [
-          picture({ label: overlapText.picture }, (size) => overlapDrawing(word, { first, second }, shared, size)),
+          picture({ kind: "fill large-labels", label: overlapText.picture }, (size) =>
+            overlapDrawing(word, { first, second }, shared, size),
+          ),
           orderingsPicture(word, stateOf, LARGEST_ORDERING_FONT),
         ],
         controls: choices({ label: overlapText.label, values: stops, chosen: step, name: (each) => each + 1 }, go),

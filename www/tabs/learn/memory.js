@@ -3,14 +3,15 @@
 import { html } from "lit-html";
 import { createRef } from "lit-html/directives/ref.js";
 import { Word } from "../../engine/word.js";
+import { beatsAt } from "../../state/beats.js";
 import { momentAt, momentAtRest, momentOffWalk } from "../../state/moment.js";
-import { WRITE, WRITTEN } from "../../state/phases.js";
+import { OVERLAP, WRITTEN } from "../../state/phases.js";
 import { lengthSoFar } from "../../state/progress.js";
 import { algorithmScreenText, forgetText } from "../../text/learn/mirror.js";
 import { algorithmView } from "../../views/algorithm/algorithm.js";
-import { chosenShiftPicture, newLettersIn, stepPicture } from "../../views/step/step.js";
+import { namesPicture, newLettersIn, stepPicture } from "../../views/step/step.js";
 import { tapePicture } from "../../views/tape/tape.js";
-import { onward, ringsWith, shiftInto, upTo } from "./screen.js";
+import { onward, ringsWith, shiftInto, stepOnRings, upTo } from "./screen.js";
 
 /** @import { Screen } from "./screen.js" */
 
@@ -29,9 +30,9 @@ function wayPictures(word, shifts, share) {
   const done = share * shifts.length;
   const index = Math.max(Math.ceil(done) - 1, 0);
   const shift = shifts[index];
-  const time = (done - index) * WRITE;
+  const time = (done - index) * OVERLAP;
   const moment = momentOffWalk(word, { from: shift.from.index, to: shift.to.index }, time);
-  return ringsWith({ ...moment, hiddenName: undefined }, chosenShiftPicture(word, shift, time));
+  return ringsWith({ ...moment, hiddenName: undefined }, namesPicture(word, shift, beatsAt(time, false).letterTime));
 }
 
 /** @returns {Screen} */
@@ -44,9 +45,9 @@ export function forgetScreen() {
   /** @param {import("./screen.js").Now} now */
   function pictures({ step, share }) {
     if (step === LONG_WAY) return wayPictures(word, longWay, share);
-    const moment = momentAt(word, shift.to.index, step === FORGETTING ? share * WRITE : 0);
-    const rings = step === FORGETTING ? { ...moment, forgetful: true } : momentAtRest(word, shift.from.index);
-    return ringsWith(rings, stepPicture(moment));
+    if (step === FORGETTING)
+      return stepOnRings({ ...momentAt(word, shift.to.index, share * OVERLAP), forgetful: true });
+    return ringsWith(momentAtRest(word, shift.from.index), namesPicture(word, shift, 0));
   }
 
   return {
@@ -83,7 +84,7 @@ export function algorithmScreen() {
         controls: onward(now, Array(last).fill(algorithmScreenText.step)),
         // The length changes when the picture's does, which is before the step is over.
         result: algorithmScreenText.result(lengthSoFar(moment), word.memory),
-        ask: now.told < last ? algorithmScreenText.ask : undefined,
+        ask: now.told < last ? algorithmScreenText.ask(now.told === 0) : undefined,
       };
     },
   };

@@ -3,19 +3,19 @@
 import { Word } from "../../engine/word.js";
 import { momentAt, momentAtRest } from "../../state/moment.js";
 import { mix, passed } from "../../state/motion.js";
-import { OVERLAP, SHIFT, WRITE } from "../../state/phases.js";
+import { OVERLAP, SHIFT } from "../../state/phases.js";
 import { plain } from "../../text/format.js";
 import { nestingText, ruleText, twiceText } from "../../text/learn/mirror.js";
 import { stepText } from "../../text/step.js";
 import { picture } from "../../ui/picture.js";
 import { chainDrawing } from "../../views/step/chain.js";
-import { chosenShiftPicture, stepPicture } from "../../views/step/step.js";
-import { foundAt, onward, ringsWith, shiftInto, upTo } from "./screen.js";
+import { NAMES_PLACE, namesPicture } from "../../views/step/step.js";
+import { foundAt, onward, ringsWith, shiftInto, stepOnRings, upTo } from "./screen.js";
 
 /** @import { Span } from "../../state/motion.js" */
 /** @import { Screen } from "./screen.js" */
 
-const MILLISECONDS = { ring: 5200, lastTry: 3600, stride: 2600, step: 5500 };
+const MILLISECONDS = { ring: 4800, lastTry: 3600, stride: 2600, step: 4500 };
 
 /** A press first moves the letters, and then the rings. @satisfies {Record<string, Span>} */
 const NESTING = { letters: [0, 0.55], rings: [0.55, 1] };
@@ -62,8 +62,8 @@ export function nestingScreen() {
     stops: upTo(last),
     milliseconds: (step) => (step < last ? MILLISECONDS.ring : MILLISECONDS.lastTry),
     show(now) {
-      const time = now.step === 0 ? 0 : passed(now.share, NESTING.letters) * WRITE;
-      const letters = chosenShiftPicture(word, shifts[Math.max(now.step - 1, 0)], time);
+      const time = now.step === 0 ? 0 : passed(now.share, NESTING.letters) * OVERLAP;
+      const letters = namesPicture(word, shifts[Math.max(now.step - 1, 0)], time);
       const moment = momentOf(now.step, passed(now.share, NESTING.rings));
       return {
         picture: ringsWith({ ...moment, zoom: outer.level, alone: true }, letters, "two-ring"),
@@ -99,7 +99,7 @@ export function twiceScreen() {
         share: passed(now.share, STRIDE.rings),
       };
       const label = stride ? plain(word, stepText.picture(stride.shift)) : word.spell(whole.from.name);
-      const letters = picture({ kind: "step fill large-labels", label }, (size) =>
+      const letters = picture({ ...NAMES_PLACE, label }, (size) =>
         chainDrawing(word, shifts, { done, size, labels: twiceText.rows }),
       );
       return {
@@ -124,9 +124,9 @@ export function ruleScreen() {
     milliseconds: () => MILLISECONDS.step,
     show(now) {
       const bead = crossing + BigInt(Math.max(now.step - 1, 0));
-      const moment = momentAt(word, bead, now.step === 0 ? 0 : now.share * WRITE);
+      const moment = momentAt(word, bead, now.step === 0 ? 0 : now.share * OVERLAP);
       return {
-        picture: ringsWith(moment, stepPicture(moment)),
+        picture: stepOnRings(moment),
         controls: onward(now, ruleText.buttons),
         ...ruleText.words(shiftInto(word, crossing), shiftInto(word, crossing + 1n))[now.told],
       };

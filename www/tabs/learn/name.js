@@ -8,9 +8,8 @@ import { stepText } from "../../text/step.js";
 import { around, between } from "../../ui/boxes.js";
 import { frame, movingTile, overlapFrame, path, round } from "../../ui/marks.js";
 import { picture } from "../../ui/picture.js";
-import { chainCells } from "../../views/step/chain.js";
 import { sideLabels, trail } from "../../views/step/drawing.js";
-import { HEAD_MARGIN } from "../../views/step/geometry.js";
+import { HEAD_MARGIN, nameGrid } from "../../views/step/geometry.js";
 import { cells } from "./cells.js";
 import { movingStep, onward, shiftInto, upTo } from "./screen.js";
 
@@ -73,16 +72,16 @@ function drawing(word, shift, moving, size) {
   const { from, to, overlap } = shift;
   const meeting = from.letters.length - overlap.length;
   const long = cells(size, meeting + to.letters.length);
-  const short = chainCells(word.n, size);
+  const { oldName, newName } = nameGrid(word.n, size);
   const upper = foldingTiles(word, from.letters, {
     long: (place) => long(place, -1 / 2),
-    short: (place) => short(place, "upper"),
+    short: oldName,
     side: -1,
     moving,
   });
   const lower = foldingTiles(word, to.letters, {
     long: (place) => long(meeting + place, 1 / 2),
-    short: (place) => short(place, "lower"),
+    short: newName,
     side: 1,
     moving,
   });

@@ -61,7 +61,7 @@ export function puzzleScreen(current) {
       return {
         picture: draftPicture(draft),
         controls: draftControls(draft),
-        result: own ? text.against(best.letters.length, own.length) : [draftStatus(draft)],
+        result: own ? text.against(best.letters.length, word.trace(own)) : [draftStatus(draft)],
         ask: isShortest(draft) ? undefined : text.ask,
       };
     },

@@ -2,10 +2,11 @@
 
 import { html } from "lit-html";
 import { momentAtRest } from "../../state/moment.js";
-import { foundSoFar } from "../../state/progress.js";
+import { foundSoFar, progressOf } from "../../state/progress.js";
 import { learnText } from "../../text/learn/frame.js";
 import { button } from "../../ui/buttons.js";
 import { ringPicture } from "../../views/rings/rings.js";
+import { namesPicture } from "../../views/step/step.js";
 
 /**
  * A screen is a picture of one whole number, its step. So a clicker, a link and a button all move it.
@@ -41,10 +42,14 @@ export const upTo = (last) => Array.from({ length: last + 1 }, (_, step) => step
 /** The step as the picture has it: a whole number at rest, and between two on the way. @param {Now} now */
 export const movingStep = ({ step, share }) => step - 1 + share;
 
-/** One button that goes on, and after the last step starts again. @param {Now} now @param {string[]} labels By step. */
-export function onward({ step, go }, labels) {
-  const isLast = step >= labels.length;
-  return isLast ? button(learnText.again, () => go(0)) : button(labels[step], () => go(step + 1), { kind: "primary" });
+/**
+ * One button that goes on, and after the last step starts again. Its label waits for the picture, as the words do.
+ * @param {Now} now
+ * @param {string[]} labels By step.
+ */
+export function onward({ step, told, go }, labels) {
+  if (told >= labels.length) return button(learnText.again, () => go(0));
+  return button(labels[told], () => go(Math.min(step + 1, labels.length)), { kind: "primary" });
 }
 
 /** How many orderings the word holds once a bead is written. @param {Word} word @param {bigint} bead */
@@ -61,6 +66,12 @@ export const shiftInto = (word, bead) => /** @type {Shift} */ (word.step(bead).s
  */
 export const ringsWith = (moment, letters, kind = "") =>
   html`<div class="pair ${kind}">
-    ${ringPicture({ hiddenName: "?", briefKey: true, ...moment })}
+    ${ringPicture({ hiddenName: "?", brief: true, ...moment })}
     ${letters}
   </div>`;
+
+/** A step of the walk, on the rings and on the names. @param {Moment} moment */
+export function stepOnRings(moment) {
+  const { word, step } = moment;
+  return ringsWith(moment, namesPicture(word, shiftInto(word, step.bead.index), progressOf(moment).letterTime));
+}

@@ -57,11 +57,13 @@ export function palindromeScreen() {
       const [one, other] = pair.map(({ offset }) => word.letters(offset, word.beadLength));
       const isFolded = now.told > 0;
       const folding = { folded: during(movingStep(now), [0, 1]), pair: isFolded ? pair : [] };
-      const flat = { kind: "unfolded", label: word.slice(0n, word.length) };
+      const flat = { kind: "unfolded large-labels", label: word.slice(0n, word.length) };
       return {
         picture: [
           picture(flat, (size) => (isFolded ? foldDrawing(word, { folded: 0, pair }, size) : nothing)),
-          picture({ label: palindromeText.picture }, (size) => foldDrawing(word, folding, size)),
+          picture({ kind: "fill large-labels", label: palindromeText.picture }, (size) =>
+            foldDrawing(word, folding, size),
+          ),
         ],
         controls: onward(now, [palindromeText.fold, ...Array(pairs - 1).fill(palindromeText.pair)]),
         result: isFolded ? palindromeText.result(one, other) : palindromeText.open(word.length),

@@ -1,8 +1,8 @@
 // Shift by hand: reach a target bead in the fewest shifts of one kind.
 
-import { html, nothing } from "lit-html";
+import { html } from "lit-html";
 import { MAX_N } from "../../engine/word.js";
-import { readChoice, readCount } from "../../state/link.js";
+import { formatLink, readChoice, readCount } from "../../state/link.js";
 import { momentOffWalk } from "../../state/moment.js";
 import { WRITE } from "../../state/phases.js";
 import { Tween } from "../../state/tween.js";
@@ -12,15 +12,35 @@ import { names } from "../../text/names.js";
 import { button } from "../../ui/buttons.js";
 import { fieldForm } from "../../ui/fields.js";
 import { tiledSentence } from "../../ui/letters.js";
+import { hint } from "../../ui/panels.js";
 import { ringPicture } from "../../views/rings/rings.js";
 import { chosenShiftPicture } from "../../views/step/step.js";
 
 /** @import { ShiftKind } from "../../../build/bindings.js" */
+/** @import { Route, Work } from "../../state/work.js" */
 
 /** @type {ShiftKind[]} */
 const KINDS = ["MS", "MU", "SS", "SU"];
 
 const PHASE_MILLISECONDS = 750;
+
+/**
+ * @param {Word} word
+ * @param {{ start: bigint, kind: ShiftKind }} challenge
+ * @param {number[]} indices
+ */
+function shiftsFrom(word, { start, kind }, indices) {
+  /** @type {Shift[]} */
+  const shifts = [];
+  for (const index of indices) shifts.push(word.shift(shifts.at(-1)?.to.index ?? start, kind, index));
+  return shifts;
+}
+
+/** @param {bigint} start @param {Shift[]} moves */
+function linkOf(start, moves) {
+  const last = moves.at(-1);
+  return last ? { bead: last.from.index + 1n, shift: last.kind + last.index } : { bead: start + 1n };
+}
 
 export class ByHand {
   static sizes = { least: 3, most: MAX_N };
@@ -30,14 +50,38 @@ export class ByHand {
   #time = new Tween(WRITE, PHASE_MILLISECONDS);
   #challenge;
 
-  /** @param {Word} word @param {Link} link */
-  constructor(word, { bead = "1", shift }) {
+  /** @param {Word} word @param {Link} link @param {Work} work */
+  constructor(word, { bead = "1", shift }, work) {
     this.word = word;
+    this.work = work;
+    const { route } = work;
     // A shift is written as its two letters and its index, as in MS4.
     const kind = shift === undefined ? KINDS[0] : readChoice(shift.slice(0, 2), "shift", KINDS);
-    this.#challenge = this.#challengeOf(readCount(bead, "bead", word.beadCount) - 1n, kind, 0);
-    if (shift !== undefined) this.#apply(Number(readCount(shift.slice(2), "shift", word.n)));
-    this.#time.set(WRITE);
+    const start = readCount(bead, "bead", word.beadCount) - 1n;
+    const indices = shift === undefined ? [] : [Number(readCount(shift.slice(2), "shift", word.n))];
+    this.#challenge = this.#challengeOf(start, kind, 0);
+    this.#moves = shiftsFrom(word, this.#challenge, indices);
+    if (route) this.#resume(route);
+  }
+
+  /** A link names only the last move. If a kept route ends in that move, all of it is taken up. @param {Route} route */
+  #resume({ start, kind, round, indices }) {
+    try {
+      const challenge = this.#challengeOf(this.word.locate(start).bead, readChoice(kind, "shift", KINDS), round);
+      const moves = shiftsFrom(this.word, challenge, indices);
+      if (formatLink(linkOf(challenge.start, moves)) !== formatLink(this.link())) return;
+      this.#challenge = challenge;
+      this.#moves = moves;
+    } catch {
+      // It was a route on other symbols.
+    }
+  }
+
+  #keepRoute() {
+    const { word } = this;
+    const { start, kind, round } = this.#challenge;
+    const indices = this.#moves.map(({ index }) => index);
+    this.work.route = { start: word.spell(word.bead(start).name), kind, round, indices };
   }
 
   /** @param {bigint} start @param {ShiftKind} kind @param {number} round */
@@ -60,19 +104,20 @@ export class ByHand {
   }
 
   link() {
-    const shift = this.#moves.at(-1);
-    return shift ? { bead: shift.from.index + 1n, shift: shift.kind + shift.index } : { bead: this.#bead + 1n };
+    return linkOf(this.#challenge.start, this.#moves);
   }
 
   /** @param {number} index */
   #apply(index) {
     this.#moves.push(this.word.shift(this.#bead, this.#challenge.kind, index));
     this.#time.go(WRITE, 0);
+    this.#keepRoute();
   }
 
   #undo(count = 1) {
     this.#moves.length = Math.max(this.#moves.length - count, 0);
     this.#time.set(WRITE);
+    this.#keepRoute();
   }
 
   keys() {
@@ -134,6 +179,8 @@ export class ByHand {
     };
     // At time 0 any shift shows just the bead that it leaves.
     const drawn = shift ?? word.shift(bead, "MS", word.n);
+    const { kind } = this.#challenge;
+    const aboutNotation = hint(text.aboutNotation(names.notation(word.shift(bead, kind, word.indices(kind)[0]))));
     const startName = word.spell(word.bead(this.#challenge.start).name);
     const field = { id: "start", label: text.bead, action: text.useBead, value: startName };
     return html`<div class="practice by-hand" data-moving=${this.#time.moving}>
@@ -142,7 +189,7 @@ export class ByHand {
       <div class="panel doing">
         <p class="sentence goal ${this.#hasArrived ? "reached" : ""}">${tiledSentence(word, this.#goal())}</p>
         ${this.#moveButtons()}
-        <p class="sentence result">${shift ? tiledSentence(word, this.#result()) : nothing}</p>
+        ${shift ? html`<p class="sentence result">${tiledSentence(word, this.#result())}</p>` : aboutNotation}
         <div class="row shifts">
           ${this.#kindChooser()}
           ${fieldForm(field, (typed) => this.#begin({ start: word.locate(typed).bead }))}

@@ -40,13 +40,12 @@ export class Predict {
   #heading = createRef();
   #nextButton = createRef();
 
-  /** @param {Word} word @param {Link} link @param {App} app */
-  constructor(word, link, app) {
+  /** @param {Word} word @param {Link} link @param {import("../../state/work.js").Work} work */
+  constructor(word, link, work) {
     const { question = "1" } = link;
     this.word = word;
-    this.app = app;
     this.player = new Player(word);
-    this.quiz = new Quiz(word, seedOf(word, link), app);
+    this.quiz = new Quiz(word, seedOf(word, link), work);
     const { length } = this.quiz.questions;
     this.quiz.index = question === SCORE ? length : readIndex(question, "question", length);
     this.tiles = this.#setOut();
@@ -76,7 +75,7 @@ export class Predict {
 
   /** @param {bigint} seed */
   #restart(seed) {
-    this.quiz = new Quiz(this.word, seed, this.app);
+    this.quiz = new Quiz(this.word, seed, this.quiz.work);
     this.quiz.clear();
     this.#ask(0);
   }

@@ -3,7 +3,7 @@
 import { questionsOf } from "./question.js";
 
 /** @import { Verdict } from "../../../build/bindings.js" */
-/** @import { Answers, Guess } from "../../state/answers.js" */
+/** @import { Guess, Work } from "../../state/work.js" */
 
 /** A first wrong answer gets a hint and another try. */
 const MOST_TRIES = 2;
@@ -18,11 +18,11 @@ export class Quiz {
   /** One past the last question is the score. */
   index = 0;
 
-  /** @param {Word} word @param {bigint} seed @param {{ answers: Answers }} keeper Where the answers are kept. */
-  constructor(word, seed, keeper) {
+  /** @param {Word} word @param {bigint} seed @param {Work} work Where the answers are kept. */
+  constructor(word, seed, work) {
     this.word = word;
     this.seed = seed;
-    this.keeper = keeper;
+    this.work = work;
     this.questions = questionsOf(word, seed);
   }
 
@@ -41,13 +41,13 @@ export class Quiz {
   }
 
   #guesses(index = this.index) {
-    return this.keeper.answers[this.#key(index)] ?? [];
+    return this.work.answers[this.#key(index)] ?? [];
   }
 
   /** @param {Guess[]} guesses */
   #keep(guesses, index = this.index) {
-    if (guesses.length > 0) this.keeper.answers[this.#key(index)] = guesses;
-    else delete this.keeper.answers[this.#key(index)];
+    if (guesses.length > 0) this.work.answers[this.#key(index)] = guesses;
+    else delete this.work.answers[this.#key(index)];
   }
 
   /** A kept guess that is no answer at all counts for nothing. @returns {Standing} */

@@ -40,7 +40,8 @@ function build(app) {
   }
 
   /** @param {Name} name @param {Word} word @param {Link} link */
-  const start = (name, word, link) => (suits(TASKS[name].sizes, word) ? new TASKS[name](word, link, app) : undefined);
+  const start = (name, word, link) =>
+    suits(TASKS[name].sizes, word) ? new TASKS[name](word, link, app.work) : undefined;
 
   function current() {
     const word = wordFor(chosen, app.word);

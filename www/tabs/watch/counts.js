@@ -29,9 +29,9 @@ function counts({ n, permutations, beadCount }, bead, found) {
  */
 export function countsView({ word, bead, moment }, extras) {
   const found = foundSoFar(moment);
-  return guard([word, bead, found, extras.open, extras.offers("map")], () => {
-    if (!extras.offers("map")) return html`<p class="so-far">${counts(word, bead, found)}</p>`;
-    const options = { kind: "so-far worded", title: mapText.title, expanded: extras.open === "map" };
+  return guard([word, bead, found, extras.openPanel, extras.canOpen("map")], () => {
+    if (!extras.canOpen("map")) return html`<p class="so-far">${counts(word, bead, found)}</p>`;
+    const options = { kind: "so-far worded", title: mapText.title, expanded: extras.openPanel === "map" };
     return button([icon("map"), counts(word, bead, found)], () => extras.toggle("map"), options);
   });
 }

@@ -43,48 +43,48 @@ export class Extras {
   /** @type {Name | undefined} */
   #chosen;
   /** Letters that were looked for, and that the user has done looking at. @type {Player["mark"]} */
-  #seen;
+  #dismissedMark;
 
-  /** @param {App} app @param {() => Partial<Record<Name, boolean>>} inSight Which panels are in sight anyway. */
-  constructor(app, inSight) {
+  /** @param {App} app @param {() => Partial<Record<Name, boolean>>} alwaysShown Which panels are in sight anyway. */
+  constructor(app, alwaysShown) {
     this.app = app;
-    this.inSight = inSight;
+    this.alwaysShown = alwaysShown;
   }
 
   /** @param {Name} name */
-  offers(name) {
-    return !this.inSight()[name];
+  canOpen(name) {
+    return !this.alwaysShown()[name];
   }
 
   /** Letters that are looked for are lit in the word, so that is open for as long as they are lit. */
-  get open() {
+  get openPanel() {
     const { mark } = this.app.player;
-    if (mark && mark !== this.#seen && this.offers("word")) return "word";
-    return this.#chosen && this.offers(this.#chosen) ? this.#chosen : undefined;
+    if (mark && mark !== this.#dismissedMark && this.canOpen("word")) return "word";
+    return this.#chosen && this.canOpen(this.#chosen) ? this.#chosen : undefined;
   }
 
   /** @param {Name} name */
   toggle(name) {
-    this.#chosen = this.open === name ? undefined : name;
-    this.#seen = this.app.player.mark;
+    this.#chosen = this.openPanel === name ? undefined : name;
+    this.#dismissedMark = this.app.player.mark;
   }
 
   /** @param {Name} name */
   button(name) {
-    return button(PANELS[name].title, () => this.toggle(name), { expanded: this.open === name });
+    return button(PANELS[name].title, () => this.toggle(name), { expanded: this.openPanel === name });
   }
 
   items() {
-    const offered = NAMES.filter((name) => this.offers(name));
+    const offered = NAMES.filter((name) => this.canOpen(name));
     return offered.map((name) => ({
       label: PANELS[name].title,
-      pressed: this.open === name,
+      pressed: this.openPanel === name,
       act: () => this.toggle(name),
     }));
   }
 
   render() {
-    const name = this.open;
+    const name = this.openPanel;
     if (!name) return undefined;
     const { title, body } = PANELS[name];
     const close = () => {

@@ -43,7 +43,7 @@ function offersOf(player, task) {
     return film(frames, (frame) => slide(momentOf(frame)), { report, signal });
   };
 
-  const now = momentOf({ bead, time: player.phase + 1, ending: player.restingEnding });
+  const now = momentOf({ bead, time: player.phase + 1, ending: player.endingIfStopped });
   /** @type {Record<Subject, Record<string, Make>>} */
   const offers = { rings: stills(ringSlide(now)), step: stills(stepSlide(now)), run: {} };
   if (word.n <= MOST_ANIMATED && word.lastBead > 0n) {

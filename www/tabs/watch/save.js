@@ -69,6 +69,8 @@ function offer(word, range) {
 
 /** @param {Word} word */
 export function saveDialog(word) {
+  // How an earlier save ended is no news, unless it failed.
+  if (!saving.outcome.failure) saving.outcome = {};
   const typed = { from: "1", to: exact(word.length) };
 
   /** @param {"from" | "to"} id */

@@ -65,17 +65,21 @@ function build(app) {
   function render() {
     const { player } = app;
     const withWord = room.word.matches;
-    const roomy = withWord && room.besideWord.matches;
+    const hasRoomBeside = withWord && room.besideWord.matches;
     const extra = extras.render();
-    const strip = () => html`<div class="strip">${wordPanel(player)}${roomy ? extra : nothing}</div>`;
-    const controls = [countsView(player, extras), roomy ? extras.button("algorithm") : nothing, savingButton(openSave)];
-    const arrangement = `${withWord ? "with-word" : ""} ${roomy ? "roomy" : "cramped"}`;
+    const strip = () => html`<div class="strip">${wordPanel(player)}${hasRoomBeside ? extra : nothing}</div>`;
+    const controls = [
+      countsView(player, extras),
+      hasRoomBeside ? extras.button("algorithm") : nothing,
+      savingButton(openSave),
+    ];
+    const arrangement = `${withWord ? "with-word" : ""} ${hasRoomBeside ? "roomy" : "cramped"}`;
     return html`<div class="watch ${arrangement}" data-moving=${player.moving}>
       <div class="overview">
         ${listsOrderings(app.word) ? orderingsPanel(player) : nothing}
-        <section class="panel rings-panel" aria-label=${ringText.region}>${ringView(player, !roomy)}</section>
+        <section class="panel rings-panel" aria-label=${ringText.region}>${ringView(player, !hasRoomBeside)}</section>
       </div>
-      ${stepPanel(app, { instead: roomy ? undefined : extra, wordInSight: withWord || extras.open === "word" })}
+      ${stepPanel(app, { instead: hasRoomBeside ? undefined : extra, wordInSight: withWord || extras.openPanel === "word" })}
       ${withWord ? strip() : nothing}
       ${transport(player, controls)}
       ${hooks(player)}

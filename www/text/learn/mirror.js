@@ -131,7 +131,7 @@ export const twiceText = {
 
 export const ruleText = {
   title: "The mirror-shift",
-  idea: [prose`Those shifts make one move, which works for any number of symbols.`, [RULE]],
+  idea: [prose`Do those shifts all at once:`, [RULE]],
   buttons: ["Mirror-shift", "Mirror-shift"],
   /** @param {Shift} crossing @param {Shift} within */
   words: (crossing, within) => [
@@ -178,7 +178,9 @@ export const algorithmScreenText = {
     prose`Back to four symbols. Keep one name, and one counter for each level of ring, like the digits of a clock.`,
     prose`When a counter wraps round, a ring closes. That tells us how many letters to pick.`,
   ],
-  ask: prose`Which of the two grows with the next step?`,
+  /** @param {boolean} isFirst */
+  ask: (isFirst) =>
+    isFirst ? prose`Which of the two grows with the next step?` : prose`How many letters will the next step pick?`,
   step: "Take a step",
   /** @param {bigint} length @param {number} memory */
   result: (length, memory) => prose`The word has ${counted(length, "letter")}. The memory is ${memory} numbers.`,

@@ -11,8 +11,11 @@ export const puzzleText = {
     prose`Such a string is a superpermutation. It can be short, because orderings can share letters.`,
   ],
   ask: prose`Add letters until every ordering is filled in. How short can you make it?`,
-  /** @param {number} ours @param {number} theirs */
-  against: (ours, theirs) => prose`These ${ours} letters hold them all, and no word is shorter. Yours had ${theirs}.`,
+  /** @param {number} ours @param {import("../../../build/bindings.js").Trace} theirs */
+  against(ours, { letters, found, complete }) {
+    const lack = complete ? "" : `, and held ${countedInWords(found.length, "ordering")}`;
+    return prose`These ${ours} letters hold them all, and no word is shorter. Yours had ${letters.length}${lack}.`;
+  },
 };
 
 export const beadText = {

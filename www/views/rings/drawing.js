@@ -54,25 +54,27 @@ function layers(moment, layout, { naming, hooked }) {
   const { word, step, ending, offWalk, hiddenName, alone, landing, forgetful, target } = moment;
   const { closing, opening, reached, finished } = progressOf(moment);
   const labels = labelsOf(layout, word);
-  const ringsNow = [layout, step, !offWalk, closing, opening, lastClosing(ending)];
-  const threadNow = [layout, step, offWalk?.from, reached, finished, moment.atRest];
+  const ringsDependOn = [layout, step, !offWalk, closing, opening, lastClosing(ending)];
+  const threadDependsOn = [layout, step, offWalk?.from, reached, finished, moment.atRest];
   const landedOn = landing?.share === 1 ? landing.to : undefined;
   const shift = drawShift(moment, layout);
 
   const ends = () => (alone ? nothing : drawEndMarks(moment, layout, labels.ends, naming !== "none"));
   const ringNames = () => (naming === "own" ? drawRingNames(moment, labels.names, shift.hides) : nothing);
   return [
-    guard(ringsNow, () => drawRegions(moment, layout, { solid: false, hooked })),
+    guard(ringsDependOn, () => drawRegions(moment, layout, { solid: false, hooked })),
     guard([layout, moment.pointed], () => drawPointed(moment, layout)),
-    guard(threadNow, () => drawStretches(moment, layout, hooked)),
-    guard([...threadNow, naming], ends),
+    guard(threadDependsOn, () => drawStretches(moment, layout, hooked)),
+    guard([...threadDependsOn, naming], ends),
     // A solid ring stands for its children, and so lies over the thread as a bead does.
-    guard(ringsNow, () => drawRegions(moment, layout, { solid: true, hooked })),
+    guard(ringsDependOn, () => drawRegions(moment, layout, { solid: true, hooked })),
     shift.under,
-    guard([...threadNow, hiddenName, naming, landedOn, forgetful], () => drawBeads(moment, layout, { hooked, naming })),
-    guard([...ringsNow, naming, shift.hides], ringNames),
+    guard([...threadDependsOn, hiddenName, naming, landedOn, forgetful], () =>
+      drawBeads(moment, layout, { hooked, naming }),
+    ),
+    guard([...ringsDependOn, naming, shift.hides], ringNames),
     shift.over,
-    guard([...threadNow, landedOn, target, shift.hasHopped], () => drawFlags(moment, layout, shift)),
+    guard([...threadDependsOn, landedOn, target, shift.hasHopped], () => drawFlags(moment, layout, shift)),
   ];
 }
 
@@ -85,9 +87,9 @@ function flatOrFolded(moment, layout) {
 }
 
 /** @param {Moment} moment @param {boolean} showsMirror */
-function keyFor({ offWalk, briefKey }, showsMirror) {
+function keyFor({ offWalk, brief }, showsMirror) {
   if (offWalk) return "offWalk";
-  if (briefKey) return "beads";
+  if (brief) return "beads";
   return showsMirror ? "finished" : "walk";
 }
 

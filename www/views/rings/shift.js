@@ -3,7 +3,7 @@
 import { svg } from "lit-html";
 import { clamp, eased, swell } from "../../state/motion.js";
 import { progressOf } from "../../state/progress.js";
-import { distance, lengthOf, partWay, upTo } from "../../ui/line.js";
+import { distance, lengthOf, partWay, sampled, upTo } from "../../ui/line.js";
 import { circle, headAlong, path, round, through } from "../../ui/marks.js";
 import { placedBead } from "./layout.js";
 import { threadWidth } from "./stretches.js";
@@ -30,6 +30,21 @@ function lineBetween({ stretches, waysBack }, { from, to }) {
   const forwards = lines.find((each) => each.from === from && each.to === to);
   const backwards = lines.find((each) => each.from === to && each.to === from);
   return forwards ?? (backwards && { ...backwards, points: backwards.points.toReversed() });
+}
+
+/**
+ * A straight line between two beads, if it passes no other.
+ * @param {Layout} layout
+ * @param {{ from: bigint, to: bigint }} beads
+ */
+function shortcut(layout, beads) {
+  const from = placedBead(layout, beads.from);
+  const to = placedBead(layout, beads.to);
+  if (!from || !to) return undefined;
+  const way = sampled([from, to], layout.scale / 2);
+  const others = layout.beads.filter((bead) => bead !== from && bead !== to);
+  const isBlocked = others.some((bead) => way.some((point) => distance(bead, point) < layout.scale));
+  return isBlocked ? undefined : { points: [from, to], level: 0 };
 }
 
 /** @param {Layout} layout @param {Pick<Stretch, "points" | "level">} stretch @param {number} grown */
@@ -74,11 +89,11 @@ function hop(layout, ends, share) {
  * @param {Layout} layout
  * @param {{ from: bigint, to: bigint }} ends
  * @param {number} share
+ * @param {Pick<Stretch, "points" | "level">} [line] With none, a marker hops.
  * @returns {ShiftDrawing}
  */
-function freeMove(layout, ends, share) {
+function freeMove(layout, ends, share, line) {
   if (share === 0 || ends.from === ends.to) return {};
-  const line = lineBetween(layout, ends);
   if (line) return { under: arrow(layout, line, eased(share)), line: line.points };
   return { over: hop(layout, ends, eased(share)), hasHopped: share === 1 };
 }
@@ -87,14 +102,17 @@ function freeMove(layout, ends, share) {
 export function drawShift(moment, layout) {
   const { word, step, offWalk, landing } = moment;
   const { from, to, growing, finished } = progressOf(moment);
-  // A landing has a flag of its own.
-  if (landing) return { ...freeMove(layout, landing, landing.share), hasHopped: false };
-  if (offWalk) return freeMove(layout, offWalk, growing);
+  if (landing) {
+    const line = lineBetween(layout, landing) ?? shortcut(layout, landing);
+    // A landing has a flag of its own.
+    return { ...freeMove(layout, landing, landing.share, line), hasHopped: false };
+  }
+  if (offWalk) return freeMove(layout, offWalk, growing, lineBetween(layout, offWalk));
   if (growing === 0 || finished || moment.atRest) return {};
   const line = lineBetween(layout, { from, to });
   if (!line || !step.shift) return {};
   const grown = eased(growing);
-  const tag = moment.unexplored ? undefined : tagOf(word, layout, step.shift, line.points);
+  const tag = moment.brief ? undefined : tagOf(word, layout, step.shift, line.points);
   return {
     under: arrow(layout, { points: line.points, level: step.shift.level }, grown),
     over: tag && drawTag(moment, tag, grown),

@@ -7,27 +7,7 @@ import { stepText } from "../../text/step.js";
 import { around } from "../../ui/boxes.js";
 import { frame, movingTile, path, tile } from "../../ui/marks.js";
 import { sideLabels, trail } from "./drawing.js";
-import { HEAD_MARGIN } from "./geometry.js";
-
-/** A letter's square cell: its greatest side, how many must fit the picture's height, and the gap that it leaves. */
-const CELL = { largest: 84, toHeight: 3.7, gap: 4 };
-/** The room that the labels at the two sides take together, in cells. */
-const LABEL_CELLS = 3;
-/** From the middle of the picture to each of the two rows, in cells. */
-const ROWS = { upper: -1.25, lower: 0.65 };
-/** How far the moving letter dips under the others, in cells. */
-const DIP = 0.7;
-
-/** Gives the box of any place in either row. @param {number} n @param {Size} size */
-export function chainCells(n, { width, height }) {
-  const side = Math.min(width / (n + LABEL_CELLS), height / CELL.toHeight, CELL.largest);
-  return (/** @type {number} */ place, /** @type {keyof typeof ROWS} */ row) => ({
-    x: width / 2 + (place + 0.5 - n / 2) * side,
-    y: height / 2 + ROWS[row] * side,
-    width: side - CELL.gap,
-    height: side - CELL.gap,
-  });
-}
+import { HEAD_MARGIN, nameGrid, SWERVE } from "./geometry.js";
 
 /**
  * @param {Word} word
@@ -36,15 +16,17 @@ export function chainCells(n, { width, height }) {
  *   number, and what to call the two rows.
  */
 export function chainDrawing(word, shifts, { done, size, labels: [upperLabel, lowerLabel] }) {
-  const cell = chainCells(word.n, size);
+  const { oldName, newName } = nameGrid(word.n, size);
   const start = shifts[0].from.name;
   const count = Math.ceil(done);
   const { from, landed } = shifts[Math.max(count - 1, 0)];
   const share = done === 0 ? 0 : eased(done - (count - 1));
-  const upper = start.map((letter, place) => ({ ...cell(place, "upper"), letter }));
+  const upper = start.map((letter, place) => ({ ...oldName(place), letter }));
   const lower = from.name.map((letter, place) => {
-    const box = cell(mix(place, landed[place], share), "lower");
-    return { ...box, y: box.y + (place === 0 ? DIP * box.height * swell(share) : 0), letter };
+    const box = newName(mix(place, landed[place], share));
+    if (landed[place] === place) return { ...box, letter };
+    const swerve = place === 0 ? SWERVE.carried : SWERVE.passed;
+    return { ...box, y: box.y + swerve * box.height * Math.sqrt(swell(share)), letter };
   });
 
   const movers = shifts.slice(0, count).map(({ head }) => head[0]);
@@ -58,7 +40,7 @@ export function chainDrawing(word, shifts, { done, size, labels: [upperLabel, lo
     count > 0 ? frame("head", around(origins, HEAD_MARGIN)) : nothing,
     ends.map((end) => frame("head", around([end], 1))),
     leftOf(upper[0], upperLabel),
-    leftOf(cell(0, "lower"), lowerLabel),
-    rightOf(cell(word.n - 1, "lower"), stepText.staysLast),
+    leftOf(newName(0), lowerLabel),
+    rightOf(newName(word.n - 1), stepText.staysLast),
   ];
 }

@@ -12,10 +12,13 @@ import { edgesOf } from "../../ui/boxes.js";
 import { textWidth } from "../../ui/fonts.js";
 import { at, frame, label, movingTile, overlapFrame, path, round, tile } from "../../ui/marks.js";
 import { firstBeadDrawing } from "./first-bead.js";
-import { stepLayout } from "./geometry.js";
+import { beadsLayout, namesLayout, stepGrid } from "./geometry.js";
 import { tileRow } from "./row.js";
 
-/** @typedef {ReturnType<typeof stepLayout>} StepLayout */
+/**
+ * `beadNames` are what to call the beads before and after.
+ * @typedef {{ size: Size, time: number, beadNames: string[] }} Options
+ */
 
 /** From a tile to the end of its trail, to a label beside it, and to the middle of the overlap's caption. */
 const GAP = { trail: 4, label: 12, caption: 17 };
@@ -33,7 +36,7 @@ export function trail(from, to) {
   return `M${at(start)}C${at({ x: start.x, y })} ${at({ x: end.x, y })} ${at(end)}`;
 }
 
-/** @param {Shift} shift @param {StepLayout} layout @param {number} time */
+/** @param {Shift} shift @param {ReturnType<typeof namesLayout>} layout @param {number} time */
 function trails(shift, { oldName, travellers }, time) {
   const lines = { plain: "", shared: "", picked: "" };
   for (const [place, to] of travellers.entries()) {
@@ -60,19 +63,15 @@ export const sideLabels = ({ width }) => ({
 });
 
 /**
- * Each row is drawn again only while it moves.
+ * The old name, and the new one that its letters make. Each row is drawn again only while it moves.
  * @param {Word} word
  * @param {Shift} shift
- * @param {{ size: Size, time: number, beadNames: string[] }} options What to call the beads before and after.
+ * @param {Options & { grid: import("./geometry.js").NameGrid }} options
  */
-export function shiftDrawing(word, shift, { size, time, beadNames: [before, after] }) {
-  const layout = stepLayout(shift, size, time);
-  const { grid, oldName, travellers, oldBead, newBead, overlap } = layout;
+export function namesDrawing(word, shift, { grid, size, time, beadNames: [before, after] }) {
+  const layout = namesLayout(shift, grid, time);
+  const { oldName, travellers } = layout;
   const dropped = during(time, LETTERS.dropping);
-  const carried = during(time, LETTERS.carrying);
-  const met = during(time, LETTERS.lighting);
-  const oldBeadOpacity = clamp(1 - FADING.speed * swell(carried), FADING.faintest);
-  const caption = { x: overlap.x, y: edgesOf(overlap).bottom + GAP.caption };
   const { leftOf, rightOf } = sideLabels(size);
 
   function travelling() {
@@ -82,19 +81,38 @@ export function shiftDrawing(word, shift, { size, time, beadNames: [before, afte
 
   return svg`
     ${trails(shift, layout, time)}
-    <g opacity=${round(oldBeadOpacity)}>
-      ${guard([shift, size], () => tileRow(word, oldBead, size.width))}
-      ${rightOf(oldBead[oldBead.length - 1], before)}
-    </g>
     ${guard([shift, size], () => oldName.map((each) => tile(word, each)))}
     ${frame("head", layout.oldHead, { opacity: during(time, LETTERS.outlining) })}
     ${guard([shift, size, Math.min(time, OVERLAP)], travelling)}
     ${frame("head", layout.newHead, { opacity: dropped })}
+    ${leftOf(oldName[0], before)}
+    ${leftOf(grid.newName(0), after, during(time, LETTERS.carrying))}
+    ${rightOf(grid.newName(word.n - 1), stepText.staysLast, dropped)}`;
+}
+
+/**
+ * The two names, and under them the two whole beads.
+ * @param {Word} word
+ * @param {Shift} shift
+ * @param {Options} options
+ */
+export function shiftDrawing(word, shift, options) {
+  const { size, time, beadNames } = options;
+  const [before, after] = beadNames;
+  const grid = stepGrid(shift, size);
+  const { oldBead, newBead, overlap } = beadsLayout(shift, grid, time);
+  const met = during(time, LETTERS.lighting);
+  const oldBeadOpacity = clamp(1 - FADING.speed * swell(during(time, LETTERS.carrying)), FADING.faintest);
+  const caption = { x: overlap.x, y: edgesOf(overlap).bottom + GAP.caption };
+  const { leftOf, rightOf } = sideLabels(size);
+  return svg`
+    <g opacity=${round(oldBeadOpacity)}>
+      ${guard([shift, size], () => tileRow(word, oldBead, size.width))}
+      ${rightOf(oldBead[oldBead.length - 1], before)}
+    </g>
+    ${namesDrawing(word, shift, { ...options, grid })}
     ${guard([shift, size, clamp(time, OVERLAP, WRITE)], () => tileRow(word, newBead, size.width, movingTile))}
     ${overlapFrame(overlap, shift.overlap.length > 0 ? met : 0)}
-    ${leftOf(oldName[0], before)}
-    ${leftOf(grid.newName(0), after, carried)}
-    ${rightOf(grid.newName(word.n - 1), stepText.staysLast, dropped)}
     ${leftOf(grid.newBead(grid.meeting), after, met)}
     ${label("shared", caption, stepText.overlap(shift.overlap.length), grid.captioned ? met : 0)}`;
 }

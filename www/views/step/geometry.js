@@ -25,6 +25,8 @@ const LABEL_WIDTH = 92;
 const CAPTION = { height: 26, leastDrawing: 200 };
 /** Of the height that the rows leave, this share lies between the two names, where the trails are. */
 const TRAILS_SHARE = 2 / 3;
+/** Mirrored letters pass over and under each other, as far out of their row as this, in heights of a tile. */
+const WIDEST_MIRROR = { withBeads: 0.5, alone: 0.85 };
 
 /** @param {number} n @param {Size} size @returns {Size} */
 function nameCell(n, { width, height }) {
@@ -87,6 +89,7 @@ export function stepGrid({ from, overlap }, size) {
   return {
     meeting,
     captioned,
+    widestMirror: WIDEST_MIRROR.withBeads,
     oldName: nameRow(rows.oldName),
     newName: nameRow(rows.newName),
     oldBead: beadRow(rows.oldBead),
@@ -95,12 +98,31 @@ export function stepGrid({ from, overlap }, size) {
 }
 
 /** @typedef {ReturnType<typeof stepGrid>} Grid */
+/** @typedef {Pick<Grid, "oldName" | "newName" | "widestMirror">} NameGrid */
 
 /**
- * How far letters leave their row to pass each other, in heights of a tile. Mirrored letters pass over and under each
- * other, and carried ones dip beneath the rest, which rise.
+ * The square cells of two names that have a picture to themselves: their greatest side, how many must fit its height,
+ * how many the labels at both sides take, and the gap that a tile leaves.
  */
-const SWERVE = { mirrored: 0.5, carried: 0.78, passed: -0.3 };
+const ALONE = { largest: 84, toHeight: 3.7, labelCells: 3, gap: 4 };
+/** From the middle of that picture to each name, in cells. Carried letters need room under the new one. */
+const ALONE_ROWS = { oldName: -1.3, newName: 0.55 };
+
+/** The places of two names with no whole beads under them. @param {number} n @param {Size} size @returns {NameGrid} */
+export function nameGrid(n, { width, height }) {
+  const side = Math.min(width / (n + ALONE.labelCells), height / ALONE.toHeight, ALONE.largest);
+  /** @param {number} offset @returns {(place: number) => Box} */
+  const row = (offset) => (place) => ({
+    x: width / 2 + (place + 0.5 - n / 2) * side,
+    y: height / 2 + offset * side,
+    width: side - ALONE.gap,
+    height: side - ALONE.gap,
+  });
+  return { oldName: row(ALONE_ROWS.oldName), newName: row(ALONE_ROWS.newName), widestMirror: WIDEST_MIRROR.alone };
+}
+
+/** Carried letters dip beneath the rest, which rise. This is how far, in heights of a tile. */
+export const SWERVE = { carried: 0.78, passed: -0.3 };
 
 /** The room between the head's letters and the frame round them. */
 export const HEAD_MARGIN = 3;
@@ -111,7 +133,7 @@ const RUN_UP = 3;
 /**
  * The letters of the name, on their way from the old one to the new.
  * @param {Shift} shift
- * @param {Grid} grid
+ * @param {NameGrid} grid
  * @param {number} time
  */
 function travellersAt({ kind, from, picked, mirrored, landed }, grid, time) {
@@ -127,7 +149,7 @@ function travellersAt({ kind, from, picked, mirrored, landed }, grid, time) {
   function swerve(place) {
     if (!picked.includes(place)) return landed[place] === place ? 0 : SWERVE.passed * passing;
     const side = halfHead === 0 ? 0 : (place - picked[0] - halfHead) / halfHead;
-    return SWERVE.mirrored * side * swell(turned) + SWERVE.carried * passing;
+    return Math.min(halfHead, grid.widestMirror) * side * swell(turned) + SWERVE.carried * passing;
   }
 
   return from.name.map((letter, place) => {
@@ -159,20 +181,25 @@ function newBeadAt({ to }, grid, time) {
   });
 }
 
-/** @param {Shift} shift @param {Size} size @param {number} time */
-export function stepLayout(shift, size, time) {
+/** @param {Shift} shift @param {NameGrid} grid @param {number} time */
+export function namesLayout(shift, grid, time) {
   const { from, picked } = shift;
-  const grid = stepGrid(shift, size);
   const travellers = travellersAt(shift, grid, time);
   const pickedTravellers = picked.map((place) => travellers[place]);
   return {
-    grid,
     travellers,
     oldName: from.name.map((letter, place) => ({ ...grid.oldName(place), letter })),
-    oldBead: from.letters.map((letter, place) => ({ ...grid.oldBead(place), letter })),
-    newBead: newBeadAt(shift, grid, time),
     oldHead: around(picked.map(grid.oldName), HEAD_MARGIN),
     newHead: around(pickedTravellers, HEAD_MARGIN),
-    overlap: around([grid.oldBead(grid.meeting), grid.newBead(from.letters.length - 1)]),
+  };
+}
+
+/** @param {Shift} shift @param {Grid} grid @param {number} time */
+export function beadsLayout(shift, grid, time) {
+  const { letters } = shift.from;
+  return {
+    oldBead: letters.map((letter, place) => ({ ...grid.oldBead(place), letter })),
+    newBead: newBeadAt(shift, grid, time),
+    overlap: around([grid.oldBead(grid.meeting), grid.newBead(letters.length - 1)]),
   };
 }

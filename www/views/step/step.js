@@ -9,35 +9,53 @@ import { plain } from "../../text/format.js";
 import { startText, stepText } from "../../text/step.js";
 import { ringText } from "../../text/views.js";
 import { Picture, picture } from "../../ui/picture.js";
-import { shiftDrawing, stepDrawing } from "./drawing.js";
-import { stepGrid } from "./geometry.js";
+import { namesDrawing, shiftDrawing, stepDrawing } from "./drawing.js";
+import { nameGrid, stepGrid } from "./geometry.js";
 
 /** @import { Ref } from "lit-html/directives/ref.js" */
 
 /** Whatever is in the step's place has this class and this hook. */
 export const STEP_PLACE = { kind: "step fill", hook: "step" };
+/** Names that have it to themselves leave room for larger labels. */
+export const NAMES_PLACE = { ...STEP_PLACE, kind: `${STEP_PLACE.kind} large-labels` };
 
-/** A screen reader is not told the new name before it shows. @param {Moment} moment */
-function describe({ word, step: { shift }, time }) {
+/**
+ * A screen reader is not told the new name before it shows.
+ * @param {Word} word
+ * @param {Shift | undefined} shift
+ * @param {number} time
+ */
+function describe(word, shift, time) {
   if (!shift) return startText.holds(word.n);
   return time < OVERLAP ? word.spell(shift.from.name) : plain(word, stepText.picture(shift));
 }
+
+const BEFORE_AND_AFTER = [ringText.before, ringText.after];
 
 /** @param {Moment} moment @param {Ref} [element] Is given the element, for `newLettersIn`. */
 export function stepPicture(moment, element) {
   // The letters stand still while the rings move, and all through the Write phase.
   const time = Math.min(progressOf(moment).letterTime, WRITE);
-  return picture({ ...STEP_PLACE, label: describe(moment), element }, (size) =>
+  const label = describe(moment.word, moment.step.shift, moment.time);
+  return picture({ ...STEP_PLACE, label, element }, (size) =>
     guard([moment.step, size, time], () => stepDrawing(moment, size)),
   );
 }
 
 /** @param {Word} word @param {Shift} shift @param {number} time A chosen shift ends before Write. */
 export function chosenShiftPicture(word, shift, time) {
-  const label = time > 0 ? plain(word, stepText.picture(shift)) : word.spell(shift.from.name);
   const { letterTime } = beatsAt(time, false);
-  const beadNames = [ringText.before, ringText.after];
-  return picture({ ...STEP_PLACE, label }, (size) => shiftDrawing(word, shift, { size, time: letterTime, beadNames }));
+  return picture({ ...STEP_PLACE, label: describe(word, shift, time) }, (size) =>
+    shiftDrawing(word, shift, { size, time: letterTime, beadNames: BEFORE_AND_AFTER }),
+  );
+}
+
+/** A shift's two names alone, and so larger. @param {Word} word @param {Shift} shift @param {number} letterTime */
+export function namesPicture(word, shift, letterTime) {
+  const time = Math.min(letterTime, OVERLAP);
+  return picture({ ...NAMES_PLACE, label: describe(word, shift, time) }, (size) =>
+    namesDrawing(word, shift, { grid: nameGrid(word.n, size), size, time, beadNames: BEFORE_AND_AFTER }),
+  );
 }
 
 /**
