@@ -6,6 +6,7 @@ import { delimiter, dirname, join } from "node:path";
 import { test } from "node:test";
 import { DOCUMENTS, examples, promisedOutput, textOf } from "../../scripts/lib/examples.js";
 import { inProject } from "../../scripts/lib/shell.js";
+import { RULE } from "../../www/text/rule.js";
 
 const all = (language) => DOCUMENTS.flatMap((document) => examples(document, language));
 
@@ -48,4 +49,15 @@ test("every file and every test that the docs name exists", () => {
     named.filter((name) => !tests.includes(`fn ${name}(`)),
     [],
   );
+});
+
+test("the docs state the rule in the page's own words", () => {
+  for (const document of ["docs/construction.md", "docs/teaching.md"]) {
+    assert.ok(
+      textOf(document)
+        .replaceAll(/\s+(> )?/g, " ")
+        .includes(RULE),
+      document,
+    );
+  }
 });

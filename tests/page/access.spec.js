@@ -1,4 +1,5 @@
 import axe from "axe-core";
+import { SCREENS } from "./lesson.js";
 import {
   button,
   edit,
@@ -25,7 +26,8 @@ const LINKS = [
     "n=4&bead=6",
     "n=6&bead=61",
   ],
-  ...Array.from({ length: 10 }, (_, i) => `view=learn&screen=${i + 1}&step=2&letters=1233`),
+  ...SCREENS.map(({ link }) => `${link}&step=3&letters=1233`),
+  "view=learn&screen=stuck&step=5",
   ...["question=1", "question=3", "task=shift&shift=MS3", "task=build&letters=12344", "task=build&n=5"].map(
     (link) => `view=try&${link}`,
   ),
@@ -59,16 +61,18 @@ for (const colorScheme of ["light", "dark"]) {
     await expect(page.locator(".facts")).toBeVisible();
     await expectAccessible(page, "a verdict");
     await edit(page, "view=try");
+    await button(page, "The 1-ring").click();
+    await expectAccessible(page, "a hint");
     await button(page, "No ring").click();
     await expectAccessible(page, "an answer");
-    await edit(page, "n=14");
-    for (const name of [/More symbols/, "More"]) {
+    await edit(page, "n=14&bead=14");
+    for (const name of [/More symbols/, "Why?", "More"]) {
       await button(page, name).click();
       await expectAccessible(page, String(name));
       await press(page, "Escape");
       await expect(button(page, name)).toBeFocused();
     }
-    for (const name of ["Help", "Share", "Go to…", "Save word…", "Save picture…"]) {
+    for (const name of ["Help", "Share", "Teacher's plan", "Go to…", "Save word…", "Save picture…"]) {
       await fromMenu(page, name);
       await expect(page.locator("dialog :focus")).toHaveCount(1);
       await expectAccessible(page, name);

@@ -33,17 +33,21 @@ export async function open(page, link = "") {
   await expectOpened(page, link);
 }
 
+/** Waits until the page has drawn what was last done. */
+export const nextFrame = (page) =>
+  page.evaluate(() => new Promise((done) => requestAnimationFrame(() => requestAnimationFrame(done))));
+
 /** Waits until the page has taken the new address in. */
-const setAddress = (page, link) =>
-  page.evaluate(async (hash) => {
-    if (location.hash !== `#${hash}`) {
-      await new Promise((done) => {
-        addEventListener("hashchange", done, { once: true });
-        location.hash = hash;
-      });
-    }
-    await new Promise((done) => requestAnimationFrame(() => requestAnimationFrame(done)));
+async function setAddress(page, link) {
+  await page.evaluate(async (hash) => {
+    if (location.hash === `#${hash}`) return;
+    await new Promise((done) => {
+      addEventListener("hashchange", done, { once: true });
+      location.hash = hash;
+    });
   }, link);
+  await nextFrame(page);
+}
 
 /** Follows a link in an open page. */
 export async function edit(page, link) {

@@ -23,26 +23,60 @@ async function readQuestion(page, n) {
   return { asks: await page.locator("#question").textContent(), from, to, overlap, level: n - 2 - overlap };
 }
 
-test("right answers score full marks and wrong ones none", async ({ page }) => {
-  await open(page, "n=5&view=try&seed=7");
-  for (const right of [true, false]) {
+/** Answers the question on screen: rightly with a slip of 0, and in different wrong ways with 1 and 2. */
+async function answer(page, slip) {
+  const { asks, from, to, overlap, level } = await readQuestion(page, 5);
+  if (asks.includes("next bead?")) return submit(page, "Or type it", [to, from, [...to].reverse().join("")][slip]);
+  const choices = page.locator(".answers button");
+  const right = asks.includes("largest ring") ? level : overlap - 1;
+  await choices.nth((right + slip) % (await choices.count())).press("Enter");
+}
+
+for (const [slips, score, judgement] of [
+  [[0], "Your score: 9 of 9", /right/],
+  [[1, 0], "Your score: 0 of 9 You got nine more at the second try", /right/],
+  [[1, 2], "Your score: 0 of 9 1 ✗", /wrong/],
+]) {
+  test(`answers that slip by ${slips.join(" and then ")} get their score`, async ({ page }) => {
+    await open(page, "n=5&view=try&seed=7");
     for (let i = 1; i <= 9; i++) {
       await expect(page.locator("#question")).toContainText(`Question ${i} of 9`);
-      const { asks, from, to, overlap, level } = await readQuestion(page, 5);
-      await expect(page.locator(".rings")).not.toContainText(to);
-      if (asks.includes("next bead?")) await submit(page, "Or type it", right ? to : from);
-      else
-        await page
-          .locator(".answers button")
-          .nth((asks.includes("largest ring") ? level : overlap - 1) + Number(!right))
-          .press("Enter");
-      await expect(verdict(page)).toHaveClass(right ? /right/ : /wrong/);
+      const { to } = await readQuestion(page, 5);
+      for (const [tries, slip] of slips.entries()) {
+        await expect(page.locator(".hinting")).toHaveCount(tries);
+        await expect(page.locator(".rings")).not.toContainText(to);
+        await answer(page, slip);
+      }
+      await expect(verdict(page)).toHaveClass(judgement);
       await expect(verdict(page)).toContainText(`the next bead is ${to}`);
       await press(page, "Enter");
     }
-    await expect(page.locator("#question")).toHaveText(`Your score: ${right ? 9 : 0} of 9`);
+    await expect(page.locator(".question")).toContainText(score);
     await button(page, "Same questions again").click();
+    await expect(page.locator(".answers button")).toHaveCount(4);
+  });
+}
+
+test("the sets that the page offers have five symbols, every level, and no bead twice", async ({ page }) => {
+  await page.emulateMedia({ reducedMotion: "reduce" });
+  await open(page);
+  await button(page, "Try").click();
+  const seeds = new Set();
+  for (let set = 0; set < 3; set++) {
+    const questions = [];
+    for (let i = 1; i <= 9; i++) {
+      await expect(page.locator("#question")).toContainText(`Question ${i} of 9`);
+      questions.push(await readQuestion(page, 5));
+      await press(page, "PageDown", "PageDown");
+    }
+    expect(new Set(questions.map(({ from }) => from)).size).toBe(9);
+    expect(new Set(questions.map(({ level }) => level))).toEqual(new Set([0, 1, 2]));
+    seeds.add(await page.getByText(/^Question set/).textContent());
+    await button(page, "New questions").click();
   }
+  expect(seeds.size).toBeGreaterThan(1);
+  await button(page, "Watch").click();
+  await expect(page).toHaveURL(/#n=4&bead=1$/);
 });
 
 /** Opens a question about the next bead in which a ring closes. */
@@ -68,7 +102,9 @@ test("tiles move by keys, by two clicks and by dragging, and a slip is named", a
   await submit(page, "Or type it", "2311");
   await expect(page.getByRole("alert")).toContainText("has 1 twice");
   await submit(page, "Or type it", "2314");
-  await expect(verdict(page)).toContainText("shifted but not mirrored");
+  await expect(page.locator(".hinting")).toHaveText("Nearly: shifted but not mirrored. Try once more.");
+  await submit(page, "Or type it", "2134");
+  await expect(verdict(page)).toContainText("Right!");
   await settled(page);
   await expect(page.locator(".rings .bead.current")).toHaveText("2134");
 });
@@ -87,26 +123,40 @@ test("the worksheet is two pages, with the same questions and their answers", as
   await expect(solved).toContainText(`the next bead is ${to}`);
 });
 
-test("shifting by hand shows the overlap and the place, and can be undone", async ({ page }) => {
+test("shifting by hand names each move in words, shows its overlap, and can be undone", async ({ page }) => {
   await open(page, "n=5&view=try&task=shift");
-  for (const [name, outcome] of [
-    ["SS₃", "23145"],
-    ["SU₃", "12345"],
-    ["MU₄", "43125"],
-    ["MS₄", "12345"],
-    ["MS₄", "34215"],
+  for (const [kind, move, outcome] of [
+    ["Straight-shifts", "Move first to 3rd SS₃", "to 23145"],
+    ["Straight-unshifts", "Move 3rd to first SU₃", "to 12345"],
+    ["Mirror-unshifts", "Mirror two back MU₄", "to 43125"],
+    ["Mirror-shifts", "Mirror two letters MS₄", "to 12345"],
+    ["Mirror-shifts", "Mirror two letters MS₄", "to 34215, with an overlap of two"],
   ]) {
-    await button(page, name).click();
-    await expect(page.locator(".result")).toContainText(`to ${outcome}`);
+    await page.getByLabel("Kind of move").selectOption(kind);
+    await button(page, move).click();
+    await expect(page.locator(".result")).toContainText(outcome);
   }
-  await expect(page.locator(".result")).toContainText(
-    "overlap of two letters. It is the 3rd of four beads in 1-ring 4, which is the 1st of three in 2-ring 2.",
-  );
   await expect(page).toHaveURL(/bead=1&shift=MS4$/);
   await button(page, "Undo").click();
   await expect(page.locator(".rings .bead.current")).toHaveText("12345");
   await submit(page, "Start from", "54321");
   await expect(page.locator(".rings .bead.current")).toHaveText("43215");
+});
+
+test("a target is reached in the fewest moves, or in more", async ({ page }) => {
+  await open(page, "n=5&view=try&task=shift");
+  const goal = page.locator(".goal");
+  await expect(goal).toHaveText("Get from 12345 to 34125 in two moves.");
+  for (const [moves, outcome] of [
+    [2, "Two moves, and it cannot be done in fewer"],
+    [6, "in 6 moves. Can you do it in two?"],
+  ]) {
+    await button(page, "Start again").dispatchEvent("click");
+    for (let move = 0; move < moves; move++) await button(page, /^Move one letter/).click();
+    await expect(goal).toContainText(outcome);
+  }
+  await button(page, "New target").click();
+  await expect(goal).toHaveText(/^Get from 34125 to \d{5} in three moves/);
 });
 
 test("building marks wasted letters and compares with the construction", async ({ page }) => {

@@ -67,7 +67,7 @@ test("a clicker goes through the five phases and back", async ({ page }) => {
   const sentences = {
     Pick: "1-ring 2 closes, so pick the first two letters: 42",
     Mirror: "42 becomes 24",
-    Shift: "24 behind 31",
+    Shift: "24 just before the last letter",
     Overlap: "ends with 31",
     Write: "seven new letters",
   };
@@ -83,6 +83,25 @@ test("a clicker goes through the five phases and back", async ({ page }) => {
   await expect(page.locator(".algorithm [aria-current]")).toHaveText("move them behind the middle");
   await press(page, "PageUp", "PageUp", "PageUp");
   await expectBead(page, "42315");
+});
+
+test("Why? shows the other ways to go on, and that only the step's own is new", async ({ page }) => {
+  const rows = page.locator("dialog .attempts li:has(.outcome) p");
+  await open(page, "n=4&bead=4");
+  await button(page, "Why?").click();
+  await expect(rows).toHaveText([
+    /Keep two letters\s+✗ 1234 is\s+written already/,
+    /Keep one, rest in order\s+✗ 2314 is\s+written already/,
+    /Keep one, rest mirrored\s+✓ 2134 is\s+new/,
+  ]);
+  for (const [index, name] of [...BEADS[5].entries()].slice(1)) {
+    await edit(page, `n=5&bead=${index + 1}&phase=overlap`);
+    await button(page, "Why?").click();
+    const names = await page.locator("dialog .attempts .name .letters").allTextContents();
+    expect(names.pop()).toBe(name);
+    expect(names.length).toBeGreaterThan(0);
+    expect(BEADS[5].slice(0, index)).toEqual(expect.arrayContaining(names));
+  }
 });
 
 test("the letters really travel", async ({ page }) => {

@@ -1,5 +1,6 @@
 // In each real window, all that is needed is in sight together, and every control can be hit.
 
+import { STARTS_AND_ENDS } from "./lesson.js";
 import { button, edit, expect, expectTidy, fromMenu, open, press, test, texts, WINDOWS } from "./page.js";
 
 const MOMENTS = [
@@ -18,21 +19,7 @@ const MOMENTS = [
   "n=20&bead=121645100408832000",
 ];
 
-const LESSON = [
-  ...[
-    "letters=123121321",
-    "step=4",
-    "step=3",
-    "step=5",
-    "step=4",
-    "step=6",
-    "step=4",
-    "step=2",
-    "step=10",
-    "step=14",
-  ].map((end, i) => `view=learn&screen=${i + 1}&${end}`),
-  "view=learn&screen=6&step=5",
-];
+const LESSON = [...STARTS_AND_ENDS, "view=learn&screen=stuck&step=3", "view=learn&screen=twice&step=3"];
 
 const TASKS = ["n=5&question=1", "n=6&question=3", "n=5&task=shift&shift=MS4", "n=4&task=build&letters=123412314231"];
 
@@ -87,7 +74,7 @@ for (const { width, height, word, flags = "" } of WINDOWS) {
         await expectUsable(page, moment, needed);
         if (moment.startsWith("n=4")) await expect(page.locator(".orderings-panel text")).toHaveCount(24);
         expect(await page.locator("button:visible, [role=slider]").count(), moment).toBeLessThanOrEqual(
-          /^n=[1-5]\b/.test(moment) ? 24 : 26,
+          /^n=[1-5]\b/.test(moment) ? 25 : 27,
         );
       }
     });
@@ -129,11 +116,19 @@ for (const { width, height, word, flags = "" } of WINDOWS) {
       }
     });
 
+    test("Why? fits", async ({ page }) => {
+      await open(page, `n=5&bead=13${flags}`);
+      await button(page, "Why?").click();
+      await page.locator("dialog .attempts .new").scrollIntoViewIfNeeded();
+      await expect(page.locator("dialog .attempts .new")).toBeInViewport({ ratio: 0.99 });
+      expect(await page.locator("dialog").evaluate((dialog) => dialog.scrollWidth - dialog.clientWidth)).toBe(0);
+    });
+
     test("Learn has its picture, its buttons and its result in sight", async ({ page }) => {
       await open(page);
       for (const link of LESSON) {
         await edit(page, link + flags);
-        await expectUsable(page, link, ["#lesson-title", ".stage :is(.fill, .scrolls)", ".result", ".pages"]);
+        await expectUsable(page, link, ["#lesson-title", ".stage :is(.fill, .scrolls)", ".words", ".pages"]);
       }
       await edit(page, `view=learn&screen=10&step=14${flags}`);
       await expect(page.locator("tr[aria-current]")).toBeInViewport({ ratio: 0.9 });
@@ -148,7 +143,9 @@ for (const { width, height, word, flags = "" } of WINDOWS) {
       await edit(page, `view=try&n=6&question=3${flags}`);
       await page.getByLabel("Or type it").fill("543216");
       await press(page, "Enter");
-      await expectUsable(page, "an answer", [...drawings, ".verdict"]);
+      await expectUsable(page, "a hint", [...drawings, ".hinting"]);
+      await press(page, "Enter");
+      await expectUsable(page, "an answer", [...drawings, ".feedback .verdict"]);
     });
   });
 }

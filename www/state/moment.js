@@ -6,8 +6,13 @@ import { pointedIn } from "./pointer.js";
 /** Letters that the user looked for. @typedef {{ bead: bigint, offset: bigint, length: number }} Mark */
 
 /**
- * A move that is only tried. `share` says how far it has come.
- * @typedef {{ from: bigint, to: bigint, isNew: boolean, share: number }} Landing
+ * A move that is only tried.
+ * @typedef {object} Landing
+ * @property {bigint} from
+ * @property {bigint} to
+ * @property {boolean} isNew
+ * @property {number} share How far it has come.
+ * @property {{ from: bigint, to: bigint }[]} [earlier] The moves that led up to it.
  */
 
 /**
@@ -22,7 +27,7 @@ import { pointedIn } from "./pointer.js";
  * @property {{ from: bigint, to: bigint }} [offWalk] The beads that a shift joins, where someone has chosen it.
  * @property {boolean} [atRest] Whether the step is left out, so that only its bead shows.
  * @property {Landing} [landing]
- * @property {bigint} [target] A bead to be reached by hand.
+ * @property {{ bead: bigint, as: "target" | "leading" | "forgotten" }} [flagged] A bead that is singled out.
  * @property {boolean} [unexplored] Whether the ring in view is still a secret, with all that the thread has not reached.
  * @property {boolean} [forgetful] Whether the written beads have no names.
  * @property {boolean} [brief] Whether the rings leave out the overlap, and their key explains only the beads.

@@ -5,7 +5,7 @@ import { countedInWords, inWords, oneLine, prose } from "./format.js";
 /** @import { Attempt, Order } from "../../build/bindings.js" */
 
 /** @type {Record<Order, string>} */
-const ORDERS = { forced: "", same: "in order", mirrored: "mirrored" };
+const ORDERS = { forced: "", same: "rest in order", mirrored: "rest mirrored" };
 
 export const attemptsText = {
   label: "Ways to go on",

@@ -3,36 +3,41 @@
 import { html } from "lit-html";
 import { createRef } from "lit-html/directives/ref.js";
 import { Word } from "../../engine/word.js";
-import { beatsAt } from "../../state/beats.js";
-import { momentAt, momentAtRest, momentOffWalk } from "../../state/moment.js";
+import { momentAt, momentAtRest } from "../../state/moment.js";
+import { passed } from "../../state/motion.js";
 import { OVERLAP, WRITTEN } from "../../state/phases.js";
 import { lengthSoFar } from "../../state/progress.js";
 import { algorithmScreenText, forgetText } from "../../text/learn/mirror.js";
 import { algorithmView } from "../../views/algorithm/algorithm.js";
 import { namesPicture, newLettersIn, stepPicture } from "../../views/step/step.js";
 import { tapePicture } from "../../views/tape/tape.js";
-import { onward, ringsWith, shiftInto, stepOnRings, upTo } from "./screen.js";
+import { landingAfter, onward, ringsWith, shiftInto, stepOnRings, upTo } from "./screen.js";
 
+/** @import { Span } from "../../state/motion.js" */
 /** @import { Screen } from "./screen.js" */
 
-const MILLISECONDS = { step: 5000, longWay: 8000 };
+const MILLISECONDS = { step: 5000, longWay: 9000 };
 
 /** The steps of the screen on memory, after its first. */
 const [FORGETTING, LONG_WAY] = [1, 2];
 
+/** Within each move of the long way, the letters go first. @satisfies {Record<string, Span>} */
+const MOVE = { letters: [0, 0.65], rings: [0.65, 1] };
+
 /**
- * Some of the way through a row of shifts.
+ * Some of the way through a row of shifts, of which only the last reaches a new bead.
  * @param {Word} word
  * @param {Shift[]} shifts
  * @param {number} share
  */
 function wayPictures(word, shifts, share) {
   const done = share * shifts.length;
-  const index = Math.max(Math.ceil(done) - 1, 0);
-  const shift = shifts[index];
-  const time = (done - index) * OVERLAP;
-  const moment = momentOffWalk(word, { from: shift.from.index, to: shift.to.index }, time);
-  return ringsWith({ ...moment, hiddenName: undefined }, namesPicture(word, shift, beatsAt(time, false).letterTime));
+  const count = Math.max(Math.ceil(done), 1);
+  const withinMove = done - (count - 1);
+  const last = { isNew: count === shifts.length, share: passed(withinMove, MOVE.rings) };
+  const landing = landingAfter(shifts.slice(0, count), last);
+  const letters = namesPicture(word, shifts[count - 1], passed(withinMove, MOVE.letters) * OVERLAP);
+  return ringsWith({ ...momentAtRest(word, shifts[0].from.index), landing }, letters);
 }
 
 /** @returns {Screen} */
@@ -40,21 +45,25 @@ export function forgetScreen() {
   const word = new Word(5);
   const shift = shiftInto(word, word.step(0n).nextBoundary);
   const longWay = word.longWay(shift.to.index);
+  const leading = longWay[longWay.length - 1].from;
   const words = forgetText.words(shift, longWay);
 
   /** @param {import("./screen.js").Now} now */
   function pictures({ step, share }) {
     if (step === LONG_WAY) return wayPictures(word, longWay, share);
-    if (step === FORGETTING)
-      return stepOnRings({ ...momentAt(word, shift.to.index, share * OVERLAP), forgetful: true });
-    return ringsWith(momentAtRest(word, shift.from.index), namesPicture(word, shift, 0));
+    if (step === FORGETTING) {
+      const moment = momentAt(word, shift.to.index, share * OVERLAP);
+      return stepOnRings({ ...moment, forgetful: true, flagged: { bead: leading.index, as: "forgotten" } });
+    }
+    const moment = momentAtRest(word, shift.from.index);
+    return ringsWith({ ...moment, flagged: { bead: leading.index, as: "leading" } }, namesPicture(word, shift, 0));
   }
 
   return {
     id: 6,
     word,
     title: forgetText.title,
-    idea: forgetText.idea(longWay[longWay.length - 1].from.name),
+    idea: forgetText.idea(leading.name),
     stops: upTo(LONG_WAY),
     milliseconds: (step) => (step === LONG_WAY ? MILLISECONDS.longWay : MILLISECONDS.step),
     show: (now) => ({ picture: pictures(now), controls: onward(now, forgetText.buttons), ...words[now.told] }),

@@ -10,7 +10,7 @@ import { stepText } from "../../text/step.js";
 import { picture } from "../../ui/picture.js";
 import { chainDrawing } from "../../views/step/chain.js";
 import { NAMES_PLACE, namesPicture } from "../../views/step/step.js";
-import { foundAt, onward, ringsWith, shiftInto, stepOnRings, upTo } from "./screen.js";
+import { foundAt, landingAfter, onward, ringsWith, shiftInto, stepOnRings, upTo } from "./screen.js";
 
 /** @import { Span } from "../../state/motion.js" */
 /** @import { Screen } from "./screen.js" */
@@ -92,12 +92,8 @@ export function twiceScreen() {
       const count = Math.min(now.step, strides.length);
       const stride = strides[count - 1];
       const done = stride ? count - 1 + passed(now.share, STRIDE.letters) : 0;
-      const landing = stride && {
-        from: stride.shift.from.index,
-        to: stride.shift.to.index,
-        isNew: stride.isNew,
-        share: passed(now.share, STRIDE.rings),
-      };
+      const share = passed(now.share, STRIDE.rings);
+      const landing = stride && landingAfter(shifts.slice(0, count), { isNew: stride.isNew, share });
       const label = stride ? plain(word, stepText.picture(stride.shift)) : word.spell(whole.from.name);
       const letters = picture({ ...NAMES_PLACE, label }, (size) =>
         chainDrawing(word, shifts, { done, size, labels: twiceText.rows }),

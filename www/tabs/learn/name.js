@@ -3,8 +3,9 @@
 import { nothing, svg } from "lit-html";
 import { Word } from "../../engine/word.js";
 import { clamp, during, passed, swell } from "../../state/motion.js";
-import { overlapText, nameText as text } from "../../text/learn/start.js";
+import { nameText as text } from "../../text/learn/start.js";
 import { stepText } from "../../text/step.js";
+import { ringText } from "../../text/views.js";
 import { around, between } from "../../ui/boxes.js";
 import { frame, movingTile, overlapFrame, path, round } from "../../ui/marks.js";
 import { picture } from "../../ui/picture.js";
@@ -55,7 +56,7 @@ function shiftMarks(word, { landed, head }, { upper, lower, moving }) {
   return [
     svg`<g opacity=${round(clamp(2 * shifted - 1))}>${path("trail", others.join(""))}</g>`,
     path("trail picked", trail(upper[0], traveller)),
-    movingTile(word, traveller),
+    shifted < 1 ? movingTile(word, traveller) : nothing,
     [upper[0], traveller].map((box) =>
       frame("head", around([box], HEAD_MARGIN), { opacity: passed(moving, BEATS.picking) }),
     ),
@@ -92,8 +93,8 @@ function drawing(word, shift, moving, size) {
     [...upper, ...lower].map((each) => movingTile(word, each)),
     overlapFrame(shared, 1 - passed(moving, BEATS.parting)),
     moving > 1 ? shiftMarks(word, shift, { upper, lower, moving }) : nothing,
-    leftOf(upper[0], overlapText.first, named),
-    leftOf(lower[0], overlapText.second, named),
+    leftOf(upper[0], ringText.before, named),
+    leftOf(lower[0], ringText.after, named),
     rightOf(lower[word.n - 1], stepText.staysLast, moving === 2 ? 1 : 0),
   ];
 }

@@ -173,9 +173,10 @@ export class ByHand {
     const bead = this.#bead;
     const shift = this.#moves.at(-1);
     const time = shift ? this.#time.value : 0;
+    /** @type {Moment} */
     const moment = {
       ...momentOffWalk(word, { from: shift?.from.index ?? bead, to: bead }, time),
-      target: this.#challenge.target.bead.index,
+      flagged: { bead: this.#challenge.target.bead.index, as: "target" },
     };
     // At time 0 any shift shows just the bead that it leaves.
     const drawn = shift ?? word.shift(bead, "MS", word.n);

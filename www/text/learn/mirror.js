@@ -103,7 +103,7 @@ export const twiceText = {
     prose`Take it slowly, with straight-shifts alone. Each time, let the letter stop one place sooner.`,
   ],
   buttons: ["Straight-shift", "Stop one place sooner", "Stop sooner again", "Compare the two rows"],
-  rows: ["at first", "now"],
+  rows: ["before", "now"],
   /** @param {Shift[]} strides @param {Shift} whole */
   words: ([first, second, third], whole) => [
     {

@@ -51,13 +51,14 @@ function drawPointed({ pointed }, layout) {
  * @param {{ naming: Naming, hooked: boolean }} copy A hooked copy has the attributes that outside tests look for.
  */
 function layers(moment, layout, { naming, hooked }) {
-  const { word, step, ending, offWalk, hiddenName, alone, landing, forgetful, target } = moment;
+  const { word, step, ending, offWalk, hiddenName, alone, landing, forgetful, flagged } = moment;
   const { closing, opening, reached, finished } = progressOf(moment);
   const labels = labelsOf(layout, word);
   const ringsDependOn = [layout, step, !offWalk, closing, opening, lastClosing(ending)];
   const threadDependsOn = [layout, step, offWalk?.from, reached, finished, moment.atRest];
   const landedOn = landing?.share === 1 ? landing.to : undefined;
   const shift = drawShift(moment, layout);
+  const flagsDependOn = [landedOn, landing?.earlier?.length, flagged?.bead, flagged?.as, shift.hasHopped];
 
   const ends = () => (alone ? nothing : drawEndMarks(moment, layout, labels.ends, naming !== "none"));
   const ringNames = () => (naming === "own" ? drawRingNames(moment, labels.names, shift.hides) : nothing);
@@ -74,7 +75,7 @@ function layers(moment, layout, { naming, hooked }) {
     ),
     guard([...ringsDependOn, naming, shift.hides], ringNames),
     shift.over,
-    guard([...threadDependsOn, landedOn, target, shift.hasHopped], () => drawFlags(moment, layout, shift)),
+    guard([...threadDependsOn, ...flagsDependOn], () => drawFlags(moment, layout, shift)),
   ];
 }
 

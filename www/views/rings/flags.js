@@ -14,7 +14,7 @@ import { placedBead } from "./layout.js";
 
 /** @import { Layout } from "./layout.js" */
 
-/** @typedef {{ bead: bigint, text: string, kind: "hopped" | "written" | "new" | "target" }} Flag */
+/** @typedef {{ bead: bigint, text: string, kind: "hopped" | "written" | "new" | "singled" }} Flag */
 
 /** A flag's font, as a share of a bead's radius and at most. */
 const FONT = { share: 0.55, most: 20 };
@@ -27,7 +27,7 @@ const CIRCLE_MARGIN = 3;
 
 /** @param {Moment} moment @param {boolean} hasHopped @returns {Flag[]} */
 function flagsOf(moment, hasHopped) {
-  const { landing, target } = moment;
+  const { landing, flagged } = moment;
   const { from, to } = progressOf(moment);
   /** @type {Flag[]} */
   const flags = [];
@@ -35,7 +35,10 @@ function flagsOf(moment, hasHopped) {
     const { isNew } = landing;
     flags.push({ bead: landing.to, text: attemptsText.verdict(isNew), kind: isNew ? "new" : "written" });
   }
-  if (target !== undefined) flags.push({ bead: target, text: ringText.target, kind: "target" });
+  for (const [i, move] of (landing?.earlier ?? []).entries()) {
+    flags.push({ bead: move.to, text: ringText.move(i), kind: "hopped" });
+  }
+  if (flagged) flags.push({ bead: flagged.bead, text: ringText.flagged[flagged.as], kind: "singled" });
   if (hasHopped) {
     flags.push({ bead: from, text: ringText.before, kind: "hopped" });
     flags.push({ bead: to, text: ringText.after, kind: "hopped" });
@@ -44,7 +47,7 @@ function flagsOf(moment, hasHopped) {
 }
 
 /** @param {Moment} moment @param {Layout} layout @param {import("./shift.js").ShiftDrawing} shift */
-export function drawFlags(moment, layout, { hasHopped = false, line = [] }) {
+export function drawFlags(moment, layout, { hasHopped = false, lines = [] }) {
   const flags = flagsOf(moment, hasHopped);
   if (flags.length === 0) return nothing;
   const { size, scale } = layout;
@@ -52,7 +55,7 @@ export function drawFlags(moment, layout, { hasHopped = false, line = [] }) {
   const obstacles = [
     ...beadObstacles(layout),
     ...labelsOf(layout, moment.word).obstacles,
-    ...lineObstacles(line, size),
+    ...lines.flatMap((line) => lineObstacles(line, size)),
   ];
 
   /** @param {import("./layout.js").Placed} bead @param {string} text */

@@ -3,7 +3,7 @@
 import { svg } from "lit-html";
 import { clamp, eased, swell } from "../../state/motion.js";
 import { progressOf } from "../../state/progress.js";
-import { distance, lengthOf, partWay, sampled, upTo } from "../../ui/line.js";
+import { angleFrom, distance, lengthOf, partWay, rounded, sampled, toward, upTo } from "../../ui/line.js";
 import { circle, headAlong, path, round, through } from "../../ui/marks.js";
 import { placedBead } from "./layout.js";
 import { threadWidth } from "./stretches.js";
@@ -19,6 +19,8 @@ const HEAD = { base: 5, perWidth: 2.2, least: 6, mostOfStretch: 0.62 };
 const SHORT_OF_TIP = 0.8;
 /** At the top of its hop the marker has risen by this share of the way, and shrunk by this share of its size. */
 const HOP = { rise: 0.15, shrink: 0.45 };
+/** The ways in which a shortcut may bend, in the order tried: how far aside its corner is, as a share of its length. */
+const BENDS = [0, 0.2, -0.2, 0.4, -0.4, 0.6, -0.6];
 
 /**
  * The line between two beads, either way round, if the picture has one.
@@ -33,7 +35,7 @@ function lineBetween({ stretches, waysBack }, { from, to }) {
 }
 
 /**
- * A straight line between two beads, if it passes no other.
+ * The straightest line between two beads that passes no other.
  * @param {Layout} layout
  * @param {{ from: bigint, to: bigint }} beads
  */
@@ -41,10 +43,14 @@ function shortcut(layout, beads) {
   const from = placedBead(layout, beads.from);
   const to = placedBead(layout, beads.to);
   if (!from || !to) return undefined;
-  const way = sampled([from, to], layout.scale / 2);
   const others = layout.beads.filter((bead) => bead !== from && bead !== to);
-  const isBlocked = others.some((bead) => way.some((point) => distance(bead, point) < layout.scale));
-  return isBlocked ? undefined : { points: [from, to], level: 0 };
+  /** @param {Point} point */
+  const isClear = (point) => others.every((bead) => distance(bead, point) > layout.scale);
+  const sideways = angleFrom(from, to) + Math.PI / 2;
+  const corners = BENDS.map((bend) => toward(partWay(from, to, 1 / 2), sideways, bend * distance(from, to)));
+  const lines = corners.map((corner) => rounded([from, corner, to]));
+  const points = lines.find((line) => sampled(line, layout.scale / 2).every(isClear));
+  return points && { points, level: 0 };
 }
 
 /** @param {Layout} layout @param {Pick<Stretch, "points" | "level">} stretch @param {number} grown */
@@ -80,7 +86,7 @@ function hop(layout, ends, share) {
  * @property {unknown} [under] What goes under the beads.
  * @property {unknown} [over] What goes over them.
  * @property {Placed} [hides] The ring whose name has to make way.
- * @property {Point[]} [line] The line of a free move, for flags to keep clear of.
+ * @property {Point[][]} [lines] The lines of free moves, for flags to keep clear of.
  * @property {boolean} [hasHopped] Whether it is over, and has left no line.
  */
 
@@ -94,19 +100,33 @@ function hop(layout, ends, share) {
  */
 function freeMove(layout, ends, share, line) {
   if (share === 0 || ends.from === ends.to) return {};
-  if (line) return { under: arrow(layout, line, eased(share)), line: line.points };
+  if (line) return { under: arrow(layout, line, eased(share)), lines: [line.points] };
   return { over: hop(layout, ends, eased(share)), hasHopped: share === 1 };
+}
+
+/**
+ * Tried moves each leave an arrow, and the beads that they reach have flags of their own.
+ * @param {Layout} layout
+ * @param {import("../../state/moment.js").Landing} landing
+ * @returns {ShiftDrawing}
+ */
+function drawLanding(layout, landing) {
+  const moves = [...(landing.earlier ?? []), landing].map((ends) => {
+    const share = ends === landing ? landing.share : 1;
+    return freeMove(layout, ends, share, lineBetween(layout, ends) ?? shortcut(layout, ends));
+  });
+  return {
+    under: moves.map(({ under }) => under),
+    over: moves.map(({ over }) => over),
+    lines: moves.flatMap(({ lines = [] }) => lines),
+  };
 }
 
 /** @param {Moment} moment @param {Layout} layout @returns {ShiftDrawing} */
 export function drawShift(moment, layout) {
   const { word, step, offWalk, landing } = moment;
   const { from, to, growing, finished } = progressOf(moment);
-  if (landing) {
-    const line = lineBetween(layout, landing) ?? shortcut(layout, landing);
-    // A landing has a flag of its own.
-    return { ...freeMove(layout, landing, landing.share, line), hasHopped: false };
-  }
+  if (landing) return drawLanding(layout, landing);
   if (offWalk) return freeMove(layout, offWalk, growing, lineBetween(layout, offWalk));
   if (growing === 0 || finished || moment.atRest) return {};
   const line = lineBetween(layout, { from, to });
