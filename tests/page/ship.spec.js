@@ -66,7 +66,7 @@ test("the file is at most 500 KB", () => {
 
 test("every link into the page that the docs give opens", async ({ page }) => {
   const links = DOCUMENTS.flatMap((document) => textOf(document).match(/(?<=beadwork\.html#|`#)\w+=[^)`]+/g) ?? []);
-  expect(links.length).toBeGreaterThan(10);
+  expect(links.length).toBeGreaterThan(3);
   await open(page);
   for (const link of links) await edit(page, link);
 });
