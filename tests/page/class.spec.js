@@ -8,7 +8,7 @@ test.use({ contextOptions: { reducedMotion: "reduce" } });
 /** Where the class is, as the page's title and its words tell it. */
 async function placeIn(page) {
   await nextFrame(page);
-  const words = await page.locator("#lesson-title, .doing, .so-far, .watch .sentence").allTextContents();
+  const words = await page.locator("#lesson-title, .doing, .so-far, .watch .sentence, dialog h2").allTextContents();
   return `${await page.title()}: ${words.join(" ").replaceAll(/\s+/g, " ")}`;
 }
 
@@ -39,6 +39,8 @@ for (const [forward, back] of [
     for (const { title, presses } of SCREENS) {
       expect(places.filter((place) => place.includes(`Beadwork: ${title} `))).toHaveLength(presses + 1);
     }
+    expect(places.filter((place) => place.includes("How many rings close at"))).toHaveLength(3);
+    expect(places.filter((place) => place.includes("Why this step?"))).toHaveLength(1);
     const quiz = places.filter((place) => /Question \d of 9/.test(place));
     expect(quiz.map((place) => place.includes("the next bead is"))).toEqual(Array(9).fill([false, true]).flat());
     expect((await run(page, back)).reverse()).toEqual(places);
@@ -46,15 +48,23 @@ for (const [forward, back] of [
   });
 }
 
-test("the clicker goes on after the mouse has used a slider or a field", async ({ page }) => {
+test("the clicker goes on after the mouse has used a slider, a field or Why?", async ({ page }) => {
   await open(page, "view=learn&screen=9&present=1");
   await page.getByRole("slider").focus();
   await press(page, "ArrowRight", "ArrowRight", "ArrowRight");
   await expect(page.locator("#lesson-title")).toHaveText("Is it the shortest?");
   await open(page, "n=5&view=try&seed=7&question=3&class=1&present=1");
-  await page.getByLabel("Or type it").click();
-  await press(page, "ArrowDown");
-  await expect(page.locator(".feedback")).toContainText("the next bead is");
+  for (const key of ["ArrowDown", "ArrowRight"]) {
+    await page.getByLabel("Or type it").click();
+    await press(page, key);
+    await expect(page.locator(".feedback")).toContainText("the next bead is");
+    await press(page, "PageUp");
+  }
+  await open(page, "n=5&bead=5&class=1&present=1");
+  await button(page, "Why?").click();
+  await press(page, "PageDown");
+  await expect(page.locator("dialog")).toBeHidden();
+  await expect(page).toHaveURL(/bead=8/);
 });
 
 test("each part of the plan opens its place, and Present stays on", async ({ page }) => {

@@ -39,11 +39,12 @@ test.describe("with no motion", () => {
       ["screen=name&step=2", "straight-shift"],
       ["screen=4", "2314 is new"],
       ["screen=4&step=3", "stuck"],
-      ["screen=stuck", "mirror"],
+      ["screen=stuck", "1234 is written"],
       ["screen=stuck&step=3", "2134"],
       ["screen=stuck&step=4", "mirror"],
       ["screen=5", "23145"],
       ["screen=5&step=3", "2-ring"],
+      ["screen=leading", "sooner"],
       ["screen=twice&step=3", "21345"],
       ["screen=twice&step=4", "mirrored"],
       ["screen=rule", "21345"],
@@ -96,6 +97,7 @@ test.describe("with no motion", () => {
     await button(page, "Keep two letters").click();
     await expect(verdicts).toHaveText([/1234 is\s+written/, /2314 is\s+written/, /2134 is\s+new/]);
     await expect(page.locator(".rings .flagged")).toHaveText("written already");
+    await expect(page.locator(".ask")).toHaveCount(0);
   });
 
   test("over a longer word of the class's own, the clicker shows the 9 letters, and gives theirs back", async ({
@@ -144,6 +146,14 @@ test("the word's length is the same in the sentence and in the picture, in every
   const frames = await framesOf(page, ".stage .large, .result");
   const lengths = frames.map((both) => both.map((text) => text.match(/(?:Word:|word has)\s+(\d+)/)[1]).join());
   expect([...new Set(lengths)]).toEqual(["7,7", "12,12"]);
+});
+
+test("a press during a move finishes it, and does not skip its result", async ({ page }) => {
+  await open(page, "view=learn&screen=4&step=3");
+  await page.evaluate(() => {
+    for (const key of ["PageDown", "PageDown"]) dispatchEvent(new KeyboardEvent("keydown", { key }));
+  });
+  await expect(result(page)).toContainText("We are stuck");
 });
 
 test("the words wait for the picture", async ({ page }) => {

@@ -9,6 +9,7 @@ export const SCREENS = [
   [4, "A 1-ring", 3, "We are stuck, with 12 of the 24 orderings"],
   ["stuck", "Stuck!", 4, "2134 is new"],
   [5, "Rings of rings", 3, "Stuck again, with 60 of the 120 orderings"],
+  ["leading", "Leading beads", 2, "one level up, the letter stops one place sooner"],
   ["twice", "Two rings close at once", 4, "431 lands mirrored, as 134"],
   ["rule", "The mirror-shift", 2, "One letter is its own mirror image"],
   [6, "The forgotten bead", 2, "four moves to reach the same 23145"],

@@ -74,6 +74,7 @@ const LINKS = {
     ["view=learn&screen=10", { topic: /shortest/i }],
     ["view=learn&screen=name", { topic: /name/i }],
     ["view=learn&screen=stuck", { topic: /stuck/i }],
+    ["view=learn&screen=leading", { topic: /leading beads/i }],
     ["view=learn&screen=twice", { topic: /two rings close/i }],
     ["view=learn&screen=rule", { topic: /mirror-shift/i }],
     ["view=learn&screen=6&step=6", { topic: /forgotten bead/i }],

@@ -57,17 +57,25 @@ for (const [slips, score, judgement] of [
   });
 }
 
-test("the sets that the page offers have five symbols, every level, and no bead twice", async ({ page }) => {
+test("the sets that the page offers have five symbols, every level, no bead twice, and no answer in sight early", async ({
+  page,
+}) => {
   await page.emulateMedia({ reducedMotion: "reduce" });
   await open(page);
   await button(page, "Try").click();
   const seeds = new Set();
   for (let set = 0; set < 3; set++) {
     const questions = [];
+    const seen = new Set();
     for (let i = 1; i <= 9; i++) {
       await expect(page.locator("#question")).toContainText(`Question ${i} of 9`);
-      questions.push(await readQuestion(page, 5));
-      await press(page, "PageDown", "PageDown");
+      const question = await readQuestion(page, 5);
+      questions.push(question);
+      if (question.asks.includes("next bead?")) expect(seen).not.toContain(question.to);
+      await press(page, "PageDown");
+      await expect(verdict(page)).toBeVisible();
+      for (const name of await page.locator(".rings .bead").allTextContents()) seen.add(name.trim());
+      await press(page, "PageDown");
     }
     expect(new Set(questions.map(({ from }) => from)).size).toBe(9);
     expect(new Set(questions.map(({ level }) => level))).toEqual(new Set([0, 1, 2]));

@@ -43,7 +43,7 @@ const faults = (page, needed) =>
     };
     const scope = document.querySelector("dialog[open]") ?? document;
     const controls = [...scope.querySelectorAll("button, input, [role=slider]")].filter((each) =>
-      each.checkVisibility(),
+      each.checkVisibility({ visibilityProperty: true }),
     );
     return [
       ...selectors

@@ -1,6 +1,7 @@
 // The whole class on two keys: the lesson as far as the algorithm, then Watch and Predict, then the rest of the lesson.
 
 import { PHASES, WRITE } from "../state/phases.js";
+import { openWhy } from "../tabs/watch/why.js";
 import { goTo } from "./links.js";
 
 /** Any step past a screen's end opens that end. */
@@ -17,7 +18,7 @@ export const PLACES = {
   afterPredict: { view: "learn", screen: 8 },
 };
 
-/** @typedef {{ bead: bigint, phase: number }} Stop */
+/** @typedef {{ bead: bigint, phase: number, showsWhy?: boolean }} Stop */
 
 /** @param {bigint} bead @returns {Stop} */
 const whole = (bead) => ({ bead, phase: WRITE });
@@ -25,38 +26,47 @@ const whole = (bead) => ({ bead, phase: WRITE });
 /** @param {bigint} bead @returns {Stop[]} */
 const byPhase = (bead) => PHASES.map((_, phase) => ({ bead, phase }));
 
-/** In Watch the class sees the first step of each level phase by phase, and skips to just before the next. */
+/** In Watch the class sees the first step of each level phase by phase, and is asked at each ring's end. */
 const WATCH_STOPS = [
   whole(0n),
   ...byPhase(1n),
   whole(3n),
   ...byPhase(4n),
+  whole(7n),
   whole(8n),
   whole(11n),
   ...byPhase(12n),
+  { ...whole(12n), showsWhy: true },
   whole(23n),
 ];
 
 /** Above 0 if one stop comes after the other. @param {Stop} one @param {Stop} other */
-const compare = (one, other) => Number(one.bead - other.bead) || one.phase - other.phase;
+const compare = (one, other) =>
+  Number(one.bead - other.bead) || one.phase - other.phase || Number(one.showsWhy ?? 0) - Number(other.showsWhy ?? 0);
+
+/** Shows the way to a stop that lies ahead. @param {Player} player @param {Stop} stop */
+function runTo(player, { bead, phase }) {
+  if (bead === player.bead) return player.runPhase(phase);
+  if (phase === WRITE) return player.runInto(bead);
+  player.goTo(bead - 1n);
+  player.nextPhase();
+}
 
 /**
  * Goes to the nearest stop in some direction, and says whether there was one.
- * @param {Player} player
+ * @param {App} app
  * @param {Direction} direction
  */
-function clickWatch(player, direction) {
+function clickWatch(app, direction) {
+  const { player } = app;
+  const here = { bead: player.bead, phase: player.phase, showsWhy: app.dialog !== undefined };
   const stops = direction > 0 ? WATCH_STOPS : WATCH_STOPS.toReversed();
-  const stop = stops.find((each) => compare(each, player) * direction > 0 && each.bead <= player.word.lastBead);
+  const stop = stops.find((each) => compare(each, here) * direction > 0 && each.bead <= player.word.lastBead);
   if (!stop) return false;
-  const isWithinStep = stop.bead === player.bead;
-  if (direction < 0) player.goTo(stop.bead, stop.phase);
-  else if (stop.phase === WRITE && !isWithinStep) player.runInto(stop.bead);
-  else if (isWithinStep) player.runPhase(stop.phase);
-  else {
-    player.goTo(stop.bead - 1n);
-    player.nextPhase();
-  }
+  app.update({ dialog: undefined });
+  if (direction < 0 || stop.showsWhy) player.goTo(stop.bead, stop.phase);
+  else runTo(player, stop);
+  if (stop.showsWhy) openWhy(app);
   return true;
 }
 
@@ -79,7 +89,7 @@ export function clickClass(app, direction) {
   if (app.view === "learn") {
     clickLesson(app, direction);
   } else if (app.view === "watch") {
-    if (!clickWatch(app.player, direction)) goTo(app, isForward ? PLACES.predict : PLACES.beforeWatch);
+    if (!clickWatch(app, direction)) goTo(app, isForward ? PLACES.predict : PLACES.beforeWatch);
   } else if (!app.tab().click?.(direction)) {
     goTo(app, isForward ? PLACES.afterPredict : PLACES.watched);
   }

@@ -44,11 +44,16 @@ export function listenForKeys(bindings) {
 /** Clickers send one of three pairs of keys. @type {Record<string, Direction | undefined>} */
 const CLICKER_KEYS = { PageDown: 1, PageUp: -1, ArrowRight: 1, ArrowLeft: -1, ArrowDown: 1, ArrowUp: -1 };
 
-/** A dialog keeps all keys, and a text field those that move its caret. @param {KeyboardEvent} event */
+/** Whether a key has somewhere to move a field's caret to. @param {HTMLInputElement} field @param {string} key */
+function movesCaret({ type, value, selectionStart }, key) {
+  if (type !== "text") return false;
+  return (key === "ArrowLeft" && selectionStart !== 0) || (key === "ArrowRight" && selectionStart !== value.length);
+}
+
+/** "Why?" is a part of the class. Any other dialog keeps all keys. @param {KeyboardEvent} event */
 function isKeptFromClicker({ target, key }) {
   if (!(target instanceof Element)) return false;
-  const movesCaret = key === "ArrowLeft" || key === "ArrowRight";
-  return target.closest("dialog") !== null || (movesCaret && target.matches("input:not([type])"));
+  return target.closest("dialog:not(.why)") !== null || (target instanceof HTMLInputElement && movesCaret(target, key));
 }
 
 /**

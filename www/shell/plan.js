@@ -16,13 +16,13 @@ const inLesson = (screen) => ({ view: "learn", screen });
 const PARTS = [
   { part: "puzzle", minutes: 5, place: PLACES.start },
   { part: "bead", minutes: 4, place: inLesson(2) },
-  { part: "ring", minutes: 5, place: inLesson("name") },
+  { part: "ring", minutes: 4, place: inLesson("name") },
   { part: "stuck", minutes: 4, place: inLesson("stuck") },
-  { part: "mirror", minutes: 8, place: inLesson(5) },
+  { part: "mirror", minutes: 10, place: inLesson(5) },
   { part: "memory", minutes: 3, place: inLesson(6) },
   { part: "watch", minutes: 4, place: PLACES.watch },
   { part: "predict", minutes: 7, place: PLACES.predict },
-  { part: "shortest", minutes: 5, place: PLACES.afterPredict },
+  { part: "shortest", minutes: 4, place: PLACES.afterPredict },
 ];
 
 /** @param {App} app */

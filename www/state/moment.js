@@ -6,13 +6,16 @@ import { pointedIn } from "./pointer.js";
 /** Letters that the user looked for. @typedef {{ bead: bigint, offset: bigint, length: number }} Mark */
 
 /**
- * A move that is only tried.
- * @typedef {object} Landing
- * @property {bigint} from
- * @property {bigint} to
- * @property {boolean} isNew
- * @property {number} share How far it has come.
- * @property {{ from: bigint, to: bigint }[]} [earlier] The moves that led up to it.
+ * A move that is only tried, and leaves an arrow. `share` says how far it has come.
+ * @typedef {{ from: bigint, to: bigint, share: number }} Move
+ */
+
+/**
+ * A word on a bead.
+ * @typedef {object} Flag
+ * @property {bigint} bead
+ * @property {string} text
+ * @property {"plain" | "written" | "new" | "singled"} kind All but a plain one circle their bead.
  */
 
 /**
@@ -26,8 +29,9 @@ import { pointedIn } from "./pointer.js";
  * @property {Mark} [mark]
  * @property {{ from: bigint, to: bigint }} [offWalk] The beads that a shift joins, where someone has chosen it.
  * @property {boolean} [atRest] Whether the step is left out, so that only its bead shows.
- * @property {Landing} [landing]
- * @property {{ bead: bigint, as: "target" | "leading" | "forgotten" }} [flagged] A bead that is singled out.
+ * @property {Move[]} [moves]
+ * @property {Flag[]} [flags] A bead that has one shows its name.
+ * @property {bigint[]} [keptBack] Written beads that hide their names too.
  * @property {boolean} [unexplored] Whether the ring in view is still a secret, with all that the thread has not reached.
  * @property {boolean} [forgetful] Whether the written beads have no names.
  * @property {boolean} [brief] Whether the rings leave out the overlap, and their key explains only the beads.

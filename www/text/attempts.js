@@ -1,6 +1,6 @@
 // What is said of the ways to go on from a bead, in the lesson and under "Why?".
 
-import { countedInWords, inWords, oneLine, prose } from "./format.js";
+import { countedInWords, inWords, oneLine, ordinal, prose } from "./format.js";
 
 /** @import { Attempt, Order } from "../../build/bindings.js" */
 
@@ -17,6 +17,8 @@ export const attemptsText = {
     order === "forced" ? attemptsText.keep(kept.length) : `Keep ${inWords(kept.length)}, ${ORDERS[order]}`,
   /** @param {boolean} isNew */
   mark: (isNew) => (isNew ? "✓" : "✗"),
+  /** @param {number} index */
+  move: (index) => `${ordinal(index)} move`,
   is: "is",
   /** @param {boolean} isNew */
   verdict: (isNew) => (isNew ? "new" : "written already"),

@@ -23,9 +23,7 @@ export const draftText = {
     `${counted(length, "letter")}, ${found} of ${exact(of)} orderings, ${wasted} wasted.`,
   /** @param {number} length @param {number} best */
   finished: (length, best) =>
-    length > best
-      ? `You have them all! It can be done in ${counted(length - best, "letter")} fewer.`
-      : "You have them all, and no word is shorter!",
+    length > best ? "You have them all! It can be done in fewer." : "You have them all, and no word is shorter!",
   /** @param {number} length @param {number} found */
   bestSoFar: (length, found) =>
     `The construction has ${counted(found, "ordering")} after ${counted(length, "letter")}.`,

@@ -22,6 +22,7 @@ export const handText = {
   aboutNotation: (notation) => `The paper has a short name for each move, such as ${notation}.`,
   bead: "Start from",
   useBead: "Go",
+  target: "target",
   undo: "Undo",
   again: "Start again",
   next: "New target",

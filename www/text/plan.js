@@ -33,9 +33,10 @@ export const planText = {
       listen: "Keeping two fails, and so does the old order. Let them be the ones to say “swap them”.",
     },
     mirror: {
-      title: "Two rings close at once",
-      ask: "Will mirroring two letters always work? Where does each straight-shift land? What became of 431?",
-      listen: "Each letter stops in front of the one before, so they land backwards. Ask for the rule before it shows.",
+      title: "Five symbols, and the rule",
+      ask: "Will mirroring two letters always work? What goes round a 2-ring? What became of 431?",
+      listen:
+        "One level up, the letter stops a place sooner, so they land backwards. Ask for the rule before it shows.",
     },
     memory: {
       title: "Nothing to remember",

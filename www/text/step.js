@@ -52,6 +52,8 @@ const COUNTING = [
 ];
 
 export const stepText = {
+  /** @param {Letters} name */
+  question: (name) => prose`How many rings close at ${name}? So how many letters do we pick next?`,
   phases: ["Pick", "Mirror", "Shift", "Overlap", "Write"],
   region: "The step",
   phasesLabel: "Phases of the step",

@@ -1,6 +1,6 @@
 // The words of the rings, the tape, the map, the algorithm, the records and the player's controls.
 
-import { counted, exact, nth, ordinal, plural } from "./format.js";
+import { counted, exact, nth, plural } from "./format.js";
 import { names } from "./names.js";
 
 export const ringText = {
@@ -13,9 +13,6 @@ export const ringText = {
   end: "end",
   before: "before",
   after: "after",
-  flagged: { target: "target", leading: "leading bead", forgotten: "forgotten" },
-  /** @param {number} index */
-  move: (index) => `${ordinal(index)} move`,
   /** What stands, in rows, in place of the half that is folded over. */
   folded: ["Folded over"],
   foldedNames: ["Folded over:", "but for its last letter,", "each name meets", "itself backwards"],

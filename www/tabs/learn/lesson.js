@@ -6,13 +6,16 @@ import { Draft } from "../../state/draft.js";
 import { Tween } from "../../state/tween.js";
 import { beadScreen, overlapScreen } from "./beads.js";
 import { algorithmScreen, forgetScreen } from "./memory.js";
-import { nestingScreen, ruleScreen, twiceScreen } from "./mirror.js";
+import { ruleScreen, twiceScreen } from "./mirror.js";
 import { nameScreen } from "./name.js";
+import { leadingScreen, nestingScreen } from "./nesting.js";
 import { puzzleScreen } from "./puzzle.js";
 import { ringScreen, stuckScreen } from "./stuck.js";
 import { lengthScreen, palindromeScreen, recordsScreen } from "./word.js";
 
 const PUZZLE_N = 3;
+/** A press during a move that is longer than this only finishes it, so that its result is not skipped. */
+const LONG_MOVE_MILLISECONDS = 1000;
 
 export class Lesson {
   draft = new Draft(new Word(PUZZLE_N));
@@ -24,6 +27,7 @@ export class Lesson {
     ringScreen(),
     stuckScreen(),
     nestingScreen(),
+    leadingScreen(),
     twiceScreen(),
     ruleScreen(),
     forgetScreen(),
@@ -86,6 +90,10 @@ export class Lesson {
     if (click) {
       this.isFresh = false;
       return click(direction);
+    }
+    if (direction > 0 && this.moving && this.#share.milliseconds > LONG_MOVE_MILLISECONDS) {
+      this.#share.set(1);
+      return true;
     }
     const step = direction > 0 ? stops.find((stop) => stop > this.step) : stops.findLast((stop) => stop < this.step);
     if (step !== undefined) this.now.go(step);

@@ -75,14 +75,3 @@ export function stepOnRings(moment) {
   const { word, step } = moment;
   return ringsWith(moment, namesPicture(word, shiftInto(word, step.bead.index), progressOf(moment).letterTime));
 }
-
-/**
- * Where a row of shifts has led on the rings.
- * @param {Shift[]} shifts Those that are made, ending with the one that is under way.
- * @param {{ isNew: boolean, share: number }} last
- * @returns {import("../../state/moment.js").Landing}
- */
-export function landingAfter(shifts, last) {
-  const moves = shifts.map(({ from, to }) => ({ from: from.index, to: to.index }));
-  return { ...moves[moves.length - 1], ...last, earlier: moves.slice(0, -1) };
-}

@@ -12,6 +12,7 @@ import { tinted } from "../../ui/letters.js";
 import { attemptsView } from "../../views/attempts/attempts.js";
 import { orderingsPicture } from "../../views/map/map.js";
 import { chosenShiftPicture } from "../../views/step/step.js";
+import { judged } from "./moves.js";
 import { foundAt, onward, ringsWith, shiftInto, upTo } from "./screen.js";
 
 /** @import { Now, Screen } from "./screen.js" */
@@ -34,8 +35,8 @@ export function ringScreen() {
   function momentOf(step, time) {
     if (step === 0) return { ...momentAtRest(word, 0n), unexplored: true };
     if (step < last) return { ...momentAt(word, BigInt(step), time), unexplored: true };
-    const landing = { from: ring.last, to: ring.first, isNew: false, share: passed(time, LANDING) };
-    return { ...momentAtRest(word, ring.last), landing, unexplored: landing.share === 0 };
+    const move = { from: ring.last, to: ring.first, share: passed(time, LANDING) };
+    return { ...momentAtRest(word, ring.last), ...judged([move], false), unexplored: move.share === 0 };
   }
 
   return {
@@ -139,12 +140,14 @@ export function stuckScreen() {
       const attempt = attempts[ATTEMPT_STEPS.indexOf(now.step)];
       const from = shift.from.index;
       const share = passed(now.share, TRY.landing);
-      const landing = attempt && { from, to: attempt.bead.index, isNew: attempt.isNew, share };
+      const tried = attempt && judged([{ from, to: attempt.bead.index, share }], attempt.isNew);
       const rows = attemptsView(word, shift, { rows: rowsAt(now), lit: now.step === KEEP_ONE ? inOrder : attempt });
       return {
-        picture: ringsWith({ ...momentAtRest(word, from), landing }, rows, "trying"),
+        picture: ringsWith({ ...momentAtRest(word, from), ...tried }, rows, "trying"),
         controls: controls(now),
-        ...words[now.told],
+        result: words[now.told].result,
+        // Once the way out is in sight, there is nothing left to ask.
+        ask: made.has(MIRRORED) && now.step !== MIRRORED ? undefined : words[now.told].ask,
       };
     },
   };

@@ -176,7 +176,7 @@ export class ByHand {
     /** @type {Moment} */
     const moment = {
       ...momentOffWalk(word, { from: shift?.from.index ?? bead, to: bead }, time),
-      flagged: { bead: this.#challenge.target.bead.index, as: "target" },
+      flags: [{ bead: this.#challenge.target.bead.index, text: text.target, kind: "singled" }],
     };
     // At time 0 any shift shows just the bead that it leaves.
     const drawn = shift ?? word.shift(bead, "MS", word.n);

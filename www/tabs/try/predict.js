@@ -142,10 +142,13 @@ export class Predict {
 
   /** @param {Standing} standing */
   #answeringView(standing) {
-    const [first] = standing.tries;
-    return html`
-      ${first && html`<p class="verdict wrong hinting">${text.verdicts[first.verdict]} <strong>${text.again}</strong></p>`}
-      ${this.quiz.question.asks === "bead" ? this.#arrangingView() : this.#choicesView(standing)}`;
+    return this.quiz.question.asks === "bead" ? this.#arrangingView() : this.#choicesView(standing);
+  }
+
+  /** What stands where the step will be: after a wrong try, a hint. @param {Standing} standing */
+  #waitingView({ tries: [first] }) {
+    if (!first) return html`<p class="waiting" aria-hidden="true">${text.waiting}</p>`;
+    return html`<p class="verdict wrong hinting">${text.verdicts[first.verdict]} <strong>${text.again}</strong></p>`;
   }
 
   /** @param {Standing} standing */
@@ -205,12 +208,13 @@ export class Predict {
       ending: 0,
       pointed: undefined,
       hiddenName: isFinished ? undefined : "?",
+      keptBack: this.quiz.laterAnswers(),
     };
     return html`<div class="practice" data-moving=${isRevealed && player.moving}>
         <div class="panel rings-panel">${ringPicture(moment)}</div>
         <div class="panel letters-panel">
           ${stepPicture(moment)}
-          ${isRevealed ? nothing : html`<p class="waiting" aria-hidden="true">${text.waiting}</p>`}
+          ${isRevealed ? nothing : this.#waitingView(standing)}
         </div>
         <section class="panel doing question" aria-labelledby="question">
           ${isFinished ? this.#scoreView() : this.#questionView(standing)}

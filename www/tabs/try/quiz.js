@@ -35,6 +35,13 @@ export class Quiz {
     return this.questions[Math.min(this.index, this.questions.length - 1)];
   }
 
+  /** The beads that later questions ask for, and that this one can do without. */
+  laterAnswers() {
+    const { from, to } = this.question.shift;
+    const later = this.questions.slice(this.index + 1).filter(({ asks }) => asks === "bead");
+    return later.map(({ bead }) => bead).filter((bead) => bead !== from.index && bead !== to.index);
+  }
+
   /** @param {number} index */
   #key(index) {
     return `${this.word.symbols.join("")} ${this.seed} ${index}`;

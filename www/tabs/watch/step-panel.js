@@ -5,7 +5,7 @@ import { guard } from "lit-html/directives/guard.js";
 import { createRef } from "lit-html/directives/ref.js";
 import { Word } from "../../engine/word.js";
 import { ENDING, foldAt } from "../../state/beats.js";
-import { phaseAt } from "../../state/phases.js";
+import { phaseAt, WRITE } from "../../state/phases.js";
 import { endingText, startText, stepText } from "../../text/step.js";
 import { button, copyButton, focusSoon } from "../../ui/buttons.js";
 import { icon } from "../../ui/icons.js";
@@ -41,10 +41,14 @@ function startNarration(app) {
 
   const buttons = html`<div class="offers">
     ${button([icon("play"), hasSteps ? startText.watch : startText.more], watch, { kind: "primary worded" })}
-    ${button(startText.lesson, learn)}
+    ${app.inClass ? undefined : button(startText.lesson, learn)}
   </div>`;
   return { kind: "start", title: startText.title, sentence: startText.sentence(word), buttons };
 }
+
+/** In class, the last bead of a ring asks about the step to come. @param {App} app */
+const isAsking = ({ inClass, player: { moving, phase, bead, step } }) =>
+  inClass && !moving && phase === WRITE && step.nextBoundary === bead + 1n;
 
 /** @param {App} app @param {number} now The phase that is in sight. @returns {Narration} */
 function stepNarration(app, now) {
@@ -53,10 +57,11 @@ function stepNarration(app, now) {
   const phases = stepText.phases.map((name, phase) =>
     button(name, () => player.runPhase(phase), { kind: phase < now ? "past" : "", current: phase === now && "step" }),
   );
+  const told = player.brisk ? stepText.summary(step) : stepText.sentence(word, step, now);
   return {
     kind: step.closes.length > 0 ? "crossing" : "",
     title: stepText.title(step),
-    sentence: player.brisk ? stepText.summary(step) : stepText.sentence(word, step, now),
+    sentence: isAsking(app) ? stepText.question(step.bead.name) : told,
     buttons: html`<div class="phases">
       <div role="group" aria-label=${stepText.phasesLabel}>${phases}</div>
       ${whyButton(app)}
@@ -100,7 +105,7 @@ export function stepPanel(app, { instead, wordInSight }) {
   function narration() {
     if (hasEnded) return narrationView(word, endingNarration(player));
     const narrate = () => narrationView(word, step.shift ? stepNarration(app, phase) : startNarration(app));
-    return guard([player, step, phase, player.brisk], narrate);
+    return guard([player, step, phase, player.brisk, app.inClass, isAsking(app)], narrate);
   }
 
   function drawing() {

@@ -21,12 +21,12 @@ function whyDialog(word, shift) {
 }
 
 /** @param {App} app */
-export function whyButton(app) {
-  function open() {
-    const { player, word } = app;
-    const { shift } = player.step;
-    player.pause();
-    app.update({ dialog: shift && whyDialog(word, shift) });
-  }
-  return button(text.button, open, { kind: "why", opensDialog: true });
+export function openWhy(app) {
+  const { player, word } = app;
+  const { shift } = player.step;
+  player.pause();
+  app.update({ dialog: shift && whyDialog(word, shift) });
 }
+
+/** @param {App} app */
+export const whyButton = (app) => button(text.button, () => openWhy(app), { kind: "why", opensDialog: true });

@@ -2,7 +2,7 @@
 //
 // A screen's `words` are by step. Each says what has just happened, and asks what the next press will show.
 
-import { counted, countedInWords, exact, inWords, prose } from "../format.js";
+import { capitalised, counted, countedInWords, exact, inWords, prose } from "../format.js";
 import { RULE } from "../rule.js";
 
 /** @import { Attempt } from "../../../build/bindings.js" */
@@ -37,8 +37,8 @@ export const stuckText = {
   /** @param {Letters} name */
   idea: (name) => [
     prose`We need another way on from ${name}.`,
-    prose`The next bead keeps some letters from the end of ours. The rest can follow in any order,
-      and ${name.slice(-1)} stays last in its name.`,
+    prose`The next bead keeps some letters from the end of ours, and adds the rest in any order.
+      We always leave ${name.slice(-1)} last in a name.`,
   ],
   keeping: "How many letters to keep",
   ordering: "The order of the rest",
@@ -71,7 +71,7 @@ export const nestingText = {
   /** @param {bigint} all */
   idea: (all) => [
     prose`With four symbols, two 1-rings hold everything. Now take five symbols, which have ${exact(all)} orderings.`,
-    prose`Whenever a 1-ring closes, we mirror two letters to get out.`,
+    prose`When a 1-ring closes, let us mirror two letters again.`,
   ],
   mirror: "Mirror two letters",
   /** @param {Shift[]} shifts One from the end of each 1-ring. @param {Count} count */
@@ -95,27 +95,52 @@ export const nestingText = {
   ],
 };
 
+export const leadingText = {
+  title: "Leading beads",
+  idea: [
+    prose`The first bead of a ring is its leading bead.`,
+    prose`A straight-shift goes round the beads of a 1-ring. Is there a shift that goes round a 2-ring?`,
+  ],
+  flag: "leading",
+  buttons: ["Show the move", "Do it twice more"],
+  /** @param {Shift[]} shifts One from each leading bead. */
+  words: ([first]) => [
+    {
+      result: prose`Here are the three leading beads.`,
+      ask: prose`How does ${first.from.name} turn into ${first.to.name}?`,
+    },
+    {
+      result: prose`By a straight-shift in which ${first.head} stops one place sooner.`,
+      ask: prose`Where will two more of those lead?`,
+    },
+    {
+      result: prose`Round the 2-ring, and back. So each level of ring has its own straight-shift:
+        one level up, the letter stops one place sooner.`,
+    },
+  ],
+};
+
 export const twiceText = {
   title: "Two rings close at once",
   /** @param {Letters} name */
   idea: (name) => [
     prose`${name} is the last bead of its 1-ring and of its 2-ring.`,
-    prose`Take it slowly, with straight-shifts alone. Each time, let the letter stop one place sooner.`,
+    prose`Use each level's own straight-shift in turn. Each stops one place sooner.`,
   ],
-  buttons: ["Straight-shift", "Stop one place sooner", "Stop sooner again", "Compare the two rows"],
+  buttons: ["The 1-ring's shift", "The 2-ring's shift", "The next level's shift", "Compare the two rows"],
   rows: ["before", "now"],
   /** @param {Shift[]} strides @param {Shift} whole */
   words: ([first, second, third], whole) => [
     {
-      result: prose`First an ordinary straight-shift, of ${first.head}.`,
+      result: prose`First comes the 1-ring's shift, of ${first.head}.`,
       ask: prose`Where on the rings will we land?`,
     },
     {
-      result: prose`At ${first.to.name}. One shift has brought us back round the 1-ring.`,
+      result: prose`At ${first.to.name}: round the 1-ring, to its leading bead.`,
       ask: prose`Now ${second.head} stops in front of ${first.head}. Where will we land?`,
     },
     {
-      result: prose`At ${second.to.name}. One more has brought us back round the 2-ring.`,
+      result: prose`At ${second.to.name}: round the 2-ring, to its leading bead.`,
       ask: prose`Now ${third.head} stops in front of ${second.head}. Where will we land?`,
     },
     {
@@ -151,9 +176,10 @@ export const forgetText = {
   title: "The forgotten bead",
   /** @param {Letters} leading */
   idea: (leading) => [
-    prose`Each ring is made from the first bead of the ring before, its leading bead. Here that is ${leading}.`,
-    prose`With many symbols there are rings within rings, each with a leading bead to remember.`,
+    prose`We saw that a ring can be made from the leading bead of the ring before, here ${leading}.`,
+    prose`But then every level of ring has a leading bead to remember.`,
   ],
+  forgotten: "forgotten",
   buttons: ["Mirror-shift", "An aside: the long way"],
   /** @param {Shift} shift @param {Shift[]} longWay */
   words: (shift, longWay) => [
@@ -167,7 +193,7 @@ export const forgetText = {
     },
     {
       result: prose`The long way round undoes ${countedInWords(longWay.length - 1, "shift")} to find the leading bead,
-        and shifts that. It takes ${countedInWords(longWay.length, "move")} to reach the same ${shift.to.name}.`,
+        and then uses the 2-ring's shift: ${countedInWords(longWay.length, "move")} to reach the same ${shift.to.name}.`,
     },
   ],
 };
@@ -179,9 +205,12 @@ export const algorithmScreenText = {
     prose`When a counter wraps round, a ring closes. That tells us how many letters to pick.`,
   ],
   /** @param {boolean} isFirst */
-  ask: (isFirst) =>
-    isFirst ? prose`Which of the two grows with the next step?` : prose`How many letters will the next step pick?`,
+  ask: (isFirst) => (isFirst ? prose`Which of the two grows with the next step?` : prose`How many will it pick next?`),
   step: "Take a step",
-  /** @param {bigint} length @param {number} memory */
-  result: (length, memory) => prose`The word has ${counted(length, "letter")}. The memory is ${memory} numbers.`,
+  /** @param {Step} step @param {bigint} length @param {number} memory */
+  result({ shift, closes }, length, memory) {
+    const closed = closes.length > 0 ? capitalised(countedInWords(closes.length, "ring")) : "No ring";
+    const picked = shift ? `${closed} closed, so it picked ${inWords(shift.head.length)}. ` : "";
+    return prose`${picked}The word has ${counted(length, "letter")}. The memory is ${memory} numbers.`;
+  },
 };

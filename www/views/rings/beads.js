@@ -75,14 +75,14 @@ export const beadMark = (centre, { state, radius, name, hook }) =>
 
 /** @param {Moment} moment @param {Layout} layout @param {Placed} bead */
 function ownName(moment, { scale, size }, { node, x, y }) {
-  const { word, hiddenName, landing } = moment;
+  const { word, hiddenName, flags = [], keptBack = [] } = moment;
   if (!isWithin({ x, y, width: 2 * scale, height: 2 * scale }, size)) return NO_NAME;
   const name = nameIn(word, node.name, scale);
   const { reached } = progressOf(moment);
   if (moment.forgetful && node.index < reached) return NO_NAME;
-  const isLandedOn = landing?.share === 1 && landing.to === node.index;
-  const isHidden = hiddenName !== undefined && node.index > reached && !isLandedOn;
-  return isHidden && name !== NO_NAME ? { ...name, rows: [hiddenName] } : name;
+  const isFlagged = flags.some(({ bead }) => bead === node.index);
+  const isSecret = (node.index > reached && !isFlagged) || keptBack.includes(node.index);
+  return hiddenName !== undefined && isSecret && name !== NO_NAME ? { ...name, rows: [hiddenName] } : name;
 }
 
 /**

@@ -51,14 +51,14 @@ function drawPointed({ pointed }, layout) {
  * @param {{ naming: Naming, hooked: boolean }} copy A hooked copy has the attributes that outside tests look for.
  */
 function layers(moment, layout, { naming, hooked }) {
-  const { word, step, ending, offWalk, hiddenName, alone, landing, forgetful, flagged } = moment;
+  const { word, step, ending, offWalk, hiddenName, alone, forgetful, flags = [], keptBack } = moment;
   const { closing, opening, reached, finished } = progressOf(moment);
   const labels = labelsOf(layout, word);
   const ringsDependOn = [layout, step, !offWalk, closing, opening, lastClosing(ending)];
   const threadDependsOn = [layout, step, offWalk?.from, reached, finished, moment.atRest];
-  const landedOn = landing?.share === 1 ? landing.to : undefined;
   const shift = drawShift(moment, layout);
-  const flagsDependOn = [landedOn, landing?.earlier?.length, flagged?.bead, flagged?.as, shift.hasHopped];
+  const flagsAsText = flags.map(({ bead, text }) => `${bead} ${text}`).join();
+  const namesDependOn = [naming, hiddenName, forgetful, flagsAsText, keptBack?.join()];
 
   const ends = () => (alone ? nothing : drawEndMarks(moment, layout, labels.ends, naming !== "none"));
   const ringNames = () => (naming === "own" ? drawRingNames(moment, labels.names, shift.hides) : nothing);
@@ -70,12 +70,12 @@ function layers(moment, layout, { naming, hooked }) {
     // A solid ring stands for its children, and so lies over the thread as a bead does.
     guard(ringsDependOn, () => drawRegions(moment, layout, { solid: true, hooked })),
     shift.under,
-    guard([...threadDependsOn, hiddenName, naming, landedOn, forgetful], () =>
-      drawBeads(moment, layout, { hooked, naming }),
-    ),
+    guard([...threadDependsOn, ...namesDependOn], () => drawBeads(moment, layout, { hooked, naming })),
     guard([...ringsDependOn, naming, shift.hides], ringNames),
     shift.over,
-    guard([...threadDependsOn, ...flagsDependOn], () => drawFlags(moment, layout, shift)),
+    guard([...threadDependsOn, flagsAsText, shift.lines?.length, shift.hasHopped], () =>
+      drawFlags(moment, layout, shift),
+    ),
   ];
 }
 

@@ -3,7 +3,6 @@
 import { nothing, svg } from "lit-html";
 import { clamp } from "../../state/motion.js";
 import { progressOf } from "../../state/progress.js";
-import { attemptsText } from "../../text/attempts.js";
 import { ringText } from "../../text/views.js";
 import { LEAST_FONT, textWidth } from "../../ui/fonts.js";
 import { distance, partWay } from "../../ui/line.js";
@@ -12,9 +11,8 @@ import { beadObstacles, clearPlace, lineObstacles } from "./clearing.js";
 import { labelsOf } from "./labels.js";
 import { placedBead } from "./layout.js";
 
+/** @import { Flag } from "../../state/moment.js" */
 /** @import { Layout } from "./layout.js" */
-
-/** @typedef {{ bead: bigint, text: string, kind: "hopped" | "written" | "new" | "singled" }} Flag */
 
 /** A flag's font, as a share of a bead's radius and at most. */
 const FONT = { share: 0.55, most: 20 };
@@ -25,30 +23,18 @@ const FLAG = { margin: 2, reach: 90 };
 /** The room between a bead and the circle round it. */
 const CIRCLE_MARGIN = 3;
 
-/** @param {Moment} moment @param {boolean} hasHopped @returns {Flag[]} */
-function flagsOf(moment, hasHopped) {
-  const { landing, flagged } = moment;
+/** A hop leaves no line, so flags say where it went. @param {Moment} moment @returns {Flag[]} */
+function hopFlags(moment) {
   const { from, to } = progressOf(moment);
-  /** @type {Flag[]} */
-  const flags = [];
-  if (landing?.share === 1) {
-    const { isNew } = landing;
-    flags.push({ bead: landing.to, text: attemptsText.verdict(isNew), kind: isNew ? "new" : "written" });
-  }
-  for (const [i, move] of (landing?.earlier ?? []).entries()) {
-    flags.push({ bead: move.to, text: ringText.move(i), kind: "hopped" });
-  }
-  if (flagged) flags.push({ bead: flagged.bead, text: ringText.flagged[flagged.as], kind: "singled" });
-  if (hasHopped) {
-    flags.push({ bead: from, text: ringText.before, kind: "hopped" });
-    flags.push({ bead: to, text: ringText.after, kind: "hopped" });
-  }
-  return flags;
+  return [
+    { bead: from, text: ringText.before, kind: "plain" },
+    { bead: to, text: ringText.after, kind: "plain" },
+  ];
 }
 
 /** @param {Moment} moment @param {Layout} layout @param {import("./shift.js").ShiftDrawing} shift */
 export function drawFlags(moment, layout, { hasHopped = false, lines = [] }) {
-  const flags = flagsOf(moment, hasHopped);
+  const flags = [...(moment.flags ?? []), ...(hasHopped ? hopFlags(moment) : [])];
   if (flags.length === 0) return nothing;
   const { size, scale } = layout;
   const font = clamp(scale * FONT.share, LEAST_FONT, FONT.most);
@@ -72,7 +58,7 @@ export function drawFlags(moment, layout, { hasHopped = false, lines = [] }) {
   return flags.map(({ bead: index, text, kind }) => {
     const bead = placedBead(layout, index);
     if (!bead) return nothing;
-    const ring = kind === "hopped" ? nothing : path("circled", circle(bead, scale + CIRCLE_MARGIN));
+    const ring = kind === "plain" ? nothing : path("circled", circle(bead, scale + CIRCLE_MARGIN));
     return svg`<g class="flagged ${kind}">${ring}${flagOn(bead, text)}</g>`;
   });
 }

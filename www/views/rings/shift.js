@@ -104,29 +104,23 @@ function freeMove(layout, ends, share, line) {
   return { over: hop(layout, ends, eased(share)), hasHopped: share === 1 };
 }
 
-/**
- * Tried moves each leave an arrow, and the beads that they reach have flags of their own.
- * @param {Layout} layout
- * @param {import("../../state/moment.js").Landing} landing
- * @returns {ShiftDrawing}
- */
-function drawLanding(layout, landing) {
-  const moves = [...(landing.earlier ?? []), landing].map((ends) => {
-    const share = ends === landing ? landing.share : 1;
-    return freeMove(layout, ends, share, lineBetween(layout, ends) ?? shortcut(layout, ends));
-  });
+/** @param {Layout} layout @param {import("../../state/moment.js").Move[]} moves @returns {ShiftDrawing} */
+function triedMoves(layout, moves) {
+  const drawn = moves.map((move) =>
+    freeMove(layout, move, move.share, lineBetween(layout, move) ?? shortcut(layout, move)),
+  );
   return {
-    under: moves.map(({ under }) => under),
-    over: moves.map(({ over }) => over),
-    lines: moves.flatMap(({ lines = [] }) => lines),
+    under: drawn.map(({ under }) => under),
+    over: drawn.map(({ over }) => over),
+    lines: drawn.flatMap(({ lines = [] }) => lines),
   };
 }
 
 /** @param {Moment} moment @param {Layout} layout @returns {ShiftDrawing} */
 export function drawShift(moment, layout) {
-  const { word, step, offWalk, landing } = moment;
+  const { word, step, offWalk, moves } = moment;
   const { from, to, growing, finished } = progressOf(moment);
-  if (landing) return drawLanding(layout, landing);
+  if (moves) return triedMoves(layout, moves);
   if (offWalk) return freeMove(layout, offWalk, growing, lineBetween(layout, offWalk));
   if (growing === 0 || finished || moment.atRest) return {};
   const line = lineBetween(layout, { from, to });

@@ -104,7 +104,7 @@ export function stepGrid({ from, overlap }, size) {
  * The square cells of two names that have a picture to themselves: their greatest side, how many must fit its height,
  * how many the labels at both sides take, and the gap that a tile leaves.
  */
-const ALONE = { largest: 84, toHeight: 3.7, labelCells: 3, gap: 4 };
+const ALONE = { largest: 84, toHeight: 3.7, labelCells: 3.4, gap: 4 };
 /** From the middle of that picture to each name, in cells. Carried letters need room under the new one. */
 const ALONE_ROWS = { oldName: -1.3, newName: 0.55 };
 
