@@ -40,7 +40,7 @@ test.describe("with no motion", () => {
       ["screen=4", "2314 is new"],
       ["screen=4&step=3", "stuck"],
       ["screen=stuck", "1234 is written"],
-      ["screen=stuck&step=3", "2134"],
+      ["screen=stuck&step=3", "2134 is"],
       ["screen=stuck&step=4", "mirror"],
       ["screen=5", "23145"],
       ["screen=5&step=3", "2-ring"],
@@ -55,7 +55,7 @@ test.describe("with no motion", () => {
     ]) {
       await edit(page, `view=learn&${place}`);
       await expect(page.locator(".ask"), place).toBeVisible();
-      await expect(page.locator(".lesson, .stage, .doing").getByText(answer), place).toHaveCount(0);
+      expect((await page.locator(".lesson, .stage, .doing").allTextContents()).join(), place).not.toContain(answer);
       await press(page, "PageDown");
       await expect(page.locator("main"), place).toContainText(answer);
     }
@@ -88,13 +88,13 @@ test.describe("with no motion", () => {
   test("when stuck, the class tries in any order, and each try lands on the rings", async ({ page }) => {
     await open(page, "view=learn&screen=stuck");
     const verdicts = page.locator(".attempts .outcome:not(:empty)").filter({ hasText: /\S/ });
-    await button(page, "Keep one letter").click();
+    await button(page, "Keep one").click();
     await button(page, /^Add 1 ?3$/).click();
     await expect(verdicts).toHaveText([/2134 is\s+new/]);
     await expect(page.locator(".rings .flagged")).toHaveText("new");
     await expect(page.locator('[data-bead="4"]')).toHaveText("2134");
     await button(page, /^Add 3 ?1$/).click();
-    await button(page, "Keep two letters").click();
+    await button(page, "Keep two").click();
     await expect(verdicts).toHaveText([/1234 is\s+written/, /2314 is\s+written/, /2134 is\s+new/]);
     await expect(page.locator(".rings .flagged")).toHaveText("written already");
     await expect(page.locator(".ask")).toHaveCount(0);

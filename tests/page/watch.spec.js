@@ -80,7 +80,7 @@ test("a clicker goes through the five phases and back", async ({ page }) => {
   await expect(phase(page)).toHaveText("Shift");
   await expect(page).toHaveURL(/#n=5&bead=9&phase=shift$/);
   await fromMenu(page, "Algorithm");
-  await expect(page.locator(".algorithm [aria-current]")).toHaveText("move them behind the middle");
+  await expect(page.locator(".algorithm [aria-current]")).toHaveText("put them just before the last");
   await press(page, "PageUp", "PageUp", "PageUp");
   await expectBead(page, "42315");
 });

@@ -56,7 +56,7 @@ export const planText = {
     shortest: {
       title: "The finished word",
       ask: "How long is the word for six symbols? Is it the shortest? Guess its length for n = 14.",
-      listen: "It grows by 6! = 720, to 873. A word of 872 exists, and nobody knows the shortest for n = 7.",
+      listen: "It grows by 6! = 720, to 873. A word of 872 exists, and for seven symbols nobody knows the shortest.",
     },
   },
   after: oneLine`Beforehand, print the worksheet from Predict: its first page is for the class, and its second is the

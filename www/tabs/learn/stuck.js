@@ -5,7 +5,6 @@ import { Word } from "../../engine/word.js";
 import { momentAt, momentAtRest } from "../../state/moment.js";
 import { passed } from "../../state/motion.js";
 import { OVERLAP, SHIFT, WRITE } from "../../state/phases.js";
-import { attemptsText } from "../../text/attempts.js";
 import { ringScreenText, stuckText } from "../../text/learn/mirror.js";
 import { button } from "../../ui/buttons.js";
 import { tinted } from "../../ui/letters.js";
@@ -115,15 +114,16 @@ export function stuckScreen() {
     const keepsOne = now.step >= KEEP_ONE;
     /** @param {unknown} content @param {number} step @param {boolean} pressed */
     const choice = (content, step, pressed) => button(content, () => choose(now, step), { pressed });
-    return html`
+    return html`<div class="row wraps">
       <div class="row" role="group" aria-label=${stuckText.keeping}>
-        ${choice(attemptsText.keep(longer.kept.length), KEEP_TWO, now.step === KEEP_TWO)}
-        ${choice(attemptsText.keep(inOrder.kept.length), KEEP_ONE, keepsOne)}
+        ${choice(stuckText.keep(longer.kept.length), KEEP_TWO, now.step === KEEP_TWO)}
+        ${choice(stuckText.keep(inOrder.kept.length), KEEP_ONE, keepsOne)}
       </div>
       <div class="row orders ${keepsOne ? "" : "unwanted"}" role="group" aria-label=${stuckText.ordering}>
         ${choice([stuckText.add, tinted(word, inOrder.added)], IN_ORDER, now.step === IN_ORDER)}
         ${choice([stuckText.add, tinted(word, mirrored.added)], MIRRORED, now.step === MIRRORED)}
-      </div>`;
+      </div>
+    </div>`;
   }
 
   return {

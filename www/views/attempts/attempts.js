@@ -29,15 +29,17 @@ const RUN_UP = 2;
 
 /**
  * Gives the box of any place in a row. Place 0 is the first after the old bead.
- * @param {{ before: number, after: number }} places How many there are on each side of the old bead's end.
+ * @param {{ before: number, after: number, inName: number }} places How many there are on each side of the old bead's
+ *   end, and how many of those after it are in the new name.
  * @param {Size} size
  */
-function cellsOf({ before, after }, { width, height }) {
+function cellsOf({ before, after, inName }, { width, height }) {
   const room = { width: width - 2 * MARGIN, height: height - 2 * MARGIN };
   const cell = Math.max(Math.min(room.width / (before + after), room.height * CELL.mostAspect), CELL.leastWidth);
   const spare = room.width - cell * (before + after);
-  // Beads that are too long to show whole are cut at both sides of the place where they meet.
-  const seam = spare >= -1 ? MARGIN + spare / 2 + before * cell : width / 2;
+  // Where the beads are too long to show whole, the new one is cut first: after its name, and a cell for the dots.
+  const seamIfCut = clamp(width - (inName + 1) * cell, width / 2, MARGIN + before * cell);
+  const seam = spare >= -1 ? MARGIN + spare / 2 + before * cell : seamIfCut;
   const tile = { width: cell - CELL.gap, height: Math.min(room.height, cell / CELL.leastAspect) };
   return (/** @type {number} */ place) => ({ ...tile, x: seam + (place + 0.5) * cell, y: height / 2 });
 }
@@ -97,7 +99,11 @@ function caption(word, { attempt, state }) {
  * @param {{ rows: Row[], lit?: Attempt }} shown The attempt whose letters are framed in the old bead.
  */
 export function attemptsView(word, { from, overlap }, { rows, lit }) {
-  const places = { before: from.letters.length, after: from.letters.length - overlap.length };
+  const places = {
+    before: from.letters.length,
+    after: from.letters.length - overlap.length,
+    inName: word.n - overlap.length,
+  };
   /** @param {Size} size */
   const gridIn = (size) => ({ cell: cellsOf(places, size), width: size.width });
 

@@ -102,15 +102,16 @@ export function stepGrid({ from, overlap }, size) {
 
 /**
  * The square cells of two names that have a picture to themselves: their greatest side, how many must fit its height,
- * how many the labels at both sides take, and the gap that a tile leaves.
+ * the room for a large label at each side, and the gap that a tile leaves.
  */
-const ALONE = { largest: 84, toHeight: 3.7, labelCells: 3.4, gap: 4 };
+const ALONE = { largest: 84, toHeight: 3.7, labelWidth: 108, gap: 4 };
 /** From the middle of that picture to each name, in cells. Carried letters need room under the new one. */
 const ALONE_ROWS = { oldName: -1.3, newName: 0.55 };
 
 /** The places of two names with no whole beads under them. @param {number} n @param {Size} size @returns {NameGrid} */
 export function nameGrid(n, { width, height }) {
-  const side = Math.min(width / (n + ALONE.labelCells), height / ALONE.toHeight, ALONE.largest);
+  const besideLabels = Math.max((width - 2 * ALONE.labelWidth) / n, ROOMY_WIDTH);
+  const side = Math.min(besideLabels, height / ALONE.toHeight, ALONE.largest);
   /** @param {number} offset @returns {(place: number) => Box} */
   const row = (offset) => (place) => ({
     x: width / 2 + (place + 0.5 - n / 2) * side,
