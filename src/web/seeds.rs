@@ -46,7 +46,11 @@ fn needs_mirrors(n: usize, questions: &[Question]) -> bool {
 /// No step comes twice, and no question starts from the bead that a later one leads to.
 fn is_unspoilt(questions: &[Question]) -> bool {
     questions.iter().enumerate().all(|(place, later)| {
-        let spoils = |earlier: &Question| [earlier.bead - 1, earlier.bead].contains(&later.bead);
+        let spoils = |earlier: &Question| {
+            let is_same_step = earlier.bead == later.bead;
+            let starts_from_answer = earlier.bead - 1 == later.bead;
+            is_same_step || starts_from_answer
+        };
         !questions[..place].iter().any(spoils)
     })
 }

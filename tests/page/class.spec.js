@@ -96,3 +96,10 @@ test("the plan prints alone, on one sheet, from any tab", async ({ page }) => {
     await page.emulateMedia({ media: null });
   }
 });
+
+test("the class gets the questions of the worksheet that was last open", async ({ page }) => {
+  await open(page, "n=5&view=try&seed=7");
+  await fromMenu(page, "Teacher's plan");
+  await button(page.locator("dialog"), "Predict").click();
+  await expect(page).toHaveURL(/seed=7&class=1/);
+});

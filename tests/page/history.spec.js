@@ -78,3 +78,28 @@ test("Back and Forward move between tabs and screens, and find each as it was le
   await page.goForward();
   await expect(page).toHaveTitle(/^Check/);
 });
+
+test("a reload in another tab keeps the set and the moves too", async ({ page }) => {
+  await open(page, "n=5&view=try&seed=7");
+  await button(page, "The 1-ring").click();
+  await button(page, "Shift by hand").click();
+  await button(page, /^Mirror two/).click();
+  await button(page, "Watch").click();
+  await expect(page).toHaveURL(/#n=5&bead=1$/);
+  await page.reload();
+  await button(page, "Try").click();
+  await expect(page.getByText("Question set 7")).toBeVisible();
+  await expect(page.locator(".feedback")).toContainText("Right!");
+  await button(page, "Shift by hand").click();
+  await expect(page.locator(".result")).toContainText("Move 1 takes 12345 to 34215");
+});
+
+test("Back does not start presenting again", async ({ page }) => {
+  await open(page, "view=learn&present=1");
+  await button(page, "Next").click();
+  await button(page, "Stop presenting").click();
+  await expect(page).not.toHaveURL(/present/);
+  await page.goBack();
+  await expect(title(page)).toHaveText("The puzzle");
+  await expect(button(page, "Present")).toBeVisible();
+});

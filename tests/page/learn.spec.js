@@ -98,6 +98,9 @@ test.describe("with no motion", () => {
     await expect(verdicts).toHaveText([/1234 is\s+written/, /2314 is\s+written/, /2134 is\s+new/]);
     await expect(page.locator(".rings .flagged")).toHaveText("written already");
     await expect(page.locator(".ask")).toHaveCount(0);
+    await press(page, "PageDown");
+    await expect(page).toHaveURL(/step=3/);
+    await expect(verdicts).toHaveCount(3);
   });
 
   test("over a longer word of the class's own, the clicker shows the 9 letters, and gives theirs back", async ({

@@ -83,8 +83,8 @@ const LINKS = {
     ["view=learn&letters=12312", { topic: /puzzle/i, address: "letters=12312", says: /3 of 6/ }],
   ],
   Try: [
-    ["view=try&task=predict", { address: "task=predict", topic: /Question 1 / }],
-    ["view=try&task=predict&seed=1", { address: "n=4&seed=1", topic: /Question 1 / }],
+    ["view=try&task=predict", { address: "task=predict&seed=1", topic: /Question 1 / }],
+    ["view=try&seed=1", { address: "n=4&seed=1", topic: /Question 1 / }],
     ["view=try&question=2", { address: "n=4&seed=1&question=2", topic: /Question 2 / }],
     ["n=5&view=try&seed=7&question=score", { address: "seed=7&question=score", offers: "Same questions again" }],
     ["n=5&view=try&seed=7&question=3", { address: "task=predict&seed=7&question=3", topic: /Question 3 / }],

@@ -6,8 +6,8 @@ import { messageOf, problems } from "../text/problems.js";
 import { currentLink, follow } from "./links.js";
 
 /**
- * Safari refuses more than a hundred changes of address in thirty seconds. So only a burst of them is written at once,
- * and the rest each wait their turn.
+ * Safari refuses more than a hundred changes of address in thirty seconds. So after a burst of them,
+ * a link that changes within one place waits its turn.
  */
 const LIMIT = { burst: 30, milliseconds: 30_000, waitMilliseconds: 600 };
 
@@ -44,8 +44,16 @@ export class AddressBar {
   constructor(app) {
     this.app = app;
     restore(app);
-    addEventListener("hashchange", () => this.#read());
+    addEventListener("hashchange", () => this.#readAgain());
     this.#read();
+  }
+
+  /** An address that was typed has no state. One that has was reached by Back or Forward, which leave Present alone. */
+  #readAgain() {
+    const { present } = this.app;
+    const wasVisited = history.state !== null;
+    this.#read();
+    if (wasVisited) this.app.update({ present });
   }
 
   #read() {

@@ -1,24 +1,25 @@
 // The whole class on two keys: the lesson as far as the algorithm, then Watch and Predict, then the rest of the lesson.
 
 import { PHASES, WRITE } from "../state/phases.js";
+import { PAST_EVERY_STEP } from "../tabs/learn/learn.js";
 import { openWhy } from "../tabs/watch/why.js";
 import { goTo } from "./links.js";
-
-/** Any step past a screen's end opens that end. */
-const END_OF_SCREEN = 999;
 
 /** The places at which the class goes from one tab to another. */
 export const PLACES = {
   start: { view: "learn", screen: 1 },
-  beforeWatch: { view: "learn", screen: 7, step: END_OF_SCREEN },
+  beforeWatch: { view: "learn", screen: 7, step: PAST_EVERY_STEP },
   watch: { n: 5, bead: 1, class: 1 },
   watched: { n: 5, bead: 24, class: 1 },
-  predict: { n: 5, view: "try", task: "predict", class: 1 },
-  predicted: { n: 5, view: "try", task: "predict", question: "score", class: 1 },
+  predict: { n: 5, view: "try", class: 1 },
+  predicted: { n: 5, view: "try", question: "score", class: 1 },
   afterPredict: { view: "learn", screen: 8 },
 };
 
-/** @typedef {{ bead: bigint, phase: number, showsWhy?: boolean }} Stop */
+/** @typedef {{ bead: bigint, phase: number }} Stop */
+
+/** "Why?" comes after a step's own phases, as if it were one more. */
+const WHY = WRITE + 1;
 
 /** @param {bigint} bead @returns {Stop} */
 const whole = (bead) => ({ bead, phase: WRITE });
@@ -36,13 +37,12 @@ const WATCH_STOPS = [
   whole(8n),
   whole(11n),
   ...byPhase(12n),
-  { ...whole(12n), showsWhy: true },
+  { bead: 12n, phase: WHY },
   whole(23n),
 ];
 
 /** Above 0 if one stop comes after the other. @param {Stop} one @param {Stop} other */
-const compare = (one, other) =>
-  Number(one.bead - other.bead) || one.phase - other.phase || Number(one.showsWhy ?? 0) - Number(other.showsWhy ?? 0);
+const compare = (one, other) => Number(one.bead - other.bead) || one.phase - other.phase;
 
 /** Shows the way to a stop that lies ahead. @param {Player} player @param {Stop} stop */
 function runTo(player, { bead, phase }) {
@@ -59,14 +59,19 @@ function runTo(player, { bead, phase }) {
  */
 function clickWatch(app, direction) {
   const { player } = app;
-  const here = { bead: player.bead, phase: player.phase, showsWhy: app.dialog !== undefined };
+  const here = { bead: player.bead, phase: app.dialog && player.phase === WRITE ? WHY : player.phase };
   const stops = direction > 0 ? WATCH_STOPS : WATCH_STOPS.toReversed();
   const stop = stops.find((each) => compare(each, here) * direction > 0 && each.bead <= player.word.lastBead);
   if (!stop) return false;
   app.update({ dialog: undefined });
-  if (direction < 0 || stop.showsWhy) player.goTo(stop.bead, stop.phase);
-  else runTo(player, stop);
-  if (stop.showsWhy) openWhy(app);
+  if (stop.phase === WHY) {
+    player.goTo(stop.bead);
+    openWhy(app);
+  } else if (direction < 0) {
+    player.goTo(stop.bead, stop.phase);
+  } else {
+    runTo(player, stop);
+  }
   return true;
 }
 
@@ -79,9 +84,6 @@ function clickLesson(app, direction) {
   else if (direction < 0 && screen === PLACES.afterPredict.screen) goTo(app, PLACES.predicted);
   else tab.turn?.(direction);
 }
-
-/** Whether a clicker runs the class, and not just the open tab. @param {App} app */
-export const isRunningClass = ({ present, view, inClass }) => present && (view === "learn" || inClass);
 
 /** @param {App} app @param {Direction} direction */
 export function clickClass(app, direction) {

@@ -13,7 +13,7 @@ import { problems } from "../text/problems.js";
 import { shellText } from "../text/shell.js";
 import { iconButton } from "../ui/buttons.js";
 import { AddressBar } from "./address-bar.js";
-import { clickClass, isRunningClass } from "./class.js";
+import { clickClass } from "./class.js";
 import { dialogView, syncDialog } from "./dialog.js";
 import { header } from "./header.js";
 import { helpDialog } from "./help.js";
@@ -78,7 +78,7 @@ export function startApp() {
     addressBar.update();
   });
   listenForClicker(
-    () => isRunningClass(app),
+    () => app.presentsClass,
     (direction) => {
       clickClass(app, direction);
       redraw();

@@ -76,6 +76,11 @@ export class App {
     return this.player.word;
   }
 
+  /** Whether a clicker runs the whole class, and not just the open tab. */
+  get presentsClass() {
+    return this.present && (this.view === "learn" || this.inClass);
+  }
+
   /** The word that the open tab works on. */
   get shownWord() {
     return this.tab().word?.() ?? this.word;

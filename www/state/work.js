@@ -16,7 +16,7 @@
  * @property {number[]} indices The index of each shift.
  */
 
-/** @typedef {{ answers: Answers, route?: Route }} Work */
+/** @typedef {{ answers: Answers, lastSet?: { n: number, seed: number }, route?: Route }} Work */
 
 /** @param {unknown} guess */
 const isGuess = (guess) => guess === null || typeof guess === "number" || typeof guess === "string";
@@ -24,18 +24,19 @@ const isGuess = (guess) => guess === null || typeof guess === "number" || typeof
 /** @param {unknown} guesses */
 const areGuesses = (guesses) => Array.isArray(guesses) && guesses.every(isGuess);
 
+/** @param {unknown} number */
+const isCount = (number) => Number.isSafeInteger(number) && Number(number) >= 0;
+
 /** @param {Record<string, unknown>} route */
 const isRoute = ({ start, kind, round, indices }) =>
-  typeof start === "string" &&
-  typeof kind === "string" &&
-  Array.isArray(indices) &&
-  [round, ...indices].every((number) => Number.isInteger(number) && number >= 0);
+  typeof start === "string" && typeof kind === "string" && Array.isArray(indices) && [round, ...indices].every(isCount);
 
 /** Keeps the part of anything that has the right shape. @param {unknown} kept @returns {Work} */
 export function readWork(kept) {
-  const { answers, route } = Object(kept);
+  const { answers, lastSet, route } = Object(kept);
   return {
     answers: Object.fromEntries(Object.entries(Object(answers)).filter(([, guesses]) => areGuesses(guesses))),
+    lastSet: isCount(lastSet?.seed) ? lastSet : undefined,
     route: isRoute(Object(route)) ? route : undefined,
   };
 }

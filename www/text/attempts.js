@@ -2,19 +2,20 @@
 
 import { countedInWords, inWords, oneLine, ordinal, prose } from "./format.js";
 
-/** @import { Attempt, Order } from "../../build/bindings.js" */
+/** @import { Attempt } from "../../build/bindings.js" */
 
-/** @type {Record<Order, string>} */
-const ORDERS = { forced: "", same: "rest in order", mirrored: "rest mirrored" };
+const ORDERS = { same: "rest in order", mirrored: "rest mirrored" };
 
 export const attemptsText = {
   label: "Ways to go on",
   from: "our bead",
   /** @param {number} count */
   keep: (count) => `Keep ${countedInWords(count, "letter")}`,
+  /** @param {number} count */
+  keepBriefly: (count) => `Keep ${inWords(count)}`,
   /** @param {Attempt} attempt */
   how: ({ kept, order }) =>
-    order === "forced" ? attemptsText.keep(kept.length) : `Keep ${inWords(kept.length)}, ${ORDERS[order]}`,
+    order === "forced" ? attemptsText.keep(kept.length) : `${attemptsText.keepBriefly(kept.length)}, ${ORDERS[order]}`,
   /** @param {boolean} isNew */
   mark: (isNew) => (isNew ? "✓" : "✗"),
   /** @param {number} index */

@@ -13,8 +13,11 @@ const sizes = new ResizeObserver((entries) => {
 class FittedText extends HTMLElement {
   #text = "";
 
-  /** Each drawing of the page sets this, before it fills in the content. @param {unknown} _ */
-  set drawn(_) {
+  /**
+   * Each drawing of the page sets this before it fills in the content, since lit-html always sets an object anew.
+   * @param {unknown} _
+   */
+  set refit(_) {
     queueMicrotask(() => this.textContent !== this.#text && this.fit());
   }
 
@@ -46,5 +49,5 @@ customElements.define("fitted-text", FittedText);
  */
 export const fittedText = ({ kind, label, element }, content) =>
   html`<fitted-text
-    class="scrolls ${kind}" tabindex="0" role="group" aria-label=${label} .drawn=${{}} ${ref(element)}
+    class="scrolls ${kind}" tabindex="0" role="group" aria-label=${label} .refit=${{}} ${ref(element)}
   >${content}</fitted-text>`;

@@ -4,6 +4,7 @@ import { html, nothing } from "lit-html";
 import { keyed } from "lit-html/directives/keyed.js";
 import { learnText as text } from "../../text/learn/frame.js";
 import { planText } from "../../text/plan.js";
+import { RULE } from "../../text/rule.js";
 import { button } from "../../ui/buttons.js";
 import { fittedText } from "../../ui/fitted.js";
 import { tiledSentence } from "../../ui/letters.js";
@@ -16,7 +17,7 @@ function ideaPanel(app, { screen, index, screens, textElement }) {
   const { word, title, idea } = screen;
   const content = html`
     <h2 id="lesson-title">${title}</h2>
-    ${idea.map((each) => html`<p class="sentence">${tiledSentence(word, each)}</p>`)}`;
+    ${idea.map((each) => html`<p class="sentence ${each[0] === RULE ? "rule" : ""}">${tiledSentence(word, each)}</p>`)}`;
   return html`<section class="panel lesson" aria-labelledby="lesson-title">
     <div class="row whereabouts">
       <p class="hint">${text.count(index, screens.length)}</p>

@@ -10,7 +10,7 @@ import { lessonView } from "./frame.js";
 import { Lesson } from "./lesson.js";
 
 /** A link may name any step up to this one. Past a screen's end, it opens that end. */
-const MOST_STEP = 999_999_999;
+export const PAST_EVERY_STEP = 999_999_999;
 
 /** A link names a screen by a number or by a word. @param {Lesson} lesson @param {string} given */
 function readScreen({ screens }, given) {
@@ -24,7 +24,7 @@ function readScreen({ screens }, given) {
 function read(lesson, link) {
   const index = readScreen(lesson, link.screen ?? "1");
   const { stops, lastStep = stops[stops.length - 1] } = lesson.screens[index];
-  const step = link.step === undefined ? undefined : Math.min(readIndex(link.step, "step", MOST_STEP), lastStep);
+  const step = link.step === undefined ? undefined : Math.min(readIndex(link.step, "step", PAST_EVERY_STEP), lastStep);
   const { word, best } = lesson.draft;
   const isPuzzle = index === 0;
   // The puzzle's step is how much it shows of the shortest word. A link to another screen leaves its word alone.

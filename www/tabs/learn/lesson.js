@@ -60,7 +60,7 @@ export class Lesson {
       share: this.#share.value,
       told: this.moving ? this.#stepBefore : this.step,
       go: (step) => this.#go(step, step === this.step + 1),
-      act: (step) => this.#go(step, true),
+      animateTo: (step) => this.#go(step, true),
     };
   }
 
@@ -68,7 +68,9 @@ export class Lesson {
   open(index, step) {
     if (!this.screens[index]) return;
     this.index = index;
-    this.#go(step ?? this.screen.stops[0], false);
+    this.step = step ?? this.screen.stops[0];
+    this.screen.onStep?.(this.step);
+    this.#share.set(1);
     this.isFresh = true;
   }
 
@@ -78,7 +80,7 @@ export class Lesson {
     this.#stepBefore = this.step;
     this.step = step;
     this.isFresh = false;
-    this.screen.onStep?.(step);
+    this.screen.onStep?.(step, this.#stepBefore);
     if (!milliseconds) return this.#share.set(1);
     this.#share.milliseconds = milliseconds;
     this.#share.go(1, 0);

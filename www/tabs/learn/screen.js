@@ -9,7 +9,7 @@ import { ringPicture } from "../../views/rings/rings.js";
 import { namesPicture } from "../../views/step/step.js";
 
 /**
- * A screen is a picture of one whole number, its step. So a clicker, a link and a button all move it.
+ * A screen stands at a step, a whole number that a clicker, a link and a button can all set.
  * @typedef {object} Screen
  * @property {number | string} id What a link calls it. The numbers are promised, and are not its place in the lesson.
  * @property {Word} word Whose symbols its sentences use.
@@ -18,7 +18,7 @@ import { namesPicture } from "../../views/step/step.js";
  * @property {number[]} stops The steps that a clicker visits, starting with the first.
  * @property {number} [lastStep] Where there are more steps than the stops.
  * @property {(step: number) => number} [milliseconds] How long the picture takes to come to a step.
- * @property {(step: number) => void} [onStep]
+ * @property {(step: number, before?: number) => void} [onStep] There is no step before when the screen opens.
  * @property {(direction: Direction) => boolean} [click] In place of the stops. Says whether there was more to do.
  * @property {(now: Now) => Shown} show
  */
@@ -29,7 +29,7 @@ import { namesPicture } from "../../views/step/step.js";
  * @property {number} share How far the picture has come on its way there, from 0 to 1.
  * @property {number} told The step to speak of. It waits for the picture, so that the words never run ahead of it.
  * @property {(step: number) => void} go
- * @property {(step: number) => void} act As `go`, but the picture moves even if the step is not the next one.
+ * @property {(step: number) => void} animateTo As `go`, but the picture moves even if the step is not the next one.
  */
 
 /** What has happened, and what the class is asked next. @typedef {{ result: Prose, ask?: Prose }} Words */

@@ -5,6 +5,7 @@ import { Word } from "../../engine/word.js";
 import { momentAt, momentAtRest } from "../../state/moment.js";
 import { passed } from "../../state/motion.js";
 import { OVERLAP, SHIFT, WRITE } from "../../state/phases.js";
+import { attemptsText } from "../../text/attempts.js";
 import { ringScreenText, stuckText } from "../../text/learn/mirror.js";
 import { button } from "../../ui/buttons.js";
 import { tinted } from "../../ui/letters.js";
@@ -90,10 +91,10 @@ export function stuckScreen() {
   /** The steps whose attempts are in sight. A clicker makes them in order, and the class in any order. */
   let made = new Set();
 
-  /** @param {Now} now @param {number} step */
+  /** A clicker's back key takes an attempt away, and a button never does. @param {Now} now @param {number} step */
   function choose(now, step) {
-    const before = made;
-    now.act(step);
+    const before = [...made];
+    now.animateTo(step);
     made = new Set([...before, step]);
   }
 
@@ -116,8 +117,8 @@ export function stuckScreen() {
     const choice = (content, step, pressed) => button(content, () => choose(now, step), { pressed });
     return html`<div class="row wraps">
       <div class="row" role="group" aria-label=${stuckText.keeping}>
-        ${choice(stuckText.keep(longer.kept.length), KEEP_TWO, now.step === KEEP_TWO)}
-        ${choice(stuckText.keep(inOrder.kept.length), KEEP_ONE, keepsOne)}
+        ${choice(attemptsText.keepBriefly(longer.kept.length), KEEP_TWO, now.step === KEEP_TWO)}
+        ${choice(attemptsText.keepBriefly(inOrder.kept.length), KEEP_ONE, keepsOne)}
       </div>
       <div class="row orders ${keepsOne ? "" : "unwanted"}" role="group" aria-label=${stuckText.ordering}>
         ${choice([stuckText.add, tinted(word, inOrder.added)], IN_ORDER, now.step === IN_ORDER)}
@@ -133,8 +134,10 @@ export function stuckScreen() {
     idea: stuckText.idea(shift.from.name),
     stops: upTo(MIRRORED),
     milliseconds: (step) => (step === KEEP_ONE ? TRY_MILLISECONDS / 3 : TRY_MILLISECONDS),
-    onStep(step) {
-      made = new Set(upTo(step));
+    onStep(step, before) {
+      if (before === undefined) made = new Set(upTo(step));
+      else if (before > step) made.delete(before);
+      made.add(step);
     },
     show(now) {
       const attempt = attempts[ATTEMPT_STEPS.indexOf(now.step)];

@@ -51,7 +51,7 @@ export class ByHand {
   #challenge;
 
   /** @param {Word} word @param {Link} link @param {Work} work */
-  constructor(word, { bead = "1", shift }, work) {
+  constructor(word, { task, bead = "1", shift }, work) {
     this.word = word;
     this.work = work;
     const { route } = work;
@@ -61,15 +61,19 @@ export class ByHand {
     const indices = shift === undefined ? [] : [Number(readCount(shift.slice(2), "shift", word.n))];
     this.#challenge = this.#challengeOf(start, kind, 0);
     this.#moves = shiftsFrom(word, this.#challenge, indices);
-    if (route) this.#resume(route);
+    if (route) this.#resume(route, { isLinked: task !== undefined });
   }
 
-  /** A link names only the last move. If a kept route ends in that move, all of it is taken up. @param {Route} route */
-  #resume({ start, kind, round, indices }) {
+  /**
+   * Takes up a kept route. A link names only its last move, and so takes up only a route that ends in that move.
+   * @param {Route} route
+   * @param {{ isLinked: boolean }} opened
+   */
+  #resume({ start, kind, round, indices }, { isLinked }) {
     try {
       const challenge = this.#challengeOf(this.word.locate(start).bead, readChoice(kind, "shift", KINDS), round);
       const moves = shiftsFrom(this.word, challenge, indices);
-      if (formatLink(linkOf(challenge.start, moves)) !== formatLink(this.link())) return;
+      if (isLinked && formatLink(linkOf(challenge.start, moves)) !== formatLink(this.link())) return;
       this.#challenge = challenge;
       this.#moves = moves;
     } catch {
@@ -92,7 +96,7 @@ export class ByHand {
   /** Sets a target afresh. What is not given stays as it is. */
   #begin({ start = this.#bead, kind = this.#challenge.kind, round = this.#challenge.round }) {
     this.#challenge = this.#challengeOf(start, kind, round);
-    this.#undo(this.#moves.length);
+    this.#clearMoves();
   }
 
   get #bead() {
@@ -120,6 +124,10 @@ export class ByHand {
     this.#keepRoute();
   }
 
+  #clearMoves() {
+    this.#undo(this.#moves.length);
+  }
+
   keys() {
     return { Backspace: () => this.#undo() };
   }
@@ -144,7 +152,7 @@ export class ByHand {
     const next = () => this.#begin({ round: this.#challenge.round + 1 });
     return html`
       ${button(text.undo, () => this.#undo(), { dimmed })}
-      ${button(text.again, () => this.#undo(this.#moves.length), { dimmed })}
+      ${button(text.again, () => this.#clearMoves(), { dimmed })}
       ${button(text.next, next, { kind: this.#hasArrived ? "primary" : "" })}`;
   }
 
@@ -184,7 +192,7 @@ export class ByHand {
     const aboutNotation = hint(text.aboutNotation(names.notation(word.shift(bead, kind, word.indices(kind)[0]))));
     const startName = word.spell(word.bead(this.#challenge.start).name);
     const field = { id: "start", label: text.bead, action: text.useBead, value: startName };
-    return html`<div class="practice by-hand" data-moving=${this.#time.moving}>
+    return html`<div class="practice" data-moving=${this.#time.moving}>
       <div class="panel rings-panel">${ringPicture(moment, (node) => this.#begin({ start: node.first }))}</div>
       <div class="panel letters-panel">${chosenShiftPicture(word, drawn, time)}</div>
       <div class="panel doing">

@@ -18,6 +18,7 @@ import { Quiz } from "./quiz.js";
 import { Tiles } from "./tiles.js";
 import { worksheet } from "./worksheet.js";
 
+/** @import { Work } from "../../state/work.js" */
 /** @import { Standing } from "./quiz.js" */
 
 const MOST_SEED = 999_999_999;
@@ -27,12 +28,22 @@ const FRESH_SEEDS = 90_000;
 /** What a link calls the place after the last question. */
 const SCORE = "score";
 
-/** Whether a link is about some set of questions, and does not leave the choice to the page. @param {Link} link */
-export const namesQuestions = ({ seed, question }) => seed !== undefined || (question ?? SCORE) !== SCORE;
+/** Whether a link is to one set of questions, which is set 1 unless it has a seed. @param {Link} link */
+export function namesSet({ task, seed, question }) {
+  const namesQuestion = question !== undefined && question !== SCORE;
+  return task !== undefined || seed !== undefined || namesQuestion;
+}
 
-/** A link that names a question and no set means set 1. @param {Word} word @param {Link} link */
-const seedOf = (word, link) =>
-  namesQuestions(link) ? readCount(link.seed ?? "1", "seed", MOST_SEED) : word.goodSeed(1);
+/**
+ * Left to itself, the page takes the set that was last open, or else a good one.
+ * @param {Word} word
+ * @param {Link} link
+ * @param {Work} work
+ */
+function seedOf(word, link, { lastSet }) {
+  if (namesSet(link)) return readCount(link.seed ?? "1", "seed", MOST_SEED);
+  return lastSet?.n === word.n ? BigInt(lastSet.seed) : word.goodSeed(1);
+}
 
 export class Predict {
   /** With fewer than the usual symbols, there are too few steps for each question to have its own. */
@@ -40,12 +51,12 @@ export class Predict {
   #heading = createRef();
   #nextButton = createRef();
 
-  /** @param {Word} word @param {Link} link @param {import("../../state/work.js").Work} work */
+  /** @param {Word} word @param {Link} link @param {Work} work */
   constructor(word, link, work) {
     const { question = "1" } = link;
     this.word = word;
     this.player = new Player(word);
-    this.quiz = new Quiz(word, seedOf(word, link), work);
+    this.quiz = new Quiz(word, seedOf(word, link, work), work);
     const { length } = this.quiz.questions;
     this.quiz.index = question === SCORE ? length : readIndex(question, "question", length);
     this.tiles = this.#setOut();
@@ -186,7 +197,7 @@ export class Predict {
     return html`
       <h2 id="question" tabindex="-1" ${ref(this.#heading)}>${score}</h2>
       ${count("second") > 0 ? html`<p>${text.secondTries(count("second"))}</p>` : nothing}
-      ${hasAnswers ? html`<div class="row wraps marks">${list}</div>` : nothing}
+      ${hasAnswers ? html`<div class="row wraps">${list}</div>` : nothing}
       <div class="row wraps answers">${button(text.same, () => this.#restart(this.quiz.seed))}</div>`;
   }
 

@@ -24,6 +24,7 @@ export class Quiz {
     this.seed = seed;
     this.work = work;
     this.questions = questionsOf(word, seed);
+    work.lastSet = { n: word.n, seed: Number(seed) };
   }
 
   get isFinished() {

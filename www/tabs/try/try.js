@@ -8,7 +8,7 @@ import { choices } from "../../ui/buttons.js";
 import { suits, unsuitedPanel } from "../../ui/panels.js";
 import { Build } from "./build.js";
 import { ByHand } from "./by-hand.js";
-import { namesQuestions, Predict } from "./predict.js";
+import { namesSet, Predict } from "./predict.js";
 
 const TASKS = { predict: Predict, shift: ByHand, build: Build };
 
@@ -19,24 +19,24 @@ const NAMES = /** @type {Name[]} */ (Object.keys(TASKS));
 /** @param {App} app @returns {import("../../state/app.js").Tab} */
 function build(app) {
   /** @type {Name} */
-  let chosen = "predict";
+  let openTask = "predict";
   /**
    * Work in progress, which outlasts a look at another task.
    * @type {Partial<Record<Name, Predict | ByHand | Build>>}
    */
   const started = {};
   const usualForPredict = new Word(Predict.sizes.usual);
-  /** Whether a link or a choice in this tab has said which symbols to use. */
-  let hasOwnSymbols = false;
+  /** Whether a link, or a choice made in Predict, has asked for fewer symbols than its usual. */
+  let wantsSmallWord = false;
 
   /**
-   * Predict starts at its usual size, and leaves Watch's smaller word as it is.
+   * Predict starts at its usual size, even while Watch has a smaller word.
    * @param {Name} name
    * @param {Word} word
    */
-  function wordFor(name, word, isChosen = hasOwnSymbols) {
-    const isTooSmall = typeof word.source === "number" && word.n < usualForPredict.n;
-    return name === "predict" && isTooSmall && !isChosen ? usualForPredict : word;
+  function wordFor(name, word, keepsSmallWord = wantsSmallWord) {
+    const isSmall = typeof word.source === "number" && word.n < usualForPredict.n;
+    return name === "predict" && isSmall && !keepsSmallWord ? usualForPredict : word;
   }
 
   /** @param {Name} name @param {Word} word @param {Link} link */
@@ -44,17 +44,18 @@ function build(app) {
     suits(TASKS[name].sizes, word) ? new TASKS[name](word, link, app.work) : undefined;
 
   function current() {
-    const word = wordFor(chosen, app.word);
-    const before = started[chosen];
+    const word = wordFor(openTask, app.word);
+    const before = started[openTask];
     if (before?.word.source === word.source) return before;
-    const task = start(chosen, word, {});
-    started[chosen] = task ?? before;
+    const task = start(openTask, word, {});
+    started[openTask] = task ?? before;
     return task;
   }
 
-  /** @param {Name} name */
+  /** Only Predict is a part of the class. @param {Name} name */
   function choose(name) {
-    chosen = name;
+    openTask = name;
+    if (name !== "predict") app.update({ inClass: false });
   }
 
   /** @param {Direction} direction */
@@ -63,33 +64,39 @@ function build(app) {
     return task instanceof Predict && task.click(direction);
   }
 
+  function render() {
+    /** @param {Name} name */
+    const nameOf = (name) => text.tasks[name];
+    return html`<div class="workspace">
+      <div class="row wraps toolbar">
+        ${choices({ label: text.tasksLabel, values: NAMES, chosen: openTask, name: nameOf }, choose)}
+        <div class="row wraps">${current()?.tools()}</div>
+      </div>
+      ${current()?.render() ?? unsuitedPanel(TASKS[openTask].sizes, app)}
+    </div>`;
+  }
+
   return {
     usesSymbols: () => true,
-    word: () => wordFor(chosen, app.word),
+    word: () => wordFor(openTask, app.word),
     onSymbols() {
-      hasOwnSymbols ||= chosen === "predict";
+      wantsSmallWord ||= openTask === "predict";
     },
     read(link, word) {
       const name = readChoice(link.task ?? "predict", "task", NAMES);
-      const isChosen = name === "predict" && (link.n !== undefined || namesQuestions(link));
-      const task = start(name, wordFor(name, word, isChosen), link);
+      const keepsSmallWord = name === "predict" && (link.n !== undefined || namesSet(link));
+      const task = start(name, wordFor(name, word, keepsSmallWord), link);
       return () => {
-        chosen = name;
-        hasOwnSymbols = isChosen && word.n < usualForPredict.n;
+        openTask = name;
+        wantsSmallWord = keepsSmallWord && word.n < usualForPredict.n;
         started[name] = task;
       };
     },
-    link: () => ({ task: chosen, ...current()?.link() }),
+    link: () => ({ task: openTask, ...current()?.link() }),
     click,
     keys: () => current()?.keys(),
     announcement: () => current()?.announcement() ?? "",
-    render: () => html`<div class="workspace">
-      <div class="row wraps toolbar">
-        ${choices({ label: text.tasksLabel, values: NAMES, chosen, name: (each) => text.tasks[each] }, choose)}
-        <div class="row wraps">${current()?.tools()}</div>
-      </div>
-      ${current()?.render() ?? unsuitedPanel(TASKS[chosen].sizes, app)}
-    </div>`,
+    render,
   };
 }
 

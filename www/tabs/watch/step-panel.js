@@ -41,14 +41,14 @@ function startNarration(app) {
 
   const buttons = html`<div class="offers">
     ${button([icon("play"), hasSteps ? startText.watch : startText.more], watch, { kind: "primary worded" })}
-    ${app.inClass ? undefined : button(startText.lesson, learn)}
+    ${app.presentsClass ? undefined : button(startText.lesson, learn)}
   </div>`;
   return { kind: "start", title: startText.title, sentence: startText.sentence(word), buttons };
 }
 
 /** In class, the last bead of a ring asks about the step to come. @param {App} app */
-const isAsking = ({ inClass, player: { moving, phase, bead, step } }) =>
-  inClass && !moving && phase === WRITE && step.nextBoundary === bead + 1n;
+const isAsking = ({ presentsClass, player: { moving, phase, bead, step } }) =>
+  presentsClass && !moving && phase === WRITE && step.nextBoundary === bead + 1n;
 
 /** @param {App} app @param {number} now The phase that is in sight. @returns {Narration} */
 function stepNarration(app, now) {
@@ -105,7 +105,7 @@ export function stepPanel(app, { instead, wordInSight }) {
   function narration() {
     if (hasEnded) return narrationView(word, endingNarration(player));
     const narrate = () => narrationView(word, step.shift ? stepNarration(app, phase) : startNarration(app));
-    return guard([player, step, phase, player.brisk, app.inClass, isAsking(app)], narrate);
+    return guard([player, step, phase, player.brisk, app.presentsClass, isAsking(app)], narrate);
   }
 
   function drawing() {

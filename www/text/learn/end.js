@@ -11,7 +11,7 @@ export const palindromeText = {
       Every bead has a partner in the other half that is its mirror image.`,
     prose`So a program with memory to spare could make half of the word, and copy the rest backwards.`,
   ],
-  ask: prose`Fold the word in half, and look at each pair of beads.`,
+  ask: prose`If we fold the word in half, which letters will the first bead meet?`,
   fold: "Fold it",
   pair: "Next pair",
   /** @param {bigint} length */

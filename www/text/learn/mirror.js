@@ -42,8 +42,6 @@ export const stuckText = {
   ],
   keeping: "How many letters to keep",
   ordering: "The order of the rest",
-  /** @param {number} count */
-  keep: (count) => `Keep ${inWords(count)}`,
   add: "Add",
   /** @param {Record<"longer" | "inOrder" | "mirrored", Attempt>} attempts */
   words: ({ longer, inOrder, mirrored }) => [

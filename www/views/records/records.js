@@ -40,7 +40,8 @@ const keptBackRow = (n) =>
 /** @param {number} [chosen] The n whose row is lit. The rows after it are then kept back. */
 export function recordsTable(chosen) {
   const { date, rows } = records();
-  const body = rows.map((row) => (row.n > (chosen ?? row.n) ? keptBackRow(row.n) : rowView(row, row.n === chosen)));
+  const lastShown = chosen ?? rows.length;
+  const body = rows.map((row) => (row.n > lastShown ? keptBackRow(row.n) : rowView(row, row.n === chosen)));
   const table = html`<table>
     <caption>${text.caption(date)}</caption>
     <thead>
