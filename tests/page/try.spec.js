@@ -57,7 +57,7 @@ for (const [slips, score, judgement] of [
   });
 }
 
-test("the sets that the page offers have five symbols, every level, no bead twice, and no answer in sight early", async ({
+test("the offered sets have five symbols, every level, no bead twice, and no answer in sight early", async ({
   page,
 }) => {
   await page.emulateMedia({ reducedMotion: "reduce" });

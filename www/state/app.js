@@ -39,7 +39,7 @@ const darkSystem = mediaQuery("(prefers-color-scheme: dark)");
  * @property {() => boolean} [usesSymbols] Whether it works on the chosen symbols.
  * @property {() => Word} [word] Where it may work on other symbols than the chosen ones.
  * @property {() => void} [onSymbols] Hears that the user has chosen symbols while it is open.
- * @property {(direction: Direction) => boolean} [click] Does what a clicker asks, and says whether there was more to do.
+ * @property {(direction: Direction) => boolean} [click] Does what a clicker asks, if there is more to do.
  * @property {(direction: Direction) => void} [turn] Goes to another screen, once a clicker has no more to do on one.
  * @property {() => void} [takeFocus] For when a button in another tab has led here.
  */

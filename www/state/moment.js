@@ -32,7 +32,7 @@ import { pointedIn } from "./pointer.js";
  * @property {Move[]} [moves]
  * @property {Flag[]} [flags] A bead that has one shows its name.
  * @property {bigint[]} [keptBack] Written beads that hide their names too.
- * @property {boolean} [unexplored] Whether the ring in view is still a secret, with all that the thread has not reached.
+ * @property {boolean} [unexplored] Whether the ring in view is hidden, with all that the thread has not reached.
  * @property {boolean} [forgetful] Whether the written beads have no names.
  * @property {boolean} [brief] Whether the rings leave out the overlap, and their key explains only the beads.
  * @property {boolean} [alone] Whether the ring in view is shown without those round it.

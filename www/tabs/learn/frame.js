@@ -15,9 +15,11 @@ import { tiledSentence } from "../../ui/letters.js";
 /** @param {App} app @param {Lesson} lesson */
 function ideaPanel(app, { screen, index, screens, textElement }) {
   const { word, title, idea } = screen;
-  const content = html`
-    <h2 id="lesson-title">${title}</h2>
-    ${idea.map((each) => html`<p class="sentence ${each[0] === RULE ? "rule" : ""}">${tiledSentence(word, each)}</p>`)}`;
+  const sentences = idea.map((each) => {
+    const kind = each[0] === RULE ? "rule" : "";
+    return html`<p class="sentence ${kind}">${tiledSentence(word, each)}</p>`;
+  });
+  const content = html`<h2 id="lesson-title">${title}</h2>${sentences}`;
   return html`<section class="panel lesson" aria-labelledby="lesson-title">
     <div class="row whereabouts">
       <p class="hint">${text.count(index, screens.length)}</p>

@@ -73,13 +73,14 @@ function build(app) {
       hasRoomBeside ? extras.button("algorithm") : nothing,
       savingButton(openSave),
     ];
+    const wordInSight = withWord || extras.openPanel === "word";
     const arrangement = `${withWord ? "with-word" : ""} ${hasRoomBeside ? "roomy" : "cramped"}`;
     return html`<div class="watch ${arrangement}" data-moving=${player.moving}>
       <div class="overview">
         ${listsOrderings(app.word) ? orderingsPanel(player) : nothing}
         <section class="panel rings-panel" aria-label=${ringText.region}>${ringView(player, !hasRoomBeside)}</section>
       </div>
-      ${stepPanel(app, { instead: hasRoomBeside ? undefined : extra, wordInSight: withWord || extras.openPanel === "word" })}
+      ${stepPanel(app, { instead: hasRoomBeside ? undefined : extra, wordInSight })}
       ${withWord ? strip() : nothing}
       ${transport(player, controls)}
       ${hooks(player)}

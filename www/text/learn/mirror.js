@@ -193,7 +193,8 @@ export const forgetText = {
     },
     {
       result: prose`The long way round undoes ${countedInWords(longWay.length - 1, "shift")} to find the leading bead,
-        and then uses the 2-ring's shift: ${countedInWords(longWay.length, "move")} to reach the same ${shift.to.name}.`,
+        and then uses the 2-ring's shift: ${countedInWords(longWay.length, "move")}
+        to reach the same ${shift.to.name}.`,
     },
   ],
 };

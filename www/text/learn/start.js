@@ -48,7 +48,8 @@ export const overlapText = {
   /** @param {number} overlap @param {number} gained @param {number} n */
   result: (overlap, gained, n) =>
     gained
-      ? prose`Sharing ${countedInWords(overlap, "letter")} works: the second bead brings ${inWords(gained)} new orderings.`
+      ? prose`Sharing ${countedInWords(overlap, "letter")} works:
+        the second bead brings ${inWords(gained)} new orderings.`
       : prose`Too many! Only one symbol is left to come next, so it is the same bead again, with no new ordering.
         For n = ${n} symbols, the most is n−2 = ${n - 2}.`,
   first: "first bead",
