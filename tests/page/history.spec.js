@@ -88,7 +88,7 @@ test("a reload in another tab keeps the set and the moves too", async ({ page })
   await expect(page).toHaveURL(/#n=5&bead=1$/);
   await page.reload();
   await button(page, "Try").click();
-  await expect(page.getByText("Question set 7")).toBeVisible();
+  await expect(page.getByText(/^Question set 7/)).toBeVisible();
   await expect(page.locator(".feedback")).toContainText("Right!");
   await button(page, "Shift by hand").click();
   await expect(page.locator(".result")).toContainText("Move 1 takes 12345 to 34215");
