@@ -21,6 +21,16 @@ function placeIn({ place, of, ring }, level) {
   return `the ${ordinal(place)} of ${siblings} in ${ring}`;
 }
 
+const HOW_MANY = "Pick the first, and one more for each ring that closes.";
+
+/** Where a verdict is no hint by itself. @type {Partial<Record<Verdict, string>>} */
+const ADVICE = {
+  headTooShort: HOW_MANY,
+  headTooLong: HOW_MANY,
+  backwards: "Letters move from the front to just before the last.",
+  wrong: RULE,
+};
+
 const MARKS = { right: "✓", second: "½", wrong: "✗", unanswered: "–" };
 
 export const predictText = {
@@ -61,11 +71,13 @@ export const predictText = {
     notMirrored: "Nearly: shifted but not mirrored.",
     notShifted: "Nearly: mirrored but not shifted.",
     cameRound: "Not quite: a straight-shift only goes back round to this ring's leading bead.",
-    headTooShort: "Not quite: you picked too few letters. Pick the first, and one more for each ring that closes.",
-    headTooLong: "Not quite: you picked too many letters. Pick the first, and one more for each ring that closes.",
-    backwards: "Not quite: you went backwards. Letters move from the front to just before the last.",
-    wrong: `Not quite. ${RULE}`,
+    headTooShort: "Not quite: you picked too few letters.",
+    headTooLong: "Not quite: you picked too many letters.",
+    backwards: "Not quite: you went backwards.",
+    wrong: "Not quite.",
   },
+  /** What is said after a first wrong answer. @param {Verdict} verdict @returns {string} */
+  hint: (verdict) => `${predictText.verdicts[verdict]} ${ADVICE[verdict] ?? ""}`.trim(),
   /** @param {Shift} shift @param {RingNode[]} closes */
   answer({ head, to, overlap }, closes) {
     const verb = plural(closes.length || 1, "closes", "close");

@@ -132,7 +132,7 @@ export class Predict {
     const last = tries.at(-1);
     const verdict = last ? text.verdicts[last.verdict] : "";
     if (isSettled) return `${verdict} ${plain(this.word, this.quiz.question.answer)}`.trim();
-    return last ? `${verdict} ${text.again}` : "";
+    return last ? `${text.hint(last.verdict)} ${text.again}` : "";
   }
 
   /** @param {Standing} standing */
@@ -159,7 +159,7 @@ export class Predict {
   /** What stands where the step will be: after a wrong try, a hint. @param {Standing} standing */
   #waitingView({ tries: [first] }) {
     if (!first) return html`<p class="waiting" aria-hidden="true">${text.waiting}</p>`;
-    return html`<p class="verdict wrong hinting">${text.verdicts[first.verdict]} <strong>${text.again}</strong></p>`;
+    return html`<p class="verdict wrong hinting">${text.hint(first.verdict)} <strong>${text.again}</strong></p>`;
   }
 
   /** @param {Standing} standing */

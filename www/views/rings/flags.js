@@ -18,8 +18,8 @@ import { placedBead } from "./layout.js";
 const FONT = { share: 0.55, most: 20 };
 /** In ems: a flag's height, and the room at each side of its text. */
 const EMS = { height: 1.4, padding: 0.55 };
-/** The room round a flag, and how far beyond its bead it may lie. */
-const FLAG = { margin: 2, reach: 90 };
+/** The room round a flag, and how far its end may lie from its bead. */
+const FLAG = { margin: 2, reach: 50 };
 /** The room between a bead and the circle round it. */
 const CIRCLE_MARGIN = 3;
 
@@ -48,7 +48,8 @@ export function drawFlags(moment, layout, { hasHopped = false, lines = [] }) {
   function flagOn(bead, text) {
     const width = textWidth(text, font) + 2 * EMS.padding * font;
     const wanted = { x: bead.x, y: bead.y, width, height: EMS.height * font };
-    const box = clearPlace(wanted, { obstacles, size, reach: scale + FLAG.reach, favoured: bead.angle + Math.PI });
+    const reach = scale + width / 2 + FLAG.reach;
+    const box = clearPlace(wanted, { obstacles, size, reach, favoured: bead.angle + Math.PI });
     if (!box) return nothing;
     obstacles.push({ ...box, radius: FLAG.margin });
     const pole = through([partWay(bead, box, scale / distance(bead, box)), box]);
