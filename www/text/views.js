@@ -29,7 +29,7 @@ export const ringText = {
     coming: "to come",
   },
   /** Shorter wordings, for a narrow picture. */
-  brief: { done: "written", wayBack: "not taken", wayRound: "way back" },
+  briefKey: { done: "written", wayBack: "not taken", wayRound: "way back" },
 };
 
 export const tapeText = {

@@ -4,12 +4,12 @@ import { Word } from "../../engine/word.js";
 import { eased } from "../../state/motion.js";
 import { beadText, overlapText } from "../../text/learn/start.js";
 import { stepText } from "../../text/step.js";
-import { around, edgesOf } from "../../ui/boxes.js";
+import { around, edgesOf, SQUARE } from "../../ui/boxes.js";
 import { choices } from "../../ui/buttons.js";
 import { frame, label, overlapFrame, tile } from "../../ui/marks.js";
 import { picture } from "../../ui/picture.js";
 import { orderingsPicture } from "../../views/map/map.js";
-import { CELL, cells } from "./cells.js";
+import { cells } from "./cells.js";
 import { movingStep, onward, upTo } from "./screen.js";
 
 /** @import { Screen } from "./screen.js" */
@@ -36,7 +36,7 @@ export function beadScreen() {
     const cell = cells(size, letters.length);
     return [
       letters.map((letter, place) => tile(word, { ...cell(place), letter })),
-      frame("window", around([cell(from), cell(from + n - 1)], CELL.gap), { corner: WINDOW_CORNER }),
+      frame("window", around([cell(from), cell(from + n - 1)], SQUARE.gap), { corner: WINDOW_CORNER }),
     ];
   }
 

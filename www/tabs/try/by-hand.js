@@ -167,6 +167,12 @@ export class ByHand {
     return html`<div class="choices moves-by-hand" role="group" aria-label=${text.kinds[kind]}>${buttons}</div>`;
   }
 
+  #aboutNotation() {
+    const { kind } = this.#challenge;
+    const example = this.word.shift(this.#bead, kind, this.word.indices(kind)[0]);
+    return hint(text.aboutNotation(names.notation(example)));
+  }
+
   #kindChooser() {
     /** @param {Event & { target: HTMLSelectElement }} event */
     const change = ({ target }) => this.#begin({ kind: KINDS[target.selectedIndex] });
@@ -188,8 +194,6 @@ export class ByHand {
     };
     // At time 0 any shift shows just the bead that it leaves.
     const drawn = shift ?? word.shift(bead, "MS", word.n);
-    const { kind } = this.#challenge;
-    const aboutNotation = hint(text.aboutNotation(names.notation(word.shift(bead, kind, word.indices(kind)[0]))));
     const startName = word.spell(word.bead(this.#challenge.start).name);
     const field = { id: "start", label: text.bead, action: text.useBead, value: startName };
     return html`<div class="practice" data-moving=${this.#time.moving}>
@@ -198,7 +202,7 @@ export class ByHand {
       <div class="panel doing">
         <p class="sentence goal ${this.#hasArrived ? "reached" : ""}">${tiledSentence(word, this.#goal())}</p>
         ${this.#moveButtons()}
-        ${shift ? html`<p class="sentence result">${tiledSentence(word, this.#result())}</p>` : aboutNotation}
+        ${shift ? html`<p class="sentence result">${tiledSentence(word, this.#result())}</p>` : this.#aboutNotation()}
         <div class="row shifts">
           ${this.#kindChooser()}
           ${fieldForm(field, (typed) => this.#begin({ start: word.locate(typed).bead }))}

@@ -83,7 +83,7 @@ const KEYS = {
 };
 
 /** The ways to set a key, the best first. The large font is used only where it leaves room to spare. */
-const STYLES = [ringText.key, { ...ringText.key, ...ringText.brief }].flatMap((words) => [
+const STYLES = [ringText.key, { ...ringText.key, ...ringText.briefKey }].flatMap((words) => [
   { words, font: LARGE_FONT, leastGap: GAP.most },
   { words, font: LEAST_FONT, leastGap: GAP.least },
 ]);

@@ -47,10 +47,12 @@ function shortcut(layout, beads) {
   /** @param {Point} point */
   const isClear = (point) => others.every((bead) => distance(bead, point) > layout.scale);
   const sideways = angleFrom(from, to) + Math.PI / 2;
-  const corners = BENDS.map((bend) => toward(partWay(from, to, 1 / 2), sideways, bend * distance(from, to)));
-  const lines = corners.map((corner) => rounded([from, corner, to]));
-  const points = lines.find((line) => sampled(line, layout.scale / 2).every(isClear));
-  return points && { points, level: 0 };
+  for (const bend of BENDS) {
+    const corner = toward(partWay(from, to, 1 / 2), sideways, bend * distance(from, to));
+    const points = rounded([from, corner, to]);
+    if (sampled(points, layout.scale / 2).every(isClear)) return { points, level: 0 };
+  }
+  return undefined;
 }
 
 /** @param {Layout} layout @param {Pick<Stretch, "points" | "level">} stretch @param {number} grown */

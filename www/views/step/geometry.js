@@ -2,7 +2,7 @@
 
 import { LETTERS } from "../../state/beats.js";
 import { clamp, during, mix, swell } from "../../state/motion.js";
-import { around, between } from "../../ui/boxes.js";
+import { around, between, squareCells } from "../../ui/boxes.js";
 
 /** @import { Tile } from "../../ui/marks.js" */
 
@@ -100,26 +100,20 @@ export function stepGrid({ from, overlap }, size) {
 /** @typedef {ReturnType<typeof stepGrid>} Grid */
 /** @typedef {Pick<Grid, "oldName" | "newName" | "widestMirror">} NameGrid */
 
-/**
- * The square cells of two names that have a picture to themselves: their greatest side, how many must fit its height,
- * the room for a large label at each side, and the gap that a tile leaves.
- */
-const ALONE = { largest: 84, toHeight: 3.7, labelWidth: 108, gap: 4 };
+/** Where two names have a picture to themselves: how many cells must fit its height, and the room for a large label. */
+const ALONE = { cellsHigh: 3.7, labelWidth: 108 };
 /** From the middle of that picture to each name, in cells. Carried letters need room under the new one. */
 const ALONE_ROWS = { oldName: -1.3, newName: 0.55 };
 
 /** The places of two names with no whole beads under them. @param {number} n @param {Size} size @returns {NameGrid} */
-export function nameGrid(n, { width, height }) {
-  const besideLabels = Math.max((width - 2 * ALONE.labelWidth) / n, ROOMY_WIDTH);
-  const side = Math.min(besideLabels, height / ALONE.toHeight, ALONE.largest);
-  /** @param {number} offset @returns {(place: number) => Box} */
-  const row = (offset) => (place) => ({
-    x: width / 2 + (place + 0.5 - n / 2) * side,
-    y: height / 2 + offset * side,
-    width: side - ALONE.gap,
-    height: side - ALONE.gap,
-  });
-  return { oldName: row(ALONE_ROWS.oldName), newName: row(ALONE_ROWS.newName), widestMirror: WIDEST_MIRROR.alone };
+export function nameGrid(n, size) {
+  const besideLabels = Math.max((size.width - 2 * ALONE.labelWidth) / n, ROOMY_WIDTH);
+  const cell = squareCells(size, { count: n, room: Math.min(besideLabels, size.height / ALONE.cellsHigh) });
+  return {
+    oldName: (place) => cell(place, ALONE_ROWS.oldName),
+    newName: (place) => cell(place, ALONE_ROWS.newName),
+    widestMirror: WIDEST_MIRROR.alone,
+  };
 }
 
 /** Carried letters dip beneath the rest, which rise. This is how far, in heights of a tile. */
