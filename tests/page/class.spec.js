@@ -1,7 +1,7 @@
 // A teacher presents the whole class with a clicker, from a plan that is in the page.
 
 import { SCREENS } from "./lesson.js";
-import { button, expect, fromMenu, nextFrame, open, press, test } from "./page.js";
+import { button, editBadly, expect, fromMenu, nextFrame, open, press, test } from "./page.js";
 
 test.use({ contextOptions: { reducedMotion: "reduce" } });
 
@@ -99,6 +99,7 @@ test("the plan prints alone, on one sheet, from any tab", async ({ page }) => {
 
 test("the class gets the questions of the worksheet that was last open", async ({ page }) => {
   await open(page, "n=5&view=try&seed=7");
+  await editBadly(page, "n=5&view=try&seed=8&question=99");
   await fromMenu(page, "Teacher's plan");
   await button(page.locator("dialog"), "Predict").click();
   await expect(page).toHaveURL(/seed=7&class=1/);

@@ -59,6 +59,7 @@ export class Predict {
     this.quiz = new Quiz(word, seedOf(word, link, work), work);
     const { length } = this.quiz.questions;
     this.quiz.index = question === SCORE ? length : readIndex(question, "question", length);
+    this.quiz.remember();
     this.tiles = this.#setOut();
   }
 
@@ -87,6 +88,7 @@ export class Predict {
   /** @param {bigint} seed */
   #restart(seed) {
     this.quiz = new Quiz(this.word, seed, this.quiz.work);
+    this.quiz.remember();
     this.quiz.clear();
     this.#ask(0);
   }

@@ -24,7 +24,11 @@ export class Quiz {
     this.seed = seed;
     this.work = work;
     this.questions = questionsOf(word, seed);
-    work.lastSet = { n: word.n, seed: Number(seed) };
+  }
+
+  /** Makes this the set that the page offers next. */
+  remember() {
+    this.work.lastSet = { n: this.word.n, seed: Number(this.seed) };
   }
 
   get isFinished() {
