@@ -9,6 +9,9 @@ pub(crate) const STANDARD: &str = "123456789ABCDEFGHIJK";
 /// The longest symbol in bytes of UTF-8. The longest emoji has 35.
 pub(crate) const MAX_SYMBOL_BYTES: usize = 64;
 
+/// The comma as Latin, Arabic, Chinese and Japanese keyboards type it.
+pub(crate) const COMMAS: &str = ",،，、､";
+
 /// From 1 to 20 distinct symbols, in order. A symbol is one grapheme.
 ///
 /// ```
@@ -70,12 +73,17 @@ impl Alphabet {
     /// Reads text as letters, past commas and spaces. The other case of a symbol stands for it.
     pub(crate) fn read(&self, text: &str) -> Result<Vec<u8>, Error> {
         let stray = |typed| self.no_permutation(text, format!("has {}", excerpt(typed)));
-        graphemes(text).map(|typed| self.letter(typed).ok_or_else(|| stray(typed))).collect()
+        // Letters that were copied from a page may have brought invisible marks along.
+        let letter =
+            |typed| self.letter(typed).or_else(|| self.letter(typed.trim_matches(is_invisible)));
+        let shown = graphemes(text).filter(|typed| !typed.chars().all(is_invisible));
+        shown.map(|typed| letter(typed).ok_or_else(|| stray(typed))).collect()
     }
 
     fn letter(&self, typed: &str) -> Option<u8> {
         let exact = self.symbols.iter().position(|symbol| symbol == typed);
-        let any_case = || self.symbols.iter().position(|symbol| symbol.eq_ignore_ascii_case(typed));
+        let is_other_case = |symbol: &String| symbol.to_lowercase() == typed.to_lowercase();
+        let any_case = || self.symbols.iter().position(is_other_case);
         exact.or_else(any_case).map(|place| place as u8)
     }
 
@@ -139,7 +147,7 @@ fn check_symbol(symbols: &[&str], place: usize) -> Result<(), String> {
 
 /// What stands between the commas and spaces.
 fn groups(text: &str) -> impl Iterator<Item = &str> {
-    text.split(|c: char| c == ',' || c.is_whitespace()).filter(|group| !group.is_empty())
+    text.split(|c: char| COMMAS.contains(c) || c.is_whitespace()).filter(|group| !group.is_empty())
 }
 
 pub(crate) fn graphemes(text: &str) -> impl Iterator<Item = &str> {

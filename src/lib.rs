@@ -31,6 +31,8 @@ pub mod check;
 pub mod cli;
 #[cfg(feature = "wasm")]
 mod methods;
+#[cfg(any(feature = "cli", feature = "wasm"))]
+mod number;
 #[cfg(feature = "wasm")]
 #[doc(hidden)]
 pub mod web;

@@ -3,6 +3,7 @@
 use crate::Error;
 use crate::alphabet::check_size;
 use crate::error::excerpt;
+use crate::number::read_whole;
 use clap::{Args, Parser};
 use std::path::PathBuf;
 
@@ -96,19 +97,12 @@ pub struct Symbols {
 }
 
 fn size(text: &str) -> Result<usize, Error> {
-    let n = text.trim().parse().map_err(|_| Error::Size(format!("\"{}\"", excerpt(text))))?;
+    let n = read_whole(text).and_then(|n| usize::try_from(n).ok());
+    let n = n.ok_or_else(|| Error::Size(format!("\"{}\"", excerpt(text))))?;
     check_size(n)?;
     Ok(n)
 }
 
-/// Digits, which may be grouped. "1,5" is refused, being a decimal to half the world.
 fn whole(text: &str) -> Result<u64, &'static str> {
-    /// Three as in 1,000,000, or two as in India's 10,00,000.
-    const GROUP_DIGITS: [usize; 2] = [2, 3];
-    let groups: Vec<&str> = text.trim().split([',', '_', ' ']).collect();
-    let is_well_grouped = groups[1..].iter().all(|group| GROUP_DIGITS.contains(&group.len()));
-    match groups.concat().parse() {
-        Ok(number) if is_well_grouped => Ok(number),
-        _ => Err("it must be a whole number from 0 to 2^64 − 1"),
-    }
+    read_whole(text).ok_or("it must be a whole number from 0 to 2^64 − 1")
 }

@@ -1,28 +1,14 @@
-//! Where the word goes: standard output, or a file that takes its name only once it is whole.
+//! Where the word goes: a stream, or a file that takes its name only once it is whole.
 
+use super::partial::{IfExists, PartialFile};
 use super::{Failure, is_standard_stream};
 use std::fs::{self, File};
 use std::io::{self, IsTerminal, Write};
 use std::path::{Path, PathBuf};
-use tempfile::NamedTempFile;
-
-/// What a shell gives a command that Ctrl-C ended: 128 and the number of SIGINT.
-const INTERRUPTED_EXIT_CODE: i32 = 130;
-
-/// Read and write for all, less the umask, as for any new file. A temporary one would be private.
-#[cfg(unix)]
-const NEW_FILE_MODE: u32 = 0o666;
-
-/// What to do if the file is already there.
-#[derive(Clone, Copy, PartialEq, Eq)]
-pub enum IfExists {
-    Refuse,
-    Replace,
-}
 
 pub enum Output {
     Stream { stream: Box<dyn Write>, is_terminal: bool },
-    File { partial: NamedTempFile, path: PathBuf, if_exists: IfExists },
+    File { partial: PartialFile, path: PathBuf },
 }
 
 impl Output {
@@ -31,26 +17,23 @@ impl Output {
     }
 
     pub fn open(path: Option<&Path>, if_exists: IfExists) -> Result<Self, Failure> {
-        let Some(path) = path.filter(|path| !is_standard_stream(path)) else {
-            return Ok(Self::standard()?);
-        };
-        let is_special = fs::metadata(path).is_ok_and(|found| !found.is_file());
-        let opened = if is_special { Self::special(path) } else { Self::file(path, if_exists) };
-        opened.map_err(|error| refusal(path, &error))
-    }
-
-    /// A device or a pipe is written to, never replaced.
-    fn special(path: &Path) -> io::Result<Self> {
-        let file = File::options().write(true).open(path)?;
-        Ok(Self::Stream { is_terminal: file.is_terminal(), stream: Box::new(file) })
-    }
-
-    fn file(path: &Path, if_exists: IfExists) -> io::Result<Self> {
-        if if_exists == IfExists::Refuse && path.symlink_metadata().is_ok() {
-            return Err(io::ErrorKind::AlreadyExists.into());
+        match path.filter(|path| !is_standard_stream(path)) {
+            Some(path) => Self::named(path, if_exists).map_err(|error| refusal(path, &error)),
+            None => Ok(Self::standard()?),
         }
-        let target = fs::canonicalize(path).unwrap_or_else(|_| path.into());
-        Ok(Self::File { partial: partial_beside(&target)?, path: target, if_exists })
+    }
+
+    /// A device, a pipe or what the shell has opened is written to, and never replaced.
+    fn named(path: &Path, if_exists: IfExists) -> io::Result<Self> {
+        let stream = if let Some(open) = already_open(path) {
+            open?
+        } else if fs::metadata(path).is_ok_and(|found| !found.is_file()) {
+            File::options().write(true).open(path)?
+        } else {
+            let partial = PartialFile::create(path, if_exists)?;
+            return Ok(Self::File { partial, path: path.into() });
+        };
+        Ok(Self::Stream { is_terminal: stream.is_terminal(), stream: Box::new(stream) })
     }
 
     pub fn is_terminal(&self) -> bool {
@@ -59,20 +42,14 @@ impl Output {
 
     pub fn finish(mut self) -> Result<(), Failure> {
         self.flush()?;
-        let Self::File { partial, path, if_exists } = self else { return Ok(()) };
-        // Some file systems report a full disk only now.
-        partial.as_file().sync_all()?;
-        let named = match if_exists {
-            IfExists::Refuse => partial.persist_noclobber(&path),
-            IfExists::Replace => partial.persist(&path),
-        };
-        named.map(drop).map_err(|failure| refusal(&path, &failure.error))
+        let Self::File { partial, path } = self else { return Ok(()) };
+        partial.finish().map_err(|error| refusal(&path, &error))
     }
 
     fn writer(&mut self) -> &mut dyn Write {
         match self {
             Self::Stream { stream, .. } => stream,
-            Self::File { partial, .. } => partial.as_file_mut(),
+            Self::File { partial, .. } => partial,
         }
     }
 }
@@ -96,24 +73,27 @@ fn refusal(path: &Path, error: &io::Error) -> Failure {
     })
 }
 
-/// A file in the same folder, so that a rename can finish it. It goes on failure and on Ctrl-C.
-fn partial_beside(path: &Path) -> io::Result<NamedTempFile> {
-    let mut builder = tempfile::Builder::new();
-    #[cfg(unix)]
-    builder.permissions(std::os::unix::fs::PermissionsExt::from_mode(NEW_FILE_MODE));
-    let partial = builder
-        .prefix("beadwork-")
-        .suffix(".partial")
-        .tempfile_in(path.parent().unwrap_or(Path::new("")))?;
-    let leftover = partial.path().to_owned();
-    // This declines where a signal is already ignored, as under nohup, and that is as it should be.
-    ctrlc::try_set_handler(move || {
-        fs::remove_file(&leftover).ok();
-        super::complain(&"interrupted: nothing was written");
-        std::process::exit(INTERRUPTED_EXIT_CODE);
-    })
-    .ok();
-    Ok(partial)
+/// The open file that a path such as `/dev/stdout` or `/dev/fd/3` stands for, by way of any links.
+#[cfg(unix)]
+fn already_open(path: &Path) -> Option<io::Result<File>> {
+    /// More links than this in a row are a loop.
+    const MOST_LINKS: usize = 40;
+    let descriptors = fs::canonicalize("/dev/fd").ok()?;
+    let follow = |link: &PathBuf| Some(link.parent()?.join(fs::read_link(link).ok()?));
+    let descriptor = |path: PathBuf| {
+        let is_listed = path.exists() && fs::canonicalize(path.parent()?).ok()? == descriptors;
+        path.file_name()?.to_str()?.parse().ok().filter(|_| is_listed)
+    };
+    let links = std::iter::successors(Some(path.to_owned()), follow);
+    let number = links.take(MOST_LINKS).find_map(descriptor)?;
+    // SAFETY: the system lists this descriptor as open, and nothing here closes one that it did not open.
+    let open = unsafe { std::os::fd::BorrowedFd::borrow_raw(number) };
+    Some(open.try_clone_to_owned().map(File::from))
+}
+
+#[cfg(not(unix))]
+fn already_open(_: &Path) -> Option<io::Result<File>> {
+    None
 }
 
 /// Rust's own standard output searches every byte for a line end, which costs more than making it.

@@ -1,8 +1,8 @@
-//! The letters of any part of the word, and those that a user has typed.
+//! The letters of any part of the word, and the letters and numbers that a user has typed.
 
 use super::Word;
 use super::convert::{Js, check_listable, to_js};
-use crate::{Place, count};
+use crate::{Place, count, number};
 use wasm_bindgen::prelude::*;
 
 page_data! {
@@ -27,6 +27,12 @@ pub fn bead_writing(n: usize, offset: u64) -> u64 {
     let place = Place::at(n, count::bead_starting_by(n, offset));
     let is_shared = offset - place.offset() < place.overlap() as u64;
     if is_shared { place.index() - 1 } else { place.index() }
+}
+
+/// The whole number that a user has typed, if it is one.
+#[wasm_bindgen(js_name = readWhole)]
+pub fn read_whole(text: &str) -> Option<u64> {
+    number::read_whole(text)
 }
 
 #[wasm_bindgen]
