@@ -11,11 +11,11 @@ import { buildWasm } from "./lib/wasm.js";
 /** @import { ViteDevServer } from "vite" */
 
 const RUST = WASM_SOURCES.map((path) => inProject(path));
-const FRONT_END = ["index.html", "www"].map((path) => inProject(path));
+const FRONT_END = inProject("www");
 
 /** build/ is not watched: its files change one by one, and a page that loaded between two would mix two builds. */
-const WATCHED = [...FRONT_END, ...RUST];
-const SERVED = [...FRONT_END, inProject("build"), inProject("node_modules")];
+const WATCHED = [FRONT_END, ...RUST];
+const SERVED = [FRONT_END, inProject("build"), inProject("node_modules")];
 
 /** Whether a path is a folder, or lies in it. @param {string} path @param {string} folder */
 const isWithin = (path, folder) => (resolve(path) + sep).startsWith(resolve(folder) + sep);
@@ -51,6 +51,7 @@ function showOutcome(server, error) {
 function rebuildOnRustEdits(server) {
   let builds = Promise.resolve();
   let queued = false;
+  server.watcher.add(RUST);
   server.watcher.on("all", (_, path) => {
     if (queued || !RUST.some((source) => isWithin(path, source))) return;
     queued = true;
@@ -69,6 +70,7 @@ main(async () => {
   const { createServer } = await import("vite");
   const server = await createServer({
     ...COMMON,
+    root: FRONT_END,
     logLevel: "info",
     clearScreen: false,
     appType: "mpa",

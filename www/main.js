@@ -3,13 +3,14 @@ import { loadWasm } from "./engine/wasm.js";
 import { startApp } from "./shell/shell.js";
 import { problems } from "./text/problems.js";
 
-const fallback = document.getElementById("fallback");
-fallback?.replaceChildren();
+/** Goes back to the still page of index.html, with the cause in place of its advice. */
+function showStill() {
+  document.getElementById("advice")?.replaceChildren(problems.noWasm);
+  document.getElementById("still")?.toggleAttribute("hidden", false);
+}
 
-loadWasm().then(
-  () => {
-    fallback?.remove();
-    startApp();
-  },
-  () => fallback?.replaceChildren(problems.noWasm),
-);
+loadWasm().then(() => {
+  // The body holds the still page, or in a copy that was saved with Ctrl+S, the app as it then was.
+  document.body.replaceChildren();
+  startApp();
+}, showStill);

@@ -20,7 +20,6 @@ export const WASM_SOURCES = [
 export const PAGE_SOURCES = [
   ...WASM_SOURCES,
   "package-lock.json",
-  "index.html",
   "www",
   "scripts/lib/vite-settings.js",
   "scripts/lib/module.js",

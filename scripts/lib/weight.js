@@ -67,6 +67,7 @@ export function pageWeights() {
   const parts = [
     ...shareOutScript(bytesOf(/id="packed-script"[^>]*>([^<]*)/), gzippedScript),
     { part: "styles", bytes: bytesOf(/id="packed-styles"[^>]*>([^<]*)/) },
+    { part: "still page", bytes: bytesOf(/(<article id="still">.*<\/article>)/s) },
     { part: "licences", bytes: bytesOf(/<\/html>\s*(<!--.*-->)/s) },
   ];
   parts.sort((one, other) => other.bytes - one.bytes);

@@ -1,9 +1,23 @@
 // Somewhere to put a long text: a file on disk where the browser allows it, and else a download.
-// Neither shows anything under its name until it is closed.
 
+import { isFramed } from "../state/frame.js";
 import { download } from "./download.js";
 
-/** @typedef {{ write(bytes: Uint8Array<ArrayBuffer>): unknown, close(): unknown, abort(): unknown }} Sink */
+/**
+ * What giving up has left under the name. A browser empties a file as soon as it is chosen, and does not say whether
+ * there was one before.
+ * @typedef {"untouched" | "empty" | "removed" | "unknown"} Left
+ */
+
+/**
+ * @typedef {object} Sink
+ * @property {string} name The one that the user chose, if there was a choice.
+ * @property {boolean} isOnDisk Whether closing it saves it. Of a download, nothing is known.
+ * @property {(bytes: Uint8Array<ArrayBuffer>) => unknown} write
+ * @property {() => unknown} close
+ * @property {() => Promise<Left>} abort
+ */
+
 /** @typedef {FileSystemFileHandle & { remove?: () => Promise<void> }} Handle */
 
 /** Enough for the whole word for n = 12. */
@@ -14,20 +28,37 @@ const host = /** @type {{ showSaveFilePicker?: (options: { suggestedName: string
 );
 
 /** A frame within another page is refused the picker. */
-export const canStream = () => host.showSaveFilePicker !== undefined && window.top === window;
+export const canStream = () => host.showSaveFilePicker !== undefined && !isFramed();
 
 /** @param {string} name @returns {Promise<Sink>} */
 export async function openSink(name) {
   const handle = canStream() ? await host.showSaveFilePicker?.({ suggestedName: name }) : undefined;
-  if (!handle) return blobSink(name);
-  const stream = await handle.createWritable();
+  return handle ? fileSink(handle) : blobSink(name);
+}
+
+/** Takes away an empty file, which could pass for the word. @param {Handle} handle @returns {Promise<Left>} */
+async function tidy(handle) {
+  if ((await handle.getFile()).size > 0) return "untouched";
+  if (!handle.remove) return "empty";
+  return handle.remove().then(
+    () => "removed",
+    () => "empty",
+  );
+}
+
+/** @param {Handle} handle @returns {Sink} */
+function fileSink(handle) {
+  // If the file cannot be opened, the first write says so: by then it has been emptied, and that must be told too.
+  const opening = handle.createWritable();
+  opening.catch(() => {});
   return {
-    write: (bytes) => stream.write(bytes),
-    close: () => stream.close(),
+    name: handle.name,
+    isOnDisk: true,
+    write: async (bytes) => (await opening).write(bytes),
+    close: async () => (await opening).close(),
     async abort() {
-      await stream.abort().catch(() => {});
-      // The picker makes an empty file at once. One with anything in it is the user's own.
-      if ((await handle.getFile()).size === 0) await handle.remove?.();
+      await opening.then((stream) => stream.abort()).catch(() => {});
+      return tidy(handle).catch(() => "unknown");
     },
   };
 }
@@ -37,6 +68,8 @@ function blobSink(name) {
   /** @type {Blob[]} */
   const parts = [];
   return {
+    name,
+    isOnDisk: false,
     write: (bytes) => parts.push(new Blob([bytes])),
     async close() {
       const blob = new Blob(parts, { type: "text/plain" });
@@ -44,6 +77,9 @@ function blobSink(name) {
       await blob.slice(-1).arrayBuffer();
       download(blob, name);
     },
-    abort: () => parts.splice(0),
+    async abort() {
+      parts.splice(0);
+      return "untouched";
+    },
   };
 }

@@ -1,9 +1,10 @@
 // Keeps the browser's history and the page in step. Each tab and each screen of the lesson gets an entry of its own.
 // What a reload must keep, and a link should not pass on, is in that entry's state: the theme and the work in Try.
 
+import { isFramed } from "../state/frame.js";
 import { readWork } from "../state/work.js";
 import { messageOf, problems } from "../text/problems.js";
-import { currentLink, follow } from "./links.js";
+import { currentLink, followPasted, readQuery } from "./links.js";
 
 /**
  * Safari refuses more than a hundred changes of address in thirty seconds. So after a burst of them,
@@ -13,8 +14,8 @@ const LIMIT = { burst: 30, milliseconds: 30_000, waitMilliseconds: 600 };
 
 /** @typedef {{ place: string, link: string, state: string }} Entry */
 
-/** The page's own address, with no link after it. */
-export const pageAddress = () => location.href.split("#")[0];
+/** The page's own address, with no link after it. @param {App} app */
+export const pageAddress = (app) => location.href.split(/[?#]/)[0] + readQuery(app).rest;
 
 /** @param {App} app @returns {Entry} */
 const entryOf = (app) => ({
@@ -61,8 +62,11 @@ export class AddressBar {
     this.#written = undefined;
     this.#waiting = undefined;
     try {
-      follow(this.app, this.#hashInBar);
+      followPasted(this.app, this.#hashInBar || readQuery(this.app).link);
     } catch (error) {
+      // A bad link stays in the bar to be corrected, until the user moves on.
+      this.app.player.pause();
+      this.#written = entryOf(this.app);
       this.app.update({ problem: problems.link(messageOf(error)) });
     }
   }
@@ -76,7 +80,7 @@ export class AddressBar {
     if (before && before.place !== entry.place) {
       // Back must find the place as it was left. In a frame, Back belongs to the page round it.
       if (this.#waiting) this.#write(this.#waiting, "replaceState");
-      this.#write(entry, window.top === window ? "pushState" : "replaceState");
+      this.#write(entry, isFramed() ? "replaceState" : "pushState");
     } else if (before?.link === entry.link && before.state === entry.state) {
       this.#waiting = undefined;
     } else if (this.#isThrottled && before?.state === entry.state) {
@@ -89,7 +93,7 @@ export class AddressBar {
   /** @param {Entry} entry @param {"pushState" | "replaceState"} how */
   #write(entry, how) {
     try {
-      history[how](JSON.parse(entry.state), "", pageAddress() + entry.link);
+      history[how](JSON.parse(entry.state), "", pageAddress(this.app) + entry.link);
     } catch {
       // A sandboxed frame may have no address of its own to change.
     }

@@ -8,8 +8,35 @@ const SCROLLING_KEYS = ["ArrowLeft", "ArrowRight", "ArrowUp", "ArrowDown", "Home
 /** @param {Element} box */
 const overflows = (box) => box.scrollWidth > box.clientWidth || box.scrollHeight > box.clientHeight;
 
-/** @param {KeyboardEvent} event */
-const isBrowsers = ({ ctrlKey, metaKey, altKey }) => ctrlKey || metaKey || altKey;
+/** On Windows, AltGr comes as Ctrl and Alt, but only types a character. @param {KeyboardEvent} event */
+const isBrowsers = (event) => (event.ctrlKey || event.metaKey || event.altKey) && !event.getModifierState("AltGraph");
+
+/** What got the focus from a pointer since Tab was last pressed. @type {WeakSet<EventTarget>} */
+let pointedAt = new WeakSet();
+
+/** Notes how things get the focus: by the pointer itself, or by what its click goes on to do. */
+function followFocus() {
+  let isPointing = false;
+  const note = () => isPointing && document.activeElement && pointedAt.add(document.activeElement);
+  const stop = () => {
+    isPointing = false;
+  };
+  /** @param {PointerEvent} event */
+  function start({ target }) {
+    isPointing = true;
+    // A control that has the focus already hears nothing more of it.
+    if (target instanceof Node && document.activeElement?.contains(target)) note();
+  }
+  /** @param {KeyboardEvent} event */
+  function press({ key }) {
+    stop();
+    if (key === "Tab") pointedAt = new WeakSet();
+  }
+  addEventListener("pointerdown", start, { capture: true });
+  addEventListener("focusin", note);
+  addEventListener("click", () => setTimeout(stop));
+  addEventListener("keydown", press, { capture: true });
+}
 
 /** @param {KeyboardEvent} event */
 function isTaken({ target, key }) {
@@ -19,25 +46,29 @@ function isTaken({ target, key }) {
   if (target.matches("input") && key.startsWith("Page")) return false;
   if (target.closest("input:not([type=checkbox], [type=file]), textarea, select")) return true;
   if (target.matches(".scrolls") && overflows(target)) return SCROLLING_KEYS.includes(key);
-  return key === " " && target.closest("button, summary, input") !== null;
+  // A button takes Space only if the keyboard reached it. After a click on "5", Space is meant to play.
+  return key === " " && target.matches("button, summary, input") && !pointedAt.has(target);
 }
 
-/** A character in lower case, or a key's name with "Shift+" before it if need be. @param {KeyboardEvent} event */
-function nameOf({ key, shiftKey }) {
-  if (key.length === 1) return key.toLowerCase();
-  return shiftKey ? `Shift+${key}` : key;
-}
+/** A character, or a key's name with "Shift+" before it if need be. @param {KeyboardEvent} event */
+const nameOf = ({ key, shiftKey }) => (shiftKey && key.length > 1 ? `Shift+${key}` : key);
 
-/** @param {() => Record<string, (() => void) | undefined>} bindings By the key's name. */
+/** @typedef {Record<string, ((event: KeyboardEvent) => void) | undefined>} Bindings By the key's name. */
+
+/** A character that has no binding of its own takes that of its lower case. @param {() => Bindings} bindings */
 export function listenForKeys(bindings) {
+  followFocus();
   addEventListener("keydown", (event) => {
     if (event.defaultPrevented || isBrowsers(event) || isTaken(event)) return;
     const name = nameOf(event);
-    if (name.length === 1 && name !== " " && !shortcuts.characters) return;
-    const act = bindings()[name];
+    const isCharacter = name.length === 1;
+    if (isCharacter && name !== " " && !shortcuts.characters) return;
+    const bound = bindings();
+    const act = bound[name] ?? bound[name.toLowerCase()];
     if (!act) return;
     event.preventDefault();
-    act();
+    // Arrows run on while they are held. A character is often a switch, which would flip on every repeat.
+    if (!(isCharacter && event.repeat)) act(event);
   });
 }
 

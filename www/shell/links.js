@@ -2,7 +2,7 @@
 
 import { MAX_N, Word } from "../engine/word.js";
 import { USUAL_N, VIEWS } from "../state/app.js";
-import { formatLink, parseLink, readChoice, readCount } from "../state/link.js";
+import { formatLink, parseLink, readChoice, readCount, splitQuery, withFewerMarks } from "../state/link.js";
 import { problems } from "../text/problems.js";
 
 /** The parameters that every tab takes. */
@@ -25,10 +25,12 @@ const readFlag = (link, name) => readChoice(link[name] ?? "0", name, ["0", "1"])
 /** @param {boolean} isOn */
 const flagSetting = (isOn) => (isOn ? 1 : undefined);
 
+/** @param {App} app */
+const parametersOf = (app) => [...COMMON, ...Object.values(app.makers).flatMap(({ parameters }) => parameters)];
+
 /** Checks all of a link before any of it takes effect. @param {App} app @param {string} hash */
-export function follow(app, hash) {
-  const ofTabs = Object.values(app.makers).flatMap(({ parameters }) => parameters);
-  const link = parseLink(hash, [...COMMON, ...ofTabs]);
+function follow(app, hash) {
+  const link = parseLink(hash, parametersOf(app));
   const word = readWord(link);
   const view = readChoice(link.view ?? "watch", "view", VIEWS);
   const present = readFlag(link, "present");
@@ -42,6 +44,34 @@ export function follow(app, hash) {
   app.use(word);
   app.update({ present, embed, inClass, dialog: undefined });
   for (const apply of changes) apply?.();
+}
+
+/**
+ * Follows a link that came in some text. Marks at its end are taken for the text's only if it fails with them, since
+ * they may be symbols.
+ * @param {App} app
+ * @param {string} hash
+ */
+export function followPasted(app, hash) {
+  const faults = [];
+  for (const shorter of withFewerMarks(hash)) {
+    try {
+      return follow(app, shorter);
+    } catch (error) {
+      faults.push(error);
+    }
+  }
+  throw faults[0];
+}
+
+/** A server may use a name such as `view` or `size` for its own ends. These settings can only be the page's. */
+const SURELY_OWN = new RegExp(`^((n|symbols|bead)=|view=(${VIEWS.join("|")})\\b)`);
+
+/** A link may have been typed with "?" for "#". Gives that link, and the query without it. @param {App} app */
+export function readQuery(app) {
+  const { own, others } = splitQuery(location.search, parametersOf(app));
+  if (!own.some((pair) => SURELY_OWN.test(pair))) return { link: "", rest: location.search };
+  return { link: own.join("&"), rest: others.length > 0 ? `?${others.join("&")}` : "" };
 }
 
 /**

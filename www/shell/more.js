@@ -24,17 +24,11 @@ function pageGroup(app) {
   return { title: text.page, items };
 }
 
-const dropFocus = () => document.activeElement instanceof HTMLElement && document.activeElement.blur();
-
 /** The menu closes first, so that what an item does is in sight. @param {App} app @param {MenuItem} item */
 function itemButton(app, { label, key, pressed, act }) {
-  /** @param {MouseEvent} event */
-  function click(event) {
+  function click() {
     app.update({ dialog: undefined });
     act();
-    // The focus goes back to More. That suits a keyboard, but after a click Space should play and not open it again.
-    const byPointer = event.detail > 0;
-    if (byPointer && !app.dialog) queueMicrotask(dropFocus);
   }
   const cap = key && html`<kbd aria-hidden="true">${text.keyCaps[key] ?? key}</kbd>`;
   return button([label, cap], click, { pressed });

@@ -5,6 +5,7 @@ import { planText as text } from "../text/plan.js";
 import { RULE } from "../text/rule.js";
 import { button } from "../ui/buttons.js";
 import { scrolling } from "../ui/panels.js";
+import { printButton, printRefusal } from "../ui/printing.js";
 import { PLACES } from "./class.js";
 import { goTo } from "./links.js";
 import { setPresenting } from "./presenting.js";
@@ -55,14 +56,15 @@ export function planDialog(app) {
     </thead>
     <tbody>${rows(app)}</tbody>
   </table>`;
-  const body = html`
+  const body = () => html`
     <div class="row wraps actions">
       ${button(text.start, () => startClass(app), { kind: "primary" })}
-      ${button(text.print, () => print())}
+      ${printButton(text.print)}
     </div>
+    ${printRefusal()}
     <p>${text.before}</p>
     ${scrolling(text.title, table)}
     <p class="rule">${RULE}</p>
     <p>${text.after}</p>`;
-  return { title: text.title, kind: "plan", body: () => body };
+  return { title: text.title, kind: "plan", body };
 }

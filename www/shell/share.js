@@ -1,6 +1,9 @@
 import { html, nothing } from "lit-html";
+import { hasAddress } from "../state/frame.js";
 import { shareText as text } from "../text/share.js";
 import { copyButton } from "../ui/buttons.js";
+import { withLetters } from "../ui/letters.js";
+import { hint } from "../ui/panels.js";
 import { pageAddress } from "./address-bar.js";
 import { currentLink } from "./links.js";
 
@@ -30,17 +33,22 @@ const copyable = ({ id, label, action }, value) =>
     </div>
     ${copyButton(action, value)}`;
 
+/** @param {string} advice */
+const hostingNote = (advice) => [html`<p class="note">${withLetters(advice)}</p>`, hint(text.sending)];
+
 /** @param {App} app */
 export function shareDialog(app) {
   const link = currentLink(app, { present: false, embed: false, inClass: false });
-  const snippet = frameSnippet(pageAddress() + currentLink(app, { present: false, embed: true, inClass: false }));
+  const snippet = frameSnippet(pageAddress(app) + currentLink(app, { present: false, embed: true, inClass: false }));
   const isLocal = location.protocol === "file:" || LOCAL_HOSTS.includes(location.hostname);
-  return {
-    title: text.title,
-    body: () => [
-      isLocal ? html`<p class="note">${text.local(link)}</p>` : nothing,
-      copyable({ id: "link", label: text.link, action: text.copyLink }, pageAddress() + link),
-      copyable({ id: "snippet", label: text.embed, action: text.copyEmbed }, snippet),
-    ],
-  };
+  const withAddress = () => [
+    isLocal ? hostingNote(text.local(link)) : nothing,
+    copyable({ id: "link", label: text.link, action: text.copyLink }, pageAddress(app) + link),
+    copyable({ id: "snippet", label: text.embed, action: text.copyEmbed }, snippet),
+  ];
+  const withoutAddress = () => [
+    hostingNote(text.noAddress(link)),
+    copyable({ id: "link", label: text.ending, action: text.copyEnding }, link),
+  ];
+  return { title: text.title, body: hasAddress() ? withAddress : withoutAddress };
 }

@@ -12,6 +12,9 @@ import { watchTab } from "../tabs/watch/watch.js";
 import { problems } from "../text/problems.js";
 import { shellText } from "../text/shell.js";
 import { iconButton } from "../ui/buttons.js";
+import { withLetters } from "../ui/letters.js";
+import { rememberLast } from "../ui/remember.js";
+import { asOwnChange } from "../ui/translation.js";
 import { AddressBar } from "./address-bar.js";
 import { clickClass } from "./class.js";
 import { dialogView, syncDialog } from "./dialog.js";
@@ -28,7 +31,7 @@ const ACTIONS = ["click", "keydown", "input", "change"];
 function notice(app) {
   if (!app.problem) return nothing;
   return html`<div class="notice problem" role="alert">
-    <p>${app.problem}</p>
+    <p>${withLetters(app.problem)}</p>
     ${iconButton("close", problems.dismiss, () => app.update({ problem: undefined }))}
   </div>`;
 }
@@ -39,21 +42,25 @@ function markRoot(values) {
   for (const [name, value] of Object.entries(values)) if (dataset[name] !== value) dataset[name] = value;
 }
 
+/** Only when the tab changes, since a translator has the title in between. */
+const nameWindow = rememberLast((/** @type {App["view"]} */ view) => {
+  document.title = `${shellText.tabs[view]} · ${shellText.name}`;
+});
+
 /** @param {App} app */
 function draw(app) {
   const tab = app.tab();
-  const title = `${shellText.tabs[app.view]} · ${shellText.name}`;
-  if (document.title !== title) document.title = title;
+  nameWindow(app.view);
   markRoot({ theme: app.shownTheme, view: app.view, present: String(app.present) });
   const page = html`
     ${guard([app.view, app.shownWord, app.present, app.embed, tab.usesSymbols?.()], () => header(app))}
     <main>
       ${notice(app)}
       ${tab.render()}
-      <p class="unseen" role="status" data-testid="announcement">${tab.announcement?.()}</p>
+      <p class="unseen" role="status" data-testid="announcement">${withLetters(tab.announcement?.() ?? "")}</p>
     </main>
     ${dialogView(app)}`;
-  render(page, document.body);
+  asOwnChange(() => render(page, document.body));
   syncDialog(app);
 }
 

@@ -33,7 +33,7 @@ const darkSystem = mediaQuery("(prefers-color-scheme: dark)");
  * @property {() => unknown} render
  * @property {(link: Link, word: Word) => () => void} [read] Checks a link, and gives what applies it.
  * @property {() => import("./link.js").Settings} [link]
- * @property {() => Record<string, () => void> | undefined} [keys]
+ * @property {() => Record<string, (event: KeyboardEvent) => void> | undefined} [keys]
  * @property {() => string} [announcement] What a screen reader is told when it changes.
  * @property {() => MenuGroup[]} [menu] What it adds to the More menu.
  * @property {() => boolean} [usesSymbols] Whether it works on the chosen symbols.

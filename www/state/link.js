@@ -1,5 +1,6 @@
 // The part of the address after "#", and the numbers that people type. Both count from 1.
 
+import { readWhole } from "../../build/bindings.js";
 import { problems } from "../text/problems.js";
 
 /** A link as it was read. @typedef {Record<string, string | undefined>} Link */
@@ -15,6 +16,38 @@ function decode(piece) {
   }
 }
 
+/** An editor or a mail program may have written each "&" as HTML. @param {string} settings After "#" or "?". */
+const pairsOf = (settings) =>
+  settings
+    .replace(/^[#?]/, "")
+    .split(/&(?:amp(?:;|%3B)|#0*38;)*/i)
+    .filter(Boolean);
+
+/**
+ * Parts what follows "?" into the page's own settings and the rest, which is the server's or a tracker's.
+ * @param {string} query
+ * @param {readonly string[]} names The parameters that exist.
+ */
+export function splitQuery(query, names) {
+  /** @param {string} pair */
+  const isOwn = (pair) => names.includes(pair.split("=")[0]);
+  const pairs = pairsOf(query);
+  return { own: pairs.filter(isOwn), others: pairs.filter((pair) => !isOwn(pair)) };
+}
+
+/** The mark that ends a sentence, a quotation or a bracket round a link, as it is or percent-encoded. */
+const LAST_MARK = /([.,;:!?)\]}>"'*]|%22|%3E|%5D|%7D|%C2%BB|%E2%80%(99|9D|A6)|%E3%80%8[12]|%EF%BC%8[9C])$/i;
+
+/** A link, and then the same with one mark after another taken from its end. @param {string} hash */
+export function* withFewerMarks(hash) {
+  let shorter = hash;
+  yield shorter;
+  while (LAST_MARK.test(shorter)) {
+    shorter = shorter.replace(LAST_MARK, "");
+    yield shorter;
+  }
+}
+
 /**
  * @param {string} hash
  * @param {readonly string[]} names The parameters that exist.
@@ -23,7 +56,7 @@ function decode(piece) {
 export function parseLink(hash, names) {
   /** @type {Link} */
   const link = {};
-  for (const pair of hash.replace(/^#/, "").split("&").filter(Boolean)) {
+  for (const pair of pairsOf(hash)) {
     const [name, ...value] = pair.split("=");
     if (!names.includes(name)) throw new Error(problems.unknown(decode(name)));
     if (name in link) throw new Error(problems.twice(name));
@@ -43,15 +76,13 @@ export function formatLink(link) {
 }
 
 /**
- * Reads a whole number from 1 to `most`, with or without commas or spaces between its digits.
+ * Reads a whole number from 1 to `most`, in any of the forms that src/number.rs takes.
  * @param {string} text
  * @param {string} name What to call it in a message.
  * @param {bigint | number} most
  */
 export function readCount(text, name, most) {
-  // "4,5" is a decimal to half the world, so a comma must have a group of digits after it.
-  const grouped = /^\d+(?:[\s,_'’]+\d{2,3})*$/.test(text.trim());
-  const value = grouped ? BigInt(text.replace(/\D/g, "")) : undefined;
+  const value = readWhole(text);
   if (value === undefined || value < 1n || value > most) throw new Error(problems.count(name, text, most));
   return value;
 }

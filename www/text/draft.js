@@ -1,4 +1,4 @@
-import { counted, exact } from "./format.js";
+import { asLetters, counted, exact } from "./format.js";
 
 export const draftText = {
   region: "Your word",
@@ -12,7 +12,7 @@ export const draftText = {
   /** @param {number} most */
   tooLong: (most) => `A word here can have up to ${most} letters.`,
   /** @param {string} symbols */
-  stray: (symbols) => `Use only the symbols ${symbols}`,
+  stray: (symbols) => `Use only the symbols ${asLetters(symbols)}`,
   /**
    * @param {number} length
    * @param {number} found

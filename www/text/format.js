@@ -104,11 +104,19 @@ export const aloud = (count) => duration(Number(count) / LETTERS_A_SECOND);
  * @param {(string | number | Letters)[]} values
  * @returns {Prose}
  */
-export const prose = (strings, ...values) =>
-  strings.flatMap((string, i) => {
+export function prose(strings, ...values) {
+  /** @type {Prose} */
+  const parts = [];
+  // The text between letters is kept in one piece, which a translator needs.
+  let text = "";
+  for (const [i, string] of strings.entries()) {
     const value = values[i] ?? "";
-    return [string.replace(/\n */g, " "), Array.isArray(value) ? value : String(value)];
-  });
+    text += string.replace(/\n */g, " ");
+    if (Array.isArray(value)) parts.push(text, value);
+    text = Array.isArray(value) ? "" : text + value;
+  }
+  return [...parts, text];
+}
 
 /**
  * Makes a string from a template that runs over several lines.
@@ -117,5 +125,19 @@ export const prose = (strings, ...values) =>
  */
 export const oneLine = (strings, ...values) => prose(strings, ...values).join("");
 
+/** In these scripts a letter changes its shape to join the next. */
+const JOINING = /[\p{sc=Arabic}\p{sc=Syriac}\p{sc=Nko}\p{sc=Mongolian}\p{sc=Adlam}]\p{M}*(?=\p{L})/gu;
+const NON_JOINER = "\u200c";
+
+/** Symbols side by side, each in the shape that it has on its own tile. @param {string} symbols */
+export const unjoined = (symbols) => symbols.replace(JOINING, `$&${NON_JOINER}`);
+
+/** Unicode's invisible marks for text that runs from left to right, whatever its script. */
+export const IN_ORDER = { start: "\u202d", end: "\u202c" };
+
+/** Marks symbols within a string, so that they show as on the tiles and are not translated. @param {string} symbols */
+export const asLetters = (symbols) => IN_ORDER.start + symbols + IN_ORDER.end;
+
 /** @param {Word} word @param {Prose} parts */
-export const plain = (word, parts) => parts.map((part) => (Array.isArray(part) ? word.spell(part) : part)).join("");
+export const plain = (word, parts) =>
+  parts.map((part) => (Array.isArray(part) ? asLetters(word.spell(part)) : part)).join("");

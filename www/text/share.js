@@ -1,3 +1,5 @@
+import { asLetters, oneLine } from "./format.js";
+
 export const shareText = {
   title: "Share this moment",
   link: "Link",
@@ -7,9 +9,29 @@ export const shareText = {
   frameTitle: "Beadwork: how a superpermutation is built",
   /** @param {string} ending */
   local: (ending) =>
-    "This link works only on this computer. Send the file beadwork.html instead, or put it on your school's site, " +
-    `and have people add ${ending} to its address.`,
+    oneLine`This link works only on this computer. Put the file beadwork.html on a web site, and have people add
+      ${asLetters(ending)} to its address.`,
+  /** @param {string} ending */
+  noAddress: (ending) =>
+    oneLine`This copy of Beadwork is a part of the page round it, so it has no address to share. Put the file
+      beadwork.html on a web site, and have people add ${asLetters(ending)} to its address.`,
+  sending: oneLine`Sending the file itself works only for those with a computer. An iPad's Files app and a course
+    site's file preview run no scripts, and show just a still picture.`,
+  ending: "The end of the link",
+  copyEnding: "Copy it",
 };
+
+export const framedText = {
+  noPrinting: "Printing has not started: the page round this one may forbid it.",
+  noDownload: "If no file has come, the page round this one forbids downloads.",
+  savePicture: "You can still press and hold the picture below, or right-click it, to copy or save it.",
+  ownTab: "Open Beadwork in its own tab",
+  copyAddress: "Copy its address",
+  useFile: "To get round that, open the file beadwork.html by itself.",
+};
+
+/** A page is never told what becomes of a download. @param {string} name */
+export const handedOver = (name) => `Your browser was asked to download ${name}.`;
 
 export const pictureText = {
   title: "Save a picture",
@@ -24,8 +46,6 @@ export const pictureText = {
   /** @param {number} done @param {number} of */
   drawing: (done, of) => `Drawing frame ${done} of ${of}`,
   starting: "Drawing",
-  /** @param {string} name */
-  saved: (name) => `Saved ${name}.`,
   cancelled: "Cancelled: nothing was saved.",
   /** @param {string} cause */
   failed: (cause) => `The picture could not be made: ${cause}`,

@@ -1,4 +1,4 @@
-import { aloud, bytes, counted, oneLine } from "./format.js";
+import { aloud, asLetters, bytes, counted, oneLine } from "./format.js";
 import { RULE } from "./rule.js";
 
 export const shellText = {
@@ -32,7 +32,7 @@ export const symbolsText = {
   count: "Number of symbols, n",
   countHint: "from 1 to 20",
   own: "Your own symbols",
-  ownHint: "such as ABCD or 🍎 🍐 🍋",
+  ownHint: `such as ${asLetters("ABCD")} or 🍎 🍐 🍋`,
   useCount: "Use n",
   useOwn: "Use symbols",
   /** @param {{ least: number, most: number }} sizes */

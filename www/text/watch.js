@@ -1,4 +1,4 @@
-import { bytes, counted, exact } from "./format.js";
+import { asLetters, bytes, counted, exact, oneLine } from "./format.js";
 
 export const watchText = {
   show: "Show",
@@ -10,7 +10,7 @@ export const watchText = {
   savePicture: "Save picture…",
   /** @param {number} share */
   saving: (share) => `Saving… ${Math.floor(share * 100)}%`,
-  saveFailed: "Save failed…",
+  saveFailed: "Not saved…",
 };
 
 export const goToText = {
@@ -21,7 +21,7 @@ export const goToText = {
   /** @param {bigint} most */
   range: (most) => `from 1 to ${exact(most)}`,
   /** @param {string} example */
-  example: (example) => `such as ${example}`,
+  example: (example) => `such as ${asLetters(example)}`,
   goToBead: "Go to bead",
   goToLetter: "Go to letter",
   find: "Find it",
@@ -41,12 +41,25 @@ export const saveText = {
   /** @param {bigint} most */
   blobLimit: (most) => `This browser cannot write straight to disk, so it can save up to ${bytes(most)}.`,
   tooBig: "Choose a shorter range, or use the command line:",
+  /** @type {Record<string, string | undefined>} */
+  shells: { sh: "On a Mac or Linux", cmd: "In Windows' cmd" },
   copyCommand: "Copy the command",
+  warning: oneLine`Choose a new name. If you choose a file that exists, your browser empties it at once, and neither
+    Cancel nor a failure brings it back.`,
   /** @param {bigint} done @param {bigint} of */
   writing: (done, of) => `Written ${exact(done)} of ${counted(of, "letter")}`,
   /** @param {string} name @param {bigint} length */
   saved: (name, length) => `Saved ${counted(length, "letter")} as ${name}.`,
   cancelled: "Cancelled: nothing was saved.",
   /** @param {string} cause */
-  failed: (cause) => `The save failed, and nothing was kept: ${cause}`,
+  failed: (cause) => `The word was not saved: ${cause}`,
+  cancelledByUser: "you cancelled.",
+  /** What giving up has left. @type {Record<import("../export/sink.js").Left, (name: string) => string>} */
+  left: {
+    untouched: () => "No file was changed.",
+    removed: (name) => `If there was a file ${name} before, it is gone: your browser emptied it when you chose it.`,
+    empty: (name) =>
+      `The file ${name} is empty. If it held anything before, your browser emptied it when you chose it.`,
+    unknown: (name) => `If there was a file ${name} before, your browser may have emptied it when you chose it.`,
+  },
 };

@@ -4,14 +4,15 @@ import { html, nothing } from "lit-html";
 import { createRef, ref } from "lit-html/directives/ref.js";
 import { messageOf } from "../text/problems.js";
 import { button } from "./buttons.js";
+import { withLetters } from "./letters.js";
 
 /** @typedef {Event & { target: HTMLInputElement }} FieldEvent */
 
-/** @typedef {{ id: string, label: string, value?: string, numeric?: boolean }} Field */
+/** A field takes a number, or else letters. @typedef {{ id: string, label: string, value?: string, numeric?: boolean }} Field */
 
 /** @param {string | undefined} message @param {string} [id] */
 export const problem = (message, id) =>
-  message ? html`<p class="problem" role="alert" id=${id ?? nothing}>${message}</p>` : nothing;
+  message ? html`<p class="problem" role="alert" id=${id ?? nothing}>${withLetters(message)}</p>` : nothing;
 
 /**
  * What each form last refused, by its id. That lapses when the form is given another value.
@@ -50,10 +51,10 @@ export function fieldForm({ id, label, action, value = "", hint, numeric }, subm
   const refusal = refusals.get(id)?.message;
   const problemId = `${id}-problem`;
   return html`<div class="field">
-    <label for=${id}>${label} ${hint && html`<span class="hint">${hint}</span>`}</label>
+    <label for=${id}>${label} ${hint && html`<span class="hint">${withLetters(hint)}</span>`}</label>
     <div class="row">
       <input
-        id=${id} ${ref(input)} .value=${value} @keydown=${sendOnEnter}
+        id=${id} class=${numeric ? nothing : "in-order"} ${ref(input)} .value=${value} @keydown=${sendOnEnter}
         inputmode=${numeric ? "numeric" : nothing} autocomplete="off" autocapitalize="off" spellcheck="false"
         aria-invalid=${refusal !== undefined} aria-describedby=${refusal ? problemId : nothing}
       >
@@ -74,8 +75,9 @@ export function liveField({ id, label, value, numeric, placeholder }, keep, fini
   return html`<div class="field">
     <label for=${id}>${label}</label>
     <input
-      id=${id} .value=${value} placeholder=${placeholder ?? nothing} @input=${input} @change=${finish}
-      inputmode=${numeric ? "numeric" : nothing} autocomplete="off" autocapitalize="off"
+      id=${id} class=${numeric ? nothing : "in-order"} .value=${value} @input=${input} @change=${finish}
+      placeholder=${placeholder ?? nothing} inputmode=${numeric ? "numeric" : nothing}
+      autocomplete="off" autocapitalize="off" spellcheck="false"
     >
   </div>`;
 }

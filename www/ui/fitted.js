@@ -11,26 +11,20 @@ const sizes = new ResizeObserver((entries) => {
 });
 
 class FittedText extends HTMLElement {
-  #text = "";
-
-  /**
-   * Each drawing of the page sets this before it fills in the content, since lit-html always sets an object anew.
-   * @param {unknown} _
-   */
-  set refit(_) {
-    queueMicrotask(() => this.textContent !== this.#text && this.fit());
-  }
+  /** The text changes by the page's own doing, or by a translator's. */
+  #changes = new MutationObserver(() => this.fit());
 
   connectedCallback() {
     sizes.observe(this, { box: "border-box" });
+    this.#changes.observe(this, { subtree: true, childList: true, characterData: true });
   }
 
   disconnectedCallback() {
     sizes.unobserve(this);
+    this.#changes.disconnect();
   }
 
   fit() {
-    this.#text = this.textContent ?? "";
     for (const share of SHARES) {
       this.style.setProperty("--fit", String(share));
       if (this.scrollHeight <= this.clientHeight) return;
@@ -49,5 +43,5 @@ customElements.define("fitted-text", FittedText);
  */
 export const fittedText = ({ kind, label, element }, content) =>
   html`<fitted-text
-    class="scrolls ${kind}" tabindex="0" role="group" aria-label=${label} .refit=${{}} ${ref(element)}
+    class="scrolls ${kind}" tabindex="0" role="group" aria-label=${label} ${ref(element)}
   >${content}</fitted-text>`;

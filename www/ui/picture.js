@@ -3,6 +3,7 @@
 
 import { html, nothing, render } from "lit-html";
 import { ref } from "lit-html/directives/ref.js";
+import { asOwnChange } from "./translation.js";
 
 /** @typedef {(size: Size, host: Picture) => unknown} Draw */
 
@@ -52,7 +53,9 @@ export class Picture extends HTMLElement {
 
   #render() {
     const { width, height } = this.size;
-    if (this.#draw && Math.min(width, height) > LEAST_SIDE) render(this.#draw(this.size, this), this);
+    if (!this.#draw || Math.min(width, height) <= LEAST_SIDE) return;
+    const content = this.#draw(this.size, this);
+    asOwnChange(() => render(content, this));
   }
 }
 
@@ -60,7 +63,7 @@ customElements.define("bead-picture", Picture);
 
 /** @param {Size} size @param {unknown} content */
 export const svgOf = ({ width, height }, content) =>
-  html`<svg class="drawing" viewBox="0 0 ${width} ${height}" aria-hidden="true">${content}</svg>`;
+  html`<svg class="drawing" viewBox="0 0 ${width} ${height}" aria-hidden="true" translate="no">${content}</svg>`;
 
 /**
  * How things in a picture are pointed at and chosen.

@@ -1,4 +1,4 @@
-// www/ and build/ → the page as one file: index.html, with its styles and script gzipped inside it.
+// www/ and build/ → the page as one file: www/index.html, with its styles and script gzipped inside it.
 
 import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { dirname } from "node:path";
@@ -11,9 +11,10 @@ import { recordScriptParts } from "../weight.js";
 import { encode } from "./base85.js";
 import { licences } from "./licences.js";
 import { securityPolicy } from "./policy.js";
+import { stillPicture } from "./still.js";
 import { collapsedTemplates } from "./templates.js";
 
-const ENTRY_TAG = '<script type="module" src="/www/main.js"></script>';
+const ENTRY_TAG = '<script type="module" src="/main.js"></script>';
 
 /** Bundles a script in memory, with the styles that it imports. @param {string} entry */
 async function bundle(entry) {
@@ -43,14 +44,16 @@ async function packed(id, text) {
 
 /** @param {Record<string, string>} replacements What takes the place of each piece of index.html. */
 function fromIndex(replacements) {
-  let html = readFileSync(inProject("index.html"), "utf8");
+  let html = readFileSync(inProject("www", "index.html"), "utf8");
   for (const [piece, replacement] of Object.entries(replacements)) {
-    if (!html.includes(piece)) throw new Error(`index.html has lost ${piece}, which the build replaces: put it back`);
+    if (!html.includes(piece))
+      throw new Error(`www/index.html has lost ${piece}, which the build replaces: put it back`);
     html = html.replace(piece, () => replacement);
   }
   return html;
 }
 
+/** The module must be built first. The page is all ASCII, so that no charset of a server can change it. */
 export async function bundlePage() {
   const mark = pageMark();
   const { script, styles } = await bundle(inProject("www", "main.js"));
@@ -64,6 +67,7 @@ export async function bundlePage() {
     "<!doctype html>": `<!doctype html>\n${mark}`,
     '<meta charset="utf-8">': `<meta charset="utf-8">\n${securityPolicy([unpacker, script.code])}`,
     [ENTRY_TAG]: blocks.join("\n"),
+    "<figure></figure>": await stillPicture(),
   });
   mkdirSync(dirname(PAGE), { recursive: true });
   writeFileSync(PAGE, html + licences());

@@ -87,7 +87,7 @@ class Checker {
 
   /** @param {"n" | "symbols"} id */
   #optionField(id) {
-    const field = { id, label: text[id], value: this.#typed[id], placeholder: text.automatic };
+    const field = { id, label: text[id], value: this.#typed[id], placeholder: text.automatic, numeric: id === "n" };
     /** @param {string} value */
     const keep = (value) => {
       this.#typed[id] = value;
@@ -115,7 +115,8 @@ class Checker {
         <h2 id="check-title">${text.title}</h2>
         <label for="word">${text.paste}</label>
         <textarea
-          id="word" spellcheck="false" autocapitalize="off" .value=${this.#typed.word} @input=${this.#keepWord}
+          id="word" class="in-order" translate="no" spellcheck="false" autocapitalize="off"
+          .value=${this.#typed.word} @input=${this.#keepWord}
         ></textarea>
         <div class="row wraps answers">
           ${button(text.check, () => this.#checkTyped(), { kind: "primary" })}

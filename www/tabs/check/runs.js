@@ -54,7 +54,10 @@ function spelledRuns({ letters, runs }, symbols) {
   });
   const more = runs.length - shown.length;
   const rest = more > 0 ? "" : spell(runs.at(-1)?.to ?? 0);
-  return [html`<bdo dir="ltr" class="letters runs">${shown}${rest}</bdo>`, hint(more > 0 && text.more(more))];
+  return [
+    html`<bdo dir="ltr" class="letters runs" translate="no">${shown}${rest}</bdo>`,
+    hint(more > 0 && text.more(more)),
+  ];
 }
 
 /** @param {Report} report @param {Letters} opening The word's first letters. */

@@ -12,6 +12,7 @@ import { predictText as text } from "../../text/try.js";
 import { button, focusSoon } from "../../ui/buttons.js";
 import { clearRefusals, fieldForm } from "../../ui/fields.js";
 import { tiledSentence } from "../../ui/letters.js";
+import { printButton, printRefusal } from "../../ui/printing.js";
 import { ringPicture } from "../../views/rings/rings.js";
 import { stepPicture } from "../../views/step/step.js";
 import { Quiz } from "./quiz.js";
@@ -207,7 +208,7 @@ export class Predict {
     return html`
       <span class="hint">${text.set(this.quiz.seed)}</span>
       ${button(text.fresh, () => this.#restart(this.#freshSeed()))}
-      ${button(text.print, () => print())}`;
+      ${printButton(text.print)}`;
   }
 
   render() {
@@ -223,7 +224,8 @@ export class Predict {
       hiddenName: isFinished ? undefined : "?",
       keptBack: this.quiz.laterAnswers(),
     };
-    return html`<div class="practice" data-moving=${isRevealed && player.moving}>
+    return html`${printRefusal()}
+      <div class="practice" data-moving=${isRevealed && player.moving}>
         <div class="panel rings-panel">${ringPicture(moment)}</div>
         <div class="panel letters-panel">
           ${stepPicture(moment)}

@@ -70,7 +70,7 @@ export class Tiles {
     };
 
     return html`<button
-      class="key letters ${tint(this.word, letter)}"
+      class="key letters ${tint(this.word, letter)}" translate="no"
       aria-label=${text.tile(symbol, place)} aria-pressed=${place === this.#chosen}
       @pointerdown=${grab} @pointermove=${this.#drag} @click=${choose} @keydown=${press}
     >${symbol}</button>`;

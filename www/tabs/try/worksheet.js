@@ -20,7 +20,7 @@ function blanks(question, solved) {
   const { word, asks, shift, choices } = question;
   if (asks === "bead") {
     const boxes = shift.to.name.map(
-      (letter) => html`<span class="box letters">${solved ? word.symbols[letter] : ""}</span>`,
+      (letter) => html`<span class="box letters" translate="no">${solved ? word.symbols[letter] : ""}</span>`,
     );
     return html`<span class="boxes">${boxes}</span>`;
   }

@@ -24,7 +24,7 @@ export function findLetter(word, typed, name) {
 
 /** A phase goes by its name or its number. @param {string} text */
 const readPhase = (text) =>
-  /^\d+$/.test(text) ? readIndex(text, "phase", PHASES.length) : PHASES.indexOf(readChoice(text, "phase", PHASES));
+  /^\p{Nd}+$/u.test(text) ? readIndex(text, "phase", PHASES.length) : PHASES.indexOf(readChoice(text, "phase", PHASES));
 
 /** Checks a link, and gives what applies it. @param {App} app @param {Link} link @param {Word} word */
 export function readLink(app, link, word) {

@@ -1,19 +1,22 @@
 // The dialog that saves the rings or the step for slides, still or moving.
 
-import { html } from "lit-html";
+import { html, nothing } from "lit-html";
 import { download } from "../../export/download.js";
 import { toPng, toSvg } from "../../export/snapshot.js";
+import { isFramed } from "../../state/frame.js";
 import { momentAt } from "../../state/moment.js";
 import { Task } from "../../state/task.js";
-import { pictureText as text } from "../../text/share.js";
+import { framedText, handedOver, pictureText as text } from "../../text/share.js";
 import { button } from "../../ui/buttons.js";
 import { hint, taskView } from "../../ui/panels.js";
+import { wayOut } from "../../ui/way-out.js";
 import { film, runFrames, stepFrames } from "./film.js";
 import { ringSlide, runSlide, stepSlide } from "./slides.js";
 
 /** @import { Slide } from "../../export/snapshot.js" */
 
 /** @typedef {"rings" | "step" | "run"} Subject */
+/** @typedef {{ address: string, subject: Subject }} Preview */
 /** Makes a file. @typedef {(signal: AbortSignal) => Blob | Promise<Blob>} Make */
 
 const MOST_ANIMATED = 5;
@@ -53,11 +56,31 @@ function offersOf(player, task) {
   return offers;
 }
 
+/** @param {Preview} preview */
+const previewView = ({ address, subject }) => [
+  wayOut(framedText.noDownload),
+  hint(framedText.savePicture),
+  html`<img class="preview" src=${address} alt=${text[subject]}>`,
+];
+
 /** @param {Player} player */
 export function pictureDialog(player) {
   const task = new Task();
   player.pause();
   const offers = offersOf(player, task);
+  /** In a frame, the last picture is shown too. @type {Preview | undefined} */
+  let preview;
+
+  /** @param {Preview | undefined} next */
+  function show(next) {
+    if (preview) URL.revokeObjectURL(preview.address);
+    preview = next;
+  }
+
+  function close() {
+    task.cancel();
+    show(undefined);
+  }
 
   /** @param {Subject} subject @param {string} format */
   function saveButton(subject, format) {
@@ -65,8 +88,10 @@ export function pictureDialog(player) {
     const name = `beadwork_n${player.word.n}_${subject}${place}.${format.toLowerCase()}`;
     /** @param {AbortSignal} signal */
     async function save(signal) {
-      download(await offers[subject][format](signal), name);
-      return text.saved(name);
+      const blob = await offers[subject][format](signal);
+      download(blob, name);
+      show(isFramed() ? { address: URL.createObjectURL(blob), subject } : undefined);
+      return handedOver(name);
     }
     return button(format, () => task.run(text.starting, save), { label: text.save(text[subject], format) });
   }
@@ -77,10 +102,11 @@ export function pictureDialog(player) {
   });
   return {
     title: text.title,
-    onClose: () => task.cancel(),
+    onClose: close,
     body: () => html`
       <dl class="offers">${rows}</dl>
       ${hint(!offers.step.GIF && text.gifLimit(MOST_ANIMATED))}
-      ${taskView(task, text)}`,
+      ${taskView(task, text)}
+      ${preview && task.outcome.done ? previewView(preview) : nothing}`,
   };
 }

@@ -2,57 +2,76 @@
 
 import { html, nothing } from "lit-html";
 import { runJob } from "../../engine/jobs.js";
+import { commandsFor } from "../../export/command.js";
 import { BLOB_LIMIT, canStream, openSink } from "../../export/sink.js";
+import { isFramed } from "../../state/frame.js";
 import { readCount } from "../../state/link.js";
 import { Task } from "../../state/task.js";
 import { exact } from "../../text/format.js";
 import { messageOf } from "../../text/problems.js";
+import { framedText, handedOver } from "../../text/share.js";
 import { shellText } from "../../text/shell.js";
 import { saveText as text, watchText } from "../../text/watch.js";
 import { button, copyButton } from "../../ui/buttons.js";
 import { liveField, problem } from "../../ui/fields.js";
 import { hint, taskView } from "../../ui/panels.js";
+import { wayOut } from "../../ui/way-out.js";
 
 /** @typedef {{ offset: bigint, length: bigint }} Range */
+
+/** From this size on, a save lasts long enough to be cancelled or to fill a disk. */
+const LONG_SAVE_BYTES = 10_000_000n;
 
 const saving = new Task();
 
 /** @param {Word} word */
 const fileName = (word) => `superperm_n${word.n}.txt`;
 
+/** @param {Event} event */
+const askBeforeLeaving = (event) => event.preventDefault();
+
+/**
+ * Gives up a save, and gives the error that tells what that has left.
+ * @param {import("../../export/sink.js").Sink} sink
+ * @param {unknown} error
+ * @param {AbortSignal} signal
+ */
+async function giveUp(sink, error, signal) {
+  const left = await sink.abort();
+  if (signal.aborted && left === "untouched") return error;
+  return new Error(`${signal.aborted ? text.cancelledByUser : messageOf(error)} ${text.left[left](sink.name)}`);
+}
+
 /** @param {Word} word @param {Range} range */
 function save(word, { offset, length }) {
   return saving.run(text.writing(0n, length), async (signal) => {
     const sink = await openSink(fileName(word));
+    /** @param {{ bytes: Uint8Array<ArrayBuffer>, remaining: bigint }} batch */
+    const write = async ({ bytes, remaining }) => {
+      await sink.write(bytes);
+      saving.report(text.writing(length - remaining, length), 1 - Number(remaining) / Number(length));
+    };
+    addEventListener("beforeunload", askBeforeLeaving);
     try {
-      /** @param {{ bytes: Uint8Array<ArrayBuffer>, remaining: bigint }} batch */
-      const write = async ({ bytes, remaining }) => {
-        await sink.write(bytes);
-        saving.report(text.writing(length - remaining, length), 1 - Number(remaining) / Number(length));
-      };
       await runJob("write", { source: word.source, offset, length }, write, signal);
       await sink.close();
     } catch (error) {
-      await Promise.allSettled([sink.abort()]);
-      throw error;
+      throw await giveUp(sink, error, signal);
+    } finally {
+      removeEventListener("beforeunload", askBeforeLeaving);
     }
-    return text.saved(fileName(word), length);
+    return sink.isOnDisk ? text.saved(sink.name, length) : handedOver(sink.name);
   });
 }
 
 /** @param {Word} word @param {Range} range */
-function commandLine(word, { offset, length }) {
-  const own = typeof word.source === "string" ? ` --symbols '${word.source.replaceAll("'", "'\\''")}'` : "";
-  const range = length < word.length ? ` --from ${offset} --length ${length}` : "";
-  return `beadwork generate ${word.n}${own}${range} -o ${fileName(word)}`;
-}
-
-/** @param {Word} word @param {Range} range */
 function commandOffer(word, range) {
-  const command = commandLine(word, range);
-  return html`<p>${text.tooBig}</p>
-    <code class="letters">${command}</code>
-    ${copyButton(text.copyCommand, command)}`;
+  const commands = Object.entries(commandsFor(word, range, fileName(word))).map(
+    ([shell, command]) => html`${hint(text.shells[shell])}
+      <code class="letters" translate="no">${command}</code>
+      ${copyButton(text.copyCommand, command)}`,
+  );
+  return html`<p>${text.tooBig}</p>${commands}`;
 }
 
 /** The size of a range, and the way to save it. @param {Word} word @param {Range} range */
@@ -64,6 +83,7 @@ function offer(word, range) {
   return html`
     <p role="status">${shellText.scale(range.length, size)} ${symbolSizes.size > 1 ? text.atMost(size) : nothing}</p>
     ${hint(!canStream() && text.blobLimit(BLOB_LIMIT))}
+    ${canStream() && size >= LONG_SAVE_BYTES ? html`<p class="note">${text.warning}</p>` : nothing}
     ${canStream() || size <= BLOB_LIMIT ? saveButton : commandOffer(word, range)}`;
 }
 
@@ -90,7 +110,11 @@ export function saveDialog(word) {
     }
   }
 
-  return { title: text.title, body: () => [field("from"), field("to"), rangeOffer(), taskView(saving, text)] };
+  const ifBlocked = () => (isFramed() && saving.outcome.done ? wayOut(framedText.noDownload) : nothing);
+  return {
+    title: text.title,
+    body: () => [field("from"), field("to"), rangeOffer(), taskView(saving, text), ifBlocked()],
+  };
 }
 
 /** A save that goes on, or has failed, behind a closed dialog. @param {() => void} reopen */

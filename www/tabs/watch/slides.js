@@ -2,7 +2,7 @@
 
 import { svg } from "lit-html";
 import { phaseAt } from "../../state/phases.js";
-import { plain } from "../../text/format.js";
+import { plain, unjoined } from "../../text/format.js";
 import { stepText } from "../../text/step.js";
 import { ringText } from "../../text/views.js";
 import { label } from "../../ui/marks.js";
@@ -40,7 +40,7 @@ export const ringSlide = (moment, width = ALONE.rings) => ({
 export function stepSlide(moment, width = ALONE.step) {
   const { word, step, time } = moment;
   const title = stepText.title(step);
-  const sentence = plain(word, stepText.sentence(word, step, phaseAt(time)));
+  const sentence = unjoined(plain(word, stepText.sentence(word, step, phaseAt(time))));
   const lines = wrapped(sentence, Math.floor(width / SENTENCE.characterWidth));
   const bottom = HEIGHT - SENTENCE.height;
   const content = [

@@ -39,7 +39,7 @@ const orderingsPanel = (player) =>
 
 /** The bead and its overlap as text, for outside tests. @param {Player} player */
 const hooks = ({ word, step: { bead, shift } }) =>
-  html`<p class="unseen" aria-hidden="true">
+  html`<p class="unseen" aria-hidden="true" translate="no">
     <span data-testid="current-bead">${word.spell(bead.letters)}</span>
     ${shift && html`<span data-testid="overlap">${word.spell(shift.overlap)}</span>`}
   </p>`;

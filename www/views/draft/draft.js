@@ -4,7 +4,7 @@ import { html } from "lit-html";
 import { draftText as text } from "../../text/draft.js";
 import { button } from "../../ui/buttons.js";
 import { problem } from "../../ui/fields.js";
-import { tint, tinted } from "../../ui/letters.js";
+import { spelled, tint, tinted } from "../../ui/letters.js";
 import { hint } from "../../ui/panels.js";
 import { orderingsPicture } from "../map/map.js";
 
@@ -48,7 +48,7 @@ export function draftStatus({ word, letters, trace, best }) {
 export function draftControls(draft) {
   const { word } = draft;
   const keys = word.symbols.map((symbol, letter) =>
-    button(symbol, () => draft.add(letter), { kind: `key letters ${tint(word, letter)}` }),
+    button(spelled(symbol), () => draft.add(letter), { kind: `key letters ${tint(word, letter)}` }),
   );
   return html`<div class="row wraps">
       <div class="row" role="group" aria-label=${text.addLetter}>${keys}</div>
@@ -58,8 +58,14 @@ export function draftControls(draft) {
     ${problem(draft.refusal)}`;
 }
 
-/** Keys that add letters, for symbols that can be typed. @param {Draft} draft */
+/** Keys that add letters. The other case of a symbol stands for it, unless it is one too. @param {Draft} draft */
 export function draftKeys(draft) {
-  const adding = draft.word.symbols.map((symbol, letter) => [symbol.toLowerCase(), () => draft.add(letter)]);
-  return { ...Object.fromEntries(adding), Backspace: () => draft.change(draft.letters.slice(0, -1)) };
+  /** @param {(symbol: string) => string} keyOf */
+  const adding = (keyOf) =>
+    Object.fromEntries(draft.word.symbols.map((symbol, letter) => [keyOf(symbol), () => draft.add(letter)]));
+  return {
+    ...adding((symbol) => symbol.toLowerCase()),
+    ...adding((symbol) => symbol),
+    Backspace: () => draft.change(draft.letters.slice(0, -1)),
+  };
 }

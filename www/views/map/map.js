@@ -4,6 +4,7 @@ import { nothing, svg } from "lit-html";
 import { guard } from "lit-html/directives/guard.js";
 import { pointAt } from "../../state/pointer.js";
 import { windowsSeen } from "../../state/progress.js";
+import { unjoined } from "../../text/format.js";
 import { mapText } from "../../text/views.js";
 import { LEAST_FONT, symbolWidth } from "../../ui/fonts.js";
 import { frame, path, rectangle, textAt } from "../../ui/marks.js";
@@ -39,7 +40,7 @@ function cells(word, { font, box }, stateOf) {
     }
     // The newest are round, so that they differ in more than colour.
     const pill = frame("pill", cell, { corner: state === "current" ? cell.height / 2 : CELL_CORNER });
-    const name = font ? textAt("letters", cell, word.spell(letters), font) : nothing;
+    const name = font ? textAt("letters", cell, unjoined(word.spell(letters)), font) : nothing;
     apart.push(svg`<g class="bead ${state}">${pill}${name}</g>`);
   }
   return [path("cells todo", shared.todo), path("cells done", shared.done), apart];

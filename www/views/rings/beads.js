@@ -2,7 +2,7 @@
 
 import { nothing, svg } from "lit-html";
 import { beadStates, progressOf } from "../../state/progress.js";
-import { nth } from "../../text/format.js";
+import { nth, unjoined } from "../../text/format.js";
 import { isWithin } from "../../ui/boxes.js";
 import { LEAST_FONT, ROW, symbolWidth } from "../../ui/fonts.js";
 import { circle, path, round, textRows } from "../../ui/marks.js";
@@ -63,7 +63,7 @@ export function nameIn(word, letters, radius) {
   const setting = nameSetting(word, radius);
   if (!setting) return NO_NAME;
   const rows = [letters.slice(0, setting.perRow), letters.slice(setting.perRow)].filter((row) => row.length > 0);
-  return { rows: rows.map((row) => word.spell(row)), font: setting.font };
+  return { rows: rows.map((row) => unjoined(word.spell(row))), font: setting.font };
 }
 
 /** @param {Point} centre @param {{ state: string, radius: number, name: Name, hook?: string }} bead */
@@ -97,7 +97,7 @@ function pairedNames(word, layout, place) {
   const { scale, beads } = layout;
   const pair = [beads[place], beads[beads.length - 1 - place]];
   return {
-    rows: pair.map(({ node }) => word.spell(node.name.slice(0, -1))),
+    rows: pair.map(({ node }) => unjoined(word.spell(node.name.slice(0, -1)))),
     font: fontFor(word, scale, { rows: pair.length, perRow: word.n - 1 }),
   };
 }

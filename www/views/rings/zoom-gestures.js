@@ -1,5 +1,6 @@
 // The wheel and the pinch, which move the ring view between levels and settle on one.
 
+import { isFramed } from "../../state/frame.js";
 import { clamp } from "../../state/motion.js";
 import { rememberEach } from "../../ui/remember.js";
 
@@ -9,6 +10,9 @@ const WHEEL_PIXELS = 100;
 const TRACKPAD_GAIN = 4;
 /** Spreading two fingers this many times as wide moves one level. */
 const PINCH_RATIO = 1.8;
+
+/** The plain wheel belongs to any page that can scroll. Whether one round a frame can is not known. */
+const mayScroll = () => isFramed() || document.documentElement.scrollHeight > innerHeight;
 
 class ZoomGestures {
   /** lit-html reads this as the listener's options. */
@@ -30,9 +34,7 @@ class ZoomGestures {
 
   /** @param {WheelEvent} event */
   #wheel(event) {
-    // A wheel that has nowhere further to zoom is left to scroll the page.
-    const next = Math.round(this.player.zoom.goal) + Math.sign(event.deltaY);
-    if (!event.ctrlKey && (next < 1 || next > this.player.word.top)) return;
+    if (!event.ctrlKey && mayScroll()) return;
     event.preventDefault();
     const gain = event.ctrlKey ? TRACKPAD_GAIN : 1;
     this.#scrolled += event.deltaY * (event.deltaMode === event.DOM_DELTA_PIXEL ? gain : WHEEL_PIXELS);

@@ -23,9 +23,11 @@ const menuCommands = (player) => [
   { label: text.faster, key: "+", act: () => player.changeSpeed(1) },
 ];
 
-/** @param {Player} player @returns {Record<string, () => void>} */
+/** @param {Player} player @returns {Record<string, (event: KeyboardEvent) => void>} */
 export const playerKeys = (player) => ({
   ...Object.fromEntries(menuCommands(player).map(({ key, act }) => [key, act])),
+  // At the end this key folds and unfolds, so a held one stops there.
+  PageDown: ({ repeat }) => (repeat && player.atEnd) || player.nextPhase(),
   ArrowLeft: () => player.previousBead(),
   ArrowRight: () => player.nextBead(),
   " ": () => player.togglePlay(),

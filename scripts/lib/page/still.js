@@ -1,0 +1,77 @@
+// The picture for places that run no scripts: the beads of one word, each under the letters that it shares with the
+// bead before, and the word that they make. It is drawn from the built module's events, and styled by www/index.html.
+
+import { pathToFileURL } from "node:url";
+import { inProject } from "../shell.js";
+
+/** @typedef {{ letters: string, offset: number, shared: number }} Row */
+
+const N = 4;
+
+/** A letter's cell, and the gap round its tile. */
+const CELL = { width: 24, height: 34, gap: 2 };
+const ROW_HEIGHT = 40;
+/** The room for the rows' names, on the left. */
+const NAME_WIDTH = 76;
+const MARGIN = 6;
+/** How far the word stands apart from its beads. */
+const WORD_DROP = 14;
+const BASELINE = 24;
+
+/** The beads, and then the whole word. @returns {Promise<{ beads: Row[], word: Row }>} */
+async function rowsOfWord() {
+  // The query keeps a long-running server from using the module of an earlier build.
+  const module = `${pathToFileURL(inProject("dist", "beadwork.js"))}?${Date.now()}`;
+  /** @type {typeof import("../../../www/engine/package.js")} */
+  const { Construction, init } = await import(module);
+  await init();
+  const word = new Construction(N);
+  const beads = [...word.events()].filter((event) => event.type === "bead");
+  return {
+    beads: beads.map(({ letters, newLetters, offset }) => ({
+      letters,
+      offset: Number(offset),
+      shared: letters.length - newLetters.length,
+    })),
+    word: { letters: word.slice(0, word.length), offset: 0, shared: 0 },
+  };
+}
+
+/** @param {number} place */
+const leftOf = (place) => NAME_WIDTH + place * CELL.width;
+
+/** @param {Row} row @param {string} name @param {number} top */
+function rowMarks({ letters, offset }, name, top) {
+  const tiles = [...letters].map((letter, place) => {
+    const left = leftOf(offset + place);
+    return (
+      `<rect class="tile letter-${letter}" x="${left + CELL.gap / 2}" y="${top}" ` +
+      `width="${CELL.width - CELL.gap}" height="${CELL.height}" rx="4"/>` +
+      `<text class="letter" x="${left + CELL.width / 2}" y="${top + BASELINE}">${letter}</text>`
+    );
+  });
+  return `<text class="name" x="${leftOf(offset) - 2 * MARGIN}" y="${top + BASELINE}">${name}</text>${tiles.join("")}`;
+}
+
+/** A frame round some shared letters, from one row to another. @param {Row} bead @param {number[]} tops */
+const overlapFrame = ({ offset, shared }, [firstTop, lastTop = firstTop]) =>
+  `<rect class="shared" x="${leftOf(offset)}" y="${firstTop - 1}" ` +
+  `width="${shared * CELL.width}" height="${lastTop - firstTop + CELL.height + 2}" rx="5"/>`;
+
+export async function stillPicture() {
+  const { beads, word } = await rowsOfWord();
+  /** @param {number} row */
+  const topOf = (row) => MARGIN + row * ROW_HEIGHT;
+  const wordTop = topOf(beads.length) + WORD_DROP;
+  const frames = beads.flatMap((bead, row) =>
+    bead.shared > 0 ? [overlapFrame(bead, [topOf(row - 1), topOf(row)]), overlapFrame(bead, [wordTop])] : [],
+  );
+  const marks = [
+    ...beads.map((bead, row) => rowMarks(bead, `bead ${row + 1}`, topOf(row))),
+    rowMarks(word, "word", wordTop),
+    ...frames,
+  ];
+  const box = `0 0 ${leftOf(word.letters.length) + MARGIN} ${wordTop + CELL.height + MARGIN}`;
+  const label = `${beads.length} beads overlap to make the word ${word.letters}`;
+  return `<svg viewBox="${box}" role="img" aria-label="${label}" translate="no">${marks.join("")}</svg>`;
+}
