@@ -1,7 +1,7 @@
 //! The native half of `npm run bench`. It prints one `name value` line for each measurement.
 
 use beadwork::Construction;
-use beadwork::check::{Options, Words};
+use beadwork::check::{Checker, Options, Report};
 use std::collections::HashSet;
 use std::hint::black_box;
 use std::process::Command;
@@ -9,7 +9,10 @@ use std::time::Instant;
 use std::{env, fs};
 
 const ROUNDS: usize = 9;
-const CHECKER_ROUNDS: usize = 3;
+const CHECKER_ROUNDS: usize = 5;
+
+/// How many small words the lesser of two files has. The greater has ten times as many.
+const SMALL_WORDS: usize = 2_000;
 
 /// As many letters as the word for n = 12 has.
 const LETTERS: u64 = 522_956_313;
@@ -116,12 +119,17 @@ fn jump(word: &Construction, bead: u64) -> u64 {
     JUMPS
 }
 
-fn check(word: &str) -> u64 {
+/// Reads and judges a file of valid words, and counts their letters.
+fn check(file: &str) -> u64 {
     let options = Options { n: None, symbols: None, reading: None, limit: 13 };
-    let mut words = Words::new(word.as_bytes(), options).expect("the options are sound");
-    let report = words.next().expect("there is a word").expect("it can be read");
-    assert!(report.valid, "the word is a superpermutation");
-    report.length
+    let mut checker = Checker::new(options).expect("the options are sound");
+    let mut letters = 0;
+    let mut count = |verdict: Result<Report, _>| {
+        letters += verdict.ok().filter(|report| report.valid).expect("it is valid").length;
+    };
+    checker.feed(file.as_bytes(), &mut count).expect("it can be read");
+    checker.finish(&mut count).expect("it can be read");
+    letters
 }
 
 /// The checker that anyone would write first: every window goes in a hash set.
@@ -174,13 +182,16 @@ fn race_writers_and_jumps() {
 }
 
 fn race_checkers() {
-    let [ten, eleven] = [10, 11].map(|n| word(n).slice(0, u64::MAX).expect("it fits in memory"));
+    let [five, ten, eleven] = [5, 10, 11].map(|n| word(n).slice(0, u64::MAX).expect("it fits"));
+    let [few, many] = [1, 10].map(|times| format!("{five}\n").repeat(times * SMALL_WORDS));
     race(
         CHECKER_ROUNDS,
         &[
             ("check10", &|| check(&ten)),
             ("plain10", &|| check_plainly(&ten, 10)),
             ("check11", &|| check(&eleven)),
+            ("checkFew", &|| check(&few)),
+            ("checkMany", &|| check(&many)),
         ],
     );
 }

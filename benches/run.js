@@ -81,7 +81,14 @@ main(async () => {
       native.check10,
       native.plain10,
       (rate) => `${each(rate)} a letter`,
-      "≥ 10×",
+      "≥ 100× (200×)",
+    ),
+    ratio(
+      "checker for ten times as many small words",
+      native.checkMany,
+      native.checkFew,
+      (rate) => `${each(rate)} a letter`,
+      "about 1×",
     ),
     ratio(
       "checker for n = 11, against n = 10",

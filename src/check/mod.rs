@@ -4,13 +4,16 @@
 //! [`Report`] joins what the two found.
 #![allow(missing_docs, reason = "it is public for the tests and the benchmark alone")]
 
+mod checker;
 mod error;
 pub(crate) mod judging;
 mod options;
 mod reading;
 mod report;
 
-pub use error::CheckError;
+use checker::Verdicts;
+
+pub use checker::Checker;
+pub use error::{Advice, CheckError};
 pub use options::{Options, Reading};
-pub use reading::Words;
 pub use report::{Report, Skipped};

@@ -14,9 +14,9 @@ use std::ops::RangeInclusive;
 pub struct Skipped {
     pub comments: u64,
     pub blank_lines: u64,
-    /// Titles and other lines of prose.
+    /// Labels: titles, prose, and whatever stands beside a word.
     pub text_lines: u64,
-    /// Spaces, commas, quotes and brackets.
+    /// Spaces and punctuation.
     pub separators: u64,
 }
 
@@ -44,18 +44,15 @@ pub struct Report {
     pub first_line: u64,
     pub last_line: u64,
     pub skipped: Skipped,
+    /// The start of the first few labels and comments that were skipped.
+    pub skipped_text: Vec<String>,
     /// The word's first letters, to draw.
     #[serde(skip)]
     pub opening: Vec<u8>,
 }
 
 impl Report {
-    pub(super) fn new(
-        verdict: Verdict,
-        symbols: Vec<String>,
-        lines: RangeInclusive<u64>,
-        skipped: Skipped,
-    ) -> Self {
+    pub(super) fn new(verdict: Verdict, symbols: Vec<String>, lines: RangeInclusive<u64>) -> Self {
         let n = symbols.len();
         let (first_line, last_line) = lines.into_inner();
         let first_missing = verdict.first_missing.iter().map(|letters| spell(letters, &symbols));
@@ -74,7 +71,8 @@ impl Report {
             reading: if first_line == last_line { Reading::Lines } else { Reading::Wrapped },
             first_line,
             last_line,
-            skipped,
+            skipped: Skipped::default(),
+            skipped_text: vec![],
             opening: verdict.opening,
         }
     }

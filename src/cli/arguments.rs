@@ -57,10 +57,11 @@ pub enum Command {
     },
     /// Check that words hold every permutation, for n up to 13
     #[command(
-        after_help = "A file may be UTF-8, UTF-16 or gzip, with # comments, titles, and spaces or commas between letters.
-Lines long enough to hold n! windows are separate words, and a run of shorter lines is one wrapped word.
+        after_help = "A file may be UTF-8 or UTF-16, and plain, gzip or xz. Labels, columns and # comments are skipped, and the result quotes them.
+A line that has room for n! windows is a word of its own, and a run of shorter lines is one wrapped word.
 
 Examples:
+  echo 123121321 | beadwork check
   beadwork check words.txt.gz
   beadwork generate 11 | beadwork check --json"
     )]
@@ -71,16 +72,16 @@ Examples:
         /// Print one line of JSON for each word
         #[arg(long)]
         json: bool,
-        /// The number of symbols [default: found from the word]
+        /// Judge every word on this many symbols [default: found from the word]
         #[arg(short, long, value_parser = size, allow_negative_numbers = true)]
         n: Option<usize>,
-        /// The symbols [default: found from the word]
+        /// Judge every word on these symbols [default: found from the word]
         #[arg(long, value_name = "S", allow_hyphen_values = true)]
         symbols: Option<String>,
-        /// Read each line as a word, however short
+        /// Read each line as a word, however short. Labels are still skipped
         #[arg(long, conflicts_with = "wrapped")]
         lines: bool,
-        /// Read all the lines as one word, however long
+        /// Read all the lines as one word, however long. Labels are still skipped
         #[arg(long)]
         wrapped: bool,
     },

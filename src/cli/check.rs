@@ -1,14 +1,18 @@
 //! `beadwork check`: a verdict for each word of each file.
 
-use super::describe::describe;
-use super::progress::Watched;
+use super::describe::{describe, explain};
 use super::{
-    Failure, Outcome, STANDARD_STREAM, complain, is_closed_pipe, is_standard_stream, json,
+    Failure, Outcome, STANDARD_STREAM, complain, is_closed_pipe, is_standard_stream, json, source,
 };
-use crate::check::{CheckError, Options, Report, Words};
-use std::fs::File;
+use crate::check::{CheckError, Checker, Options, Report};
+use crate::error::excerpt;
 use std::io::{self, IsTerminal, Read, Write};
 use std::path::{Path, PathBuf};
+
+const CHUNK_BYTES: usize = 64 * 1024;
+
+/// A name that might be a word is not worth the memory for more symbols than this.
+const MOST_N_OF_NAME: usize = 8;
 
 #[derive(Clone, Copy)]
 pub enum Format {
@@ -30,11 +34,27 @@ pub fn check(files: &[PathBuf], options: &Options, format: Format) -> Result<Out
     }
     let standard_input = [PathBuf::from(STANDARD_STREAM)];
     let files = if files.is_empty() { &standard_input } else { files };
-    let mut run = Run { options, format, worst: Outcome::Success };
-    match files.iter().try_for_each(|path| run.check_file(path)) {
-        Err(error) if !is_closed_pipe(&error) => Err(Failure::Write(error)),
+    let mut run = Run { options, format, worst: Outcome::Success, print_error: None };
+    for path in files {
+        run.check_file(path);
+    }
+    match run.print_error {
+        Some(error) if !is_closed_pipe(&error) => Err(Failure::Write(error)),
         _ => Ok(run.worst),
     }
+}
+
+/// Why the rest of a file cannot be read.
+#[derive(Debug, thiserror::Error)]
+enum Stop {
+    #[error("cannot read it: {0}")]
+    Read(#[from] io::Error),
+    #[error("{}", explain(.0))]
+    Check(#[from] CheckError),
+    #[error(
+        "there is no such file. To check the word itself, pipe it in: echo {0} | beadwork check"
+    )]
+    WordAsName(String),
 }
 
 /// One run over the files. Only a failure to print stops it.
@@ -42,53 +62,75 @@ struct Run<'a> {
     options: &'a Options,
     format: Format,
     worst: Outcome,
+    print_error: Option<io::Error>,
 }
 
 impl Run<'_> {
-    fn check_file(&mut self, path: &Path) -> io::Result<()> {
+    fn check_file(&mut self, path: &Path) {
         let name =
             if is_standard_stream(path) { "standard input".into() } else { path.to_string_lossy() };
-        let words = match self.words_of(path) {
-            Ok(words) => words,
-            Err(error) => {
-                self.print_error(&error, &name);
-                return Ok(());
-            }
-        };
-        for verdict in words {
-            match verdict {
-                Ok(report) => self.print_report(&report, &name)?,
-                Err(error) => self.print_error(&error, &name),
+        if self.print_error.is_none()
+            && let Err(stop) = self.read(path, &name)
+        {
+            self.complain(&stop, &name);
+        }
+    }
+
+    fn read(&mut self, path: &Path, name: &str) -> Result<(), Stop> {
+        let mut checker = Checker::new(self.options.clone())?;
+        let mut input = source::open(path).map_err(|error| {
+            let is_word = !path.exists() && self.is_word(name);
+            if is_word { Stop::WordAsName(to_echo(name)) } else { Stop::Read(error) }
+        })?;
+        let mut chunk = vec![0; CHUNK_BYTES];
+        while self.print_error.is_none() {
+            match input.read(&mut chunk) {
+                Ok(0) => return Ok(checker.finish(&mut |verdict| self.print(verdict, name))?),
+                Ok(bytes) => {
+                    checker.feed(&chunk[..bytes], &mut |verdict| self.print(verdict, name))?
+                }
+                Err(error) if error.kind() == io::ErrorKind::Interrupted => {}
+                Err(error) => return Err(error.into()),
             }
         }
         Ok(())
     }
 
-    fn words_of(&self, path: &Path) -> Result<Words<'static>, CheckError> {
-        Words::new(open(path)?, self.options.clone())
+    /// Whether the name of a file would itself be read as a word.
+    fn is_word(&self, name: &str) -> bool {
+        let options = Options { limit: MOST_N_OF_NAME, ..self.options.clone() };
+        let outcome = Checker::new(options).and_then(|mut checker| {
+            checker.feed(name.as_bytes(), &mut drop)?;
+            checker.finish(&mut drop)
+        });
+        let is_path = name.contains(['.', '/', '\\']);
+        !is_path && matches!(outcome, Ok(()) | Err(CheckError::TooLarge { .. }))
     }
 
-    fn print_report(&mut self, report: &Report, file: &str) -> io::Result<()> {
+    fn print(&mut self, verdict: Result<Report, CheckError>, file: &str) {
+        let report = &match verdict {
+            Ok(report) => report,
+            Err(error) => return self.complain(&error.into(), file),
+        };
         if !report.valid {
             self.worst = self.worst.max(Outcome::Incomplete);
         }
-        match self.format {
+        let printed = match self.format {
             Format::Plain => io::stdout().write_all(describe(report, file).as_bytes()),
             Format::Json => json::write_line(&mut io::stdout(), &JsonLine { report, file }),
-        }
+        };
+        self.print_error = self.print_error.take().or(printed.err());
     }
 
-    fn print_error(&mut self, error: &CheckError, file: &str) {
+    fn complain(&mut self, stop: &Stop, file: &str) {
         self.worst = Outcome::Trouble;
-        complain(&format_args!("{file}: {error}"));
+        let file = if matches!(stop, Stop::WordAsName(_)) { &excerpt(file) } else { file };
+        complain(&format_args!("{file}: {stop}"));
     }
 }
 
-fn open(path: &Path) -> io::Result<Box<dyn Read>> {
-    if is_standard_stream(path) {
-        return Ok(Box::new(Watched::new(io::stdin(), None)));
-    }
-    let file = File::open(path)?;
-    let size = file.metadata().ok().filter(|found| found.is_file()).map(|found| found.len());
-    Ok(Box::new(Watched::new(file, size)))
+/// The word itself if any shell takes it as it is and it is short, and otherwise a stand-in.
+fn to_echo(word: &str) -> String {
+    let is_plain = word.chars().all(char::is_alphanumeric) && excerpt(word) == word;
+    if is_plain { word } else { "WORD" }.into()
 }

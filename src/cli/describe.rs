@@ -5,18 +5,34 @@
 //!   valid: every permutation is there
 //!   n = 3 (1 2 3), 9 letters, 0 repeats, 1 wasted letter, a palindrome
 //!   as long as the construction (9), and as long as the shortest known (9, December 2026)
-//!   skipped 1 comment
+//!   skipped 1 label: “n=3:”
 //! ```
 
 use crate::check::judging::records;
-use crate::check::{Reading, Report, Skipped};
+use crate::check::{Advice, CheckError, Reading, Report};
 use indicatif::HumanCount;
 use std::cmp::Ordering;
 
 pub fn describe(report: &Report, file: &str) -> String {
     let mut lines = vec![place(report, file), verdict(report), counts(report), comparison(report)];
-    lines.extend(skipped(report.skipped));
+    lines.extend(skipped(report));
     lines.join("\n  ") + "\n"
+}
+
+/// An error, with the options that are the way out of it.
+pub fn explain(error: &CheckError) -> String {
+    let advice = match error.advice() {
+        None => return error.to_string(),
+        Some(Advice::ChooseReading) => {
+            "choose a word to each line (--lines) or one word (--wrapped), or put a comment between the words"
+        }
+        Some(Advice::SplitLine) => {
+            "give each word a line of its own, or choose one word (--wrapped)"
+        }
+        Some(Advice::GiveSymbols) => "if there is a word in it, give its symbols (--symbols)",
+        Some(Advice::RemoveStray) => "remove it, or give the symbols (--symbols)",
+    };
+    format!("{error}: {advice}")
 }
 
 fn place(report: &Report, file: &str) -> String {
@@ -65,16 +81,21 @@ fn comparison(report: &Report) -> String {
     format!("{construction}, and {record}{caveat}")
 }
 
-fn skipped(skipped: Skipped) -> Option<String> {
+fn skipped(Report { skipped, skipped_text, .. }: &Report) -> Option<String> {
     let kinds = [
         (skipped.comments, "comment"),
         (skipped.blank_lines, "blank line"),
-        (skipped.text_lines, "title line"),
+        (skipped.text_lines, "label"),
         (skipped.separators, "separator"),
     ];
     let present = kinds.into_iter().filter(|&(count, _)| count > 0);
     let parts: Vec<String> = present.map(|(count, noun)| counted(count, noun)).collect();
-    if parts.is_empty() { None } else { Some(format!("skipped {}", parts.join(", "))) }
+    let quoted: Vec<String> = skipped_text.iter().map(|text| format!("“{text}”")).collect();
+    let colon = if quoted.is_empty() { "" } else { ": " };
+    let has_more = skipped.comments + skipped.text_lines > quoted.len() as u64;
+    let more = if has_more { ", …" } else { "" };
+    let line = format!("skipped {}{colon}{}{more}", parts.join(", "), quoted.join(", "));
+    (!parts.is_empty()).then_some(line)
 }
 
 fn counted(count: u64, noun: &str) -> String {

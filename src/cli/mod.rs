@@ -9,6 +9,7 @@ mod output;
 mod partial;
 mod progress;
 mod signals;
+mod source;
 
 use crate::Alphabet;
 use crate::check::judging::MOST_N;

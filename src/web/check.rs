@@ -1,10 +1,8 @@
-//! The checker, reading from JavaScript.
+//! The checker, fed by JavaScript.
 
 use super::convert::{Js, from_js, to_js};
-use crate::check::{CheckError, Options, Reading, Report, Words};
+use crate::check::{Advice, CheckError, Checker, Options, Reading, Report};
 use crate::{Alphabet, alphabet};
-use js_sys::{Function, Uint8Array};
-use std::io::{self, BufReader, Read};
 use tsify::{Ts, Tsify};
 use wasm_bindgen::prelude::*;
 
@@ -17,9 +15,6 @@ const MOST_LISTED: usize = 1000;
 /// Past that limit, room is still made for so many words that went wrong.
 const MORE_FAULTS: usize = 100;
 
-/// How much is asked of JavaScript at a time.
-const PULL_BYTES: usize = 1 << 20;
-
 #[derive(Default, serde::Serialize, Tsify)]
 #[tsify(large_number_types_as_bigints)]
 pub struct Checked {
@@ -28,6 +23,9 @@ pub struct Checked {
     valid: u64,
     incomplete: u64,
     unreadable: u64,
+    /// Why the file could not be read to its end.
+    #[tsify(optional)]
+    refusal: Option<Problem>,
 }
 
 /// A report with the word's first letters, or else why there is none.
@@ -35,7 +33,20 @@ pub struct Checked {
 #[serde(untagged)]
 pub enum CheckedWord {
     Read { report: Box<Report>, opening: Vec<u8> },
-    Unreadable { problem: String },
+    Unreadable { problem: Problem },
+}
+
+#[derive(serde::Serialize, Tsify)]
+pub struct Problem {
+    cause: String,
+    #[tsify(optional)]
+    advice: Option<Advice>,
+}
+
+impl From<CheckError> for Problem {
+    fn from(error: CheckError) -> Self {
+        Self { cause: error.to_string(), advice: error.advice() }
+    }
 }
 
 impl Checked {
@@ -54,41 +65,49 @@ impl Checked {
                 let opening = std::mem::take(&mut report.opening);
                 CheckedWord::Read { report: Box::new(report), opening }
             }
-            Err(error) => CheckedWord::Unreadable { problem: error.to_string() },
+            Err(error) => CheckedWord::Unreadable { problem: error.into() },
         });
     }
 }
 
-/// `pull(most)` gives the next bytes, and none at the end.
-struct Pulled<'a>(&'a Function);
-
-impl Read for Pulled<'_> {
-    fn read(&mut self, buffer: &mut [u8]) -> io::Result<usize> {
-        let pulled = self.0.call1(&JsValue::NULL, &(buffer.len() as u32).into());
-        let bytes = pulled.ok().and_then(|bytes| bytes.dyn_into::<Uint8Array>().ok());
-        let bytes = bytes.filter(|bytes| bytes.length() as usize <= buffer.len());
-        let bytes = bytes.ok_or_else(|| {
-            io::Error::other("it may be a folder, or have changed since it was chosen")
-        })?;
-        bytes.copy_to(&mut buffer[..bytes.length() as usize]);
-        Ok(bytes.length() as usize)
-    }
+/// One file while it is checked.
+#[wasm_bindgen]
+pub struct Check {
+    checker: Checker,
+    checked: Checked,
 }
 
 #[wasm_bindgen]
-pub fn check(
-    pull: &Function,
-    n: Option<usize>,
-    symbols: Option<String>,
-    reading: Option<Ts<Reading>>,
-) -> Js<Checked> {
-    n.map(alphabet::check_size).transpose()?;
-    let symbols = symbols.as_deref().map(Alphabet::parse).transpose()?;
-    let reading = reading.map(from_js).transpose()?;
-    let input = BufReader::with_capacity(PULL_BYTES, Pulled(pull));
-    let mut checked = Checked::default();
-    for verdict in Words::new(input, Options { n, symbols, reading, limit: LIMIT })? {
-        checked.add(verdict);
+impl Check {
+    #[wasm_bindgen(constructor)]
+    pub fn new(
+        n: Option<usize>,
+        symbols: Option<String>,
+        reading: Option<Ts<Reading>>,
+    ) -> Result<Self, JsError> {
+        n.map(alphabet::check_size).transpose()?;
+        let symbols = symbols.as_deref().map(Alphabet::parse).transpose()?;
+        let reading = reading.map(from_js).transpose()?;
+        let checker = Checker::new(Options { n, symbols, reading, limit: LIMIT })?;
+        Ok(Self { checker, checked: Checked::default() })
     }
-    to_js(checked)
+
+    /// Takes the file's next bytes, and says whether it has any use for more.
+    pub fn feed(&mut self, bytes: &[u8]) -> bool {
+        let Self { checker, checked } = self;
+        if checked.refusal.is_none() {
+            let outcome = checker.feed(bytes, &mut |verdict| checked.add(verdict));
+            checked.refusal = outcome.err().map(Problem::from);
+        }
+        checked.refusal.is_none()
+    }
+
+    pub fn finish(self) -> Js<Checked> {
+        let Self { checker, mut checked } = self;
+        if checked.refusal.is_none() {
+            let outcome = checker.finish(&mut |verdict| checked.add(verdict));
+            checked.refusal = outcome.err().map(Problem::from);
+        }
+        to_js(checked)
+    }
 }

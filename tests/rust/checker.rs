@@ -1,13 +1,12 @@
 //! The checker against a plain one that puts every window in a set.
 
 use crate::oracle::{self, is_permutation, seeded};
-use crate::reading::{options, read};
+use crate::reading::{check, options, read};
 use beadwork::Alphabet;
-use beadwork::check::{Options, Reading, Words};
+use beadwork::check::{Options, Reading};
 use proptest::prelude::*;
 use proptest::sample::Index;
 use std::collections::HashSet;
-use std::io::Read;
 
 /// Every permutation of some letters, in dictionary order if the letters are in order.
 fn permutations(letters: &[u8]) -> Vec<Vec<u8>> {
@@ -64,19 +63,6 @@ fn damaged_word(n: usize, edits: &[(Edit, Index, u8)]) -> Vec<u8> {
     word
 }
 
-/// Gives its bytes in pieces of the sizes given, over and over.
-struct InPieces<'a> {
-    bytes: &'a [u8],
-    sizes: std::iter::Cycle<std::vec::IntoIter<usize>>,
-}
-
-impl Read for InPieces<'_> {
-    fn read(&mut self, buffer: &mut [u8]) -> std::io::Result<usize> {
-        let most = self.sizes.next().unwrap().min(buffer.len());
-        self.bytes.read(&mut buffer[..most])
-    }
-}
-
 proptest! {
     #![proptest_config(seeded())]
 
@@ -84,17 +70,16 @@ proptest! {
     fn it_agrees_on_damaged_words_cut_anywhere(
         n in 1..=7_usize,
         edits in any_edits(),
-        sizes in prop::collection::vec(1..3000_usize, 1..5),
+        size in 1..3000_usize,
         padding in 59_000..65_540_usize,
         give_symbols: bool,
     ) {
         let word = damaged_word(n, &edits);
-        // The comment slides the word across the end of the reader's first block.
+        // The comment slides the word across the end of the reader's first window.
         let file = [&vec![b'#'; padding][..], b"\n", &word].concat();
         let symbols = (give_symbols || n < 4).then(|| Alphabet::standard(n).unwrap());
-        let input = InPieces { bytes: &file, sizes: sizes.into_iter().cycle() };
-        let reports = Words::new(input, Options { symbols, ..options() })?;
-        let [report] = &reports.collect::<Result<Vec<_>, _>>()?[..] else { panic!("not one word") };
+        let verdicts = check(file.chunks(size), Options { symbols, ..options() });
+        let [Ok(report)] = &verdicts[..] else { panic!("not one word: {verdicts:?}") };
         let Expected { missing, repeats, wasted } = check_plainly(&word, n);
         prop_assert_eq!(report.length, word.len() as u64);
         prop_assert_eq!(report.valid, missing.is_empty());
@@ -106,10 +91,10 @@ proptest! {
     }
 
     #[test]
-    fn a_block_may_end_inside_any_character(padding in 0..40_usize, width in 1..30_usize, utf16: bool) {
+    fn a_window_may_end_inside_any_character(padding in 0..40_usize, width in 1..30_usize, utf16: bool) {
         let word = beadwork::Construction::with_symbols("a🍎é👩‍👩‍👧1️⃣")?;
         let lines = (0..153).step_by(width).map(|at| word.slice(at, width as u64).unwrap() + "\r\n");
-        // The comment ends just short of the reader's first block of 65,536 bytes.
+        // The comment ends just short of the reader's first window of 65,536 bytes.
         let comment_length = padding + if utf16 { 32_700 } else { 65_460 };
         let text = "#".repeat(comment_length) + "\r\n" + &lines.collect::<String>();
         let file = if utf16 {
@@ -127,17 +112,38 @@ proptest! {
     fn arbitrary_bytes_never_panic(
         start in prop::sample::select(vec![&b""[..], b"\x1f\x8b\x08", b"\xff\xfe", b"\xfe\xff", b"10 9 10 1 "]),
         noise in prop::collection::vec(any::<u8>(), 0..200),
-        tidy in "[1-4aAé10 ,#\"\n\r-]{0,300}",
+        tidy in "[1-4aAé10 ,#\"\n\r.:+E<&\u{ad}\u{301}\u{200d}-]{0,300}",
         noisy: bool,
         n in prop::option::of(0..6_usize),
         reading in prop::option::of(prop::sample::select(vec![Reading::Lines, Reading::Wrapped])),
     ) {
         let file = [start, tidy.as_bytes(), if noisy { &noise } else { &[] }].concat();
-        if let Ok(words) = Words::new(&file[..], Options { n, reading, limit: 9, symbols: None }) {
-            let letters: u64 = words.flatten().map(|report| report.length).sum();
-            prop_assert!(letters <= file.len() as u64);
-        }
+        let verdicts = check([&file[..]].into_iter(), Options { n, reading, limit: 9, symbols: None });
+        let letters: u64 = verdicts.iter().flatten().map(|report| report.length).sum();
+        prop_assert!(!verdicts.is_empty() && letters <= file.len() as u64);
     }
+}
+
+#[test]
+fn it_agrees_on_words_of_every_kind_of_step() {
+    let any_steps = prop::collection::vec((0..8_usize, any::<Index>(), 1..4_usize), 1..400);
+    proptest!(seeded(), |(n in 2..=6_usize, steps in any_steps)| {
+        let mut word = b"123456"[..n].to_vec();
+        for (rotations, first, swapped) in steps {
+            for _ in 0..rotations {
+                word.push(word[word.len() - n]);
+            }
+            let mut head = word[word.len() - n..][..n.min(swapped + 1)].to_vec();
+            let place = first.index(head.len());
+            head.swap(0, place);
+            word.extend(head);
+        }
+        let symbols = Alphabet::standard(n).ok();
+        let report = &read(&word, Options { symbols, ..options() }).unwrap()[0];
+        let Expected { missing, repeats, wasted } = check_plainly(&word, n);
+        prop_assert_eq!((report.missing, report.repeats, report.wasted), (missing.len() as u64, repeats, wasted));
+        prop_assert_eq!(&report.first_missing, &missing[..missing.len().min(5)]);
+    });
 }
 
 #[test]
@@ -155,12 +161,13 @@ fn long_words_are_judged_too() {
 
 #[test]
 fn memory_does_not_grow_with_the_input() {
-    let allocated = |letters| {
+    let run = [b'1'; 1 << 16];
+    let allocated = |runs| {
         let before = crate::allocations::so_far();
-        let input = b"123".chain(std::io::repeat(b'1').take(letters));
-        let report = Words::new(input, Options { n: Some(3), ..options() }).unwrap().next();
-        assert_eq!(report.unwrap().unwrap().length, letters + 3);
+        let input = [&b"123"[..]].into_iter().chain(std::iter::repeat_n(&run[..], runs));
+        let verdicts = check(input, options());
+        assert_eq!(verdicts[0].as_ref().unwrap().length, (runs * run.len() + 3) as u64);
         crate::allocations::so_far() - before
     };
-    assert_eq!(allocated(1 << 20), allocated(1 << 25));
+    assert_eq!(allocated(16), allocated(512));
 }

@@ -7,7 +7,11 @@ mod alphabet;
 mod checker;
 #[cfg(feature = "cli")]
 mod cli;
+#[cfg(feature = "cli")]
+mod dressing;
 mod oracle;
+#[cfg(feature = "cli")]
+mod promises;
 #[cfg(feature = "cli")]
 mod reading;
 mod reference;

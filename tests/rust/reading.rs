@@ -3,7 +3,7 @@
 use crate::cli::{Finished, run_in};
 use crate::oracle::text;
 use beadwork::Alphabet;
-use beadwork::check::{Options, Reading, Report, Skipped, Words};
+use beadwork::check::{CheckError, Checker, Options, Reading, Report, Skipped};
 use std::io::Write;
 use std::path::Path;
 
@@ -11,30 +11,46 @@ pub fn options() -> Options {
     Options { n: None, symbols: None, reading: None, limit: 12 }
 }
 
+/// Each verdict on a file that comes in these chunks, and last any error that stopped the reading.
+pub fn check<'a>(
+    mut chunks: impl Iterator<Item = &'a [u8]>,
+    options: Options,
+) -> Vec<Result<Report, CheckError>> {
+    let mut verdicts = vec![];
+    let mut keep = |verdict| verdicts.push(verdict);
+    let outcome = Checker::new(options).and_then(|mut checker| {
+        chunks.try_for_each(|chunk| checker.feed(chunk, &mut keep))?;
+        checker.finish(&mut keep)
+    });
+    verdicts.extend(outcome.err().map(Err));
+    verdicts
+}
+
 pub fn read(file: &[u8], options: Options) -> Result<Vec<Report>, String> {
-    Words::new(file, options).and_then(Iterator::collect).map_err(|error| error.to_string())
+    let verdicts = check([file].into_iter(), options).into_iter();
+    verdicts.collect::<Result<_, _>>().map_err(|error| error.to_string())
 }
 
 /// The n, the length and the number missing of each word.
-fn verdicts(file: impl AsRef<[u8]>, options: Options) -> Vec<(u8, u64, u64)> {
+pub fn verdicts(file: impl AsRef<[u8]>, options: Options) -> Vec<(u8, u64, u64)> {
     read(file.as_ref(), options)
-        .unwrap()
+        .unwrap_or_else(|error| panic!("{}: {error}", String::from_utf8_lossy(file.as_ref())))
         .iter()
         .map(|report| (report.n, report.length, report.missing))
         .collect()
 }
 
-fn wrap(word: &str, width: usize, between: &str) -> String {
+pub fn wrap(word: &str, width: usize, between: &str) -> String {
     Vec::from_iter(word.as_bytes().chunks(width).map(|line| str::from_utf8(line).unwrap()))
         .join(between)
 }
 
-fn renamed(word: &str, symbols: &[&str], between: &str) -> String {
+pub fn renamed(word: &str, symbols: &[&str], between: &str) -> String {
     Vec::from_iter(word.chars().map(|c| symbols[c.to_digit(36).unwrap() as usize - 1]))
         .join(between)
 }
 
-fn gzip(bytes: &[u8]) -> Vec<u8> {
+pub fn gzip(bytes: &[u8]) -> Vec<u8> {
     let mut packer = flate2::write::GzEncoder::new(vec![], flate2::Compression::fast());
     packer.write_all(bytes).unwrap();
     packer.finish().unwrap()
@@ -62,6 +78,9 @@ fn one_word_reads_the_same_however_it_is_kept() {
             renamed(&word, &["0", "1", "2", "3", "4", "5"], ""),
             letters[..5].to_uppercase() + &letters[5..],
             letters,
+            renamed(&word, &["<", "&", ">", "+", "*", "~"], ""),
+            renamed(&word, &["1", "2", "+", "4", "5", "="], ""),
+            renamed(&word, &["🍎", "🍐", "♠", "x", "y", "z"], " "),
             renamed(&word, &["a", "A", "b", "B", "c", "C"], ""),
             renamed(&word, &["🍎", "❤️", "é", "中", "ß", "🇸🇪"], ""),
         ];
@@ -87,9 +106,12 @@ fn one_word_reads_the_same_however_it_is_kept() {
 #[test]
 fn ten_is_one_letter_among_separated_numbers() {
     let numbers = ["1", "2", "3", "4", "5", "6", "7", "8", "9", "10"];
-    let reports = read(renamed(&text(10)[..100_000], &numbers, ",").as_bytes(), options()).unwrap();
-    assert_eq!((reports[0].length, reports[0].repeats), (100_000, 0));
-    assert_eq!(reports[0].symbols, numbers);
+    for between in [",", ", ", " ", "-"] {
+        let file = renamed(&text(10)[..100_000], &numbers, between);
+        let reports = read(file.as_bytes(), options()).unwrap();
+        assert_eq!((reports.len(), reports[0].length, reports[0].repeats), (1, 100_000, 0));
+        assert_eq!(reports[0].symbols, numbers);
+    }
 }
 
 #[test]
@@ -118,6 +140,71 @@ fn long_lines_are_words_and_short_ones_are_wrapped() {
 }
 
 #[test]
+fn what_stands_beside_a_word_is_a_label() {
+    const THREE: (u8, u64, u64) = (3, 9, 0);
+    const FOUR: (u8, u64, u64) = (4, 33, 0);
+    const CUT: (u8, u64, u64) = (4, 32, 1);
+    let rows: &[(&str, &[_])] = &[
+        ("4\nFound: CUT\n", &[CUT]),
+        ("4\nFOUR\n33\n24\n", &[FOUR]),
+        ("CUT\n32\n", &[CUT]),
+        ("n,length,word\n3,9,123121321\n4,32,CUT\n", &[THREE, CUT]),
+        ("CUT,1\nCUT 1\n1 CUT\n", &[CUT; 3]),
+        ("123121321 FOUR CUT", &[THREE, FOUR, CUT]),
+        ("[\"123121321\", \"CUT\"]", &[THREE, CUT]),
+        ("[[1,2,3,1,2,1,3,2],[1,2,3,1,2,1,3,2,1]]", &[(3, 8, 1), THREE]),
+        ("[[1,2,3],[1,2,1],[3,2,1]]", &[THREE]),
+        ("n=3: 1 2 3 1 2 1 3 2 1", &[THREE]),
+        ("n = 3 1 2 3 1 2 1 3 2 1", &[THREE]),
+        ("1. 123 121 321\n2. 123 121 32 (1 missing)", &[THREE, (3, 8, 1)]),
+        ("1 2 3 1 2 1 3 2 1 9", &[THREE]),
+        ("123,121,321\n\n12,312,132", &[THREE, (3, 8, 1)]),
+        ("I think that a b c a b a c b a is a word, and Barbara agrees.", &[THREE]),
+        ("Attempt #1: CUT\nAttempt #2: FOUR", &[CUT, FOUR]),
+        ("2023-01-12 12:31:23 took 1.231 s: 123121321", &[THREE]),
+        ("| n | word |\n|:-:|:--|\n| 4 | `FOUR` |", &[FOUR]),
+        ("123121321\n12341234", &[THREE, (4, 8, 20)]),
+        ("Ann: 123121321\nBob: 1231", &[THREE, (3, 4, 4)]),
+        ("Ann: 111222333\nBob: 123121321", &[(3, 9, 6), THREE]),
+        ("1: 1231213\n2: 1321312", &[(3, 7, 2); 2]),
+        ("n=1: 1\nn=2: 121\nn=3: 123121321", &[(1, 1, 0), (2, 3, 0), THREE]),
+        ("n=2: 12\nn=3: 123121321", &[(2, 2, 1), THREE]),
+        ("x\nxyx\nxyzxyxzyx", &[(1, 1, 0), (2, 3, 0), THREE]),
+        ("1,2,1\n1,2,3,1,2,1,3,2,1", &[(2, 3, 0), THREE]),
+        ("1\n2\n3", &[(3, 3, 5)]),
+        ("1\n123121321\n2\n123121321", &[THREE; 2]),
+        (
+            "1234123142\n3124312134\n2132413214\n32\n1234123142\n3124312134\n2132413214\n321",
+            &[CUT, FOUR],
+        ),
+        ("1234\u{ad}12314\u{200b}231243121342132413214321", &[FOUR]),
+    ];
+    for &(file, expected) in rows {
+        let file = file.replace("FOUR", &text(4)).replace("CUT", &text(4)[..32]);
+        assert_eq!(verdicts(&file, options()), expected, "{file}");
+    }
+}
+
+#[test]
+fn a_report_quotes_the_start_of_what_was_skipped() {
+    let file = format!("# by hand\n{}\nn=3: 123121321 (9)\nNext: 123121321", "Title ".repeat(20));
+    let reports = read(file.as_bytes(), options()).unwrap();
+    assert_eq!(reports[0].skipped_text, [&*("Title ".repeat(10) + "…"), "n=3:", "(9)"]);
+    assert_eq!((reports[0].skipped.text_lines, reports[0].skipped.comments), (3, 1));
+    assert_eq!(reports[1].skipped_text, ["Next:"]);
+}
+
+#[test]
+fn a_long_run_of_one_letter_does_not_hide_the_others() {
+    for (n, run) in [(3, 100), (3, 100_000), (4, 5000), (7, 1_000_000)] {
+        let word = text(n) + &"1".repeat(run);
+        for file in [&word, &wrap(&word, 7, "\n"), &wrap(&word, 1, " ")] {
+            assert_eq!(verdicts(file, options()), [(n as u8, word.len() as u64, 0)]);
+        }
+    }
+}
+
+#[test]
 fn two_failed_attempts_do_not_add_up_to_a_word() {
     for file in ["# Ann\n1231213\n# Bob\n1321312", "1231213\n\n1321312"] {
         assert_eq!(verdicts(file, options()), [(3, 7, 2); 2]);
@@ -134,7 +221,7 @@ fn the_papers_own_symbols_are_read() {
 #[test]
 fn options_force_the_reading_and_the_symbols() {
     let wide = wrap(&text(5), 130, "\n");
-    assert!(read(wide.as_bytes(), options()).unwrap_err().contains("ambiguous: line 1"));
+    assert!(read(wide.as_bytes(), options()).unwrap_err().contains("ambiguous: lines 1 to 2"));
     assert_eq!(
         verdicts(&wide, Options { reading: Some(Reading::Wrapped), ..options() }),
         [(5, 153, 0)]
@@ -159,13 +246,21 @@ fn refusals_name_their_cause() {
         (b"\xfd7zXZ\0\0\x04".to_vec(), "an xz archive"),
         (b"PK\x03\x04\x14\0".to_vec(), "a zip archive"),
         (vec![0; 99], "binary data"),
-        (b"123121321.".to_vec(), "line 1, column 10"),
-        (format!("6,873,{six}").into_bytes(), "line 1 has a whole word and more"),
+        (b"L(4) = 33".to_vec(), "no word, only labels or prose, starting with “L(4) = 33”"),
+        (b"{\n  \"user\": \"anna\"\n}".to_vec(), "no word"),
+        (b"4\n33\n".to_vec(), "no word"),
+        (b"Length: 121".to_vec(), "no word"),
+        (b"n = 4".to_vec(), "no word"),
+        (b"1.23E+32".to_vec(), "line 1: a spreadsheet has rounded the word to the number 1.23E+32"),
+        (b"3;123121321\n4;1,23412E+32".to_vec(), "line 2: a spreadsheet"),
+        (b"word123121321".to_vec(), "line 1, column 1: \"w\""),
+        (b"1231213\n1321312".to_vec(), "ambiguous: lines 1 to 2"),
+        (b"1231213, 1321312".to_vec(), "ambiguous: line 1 "),
+        (b"1 2 3 1 2 1 3 2 1 2 3 1 2 1 3 2 1 x 1".to_vec(), "line 1, column 35: \"x\""),
         (gzip(six.as_bytes())[..60].to_vec(), "gzip data is damaged"),
         (strayed("x"), "line 4, column 4: \"x\" is not one of the symbols 1 2 3 4 5 6"),
         (strayed("7"), "line 4, column 4: \"7\""),
-        (strayed("#"), "line 4, column 4: \"#\""),
-        (strayed("\u{200b}"), "U+200B"),
+        (strayed("\u{fffd}"), "line 4, column 4: a character that is not valid"),
         (format!("x{six}").into_bytes(), "line 1, column 1"),
         (b"123456789ABCD123456789ABC".to_vec(), "13 symbols, and the limit is 12"),
     ] {
@@ -187,6 +282,40 @@ fn the_command_exits_with_the_worst_that_it_met() {
     let Finished { code, out, error } = check("check no-such-file -", "121");
     assert!(code == 2 && error.contains("no-such-file") && out.contains("valid"));
     assert!(check("check -n 14", "").error.contains("the limit is 13"));
+    let Finished { code, error, .. } = check("check 123121321", "");
+    assert!(code == 2 && error.contains("echo 123121321 | beadwork check"), "{error}");
+    assert!(check("check words.txt", "").error.contains("cannot read it"));
+    let Finished { out, .. } = check("check", "n=3: 123121321");
+    assert!(out.ends_with("skipped 1 label: “n=3:”\n"), "{out}");
+    assert!(check("check", "12312132\n1").error.contains("(--lines) or one word (--wrapped)"));
+}
+
+#[test]
+fn the_command_reads_xz_with_a_delta_filter() {
+    let mut settings = lzma_rust2::XzOptions::with_preset(1);
+    settings.prepend_pre_filter(lzma_rust2::FilterType::Delta, 8);
+    let mut packer = lzma_rust2::XzWriter::new(vec![], settings).unwrap();
+    packer.write_all(format!("{}\n", text(8)).as_bytes()).unwrap();
+    let packed = packer.finish().unwrap();
+    let check = |input: &[u8]| run_in(Path::new("."), "check --json", input);
+    let Finished { code, out, .. } = check(&packed.repeat(2));
+    assert_eq!((code, out.matches(r#""length":"46233","valid":true"#).count()), (0, 2));
+    let Finished { code, error, .. } = check(&packed[..packed.len() - 20]);
+    assert!(code == 2 && error.contains("the xz data is damaged or cut short"), "{error}");
+    assert!(check(&with_largest_dictionary(packed)).error.contains("needs over 2048 MiB"));
+}
+
+/// Changes the header of an xz file's first block to ask for a dictionary of 4 GiB.
+fn with_largest_dictionary(mut packed: Vec<u8>) -> Vec<u8> {
+    const BLOCK_START: usize = 12;
+    const LZMA2_FILTER: [u8; 2] = [0x21, 1];
+    let checksum_at = BLOCK_START + 4 * usize::from(packed[BLOCK_START]);
+    let header = &mut packed[BLOCK_START..checksum_at];
+    header[2 + header.windows(2).position(|bytes| bytes == LZMA2_FILTER).unwrap()] = 40;
+    let mut checksum = flate2::Crc::new();
+    checksum.update(header);
+    packed[checksum_at..][..4].copy_from_slice(&checksum.sum().to_le_bytes());
+    packed
 }
 
 /// Runs where `BEADWORK_WORDS` names a folder of published words with their `expected.tsv`.

@@ -12,7 +12,7 @@ import JobWorker from "./worker.js?worker&inline";
  * @template {keyof Jobs} Name
  * @param {Name} job
  * @param {Parameters<Jobs[Name]>[0]} input
- * @param {(news: Parameters<Parameters<Jobs[Name]>[1]>[0]) => unknown} onNews
+ * @param {(news: Parameters<Parameters<Jobs[Name]>[1]>[0]) => unknown} onNews What it gives goes to the job.
  * @param {AbortSignal} signal
  * @returns {Promise<Awaited<ReturnType<Jobs[Name]>>>}
  */
@@ -29,8 +29,9 @@ export async function runJob(job, input, onNews, signal) {
         if ("result" in data) return resolve(data.result);
         if ("error" in data) return reject(new Error(data.outOfMemory ? problems.outOfMemory : data.error));
         try {
-          if (!signal.aborted) await onNews(data.news);
-          worker.postMessage("done");
+          if (signal.aborted) return;
+          const answer = await onNews(data.news);
+          worker.postMessage(answer, answer instanceof ArrayBuffer ? [answer] : []);
         } catch (error) {
           reject(error);
         }

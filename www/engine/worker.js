@@ -1,14 +1,15 @@
 // The worker: it starts its own generator, does one long job, and is then thrown away.
 
-import instantiate, { check, measure, Word } from "../../build/bindings.js";
+import instantiate, { Check, measure, Word } from "../../build/bindings.js";
 import { drain } from "./drain.js";
 
 /** @import { Method, Reading } from "../../build/bindings.js" */
 
 /**
- * Sends news of a job to the page. The promise says that the page has dealt with it.
+ * Sends news of a job to the page. The promise gives the page's answer, once it has dealt with it.
  * @template T
- * @typedef {(news: T, transfer?: Transferable[]) => Promise<unknown>} Report
+ * @template [Answer=unknown]
+ * @typedef {(news: T, transfer?: Transferable[]) => Promise<Answer>} Report
  */
 
 const BATCH_BYTES = 4 * 1024 * 1024;
@@ -64,29 +65,29 @@ const jobs = {
   },
 
   /**
-   * @param {{ blob: Blob, n?: number, symbols?: string, reading?: Reading }} input
-   * @param {Report<number>} report Hears how many bytes are read.
+   * The page reads the file, since WebKit lets no worker read one if the page was itself opened from a file.
+   * @param {{ n?: number, symbols?: string, reading?: Reading }} options
+   * @param {Report<number, ArrayBuffer>} ask Asks for the bytes from an offset on. None come at the end.
    */
-  check({ blob, n, symbols, reading }, report) {
-    const reader = new (Reflect.get(self, "FileReaderSync"))();
-    let done = 0;
-    /** @param {number} most */
-    const pull = (most) => {
-      const bytes = new Uint8Array(reader.readAsArrayBuffer(blob.slice(done, done + most)));
-      done += bytes.length;
-      if (due()) report(done);
-      return bytes;
-    };
-    return check(pull, n, symbols, reading);
+  async check({ n, symbols, reading }, ask) {
+    const check = new Check(n, symbols, reading);
+    let offset = 0;
+    let coming = ask(offset);
+    for (let bytes = await coming; bytes.byteLength > 0; bytes = await coming) {
+      offset += bytes.byteLength;
+      coming = ask(offset);
+      if (!check.feed(new Uint8Array(bytes))) break;
+    }
+    return check.finish();
   },
 };
 
 /** @typedef {typeof jobs} Jobs */
 
-/** @type {Report<unknown>} */
+/** @type {Report<unknown, any>} */
 function report(news, transfer = []) {
   return new Promise((resolve) => {
-    self.onmessage = resolve;
+    self.onmessage = ({ data }) => resolve(data);
     self.postMessage({ news }, { transfer });
   });
 }

@@ -1,6 +1,6 @@
 import { bytes, counted, exact, plural } from "./format.js";
 
-/** @import { Checked, Report } from "../../build/bindings.js" */
+/** @import { Advice, Checked, Report } from "../../build/bindings.js" */
 
 /** @param {Report} report @param {bigint} other Another word's length. */
 function against({ length, valid }, other) {
@@ -24,7 +24,7 @@ const listed = (counts, say) =>
 /** @param {Report} report */
 function skippedIn({ skipped }) {
   const { comments, blankLines, textLines, separators } = skipped;
-  const counts = { comment: comments, "blank line": blankLines, "title line": textLines, separator: separators };
+  const counts = { comment: comments, "blank line": blankLines, label: textLines, separator: separators };
   return listed(counts, counted) || "nothing";
 }
 
@@ -33,6 +33,14 @@ const readAs = ({ reading, firstLine, lastLine }) =>
   reading === "lines"
     ? `a word on line ${exact(firstLine)}`
     : `one word wrapped over lines ${exact(firstLine)} to ${exact(lastLine)}`;
+
+/** @type {Record<Advice, string>} */
+const ADVICE = {
+  chooseReading: "Say which it is, or put a line with # between the words.",
+  splitLine: "If it is more than one, give each a line of its own.",
+  giveSymbols: "If there is a word in it, say what its symbols are.",
+  removeStray: "Remove it, or say what the symbols are.",
+};
 
 export const checkText = {
   title: "Check a word",
@@ -48,7 +56,7 @@ export const checkText = {
   symbols: "Symbols",
   automatic: "automatic",
   reading: "How lines make words",
-  readings: { auto: "By length", lines: "One to a line", wrapped: "One wrapped" },
+  readings: { auto: "Automatic", lines: "One to a line", wrapped: "One wrapped" },
   waiting: "Is it a superpermutation? Give a word on up to 12 symbols, and see what it holds and how it is built.",
   pasted: "The pasted text",
   /** @param {string} name @param {number} done @param {number} of */
@@ -56,8 +64,15 @@ export const checkText = {
   cancelled: "Cancelled.",
   /** @param {string} cause */
   failed: (cause) => `It cannot be checked: ${cause}`,
-  /** @param {string} name @param {Checked} checked */
-  summary(name, { valid, incomplete, unreadable }) {
+  /** @param {string} cause @param {Advice} [advice] */
+  problem: (cause, advice) => `It cannot be checked: ${cause}. ${advice ? ADVICE[advice] : ""}`,
+  unreadable: "it may be a folder, or have changed since it was chosen.",
+  readAsLines: "Read a word to each line",
+  readAsOneWord: "Read it as one word",
+  giveSymbols: "Give the symbols",
+  /** Of a file that was not read to its end, nothing is summed up. @param {string} name @param {Checked} checked */
+  summary(name, { valid, incomplete, unreadable, refusal }) {
+    if (refusal) return undefined;
     const kinds = listed({ valid, incomplete, unreadable }, (count, what) => `${exact(count)} ${what}`);
     return `${name} holds ${counted(valid + incomplete + unreadable, "word")}: ${kinds}.`;
   },
@@ -81,8 +96,9 @@ export const checkText = {
     "Against this construction": against(report, report.construction),
     [`Against the record, ${date}`]: against(report, report.shortestKnown),
     "Read as": readAs(report),
-    Skipped: skippedIn(report),
   }),
+  skipped: "Skipped",
+  skippedCounts: skippedIn,
   runs: "Runs of rotations",
   runsKey: "A bar is a run, as tall as its rotations. Under it is its overlap with the run before.",
   /** @param {number} runs @param {number} short */

@@ -12,7 +12,8 @@ pub struct Bits {
 impl Bits {
     /// An empty set, with room for the numbers below `count`.
     pub fn new(count: u64) -> Result<Self, CheckError> {
-        let block_count = count.div_ceil(BLOCK_BITS);
+        // An insertion touches two blocks, so there is one to spare.
+        let block_count = count.div_ceil(BLOCK_BITS) + 1;
         let bytes = block_count * size_of::<u64>() as u64;
         let blocks = zeroed(block_count as usize).ok_or(CheckError::Memory(bytes))?;
         Ok(Self { blocks })
@@ -22,8 +23,17 @@ impl Bits {
         self.blocks[block_of(number)] & mask_of(number) != 0
     }
 
-    pub fn insert(&mut self, number: u64) {
-        self.blocks[block_of(number)] |= mask_of(number);
+    /// Inserts `first` plus the place of each bit in a mask, and says how many were there already.
+    pub fn insert(&mut self, first: u64, mask: u16) -> u64 {
+        let wide = u128::from(mask) << (first % BLOCK_BITS);
+        let (low, high) = (wide as u64, (wide >> BLOCK_BITS) as u64);
+        let blocks = &mut self.blocks[block_of(first)..][..2];
+        // The two halves have no place in common, so one count serves both.
+        let already = (blocks[0] & low) | (blocks[1] & high);
+        blocks[0] |= low;
+        blocks[1] |= high;
+        // Not every processor counts bits quickly, and in a good word there are none to count.
+        if already == 0 { 0 } else { already.count_ones().into() }
     }
 
     /// The numbers that are not in the set, least first. They run on to the end of the last block.

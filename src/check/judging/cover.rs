@@ -1,13 +1,11 @@
-//! Which permutations a word holds: one bit for each, and constant work for most letters.
+//! Which permutations a word holds: one bit for each, and no work at all for most letters.
 //!
-//! A permutation's bit is its bead's rank times n, plus its rotation. While a word runs through
-//! rotations only the second changes, so the O(n) ranking is done once for each run, and the bits
-//! of a run share a cache line.
+//! Most of a good word is runs of rotations, in which each letter equals the one n places before it.
+//! One comparison of 16 letters passes over a run, and one write sets all its bits.
 
 use super::bits::Bits;
-use super::packed::{self, BASE, LETTER_BITS};
+use super::numbering::{LETTERS, Numbering, rotation};
 use super::rank::unrank;
-use crate::Bead;
 use crate::check::CheckError;
 use crate::count::factorial;
 use std::collections::BTreeSet;
@@ -16,67 +14,89 @@ use std::collections::BTreeSet;
 /// a search in dictionary order soon meets some.
 const MOST_SORTED: u64 = 100_000;
 
+/// How many letters are compared at once. It is more than any n that can be judged.
+const LANES: usize = size_of::<u128>();
+
+/// What stands before a word's first letter and after its last. It is no symbol.
+const FILLER: u8 = LETTERS as u8 - 1;
+
 pub struct Cover {
     n: usize,
+    numbering: Numbering,
     seen: Bits,
-    window: Window,
-    /// Where each letter last was, counting from 1.
-    last_at: [u64; BASE],
+    /// The last `LANES` letters. While letters are fed, those and some filler follow.
+    recent: Vec<u8>,
+    /// The census of the last n letters, less that of a permutation.
+    surplus: u64,
+    length: u64,
     found: u64,
     repeats: u64,
-}
-
-/// The end of the word so far.
-#[derive(Clone, Copy, Default)]
-struct Window {
-    /// Where its last letter is, counting from 1.
-    end: u64,
-    /// The last letters, packed.
-    letters: u64,
-    /// The letters after this place are all different.
-    distinct_after: u64,
-    /// The first bit of its bead, if the last n letters are a permutation.
-    bead_bit: Option<u64>,
 }
 
 impl Cover {
     /// For n from 1 to [`MOST_N`](super::MOST_N).
     pub fn new(n: usize) -> Result<Self, CheckError> {
         let seen = Bits::new(factorial(n))?;
-        Ok(Self { n, seen, window: Window::default(), last_at: [0; BASE], found: 0, repeats: 0 })
+        let permutation: u64 = (0..n as u8).map(census).sum();
+        let surplus = (census(FILLER) * n as u64).wrapping_sub(permutation);
+        let (numbering, recent) = (Numbering::new(n), vec![FILLER; LANES]);
+        Ok(Self { n, numbering, seen, recent, surplus, length: 0, found: 0, repeats: 0 })
     }
 
     /// Takes the next letters, each below n.
     pub fn feed(&mut self, letters: &[u8]) {
-        // The loop works on copies, which can stay in registers. `% BASE` spares it bounds checks.
-        let Self { n, mut window, mut last_at, .. } = *self;
-        let mut permutations = 0;
-        let mut repeats = 0;
-        for &letter in letters {
-            window.end += 1;
-            window.letters = packed::push(window.letters, letter);
-            let twin_at = std::mem::replace(&mut last_at[usize::from(letter) % BASE], window.end);
-            window.distinct_after = window.distinct_after.max(twin_at);
-            if window.end - window.distinct_after < n as u64 {
-                window.bead_bit = None;
-                continue;
+        self.recent.extend(letters);
+        self.recent.extend([FILLER; LANES]);
+        let all = std::mem::take(&mut self.recent);
+        let end = LANES + letters.len();
+        let mut next = LANES;
+        while next < end {
+            let (coming, going) = (census(all[next]), census(all[next - self.n]));
+            self.surplus = self.surplus.wrapping_add(coming).wrapping_sub(going);
+            next += 1;
+            if self.surplus == 0 {
+                next += self.take_runs(&all[next - self.n..]);
             }
-            let rotation = window.end - last_at[(n - 1) % BASE];
-            let find_bead = || bead_bit(n, window.letters, rotation);
-            let bit = *window.bead_bit.get_or_insert_with(find_bead) + rotation;
-            permutations += 1;
-            repeats += u64::from(self.seen.contains(bit));
-            self.seen.insert(bit);
         }
-        self.window = window;
-        self.last_at = last_at;
+        self.recent = all;
+        self.recent.copy_within(letters.len()..end, 0);
+        self.recent.truncate(LANES);
+        self.length += letters.len() as u64;
+    }
+
+    /// Takes the run that some letters start with, and each further one that is a single swap away.
+    /// It says where the last permutation among them starts.
+    fn take_runs(&mut self, letters: &[u8]) -> usize {
+        let n = self.n;
+        let whole_run = (1_u128 << (u8::BITS as usize * (n - 1))) - 1;
+        let mut bead = self.numbering.of_bead(&letters[..n]);
+        let (mut start, mut permutations, mut repeats) = (0, 0, 0);
+        loop {
+            let differences = lanes(&letters[start..]) ^ lanes(&letters[start + n..]);
+            let (rotations, mask) = if differences & whole_run == 0 {
+                (n, (1 << n) - 1)
+            } else {
+                let rotations = 1 + (differences.trailing_zeros() / u8::BITS) as usize;
+                (rotations, run_mask(n, rotation(&letters[start..][..n]), rotations))
+            };
+            permutations += rotations as u64;
+            repeats += self.seen.insert(bead, mask);
+            start += rotations - 1;
+            let [first, second] = [letters[start], letters[start + 1]];
+            if n < 2 || letters[start + n..][..2] != [second, first] {
+                break;
+            }
+            bead = self.numbering.after_swap(bead, first, second);
+            start += 2;
+        }
         self.found += permutations - repeats;
         self.repeats += repeats;
+        start
     }
 
     /// How many letters it has taken.
     pub fn length(&self) -> u64 {
-        self.window.end
+        self.length
     }
 
     /// How many permutations have not come yet.
@@ -101,39 +121,28 @@ impl Cover {
         if self.missing() > MOST_SORTED {
             let all = (0..factorial(n)).map(|rank| unrank(n, rank));
             return all
-                .filter(|letters| !self.seen.contains(bit_of(letters)))
+                .filter(|letters| !self.seen.contains(self.numbering.of(letters)))
                 .take(count)
                 .collect();
         }
         let bits = self.seen.absent().take(self.missing() as usize);
-        let sorted: BTreeSet<Vec<u8>> = bits.map(|bit| permutation_at(n, bit)).collect();
+        let sorted: BTreeSet<Vec<u8>> = bits.map(|bit| self.numbering.permutation(bit)).collect();
         sorted.into_iter().take(count).collect()
     }
 }
 
-fn bit_of(permutation: &[u8]) -> u64 {
-    let (_, rotation) = Bead::holding(permutation);
-    let rotation = rotation as u64;
-    bead_bit(permutation.len(), packed::pack(permutation), rotation) + rotation
+/// Counts letters when summed: each has a hexadecimal digit of its own.
+fn census(letter: u8) -> u64 {
+    1 << (4 * (usize::from(letter) % LETTERS))
 }
 
-/// Undoes [`bit_of`].
-fn permutation_at(n: usize, bit: u64) -> Vec<u8> {
-    let bead_rank = bit / n as u64;
-    let rotation = bit % n as u64;
-    let mut letters = unrank(n - 1, bead_rank);
-    letters.push(n as u8 - 1);
-    letters.rotate_left(rotation as usize);
-    letters
+/// The first `LANES` of some letters, the first lowest.
+fn lanes(letters: &[u8]) -> u128 {
+    u128::from_le_bytes(*letters.first_chunk().expect("filler follows the letters"))
 }
 
-/// The first bit of the bead that holds a window, in which `rotation` letters follow the last symbol.
-fn bead_bit(n: usize, window: u64, rotation: u64) -> u64 {
-    let n = n as u64;
-    // A bead's name is what follows the last symbol, then what comes before it, then that symbol.
-    let count_before = n - 1 - rotation;
-    let after = packed::last(window, rotation);
-    let before = packed::last(packed::without_last(window, rotation + 1), count_before);
-    let name = after << (LETTER_BITS * count_before) | before;
-    packed::rank(name, n - 1) * n
+/// The bits, among those of a bead, for so many rotations from one on.
+fn run_mask(n: usize, first: usize, rotations: usize) -> u16 {
+    let unwrapped: u32 = ((1 << rotations) - 1) << first;
+    (unwrapped | unwrapped >> n) as u16 & ((1 << n) - 1)
 }

@@ -4,7 +4,7 @@
 
 mod bits;
 pub mod cover;
-mod packed;
+mod numbering;
 mod palindrome;
 pub mod rank;
 pub mod records;

@@ -1,21 +1,34 @@
 //! Whether a word reads the same backwards, in one pass and fixed memory.
 //!
-//! The word is read as a number in base 16 from each end, modulo a prime (Karp and Rabin's
+//! The word is read as a number in base 256 from each end, modulo a prime (Karp and Rabin's
 //! fingerprint). "No" is certain. "Yes" is wrong by chance about once in 2^64.
 
-use super::packed::{LETTER_BITS, pack};
+use std::sync::LazyLock;
 
 /// How far the prime is below 2^64.
 const PRIME_GAP: u128 = 59;
 const PRIME: u128 = (1 << u64::BITS) - PRIME_GAP;
 
-/// As many letters as fit below the prime.
-const BLOCK_LETTERS: usize = 15;
+/// A digit is eight letters, just as they lie in memory. They are below 16, so it is below 2^60.
+const DIGIT_LETTERS: usize = size_of::<u64>();
+
+/// So many products of a digit and a remainder can be summed in a `u128`.
+const BLOCK_DIGITS: usize = 16;
+const BLOCK_LETTERS: usize = BLOCK_DIGITS * DIGIT_LETTERS;
+
+/// What a digit is worth at each place of a block, and last what the next block is worth.
+static POWERS: LazyLock<[u64; BLOCK_DIGITS + 1]> = LazyLock::new(|| {
+    let mut powers = [1; _];
+    for place in 1..powers.len() {
+        powers[place] = remainder(u128::from(powers[place - 1]) << u64::BITS);
+    }
+    powers
+});
 
 pub struct Fingerprints {
     first_letter_lowest: u64,
     first_letter_highest: u64,
-    /// 16 to the power of the number of letters so far.
+    /// 256 to the power of the number of letters so far.
     power: u64,
 }
 
@@ -25,35 +38,41 @@ impl Fingerprints {
     }
 
     pub fn feed(&mut self, letters: &[u8]) {
+        let powers = &*POWERS;
         let (blocks, rest) = letters.as_chunks::<BLOCK_LETTERS>();
         for block in blocks {
-            self.add(block);
+            let (mut lowest, mut highest) = (0, 0);
+            for (place, &digit) in block.as_chunks().0.iter().enumerate() {
+                lowest += product(u64::from_le_bytes(digit), powers[place]);
+                highest += product(u64::from_be_bytes(digit), powers[BLOCK_DIGITS - 1 - place]);
+            }
+            self.append(remainder(lowest), remainder(highest), powers[BLOCK_DIGITS]);
         }
-        self.add(rest);
+        for &letter in rest {
+            self.append(letter.into(), letter.into(), 1 << u8::BITS);
+        }
     }
 
     pub fn agree(&self) -> bool {
         self.first_letter_lowest == self.first_letter_highest
     }
 
-    /// Inlined, so that the loops over a whole block have a known length and are unrolled.
-    #[inline(always)]
-    fn add(&mut self, block: &[u8]) {
-        let scale = 1 << (LETTER_BITS * block.len() as u64);
-        let forwards = pack(block);
-        let backwards = pack(block.iter().rev());
-        self.first_letter_highest = multiply_add(self.first_letter_highest, scale, forwards);
-        self.first_letter_lowest = multiply_add(self.power, backwards, self.first_letter_lowest);
-        self.power = multiply_add(self.power, scale, 0);
+    /// Takes the fingerprints of some further letters, and 256 to the power of their number.
+    fn append(&mut self, first_lowest: u64, first_highest: u64, power: u64) {
+        let multiply_add = |a, b, c: u64| remainder(product(a, b) + u128::from(c));
+        self.first_letter_highest = multiply_add(self.first_letter_highest, power, first_highest);
+        self.first_letter_lowest = multiply_add(self.power, first_lowest, self.first_letter_lowest);
+        self.power = multiply_add(self.power, power, 0);
     }
 }
 
-/// `a * b + c` modulo the prime, for `b` up to 2^60.
-fn multiply_add(a: u64, b: u64, c: u64) -> u64 {
+fn product(a: u64, b: u64) -> u128 {
+    u128::from(a) * u128::from(b)
+}
+
+fn remainder(number: u128) -> u64 {
     // Modulo the prime, 2^64 is the gap, so the high half can be folded into the low.
     let fold = |wide: u128| (wide >> u64::BITS) * PRIME_GAP + u128::from(wide as u64);
-    let exact = u128::from(a) * u128::from(b) + u128::from(c);
-    let folded = fold(fold(exact));
-    let reduced = if folded >= PRIME { folded - PRIME } else { folded };
-    reduced as u64
+    let folded = fold(fold(number));
+    (if folded >= PRIME { folded - PRIME } else { folded }) as u64
 }

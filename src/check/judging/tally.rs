@@ -46,6 +46,11 @@ impl Tally {
         self.cover.length()
     }
 
+    /// The first letters that it has taken.
+    pub fn opening(&self) -> &[u8] {
+        &self.opening
+    }
+
     /// Whether every permutation has come.
     pub fn is_complete(&self) -> bool {
         self.cover.missing() == 0

@@ -1,13 +1,8 @@
-//! Bytes to text. What is not valid becomes U+FFFD, which a comment may hold and a word may not.
+//! Bytes to text. What is not valid becomes U+FFFD, which a label may hold and a word may not.
 
-use super::unpack::{Peeked, unpack};
 use crate::check::CheckError;
-use memchr::memchr;
-use std::io::Read;
+use std::borrow::Cow;
 use std::ops::Range;
-
-/// Blocks are always filled, so that no result depends on how the input happens to arrive.
-const BLOCK_BYTES: usize = 64 * 1024;
 
 const UTF32_MARKS: [&[u8]; 2] = [b"\xff\xfe\0\0", b"\0\0\xfe\xff"];
 
@@ -53,69 +48,67 @@ impl Encoding {
     }
 }
 
-pub struct Decoder<'a> {
-    input: Box<dyn Read + 'a>,
-    encoding: Encoding,
-    /// The bytes to decode, which start with any unfinished character from the block before.
-    block: Vec<u8>,
-    is_all_read: bool,
+#[derive(Default)]
+pub struct Decoder {
+    /// It is told from the first bytes.
+    encoding: Option<Encoding>,
+    /// The start of a character that the next bytes may finish.
+    unfinished: Vec<u8>,
 }
 
-impl<'a> Decoder<'a> {
-    pub fn new(input: impl Read + 'a) -> Result<Self, CheckError> {
-        let Peeked { head, bytes: mut input } = unpack(input)?;
-        let encoding = Encoding::of(&head)?;
-        let mark = encoding.byte_order_mark();
-        if head.starts_with(mark) {
-            input.read_exact(&mut vec![0; mark.len()])?;
+impl Decoder {
+    /// The text of the next bytes, up to the last whole character.
+    pub fn decode<'a>(&mut self, mut bytes: &'a [u8]) -> Result<Cow<'a, str>, CheckError> {
+        let encoding = match self.encoding {
+            Some(encoding) => encoding,
+            None => {
+                let encoding = Encoding::of(bytes)?;
+                bytes = bytes.strip_prefix(encoding.byte_order_mark()).unwrap_or(bytes);
+                *self.encoding.insert(encoding)
+            }
+        };
+        if self.unfinished.is_empty() {
+            return Ok(self.decode_as(encoding, bytes));
         }
-        Ok(Self { input, encoding, block: vec![], is_all_read: false })
+        let joined = [&self.unfinished, bytes].concat();
+        Ok(self.decode_as(encoding, &joined).into_owned().into())
     }
 
-    pub fn is_all_read(&self) -> bool {
-        self.is_all_read
-    }
-
-    /// Adds the next block to `text`.
-    pub fn read_into(&mut self, text: &mut String) -> Result<(), CheckError> {
-        let count = self.input.by_ref().take(BLOCK_BYTES as u64).read_to_end(&mut self.block)?;
-        self.is_all_read = count < BLOCK_BYTES;
-        let start = text.len();
+    /// What is left at the end of the input.
+    pub fn finish(&self) -> Cow<'_, str> {
         match self.encoding {
-            Encoding::Utf8 => self.decode_utf8(text),
-            Encoding::Utf16LittleEndian => self.decode_utf16(text, u16::from_le_bytes),
-            Encoding::Utf16BigEndian => self.decode_utf16(text, u16::from_be_bytes),
+            Some(Encoding::Utf8) => String::from_utf8_lossy(&self.unfinished),
+            _ if self.unfinished.is_empty() => "".into(),
+            _ => char::REPLACEMENT_CHARACTER.to_string().into(),
         }
-        let is_binary = memchr(b'\0', &text.as_bytes()[start..]).is_some();
-        if is_binary { Err(CheckError::Binary) } else { Ok(()) }
     }
 
-    fn decode_utf8(&mut self, text: &mut String) {
-        let held = if self.is_all_read { 0 } else { bytes_that_may_be_unfinished(&self.block) };
-        let ready = &self.block[..self.block.len() - held];
-        // The strict decoder is the faster, so it goes first.
-        match str::from_utf8(ready) {
-            Ok(valid) => text.push_str(valid),
-            Err(_) => text.push_str(&String::from_utf8_lossy(ready)),
-        }
-        self.block.drain(..ready.len());
-    }
-
-    fn decode_utf16(&mut self, text: &mut String, unit_of: fn([u8; 2]) -> u16) {
-        let (pairs, odd_byte) = self.block.as_chunks();
-        let mut units: Vec<u16> = pairs.iter().map(|&pair| unit_of(pair)).collect();
-        if !self.is_all_read {
-            units.pop_if(|last| HIGH_SURROGATES.contains(last));
-        }
-        text.push_str(&String::from_utf16_lossy(&units));
-        if self.is_all_read && !odd_byte.is_empty() {
-            text.push(char::REPLACEMENT_CHARACTER);
-        }
-        self.block.drain(..units.len() * size_of::<u16>());
+    fn decode_as<'a>(&mut self, encoding: Encoding, bytes: &'a [u8]) -> Cow<'a, str> {
+        let (text, used) = match encoding {
+            Encoding::Utf8 => decode_utf8(bytes),
+            Encoding::Utf16LittleEndian => decode_utf16(bytes, u16::from_le_bytes),
+            Encoding::Utf16BigEndian => decode_utf16(bytes, u16::from_be_bytes),
+        };
+        self.unfinished = bytes[used..].to_vec();
+        text
     }
 }
 
-/// How many bytes at the end of some UTF-8 belong to a character that the next block could finish.
+/// The text, and how many of the bytes it took.
+fn decode_utf8(bytes: &[u8]) -> (Cow<'_, str>, usize) {
+    let ready = &bytes[..bytes.len() - bytes_that_may_be_unfinished(bytes)];
+    // The strict decoder is the faster, so it goes first.
+    let text = str::from_utf8(ready).map_or_else(|_| String::from_utf8_lossy(ready), Cow::from);
+    (text, ready.len())
+}
+
+fn decode_utf16(bytes: &[u8], unit_of: fn([u8; 2]) -> u16) -> (Cow<'_, str>, usize) {
+    let mut units: Vec<u16> = bytes.as_chunks().0.iter().map(|&pair| unit_of(pair)).collect();
+    units.pop_if(|last| HIGH_SURROGATES.contains(last));
+    (String::from_utf16_lossy(&units).into(), units.len() * size_of::<u16>())
+}
+
+/// How many bytes at the end of some UTF-8 belong to a character that the next bytes could finish.
 fn bytes_that_may_be_unfinished(bytes: &[u8]) -> usize {
     let from_end = bytes.iter().rev().take(MOST_UNFINISHED_BYTES);
     let mut not_ascii = from_end.take_while(|byte| !byte.is_ascii());

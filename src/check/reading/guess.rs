@@ -1,104 +1,193 @@
-//! Tells a word's symbols from a sample of its letters.
+//! Tells the symbols of some fields. Where there is a choice, the one that finds more permutations wins.
 
-use super::codes::{CODE_COUNT, Codebook};
-use super::symbols::{Symbols, other_case};
-use crate::alphabet::{STANDARD, is_invisible};
+use super::fields::{Field, width};
+use super::glyphs::is_digits;
+use super::symbols::{NO_LETTER, Symbols, names_in, other_case};
+use crate::MAX_N;
+use crate::alphabet::STANDARD;
 use std::cmp::Reverse;
 
-/// In a superpermutation all symbols are about as common. One this many times rarer is a stray.
+/// From so many letters the symbols are told.
+pub const SAMPLE_LETTERS: usize = 4096;
+
+/// In a superpermutation all symbols are about as common. One this many times rarer may be a stray.
 const STRAY_RARITY: usize = 8;
 
-/// Among digits or letters these are never symbols, however short the word.
-const PUNCTUATION: &[u8] = b".-";
+/// More glyphs than this are not told apart. No word comes near it.
+const MOST_GLYPHS: usize = 200;
 
-/// The common codes, or the `n` commonest. `a` and `A` differ only if that finds more permutations.
-pub fn guess_symbols(sample: &[u8], n: Option<usize>, codebook: &Codebook) -> Symbols {
-    let choose = |counts: &Counts| {
-        let mut codes = match n {
-            Some(n) => counts.commonest(n),
-            None => counts.common(),
-        };
-        // Shorter names go first, so that 9 comes before 10.
-        codes.sort_by_cached_key(|&code| {
-            let name = codebook.name(code);
-            (name.len(), name, code)
-        });
-        Symbols::new(codes)
-    };
-    let counts = Counts::of_possible_symbols(sample, codebook);
-    let merged = counts.with_cases_merged();
-    let cases_together = choose(&merged);
-    if merged == counts {
-        return cases_together;
+const STANDARD_FROM_ZERO: &str = "0123456789ABCDEFGHIJ";
+const ALPHABET: &str = "ABCDEFGHIJKLMNOPQRST";
+
+/// Some fields, as they would read if they were a word.
+pub struct Guess<'a> {
+    pub symbols: Symbols,
+    /// How many letters the fields have.
+    pub length: usize,
+    /// What stands for each of the first letters.
+    sample: Vec<&'a str>,
+}
+
+impl<'a> Guess<'a> {
+    pub fn of(fields: &[Field<'a>]) -> Self {
+        let as_glyphs = Self::read_as(fields, false);
+        let could_be_numbers = fields.iter().any(|field| field.text == "10")
+            && fields.iter().all(|field| field.width <= 2 && is_digits(field.text));
+        if !could_be_numbers {
+            return as_glyphs;
+        }
+        let as_numbers = Self::read_as(fields, true);
+        let is_better = as_numbers.permutations() >= as_glyphs.permutations();
+        if is_better && as_numbers.n() > 1 { as_numbers } else { as_glyphs }
     }
-    let cases_apart = choose(&counts);
-    if cases_apart.permutations_in(sample) > cases_together.permutations_in(sample) {
-        cases_apart
-    } else {
-        cases_together
+
+    fn read_as(fields: &[Field<'a>], are_numbers: bool) -> Self {
+        let mut sample: Vec<&str> = Vec::with_capacity(width(fields).min(SAMPLE_LETTERS));
+        for name in fields.iter().flat_map(|field| names_in(field.text, are_numbers)) {
+            // A long run of one letter says no more than a short one, and would make the others rare.
+            if !matches!(sample[..], [.., one, two] if are_same(two, name) && are_same(one, name)) {
+                sample.push(name);
+            }
+            if sample.len() == SAMPLE_LETTERS {
+                break;
+            }
+        }
+        let length = if are_numbers { fields.len() } else { width(fields) };
+        Self { symbols: best_symbols(&sample, are_numbers), length, sample }
+    }
+
+    pub fn n(&self) -> usize {
+        self.symbols.n()
+    }
+
+    /// How many different permutations its first letters hold.
+    pub fn permutations(&self) -> usize {
+        permutations(&self.sample, &self.symbols)
+    }
+
+    /// Whether the symbols are 1, 2, 3… or A, B, C…, or 0, 1, 2… in a word that starts with 0.
+    pub fn is_usual(&self) -> bool {
+        let start = |all: &str| {
+            let has = |symbol| self.symbols.ascii_letter(symbol) != NO_LETTER;
+            self.n() <= all.len() && all.bytes().take(self.n()).all(has)
+        };
+        let from_zero = self.sample.first() == Some(&"0") && start(STANDARD_FROM_ZERO);
+        from_zero || start(STANDARD) || start(ALPHABET)
+    }
+
+    /// The `n` commonest symbols, where the user has said how many there are.
+    pub fn symbols_for(&self, n: usize) -> Symbols {
+        if n == self.n() {
+            return self.symbols.clone();
+        }
+        let counts = Counts::of(&self.sample).with_cases_merged();
+        let present = symbols_of(counts.commonest(n), self.symbols.are_numbers);
+        // Symbols that never occur still need names, for the list of what is missing.
+        let spare = (0..STANDARD.len()).map(|place| &STANDARD[place..=place]);
+        let spare = spare.filter(|name| present.letter(name) == NO_LETTER);
+        symbols_of(counts.commonest(n).chain(spare).take(n), present.are_numbers)
     }
 }
 
-/// How often each code occurs.
-#[derive(Clone, PartialEq, Eq)]
-struct Counts([usize; CODE_COUNT]);
-
-impl Counts {
-    fn of_possible_symbols(sample: &[u8], codebook: &Codebook) -> Self {
-        let mut counts = Self([0; CODE_COUNT]);
-        for &code in sample {
-            counts.0[usize::from(code)] += 1;
+/// The common glyphs, with `a` and `A` as one. Rare ones, or both cases, count if that finds more.
+fn best_symbols(sample: &[&str], are_numbers: bool) -> Symbols {
+    let apart = Counts::of(sample);
+    let merged = apart.with_cases_merged();
+    let mut best = symbols_of(merged.commonest(merged.common()), are_numbers);
+    let has_rare = merged.common() < merged.0.len();
+    let has_both_cases = merged.0.len() < apart.0.len();
+    if !has_rare && !has_both_cases {
+        return best;
+    }
+    let mut most = permutations(sample, &best);
+    let with_rare = (merged.common() + 1..=merged.0.len().min(MAX_N)).map(|n| merged.commonest(n));
+    for names in with_rare.chain([apart.commonest(apart.common())]) {
+        let symbols = symbols_of(names, are_numbers);
+        let found = permutations(sample, &symbols);
+        if found > most {
+            (best, most) = (symbols, found);
         }
-        let has_alphanumerics = sample.iter().any(u8::is_ascii_alphanumeric);
-        for code in counts.present() {
-            let is_punctuation = has_alphanumerics && PUNCTUATION.contains(&code);
-            if is_punctuation || codebook.name(code).chars().all(is_invisible) {
-                counts.set(code, 0);
+    }
+    best
+}
+
+fn symbols_of<'a>(names: impl Iterator<Item = &'a str>, are_numbers: bool) -> Symbols {
+    let mut sorted: Vec<String> = vec![];
+    for name in names {
+        // Shorter names go first, so that 9 comes before 10.
+        let place = sorted.partition_point(|other| (other.len(), &**other) < (name.len(), name));
+        sorted.insert(place, name.into());
+    }
+    Symbols::new(sorted, are_numbers)
+}
+
+/// How many different windows hold each symbol once.
+fn permutations(sample: &[&str], symbols: &Symbols) -> usize {
+    let letters: Vec<u8> = sample.iter().map(|name| symbols.letter(name)).collect();
+    let n = symbols.n();
+    if !(1..=MAX_N).contains(&n) {
+        return 0;
+    }
+    let is_permutation = |window: &&[u8]| {
+        let set = window.iter().fold(0, |set, &letter| set | 1_u32 << letter.min(31));
+        set == (1 << n) - 1
+    };
+    let windows = letters.windows(n).filter(is_permutation).map(<[u8]>::to_vec);
+    windows.collect::<std::collections::BTreeSet<_>>().len()
+}
+
+/// For texts as short as glyphs, this is several times as fast as `==`.
+fn are_same(one: &str, other: &str) -> bool {
+    one.len() == other.len() && one.bytes().zip(other.bytes()).all(|(a, b)| a == b)
+}
+
+/// How often each glyph occurs, the commonest first.
+struct Counts<'a>(Vec<(&'a str, usize)>);
+
+impl<'a> Counts<'a> {
+    fn of(sample: &[&'a str]) -> Self {
+        let mut counts: Vec<(&str, usize)> = vec![];
+        for &name in sample {
+            match counts.iter().position(|(other, _)| are_same(other, name)) {
+                Some(place) => counts[place].1 += 1,
+                None if counts.len() < MOST_GLYPHS => counts.push((name, 1)),
+                None => {}
             }
         }
-        counts
+        Self::sorted(counts)
     }
 
-    /// Counts both cases of each letter as the more usual one.
-    fn with_cases_merged(&self) -> Self {
-        let mut merged = self.clone();
-        for upper in b'A'..=b'Z' {
-            let lower = other_case(upper);
-            let usual = if self.get(upper) >= self.get(lower) { upper } else { lower };
-            merged.set(usual, self.get(upper) + self.get(lower));
-            merged.set(other_case(usual), 0);
+    fn sorted(counts: Vec<(&'a str, usize)>) -> Self {
+        let order = |&(name, count): &(&'a str, usize)| (Reverse(count), name);
+        let mut sorted = vec![];
+        for entry in counts {
+            sorted.insert(sorted.partition_point(|other| order(other) < order(&entry)), entry);
         }
-        merged
+        Self(sorted)
     }
 
-    /// The codes that are too common to be strays.
-    fn common(&self) -> Vec<u8> {
-        let most = self.0.iter().copied().max().unwrap_or(0);
-        let mut codes = self.present();
-        codes.retain(|&code| self.get(code) * STRAY_RARITY > most);
-        codes
+    /// Counts both cases of each letter as the commoner one.
+    fn with_cases_merged(&self) -> Self {
+        let mut merged: Vec<(&str, usize)> = vec![];
+        for &(name, count) in &self.0 {
+            let is_other_case = |other: &str| match *name.as_bytes() {
+                [byte] => other.as_bytes() == [other_case(byte)],
+                _ => false,
+            };
+            match merged.iter_mut().find(|(other, _)| is_other_case(other)) {
+                Some((_, sum)) => *sum += count,
+                None => merged.push((name, count)),
+            }
+        }
+        Self::sorted(merged)
     }
 
-    /// The `n` commonest codes. Of two that are as common, the lower wins.
-    fn commonest(&self, n: usize) -> Vec<u8> {
-        let mut codes = self.present();
-        codes.sort_by_key(|&code| Reverse(self.get(code)));
-        // Symbols that never occur still need names, for the list of what is missing.
-        let is_unused = |&code: &u8| self.get(code) == 0 && self.get(other_case(code)) == 0;
-        codes.extend(STANDARD.bytes().filter(is_unused));
-        codes.truncate(n);
-        codes
+    /// How many glyphs are too common to be strays.
+    fn common(&self) -> usize {
+        self.0.iter().take_while(|(_, count)| count * STRAY_RARITY > self.0[0].1).count()
     }
 
-    fn present(&self) -> Vec<u8> {
-        (0..=u8::MAX).filter(|&code| self.get(code) > 0).collect()
-    }
-
-    fn get(&self, code: u8) -> usize {
-        self.0[usize::from(code)]
-    }
-
-    fn set(&mut self, code: u8, count: usize) {
-        self.0[usize::from(code)] = count;
+    fn commonest(&self, n: usize) -> impl Iterator<Item = &'a str> + use<'a, '_> {
+        self.0.iter().take(n).map(|&(name, _)| name)
     }
 }

@@ -1,112 +1,116 @@
-//! A word's symbols as codes, and how well some text fits them.
+//! A word's symbols, and how well some text fits them.
 
-use super::codes::{CODE_COUNT, Codebook};
-use super::share;
-use crate::{Alphabet, MAX_N, count};
+use super::fields::Field;
+use super::glyphs::{is_mark, visible_glyphs};
+use crate::{MAX_N, count};
 
-/// What [`Symbols::letter`] gives for a code that is no symbol. An `Option` would be two bytes.
+/// What stands for a glyph that is no symbol. An `Option` would be two bytes.
 pub const NO_LETTER: u8 = u8::MAX;
 
-/// On this many symbols or fewer, almost any scrap of text is long enough for a word.
-const FEW_SYMBOLS: usize = 2;
+/// A field is foreign if at least one in so many of its glyphs is no symbol.
+const FOREIGN_RARITY: usize = 4;
 
-/// A line with more letters than this is never a title.
-const MOST_TITLE_LETTERS: usize = 200;
-
-/// How much of a title, at least, is not in the symbols of the word beside it.
-const LEAST_FOREIGN_SHARE: f64 = 0.25;
-
-#[derive(Clone)]
+#[derive(Clone, PartialEq, Eq)]
 pub struct Symbols {
-    /// The code for each letter.
-    codes: Vec<u8>,
-    /// The letter for each code.
-    letters: [u8; CODE_COUNT],
+    names: Vec<String>,
+    /// The letter for each byte that is a glyph by itself.
+    ascii: [u8; 1 << u8::BITS],
+    /// Whether each field is one letter, as in `9,10,11`.
+    pub are_numbers: bool,
 }
 
 impl Symbols {
     /// The other case of a symbol stands for it, unless that is a symbol too.
-    pub fn new(codes: Vec<u8>) -> Self {
-        let mut letters = [NO_LETTER; CODE_COUNT];
-        for (&code, letter) in codes.iter().zip(0..NO_LETTER) {
-            letters[usize::from(code)] = letter;
-            let other = &mut letters[usize::from(other_case(code))];
+    pub fn new(names: Vec<String>, are_numbers: bool) -> Self {
+        let mut ascii = [NO_LETTER; _];
+        for (name, letter) in names.iter().zip(0..NO_LETTER) {
+            let [byte] = *name.as_bytes() else { continue };
+            ascii[usize::from(byte)] = letter;
+            let other = &mut ascii[usize::from(other_case(byte))];
             if *other == NO_LETTER {
                 *other = letter;
             }
         }
-        Self { codes, letters }
-    }
-
-    pub fn given(alphabet: &Alphabet, codebook: &Codebook) -> Self {
-        Self::new(alphabet.symbols().iter().filter_map(|symbol| codebook.code(symbol)).collect())
+        Self { names, ascii, are_numbers }
     }
 
     pub fn n(&self) -> usize {
-        self.codes.len()
+        self.names.len()
     }
 
-    pub fn are_few(&self) -> bool {
-        self.n() <= FEW_SYMBOLS
+    pub fn names(&self) -> &[String] {
+        &self.names
     }
 
-    pub fn names(&self, codebook: &Codebook) -> Vec<String> {
-        self.codes.iter().map(|&code| codebook.name(code)).collect()
+    /// The symbols that would otherwise cut a field.
+    pub fn marks(&self) -> Vec<String> {
+        self.names.iter().filter(|name| is_mark(name)).cloned().collect()
     }
 
-    pub fn letter(&self, code: u8) -> u8 {
-        self.letters[usize::from(code)]
+    pub fn ascii_letter(&self, byte: u8) -> u8 {
+        self.ascii[usize::from(byte)]
     }
 
-    pub fn contains(&self, code: u8) -> bool {
-        self.letter(code) != NO_LETTER
+    /// The letter for a glyph or a number.
+    pub fn letter(&self, name: &str) -> u8 {
+        if let [byte] = *name.as_bytes() {
+            return self.ascii_letter(byte);
+        }
+        self.names.iter().position(|symbol| symbol == name).map_or(NO_LETTER, |place| place as u8)
+    }
+
+    /// The letters of a field.
+    pub fn letters<'a>(&'a self, field: &Field<'a>) -> impl Iterator<Item = u8> + use<'a> {
+        names_in(field.text, self.are_numbers).map(|name| self.letter(name))
+    }
+
+    /// How many letters a field adds to a word.
+    pub fn width(&self, field: &Field) -> usize {
+        if self.are_numbers { 1 } else { field.width }
+    }
+
+    pub fn has_all(&self, field: &Field) -> bool {
+        !field.is_figure && self.strays_in(field) == 0
+    }
+
+    /// Whether a field has more strays than a slip of the finger would give it.
+    pub fn is_foreign(&self, field: &Field) -> bool {
+        field.is_figure || self.strays_in(field) * FOREIGN_RARITY >= self.width(field)
+    }
+
+    fn strays_in(&self, field: &Field) -> usize {
+        if field.text.is_ascii() && !self.are_numbers {
+            return field.text.bytes().filter(|&byte| self.ascii_letter(byte) == NO_LETTER).count();
+        }
+        self.letters(field).filter(|&letter| letter == NO_LETTER).count()
     }
 
     /// The fewest letters that have n! windows.
-    pub fn least_length(&self) -> u64 {
+    pub fn room(&self) -> u64 {
         let n = self.n();
         if n > MAX_N { u64::MAX } else { count::factorial(n) + n.saturating_sub(1) as u64 }
     }
 
-    /// Whether there are enough codes here for a word on these symbols.
-    pub fn could_fill_a_word(&self, codes: &[u8]) -> bool {
-        codes.len() as u64 >= self.least_length()
+    /// Whether so many letters have room for every permutation.
+    pub fn is_long(&self, letters: usize) -> bool {
+        letters as u64 >= self.room()
     }
 
-    /// How many of these codes are no symbol.
-    pub fn strays_in(&self, codes: &[u8]) -> usize {
-        codes.iter().filter(|&&code| !self.contains(code)).count()
-    }
-
-    /// How many windows of these codes hold each symbol once.
-    pub fn permutations_in(&self, codes: &[u8]) -> usize {
-        // Places count from 1, and the letters after `distinct_after` are all different.
-        let mut last_at = [0; CODE_COUNT];
-        let mut distinct_after = 0;
-        let mut permutations = 0;
-        for (&code, place) in codes.iter().zip(1..) {
-            if self.contains(code) {
-                let twin_at =
-                    std::mem::replace(&mut last_at[usize::from(self.letter(code))], place);
-                distinct_after = distinct_after.max(twin_at);
-            } else {
-                distinct_after = place;
-            }
-            if place - distinct_after == self.n() {
-                permutations += 1;
-            }
-        }
-        permutations
+    /// Whether a number tells of a word of this length: it is the length, n, n! or the paper's length.
+    pub fn is_count(&self, field: &Field, length: u64) -> bool {
+        let n = self.n().clamp(1, MAX_N);
+        let counts = [length, n as u64, count::factorial(n), count::length(n)];
+        field.number().is_some_and(|number| counts.contains(&number))
     }
 }
 
-/// Whether a short line is so unlike a word's letters that it must be about the word.
-pub fn is_title(line: &[u8], symbols: &Symbols) -> bool {
-    line.len() <= MOST_TITLE_LETTERS
-        && share(symbols.strays_in(line), line.len()) >= LEAST_FOREIGN_SHARE
+/// What stands for each letter in a field's text: a glyph, or else the whole number.
+pub fn names_in(text: &str, are_numbers: bool) -> impl Iterator<Item = &str> {
+    let (number, glyphs) = if are_numbers { (Some(text), "") } else { (None, text) };
+    number.into_iter().chain(visible_glyphs(glyphs))
 }
 
-/// `A` for `a` and `a` for `A`. A code that has no case is its own.
-pub fn other_case(code: u8) -> u8 {
-    if code.is_ascii_lowercase() { code.to_ascii_uppercase() } else { code.to_ascii_lowercase() }
+/// `A` for `a` and `a` for `A`. A byte that has no case is its own.
+pub fn other_case(byte: u8) -> u8 {
+    if byte.is_ascii_lowercase() { byte.to_ascii_uppercase() } else { byte.to_ascii_lowercase() }
 }

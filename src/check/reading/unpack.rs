@@ -1,11 +1,11 @@
-//! Tells a file's format by its first bytes, and inflates gzip as it is read.
+//! Tells a file's format by its first bytes, and inflates gzip as it comes.
 
 use crate::check::CheckError;
-use flate2::read::MultiGzDecoder;
-use std::io::{self, Cursor, Read};
+use flate2::write::MultiGzDecoder;
+use std::io::Write;
 
 /// Enough to hold any format's mark.
-const HEAD_BYTES: u64 = 512;
+const HEAD_BYTES: usize = 512;
 
 const GZIP_MARK: &[u8] = b"\x1f\x8b";
 
@@ -29,51 +29,92 @@ const REFUSED: [Format; 10] = [
     Format { name: "rich text", offset: 0, mark: b"{\\rtf" },
 ];
 
-/// A stream whose start can be looked at before it is read.
-pub struct Peeked<'a> {
-    /// A copy of the first bytes.
-    pub head: Vec<u8>,
-    /// All the bytes, the first too.
-    pub bytes: Box<dyn Read + 'a>,
+/// Takes the next plain bytes. The first that it gets are a whole head, or else all that there are.
+type Take<'a> = &'a mut dyn FnMut(&[u8]) -> Result<(), CheckError>;
+
+#[derive(Default)]
+pub struct Unpacker {
+    packed: Head,
+    gzip: Option<MultiGzDecoder<Vec<u8>>>,
+    plain: Head,
 }
 
-impl<'a> Peeked<'a> {
-    fn new(mut input: Box<dyn Read + 'a>) -> io::Result<Self> {
-        let mut head = vec![];
-        input.by_ref().take(HEAD_BYTES).read_to_end(&mut head)?;
-        let bytes = Box::new(Cursor::new(head.clone()).chain(input));
-        Ok(Self { head, bytes })
-    }
-
-    fn is(&self, format: &Format) -> bool {
-        self.head.get(format.offset..).is_some_and(|rest| rest.starts_with(format.mark))
-    }
-}
-
-/// The plain bytes of a file.
-pub fn unpack<'a>(input: impl Read + 'a) -> Result<Peeked<'a>, CheckError> {
-    let mut file = Peeked::new(Box::new(input))?;
-    if file.head.starts_with(GZIP_MARK) {
-        file = Peeked::new(Box::new(Gzip(MultiGzDecoder::new(file.bytes))))?;
-    }
-    match REFUSED.iter().find(|format| file.is(format)) {
-        Some(format) => Err(CheckError::Format(format.name)),
-        None => Ok(file),
-    }
-}
-
-/// Says that a failure is the gzip data's, which flate2's own messages do not.
-struct Gzip<R>(MultiGzDecoder<R>);
-
-impl<R: Read> Read for Gzip<R> {
-    fn read(&mut self, buffer: &mut [u8]) -> io::Result<usize> {
-        self.0.read(buffer).map_err(|error| match error.kind() {
-            io::ErrorKind::InvalidInput
-            | io::ErrorKind::InvalidData
-            | io::ErrorKind::UnexpectedEof => {
-                io::Error::other("the gzip data is damaged or cut short")
+impl Unpacker {
+    /// `is_last` says that no more bytes follow these.
+    pub fn feed(&mut self, bytes: &[u8], is_last: bool, take: Take) -> Result<(), CheckError> {
+        let Self { packed, gzip, plain } = self;
+        let mut take_plain = |bytes: &[u8], is_last| {
+            plain.pass(bytes, is_last, &mut |bytes, is_head| {
+                if is_head {
+                    refuse_other_formats(bytes)?;
+                }
+                take(bytes)
+            })
+        };
+        packed.pass(bytes, is_last, &mut |bytes, is_head| {
+            if is_head && bytes.starts_with(GZIP_MARK) {
+                *gzip = Some(MultiGzDecoder::new(vec![]));
             }
-            _ => error,
-        })
+            match gzip {
+                Some(gzip) => inflate(gzip, bytes, &mut |bytes| take_plain(bytes, false)),
+                None => take_plain(bytes, false),
+            }
+        })?;
+        if !is_last {
+            return Ok(());
+        }
+        let rest = gzip.take().map(MultiGzDecoder::finish).transpose();
+        take_plain(&rest.map_err(|_| CheckError::Damaged("gzip"))?.unwrap_or_default(), true)
+    }
+}
+
+/// Hands on a little at a time, since a few bytes may inflate to very many.
+fn inflate(
+    gzip: &mut MultiGzDecoder<Vec<u8>>,
+    mut bytes: &[u8],
+    take: Take,
+) -> Result<(), CheckError> {
+    while !bytes.is_empty() {
+        let used = gzip.write(bytes).ok().filter(|&used| used > 0);
+        bytes = &bytes[used.ok_or(CheckError::Damaged("gzip"))?..];
+        take(gzip.get_ref())?;
+        gzip.get_mut().clear();
+    }
+    Ok(())
+}
+
+fn refuse_other_formats(head: &[u8]) -> Result<(), CheckError> {
+    let has_mark = |format: &&Format| {
+        head.get(format.offset..).is_some_and(|rest| rest.starts_with(format.mark))
+    };
+    match REFUSED.iter().find(has_mark) {
+        Some(format) => Err(CheckError::Format(format.name)),
+        None => Ok(()),
+    }
+}
+
+/// Holds back a stream's first bytes until there are enough to tell its format from.
+#[derive(Default)]
+struct Head {
+    held: Vec<u8>,
+    is_passed: bool,
+}
+
+/// Takes some bytes, and whether they are the head.
+type TakeHead<'a> = &'a mut dyn FnMut(&[u8], bool) -> Result<(), CheckError>;
+
+impl Head {
+    fn pass(&mut self, bytes: &[u8], is_last: bool, take: TakeHead) -> Result<(), CheckError> {
+        if self.is_passed {
+            return take(bytes, false);
+        }
+        let (head, rest) = bytes.split_at(bytes.len().min(HEAD_BYTES - self.held.len()));
+        self.held.extend(head);
+        if self.held.len() < HEAD_BYTES && !is_last {
+            return Ok(());
+        }
+        self.is_passed = true;
+        take(&self.held, true)?;
+        take(rest, false)
     }
 }

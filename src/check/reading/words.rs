@@ -1,121 +1,244 @@
-//! Goes through a file from word to word, asking the rules where each starts and ends.
+//! The words of a file, in order: the plain ones as the reader meets them, and between those, the
+//! attempts that the rules find among what was left over.
 
-use super::end::{Break, break_after};
-use super::lines::{Gap, Lines, Reached};
-use super::lookahead::{Given, Lookahead};
-use super::start::{has_fields, symbols_of_word_ahead};
+use super::fields::Field;
+use super::glyphs::glyphs;
+use super::guess::Guess;
+use super::results::Results;
+use super::rules::leftovers::{Attempt, Context, Leftover, Neighbour, attempts};
 use super::symbols::Symbols;
-use super::text::Text;
-use super::word::Word;
+use super::word::{Position, Word};
 use crate::Alphabet;
 use crate::check::judging::MOST_N;
-use crate::check::{CheckError, Options, Report};
-use std::io::Read;
+use crate::check::{CheckError, Options, Reading};
 
-/// A verdict for each word of a file. A stray character spoils one word; any other error is the last item.
-pub struct Words<'a> {
-    lines: Lines<'a>,
-    given: Given,
+/// So much text waits for the next word. Past that, it is settled by the word before it alone.
+const MOST_LEFTOVER_BYTES: usize = 256 * 1024;
+
+pub struct Words {
+    given_symbols: Option<Symbols>,
+    given_marks: Vec<String>,
+    given_n: Option<usize>,
+    reading: Option<Reading>,
     /// The greatest n to check.
     limit: usize,
-    /// The symbols of the word at which the lines stand, if there is one.
-    coming: Option<Symbols>,
+    word: Option<Word>,
+    /// Whether the next field may go on with the word. A file that is read as one keeps its word anyway.
+    is_open: bool,
+    last: Option<Neighbour>,
+    leftovers: Vec<Leftover>,
+    leftover_bytes: usize,
+    has_settled_any: bool,
+    pub results: Results,
 }
 
-impl<'a> Words<'a> {
-    pub fn new(input: impl Read + 'a, options: Options) -> Result<Self, CheckError> {
-        let limit = options.limit.min(MOST_N);
-        if let Some(n) = given_n(&options)? {
-            check_limit(n, limit)?;
+impl Words {
+    pub fn new(Options { n, symbols, reading, limit }: Options) -> Result<Self, CheckError> {
+        let n = n.filter(|&n| n > 0);
+        let symbol_count = symbols.as_ref().map(Alphabet::n);
+        if let (Some(n), Some(symbols)) = (n, symbol_count)
+            && n != symbols
+        {
+            return Err(CheckError::Mismatch { n, symbols });
         }
-        let alphabet = options.symbols.as_ref();
-        let text = Text::new(input, alphabet.map_or(&[], Alphabet::symbols))?;
-        let given = Given {
-            symbols: alphabet.map(|alphabet| Symbols::given(alphabet, text.codebook())),
-            n: options.n.filter(|&n| n > 0),
-            reading: options.reading,
+        let given_symbols = symbols.map(|given| Symbols::new(given.symbols().to_vec(), false));
+        let words = Self {
+            given_marks: given_symbols.as_ref().map(Symbols::marks).unwrap_or_default(),
+            given_symbols,
+            given_n: n.or(symbol_count),
+            reading,
+            limit: limit.min(MOST_N),
+            word: None,
+            is_open: false,
+            last: None,
+            leftovers: vec![],
+            leftover_bytes: 0,
+            has_settled_any: false,
+            results: Results::default(),
         };
-        let mut words = Self { lines: Lines::new(text), given, limit, coming: None };
-        words.coming = words.find_word(None)?;
-        if words.coming.is_none() {
-            return Err(CheckError::NoWord(words.why_no_word()));
-        }
+        words.check_limit(words.given_n.unwrap_or(0))?;
         Ok(words)
     }
 
-    /// Passes over all that is no word, and gives the symbols of the next.
-    fn find_word(&mut self, before: Option<&Symbols>) -> Result<Option<Symbols>, CheckError> {
-        while self.lines.skip_to_letter()? != Reached::EndOfInput {
-            if let Some(symbols) = symbols_of_word_ahead(&self.ahead(), before) {
-                return Ok(Some(symbols));
+    pub fn reading(&self) -> Option<Reading> {
+        self.reading
+    }
+
+    /// The marks that are letters here.
+    pub fn marks(&self) -> &[String] {
+        self.word.as_ref().filter(|_| self.is_open).map_or(&self.given_marks, Word::marks)
+    }
+
+    pub fn open_word(&mut self) -> Option<&mut Word> {
+        self.word.as_mut().filter(|_| self.is_open)
+    }
+
+    pub fn begin_field(&mut self, field: &Field, line: u64) {
+        if let Some(word) = self.open_word() {
+            word.begin_field(field, line);
+        }
+    }
+
+    /// Starts a plain word on this line, after any attempts that came before it.
+    pub fn start_word(
+        &mut self,
+        guess: &Guess,
+        marks: Vec<String>,
+        line: u64,
+    ) -> Result<(), CheckError> {
+        let symbols = self.symbols_for(guess)?;
+        let label = self.leftovers.pop_if(|leftover| leftover.line == line);
+        let next = Neighbour { symbols: symbols.clone(), length: guess.length as u64 };
+        if self.is_one_word() {
+            self.open(symbols.clone(), marks.clone())?;
+        }
+        self.settle_leftovers(Some(&next), false)?;
+        if !self.is_one_word() {
+            // A label on the word's own line is reported with the word.
+            self.results.release();
+        }
+        self.leftovers.extend(label);
+        self.settle_leftovers(Some(&next), false)?;
+        self.open(symbols, marks)
+    }
+
+    /// Ends the open word, and says whether there was one.
+    pub fn end_word(&mut self) -> bool {
+        let Some(word) = self.open_word() else { return false };
+        self.last = Some(Neighbour { symbols: word.symbols().clone(), length: word.length() });
+        self.close();
+        true
+    }
+
+    pub fn leave(&mut self, leftover: Leftover) -> Result<(), CheckError> {
+        self.leftover_bytes += leftover.text.len() + size_of::<Leftover>();
+        self.leftovers.push(leftover);
+        if self.leftover_bytes > MOST_LEFTOVER_BYTES {
+            self.end_word();
+            self.settle_leftovers(None, false)?;
+        }
+        Ok(())
+    }
+
+    pub fn refuse_rounded(&mut self, number: &str, line: u64) -> Result<(), CheckError> {
+        self.settle_leftovers(None, false)?;
+        self.results.add(Err(CheckError::Rounded { line, number: number.into() }));
+        Ok(())
+    }
+
+    pub fn finish(&mut self) -> Result<(), CheckError> {
+        self.end_word();
+        self.settle_leftovers(None, self.last.is_none() && !self.has_settled_any)?;
+        self.report();
+        self.results.release();
+        if self.results.has_any() { Ok(()) } else { Err(self.results.why_none()) }
+    }
+
+    fn is_one_word(&self) -> bool {
+        self.reading == Some(Reading::Wrapped)
+    }
+
+    fn open(&mut self, symbols: Symbols, marks: Vec<String>) -> Result<(), CheckError> {
+        if self.word.is_none() {
+            self.results.release();
+            self.word = Some(Word::new(symbols, marks)?);
+        }
+        self.is_open = true;
+        Ok(())
+    }
+
+    fn close(&mut self) {
+        self.is_open = false;
+        if !self.is_one_word() {
+            self.report();
+        }
+    }
+
+    fn report(&mut self) {
+        if let Some(word) = self.word.take() {
+            self.results.add(word.finish(self.reading.is_some()));
+        }
+    }
+
+    fn symbols_for(&self, guess: &Guess) -> Result<Symbols, CheckError> {
+        let symbols = match (&self.given_symbols, self.given_n) {
+            (Some(symbols), _) => symbols.clone(),
+            (None, Some(n)) => guess.symbols_for(n),
+            (None, None) => guess.symbols.clone(),
+        };
+        self.check_limit(symbols.n())?;
+        Ok(symbols)
+    }
+
+    fn check_limit(&self, n: usize) -> Result<(), CheckError> {
+        if n > self.limit { Err(CheckError::TooLarge { n, limit: self.limit }) } else { Ok(()) }
+    }
+
+    /// Reads the attempts among the leftovers, and skips the rest.
+    fn settle_leftovers(
+        &mut self,
+        next: Option<&Neighbour>,
+        is_whole_file: bool,
+    ) -> Result<(), CheckError> {
+        if self.leftovers.is_empty() {
+            return Ok(());
+        }
+        let leftovers = std::mem::take(&mut self.leftovers);
+        self.leftover_bytes = 0;
+        self.has_settled_any = true;
+        let neighbours: Vec<Neighbour> = self.last.iter().chain(next).cloned().collect();
+        let (symbols, n, reading) = (self.given_symbols.as_ref(), self.given_n, self.reading);
+        let context = Context { neighbours: &neighbours, symbols, n, reading, is_whole_file };
+        let attempts = attempts(&leftovers, &context);
+        let all_fields: Vec<Field> = attempts.iter().flat_map(|one| one.fields.clone()).collect();
+
+        let mut settled = 0;
+        for attempt in &attempts {
+            for label in leftovers.get(settled..attempt.lines.start).unwrap_or_default() {
+                self.results.skip_label(&label.text);
             }
-            self.lines.skip_text_line()?;
+            let fields = if self.is_one_word() { &all_fields } else { &attempt.fields };
+            if self.word.is_none() {
+                let symbols = self.symbols_for(&Guess::of(fields))?;
+                let marks = fields_marks(fields);
+                self.open(symbols, marks)?;
+            }
+            self.read_attempt(attempt, &leftovers, attempt.lines.start >= settled);
+            self.close();
+            settled = attempt.lines.end;
         }
-        Ok(None)
+        for label in &leftovers[settled..] {
+            self.results.skip_label(&label.text);
+        }
+        Ok(())
     }
 
-    fn check_word(&mut self, symbols: Symbols) -> Result<Report, CheckError> {
-        check_limit(symbols.n(), self.limit)?;
-        if self.given.reading.is_none() && has_fields(&self.ahead(), &symbols) {
-            return Err(CheckError::Fields { line: self.lines.number() });
-        }
-        let word = self.read_word(symbols)?;
-        // The next word is found first, because what is skipped on the way counts with this one.
-        self.coming = self.find_word(Some(word.symbols()))?;
-        word.finish(self.lines.take_skipped(), self.lines.text().codebook())
-    }
-
-    fn read_word(&mut self, symbols: Symbols) -> Result<Word, CheckError> {
-        let mut word = Word::new(symbols, self.lines.number())?;
-        word.read_line(&mut self.lines, Gap::None)?;
-        while let Reached::Letter(gap) = self.lines.skip_to_letter()? {
-            let ambiguous = |short| Err(CheckError::Ambiguous { long: word.last_line(), short });
-            match break_after(&word, gap, &self.ahead()) {
-                Break::EndsWord => break,
-                Break::WrapsWord => word.read_line(&mut self.lines, gap)?,
-                Break::LongAfterShort => return ambiguous(word.first_line()),
-                Break::ShortAfterLong => return ambiguous(self.lines.number()),
+    fn read_attempt(&mut self, attempt: &Attempt, leftovers: &[Leftover], is_first_on_line: bool) {
+        let Some(word) = &mut self.word else { return };
+        let mut fields = attempt.fields.iter().peekable();
+        for Leftover { text, line, column, .. } in &leftovers[attempt.lines.clone()] {
+            let mut at = Position { line: *line, column: *column };
+            let mut passed = 0;
+            let mut outside = String::new();
+            while let Some(field) = fields.next_if(|field| field.start_in(text).is_some()) {
+                let start = field.start_in(text).unwrap_or(passed);
+                outside += &text[passed..start];
+                at.column += glyphs(&text[passed..start]).count() as u64;
+                word.begin_field(field, at.line);
+                passed = start + word.read(field.text, field.text.len(), &mut at);
+            }
+            outside += &text[passed..];
+            if !outside.contains(char::is_alphanumeric) {
+                self.results.skipped.separators += glyphs(&outside).count() as u64;
+            } else if is_first_on_line {
+                self.results.skip_label(&outside);
             }
         }
-        Ok(word)
-    }
-
-    fn why_no_word(mut self) -> &'static str {
-        let skipped = self.lines.take_skipped();
-        if skipped.text_lines > 0 && self.given.symbols.is_some() {
-            "no line is made of the given symbols"
-        } else if skipped.text_lines > 0 {
-            "it reads as prose, with no permutation in it; give the symbols if it is a word"
-        } else if skipped.comments > 0 {
-            "it has only comments"
-        } else {
-            "it is empty"
-        }
-    }
-
-    fn ahead(&self) -> Lookahead<'_> {
-        Lookahead::new(self.lines.text(), &self.given)
     }
 }
 
-impl Iterator for Words<'_> {
-    type Item = Result<Report, CheckError>;
-
-    fn next(&mut self) -> Option<Self::Item> {
-        let symbols = self.coming.take()?;
-        Some(self.check_word(symbols))
-    }
-}
-
-/// The n that the options give, by number or by symbols.
-fn given_n(options: &Options) -> Result<Option<usize>, CheckError> {
-    let symbol_count = options.symbols.as_ref().map(Alphabet::n);
-    match (options.n, symbol_count) {
-        (Some(n), Some(symbols)) if n != symbols => Err(CheckError::Mismatch { n, symbols }),
-        _ => Ok(options.n.or(symbol_count)),
-    }
-}
-
-fn check_limit(n: usize, limit: usize) -> Result<(), CheckError> {
-    if n > limit { Err(CheckError::TooLarge { n, limit }) } else { Ok(()) }
+/// The marks that some fields have as letters.
+fn fields_marks(fields: &[Field]) -> Vec<String> {
+    let all = fields.iter().flat_map(|field| glyphs(field.text));
+    all.filter(|glyph| super::glyphs::is_mark(glyph)).map(String::from).collect()
 }

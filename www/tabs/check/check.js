@@ -1,6 +1,7 @@
 // The Check tab: anyone's word, pasted, dropped or chosen, and checked in the worker.
 
 import { html, nothing } from "lit-html";
+import { live } from "lit-html/directives/live.js";
 import { runJob } from "../../engine/jobs.js";
 import { MAX_N, Word } from "../../engine/word.js";
 import { readCount } from "../../state/link.js";
@@ -11,9 +12,13 @@ import { liveField } from "../../ui/fields.js";
 import { hint, taskView } from "../../ui/panels.js";
 import { Verdicts } from "./verdicts.js";
 
+/** @import { Advice } from "../../../build/bindings.js" */
 /** @import { FieldEvent } from "../../ui/fields.js" */
 
 const READINGS = /** @type {const} */ (["auto", "lines", "wrapped"]);
+
+/** How much of a file is read at a time. */
+const SLICE_BYTES = 1024 * 1024;
 
 /** The example is the word for this n, whole and with the letter at one offset left out. */
 const EXAMPLE = { n: 5, leftOut: 40 };
@@ -29,6 +34,7 @@ class Checker {
   #typed = { word: "", n: "", symbols: "" };
   /** @type {(typeof READINGS)[number]} */
   #reading = "auto";
+  #showsOptions = false;
   /** What was checked last, to check again when an option changes. @type {{ blob: Blob, name: string } | undefined} */
   #source;
   /** @type {Verdicts | undefined} */
@@ -48,11 +54,15 @@ class Checker {
     this.#source = source;
     this.#verdicts = undefined;
     const { blob, name } = source;
-    /** @param {number} done */
-    const report = (done) => this.#task.report(text.progress(name, done, blob.size), done / (blob.size || 1));
+    /** @param {number} offset */
+    const read = async (offset) => {
+      const slice = blob.slice(offset, offset + SLICE_BYTES);
+      this.#task.report(text.progress(name, offset, blob.size), offset / (blob.size || 1));
+      return slice.arrayBuffer().catch(() => Promise.reject(new Error(text.unreadable)));
+    };
     this.#task.run(text.progress(name, 0, blob.size), async (signal) => {
-      const checked = await runJob("check", { blob, ...this.#options() }, report, signal);
-      this.#verdicts = new Verdicts(checked);
+      const checked = await runJob("check", this.#options(), read, signal);
+      this.#verdicts = new Verdicts(checked, (advice) => this.#adviceView(advice));
       return text.summary(name, checked);
     });
   }
@@ -95,13 +105,42 @@ class Checker {
     return liveField(field, keep, () => this.#check());
   }
 
+  /** @param {(typeof READINGS)[number]} reading */
+  #readAs = (reading) => {
+    this.#reading = reading;
+    // A choice that stays in force must stay in sight.
+    this.#showsOptions = true;
+    this.#check();
+  };
+
+  /** @param {{ target: HTMLDetailsElement }} event */
+  #keepOptionsOpen = ({ target }) => {
+    this.#showsOptions = target.open;
+  };
+
+  #askForSymbols = () => {
+    this.#showsOptions = true;
+    requestAnimationFrame(() => document.getElementById("symbols")?.focus());
+  };
+
+  /** The buttons that take some advice. @param {Advice} advice */
+  #adviceView(advice) {
+    const asLines = button(text.readAsLines, () => this.#readAs("lines"));
+    const asOneWord = button(text.readAsOneWord, () => this.#readAs("wrapped"));
+    const giveSymbols = button(text.giveSymbols, this.#askForSymbols);
+    const buttons = {
+      chooseReading: [asLines, asOneWord],
+      splitLine: asOneWord,
+      giveSymbols,
+      removeStray: giveSymbols,
+    };
+    return html`<div class="row wraps">${buttons[advice]}</div>`;
+  }
+
   #optionsView() {
     const row = { label: text.reading, values: READINGS, chosen: this.#reading };
-    const readings = choices({ ...row, name: (reading) => text.readings[reading] }, (reading) => {
-      this.#reading = reading;
-      this.#check();
-    });
-    return html`<details>
+    const readings = choices({ ...row, name: (reading) => text.readings[reading] }, this.#readAs);
+    return html`<details .open=${live(this.#showsOptions)} @toggle=${this.#keepOptionsOpen}>
       <summary>${text.options}</summary>
       <div class="row">${this.#optionField("n")}${this.#optionField("symbols")}</div>
       <p aria-hidden="true">${text.reading}</p>

@@ -9,7 +9,7 @@ import { problem } from "../../ui/fields.js";
 import { spelled } from "../../ui/letters.js";
 import { runsView } from "./runs.js";
 
-/** @import { Checked, CheckedWord } from "../../../build/bindings.js" */
+/** @import { Advice, Checked, CheckedWord, Problem, Report } from "../../../build/bindings.js" */
 
 /** @param {CheckedWord} word */
 const isValid = (word) => "report" in word && word.report.valid;
@@ -17,24 +17,31 @@ const isValid = (word) => "report" in word && word.report.valid;
 /** @param {string} name @param {unknown} value */
 const fact = (name, value) => html`<div><dt>${name}</dt><dd>${value}</dd></div>`;
 
-/** @param {CheckedWord} word */
-function wordView(word) {
-  if ("problem" in word) return problem(text.failed(`${word.problem}.`));
-  const { report, opening } = word;
+/** @param {Report} report */
+function skippedView(report) {
+  const quoted = report.skippedText.map((start) => html`<li><bdi translate="no">${start}</bdi></li>`);
+  return [text.skippedCounts(report), quoted.length > 0 ? html`<ul class="quoted">${quoted}</ul>` : nothing];
+}
+
+/** @param {{ report: Report, opening: Letters }} word */
+function reportView({ report, opening }) {
   const facts = Object.entries(text.facts(report, records().date));
   return html`<h2 class="verdict ${report.valid ? "right" : "wrong"}">${text.verdict(report)}</h2>
     <dl class="facts">
       ${fact(text.symbols, spelled(report.symbols.join(" ")))}
       ${report.valid ? nothing : fact(text.firstMissing, spelled(report.firstMissing.join(", ")))}
       ${facts.map(([name, value]) => fact(name, value))}
+      ${fact(text.skipped, skippedView(report))}
     </dl>
     ${runsView(report, opening)}`;
 }
 
 /** It opens on the first word that has a fault. */
 export class Verdicts {
-  /** @param {Checked} checked */
-  constructor({ words, valid, incomplete, unreadable }) {
+  /** @param {Checked} checked @param {(advice: Advice) => unknown} adviceView */
+  constructor({ words, valid, incomplete, unreadable, refusal }, adviceView) {
+    this.adviceView = adviceView;
+    this.refusal = refusal;
     this.words = words;
     this.listsAll = BigInt(words.length) === valid + incomplete + unreadable;
     this.faulty = [...words.keys()].filter((index) => !isValid(words[index]));
@@ -57,8 +64,22 @@ export class Verdicts {
     </div>`;
   }
 
+  /** @param {Problem} trouble */
+  #problemView({ cause, advice }) {
+    return [problem(text.problem(cause, advice)), advice ? this.adviceView(advice) : nothing];
+  }
+
+  /** @param {CheckedWord} word */
+  #wordView(word) {
+    return "problem" in word ? this.#problemView(word.problem) : reportView(word);
+  }
+
   render() {
     const word = this.words[this.index];
-    return [this.words.length > 1 ? this.#pager() : nothing, guard([word], () => wordView(word))];
+    return [
+      this.refusal ? this.#problemView(this.refusal) : nothing,
+      this.words.length > 1 ? this.#pager() : nothing,
+      word ? guard([word], () => this.#wordView(word)) : nothing,
+    ];
   }
 }

@@ -1,0 +1,56 @@
+//! Marks are symbols where they plainly act as symbols, as in the paper's own `123456789:;<`.
+
+use super::start::is_word;
+use crate::check::reading::fields::{Cutter, Field, Gap, are_even};
+use crate::check::reading::glyphs::{
+    first_glyph, glyphs, is_list_character, is_list_mark, is_mark,
+};
+use crate::check::reading::guess::Guess;
+
+/// Several beads for any n.
+const SAMPLE_GLYPHS: usize = 256;
+
+/// A bead on three symbols.
+const FEWEST_GLYPHS: usize = 5;
+
+/// As symbols, the marks must find this many times the permutations that they do as separators.
+const LEAST_GAIN: usize = 2;
+
+/// Whether a mark that follows the character `before` could be a word's first letter.
+pub fn may_start_word(glyph: &str, before: char) -> bool {
+    !is_list_mark(glyph) && is_list_character(before)
+}
+
+/// The marks among the symbols of the word that a text starts with, if there are any.
+pub fn of_word(text: &str) -> Option<Vec<String>> {
+    let mut characters = text.chars().take(SAMPLE_GLYPHS).take_while(|&c| !is_list_character(c));
+    if characters.all(char::is_alphanumeric) {
+        return None;
+    }
+    let unbroken = glyphs(text).take(SAMPLE_GLYPHS).take_while(|glyph| !is_list_mark(glyph));
+    let (bytes, width) = unbroken.fold((0, 0), |(bytes, width), g| (bytes + g.len(), width + 1));
+    let text = &text[..bytes];
+    if width < FEWEST_GLYPHS || !glyphs(text).any(is_mark) {
+        return None;
+    }
+    let uncut = [Field { gap: Gap::Divider, text, width, is_figure: false }];
+    let as_symbols = Guess::of(&uncut);
+    let marks = as_symbols.symbols.marks();
+    if marks.is_empty() || as_symbols.permutations() < as_symbols.n() || !is_word(&uncut) {
+        return None;
+    }
+    let after_marks = skip_marks(text);
+    let mut cutter = Cutter::AT_START;
+    cutter.pass_field();
+    let cut: Vec<Field> = cutter.fields(after_marks, &[]).collect();
+    let is_regular = cut.len() > 2 && are_even(&cut) && marks.len() == 1;
+    let gains = as_symbols.permutations() >= LEAST_GAIN * Guess::of(&cut).permutations();
+    (gains && !is_regular).then_some(marks)
+}
+
+fn skip_marks(mut text: &str) -> &str {
+    while is_mark(first_glyph(text)) {
+        text = &text[first_glyph(text).len()..];
+    }
+    text
+}
