@@ -24,8 +24,15 @@ async function bindingsInChromium() {
   await wasmCargo("test", ["--test", "bindings"], { env });
 }
 
-/** The one ignored test reads published words, from the folder that this setting names. */
-const WITH_PUBLISHED_WORDS = process.env.BEADWORK_WORDS ? ["--", "--include-ignored"] : [];
+/** The ignored tests read other people's files. Each runs where its setting names the folder. */
+const OUTSIDE_FILES = { published_words: "BEADWORK_WORDS", dressed_files: "BEADWORK_FORMS" };
+
+function rust() {
+  const lacking = Object.entries(OUTSIDE_FILES).filter(([, setting]) => !process.env[setting]);
+  const skips = lacking.flatMap(([test]) => ["--skip", test]);
+  const ignored = lacking.length < Object.keys(OUTSIDE_FILES).length ? ["--", "--include-ignored", ...skips] : [];
+  return run(["cargo", "test", "--quiet", "--locked", "--all-features", ...ignored]);
+}
 
 async function underNode() {
   await installBrowsers("firefox");
@@ -43,7 +50,7 @@ async function pageInChromium() {
 
 /** @type {Record<string, () => Promise<void>>} */
 const SUITES = {
-  rust: () => run(["cargo", "test", "--quiet", "--locked", "--all-features", ...WITH_PUBLISHED_WORDS]),
+  rust,
   bindings: bindingsInChromium,
   node: underNode,
   page: pageInChromium,

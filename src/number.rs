@@ -63,3 +63,29 @@ fn is_well_grouped(groups: &[String], marks: &[Mark]) -> bool {
         has_groups && (ends_in_thousands || !marks.contains(&Mark::Comma))
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use super::read_whole;
+
+    #[test]
+    fn digits_of_any_script_are_read_in_any_grouping() {
+        for text in ["12", "１２", "١٢", "۱۲", "१२", " +12 ", "\u{200e}12"] {
+            assert_eq!(read_whole(text), Some(12), "{text}");
+        }
+        for text in ["1.000.000", "1,000,000", "1 000 000", "1_000_000", "1'000'000", "10,00,000"] {
+            assert_eq!(read_whole(text), Some(1_000_000), "{text}");
+        }
+        assert_eq!(read_whole("1.000"), Some(1000));
+    }
+
+    #[test]
+    fn what_could_be_a_decimal_is_refused() {
+        let too_large = "18446744073709551616";
+        for text in
+            ["4,50", "4.5", "0.500", "1.000,00", "1,000.000", "1e3", "-1", "", "1,", too_large]
+        {
+            assert_eq!(read_whole(text), None, "{text}");
+        }
+    }
+}

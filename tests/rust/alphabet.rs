@@ -5,7 +5,7 @@ use proptest::prelude::*;
 
 #[test]
 fn symbols_may_be_separated_and_may_be_any_graphemes() {
-    for text in ["ABC", "A,B,C", " A, B ,C\n", "A B\tC"] {
+    for text in ["ABC", "A,B,C", " A, B ,C\n", "A B\tC", "A、B、C", "A，B，C", "A، B، C"] {
         assert_eq!(Alphabet::parse(text).unwrap().symbols(), ["A", "B", "C"]);
     }
     let odd = ["<", "&", "\"", "#", "👩‍👩‍👧", "🇸🇪", "e\u{301}", "❤️"];

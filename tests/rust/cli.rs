@@ -120,13 +120,53 @@ fn a_write_that_fails_part_way_keeps_the_old_file() {
     let folder = tempfile::tempdir().unwrap();
     fs::write(folder.path().join("w"), "old").unwrap();
     let script = "trap '' XFSZ; ulimit -f 100; exec \"$0\" generate 10 -o w --force";
-    let mut shell = Command::new("sh");
-    let done = shell
-        .args(["-c", script, env!("CARGO_BIN_EXE_beadwork")])
-        .current_dir(&folder)
-        .output()
-        .unwrap();
+    let done = run_script(script, folder.path());
     assert_eq!(done.status.code(), Some(2));
     assert_eq!(files(folder.path()), ["w"]);
     assert_eq!(fs::read_to_string(folder.path().join("w")).unwrap(), "old");
+}
+
+#[cfg(unix)]
+fn run_script(script: &str, folder: &Path) -> std::process::Output {
+    let mut shell = Command::new("sh");
+    shell.args(["-c", script, env!("CARGO_BIN_EXE_beadwork")]).current_dir(folder).output().unwrap()
+}
+
+#[cfg(unix)]
+#[test]
+fn a_killed_job_leaves_no_partial_file() {
+    // A script starts its background jobs with Ctrl-C ignored.
+    for signal in ["TERM", "HUP"] {
+        let folder = tempfile::tempdir().unwrap();
+        let script = format!(
+            "\"$0\" generate 14 -o big & until [ -n \"$(ls)\" ]; do :; done; kill -{signal} $!; wait $!"
+        );
+        assert!(!run_script(&script, folder.path()).status.success());
+        assert_eq!(files(folder.path()), [""; 0], "{signal}");
+    }
+}
+
+#[cfg(unix)]
+#[test]
+fn what_the_shell_has_opened_is_added_to_and_not_replaced() {
+    let folder = tempfile::tempdir().unwrap();
+    let script = "printf old, > log; \"$0\" generate 2 -o /dev/stdout --force >> log; \
+                  \"$0\" generate 1 -o /dev/fd/3 3>> log";
+    assert!(run_script(script, folder.path()).status.success());
+    assert_eq!(fs::read_to_string(folder.path().join("log")).unwrap(), "old,1211");
+}
+
+#[cfg(unix)]
+#[test]
+fn a_replaced_file_keeps_its_permissions() {
+    use std::os::unix::fs::PermissionsExt;
+    for mode in [0o600, 0o664] {
+        let folder = tempfile::tempdir().unwrap();
+        let path = folder.path().join("w");
+        fs::write(&path, "old").unwrap();
+        fs::set_permissions(&path, fs::Permissions::from_mode(mode)).unwrap();
+        assert_eq!(run_in(folder.path(), "generate 2 -o w --force", b"").code, 0);
+        assert_eq!(fs::read_to_string(&path).unwrap(), "121");
+        assert_eq!(fs::metadata(&path).unwrap().permissions().mode() & 0o777, mode);
+    }
 }

@@ -161,6 +161,18 @@ pub fn any_dressed() -> impl Strategy<Value = Dressed> {
             let more =
                 if matches!(layout, Layout::OneField) { &FRAMES_FOR_ONE_FIELD[..] } else { &[] };
             let frame = *at.get(&[&FRAMES, more].concat());
+            // A small number after one group could as well be a column, so there are more groups than two.
+            let layout = match layout {
+                Layout::Groups { size, between } if word.letters.len() <= 2 * size => {
+                    Layout::Groups { size: 2, between }
+                }
+                // Nobody can tell a table's bars from the word's.
+                Layout::Groups { size, between: " | " } if frame.starts_with('|') => {
+                    Layout::Groups { size, between: " " }
+                }
+                Layout::Wrapped { width } if word.letters.len() <= width => Layout::OneField,
+                _ => layout,
+            };
             Dressed { word, layout, brackets, frame }
         },
     )

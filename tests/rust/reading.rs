@@ -148,6 +148,7 @@ fn what_stands_beside_a_word_is_a_label() {
         ("4\nFound: CUT\n", &[CUT]),
         ("4\nFOUR\n33\n24\n", &[FOUR]),
         ("CUT\n32\n", &[CUT]),
+        ("4\nFound: 12341234\n3\nFound: 123121321", &[(4, 8, 20), THREE]),
         ("n,length,word\n3,9,123121321\n4,32,CUT\n", &[THREE, CUT]),
         ("CUT,1\nCUT 1\n1 CUT\n", &[CUT; 3]),
         ("123121321 FOUR CUT", &[THREE, FOUR, CUT]),
@@ -335,5 +336,27 @@ fn published_words_get_their_known_verdicts() {
             vec![(n as u8, length, missing); words as usize],
             "{name}"
         );
+    }
+}
+
+/// Runs where `BEADWORK_FORMS` names a folder of dressed words with their `expected.tsv`.
+#[test]
+#[ignore = "it needs BEADWORK_FORMS, and `npm test` runs it where that is set"]
+fn dressed_files_get_their_known_verdicts() {
+    let folder = std::path::PathBuf::from(std::env::var_os("BEADWORK_FORMS").unwrap());
+    let table = std::fs::read_to_string(folder.join("expected.tsv")).unwrap();
+    let rows = Vec::from_iter(table.lines().skip(1).map(|row| row.split_once('\t').unwrap()));
+    for rows in rows.chunk_by(|above, below| above.0 == below.0) {
+        let (name, first) = rows[0];
+        let found = read(&std::fs::read(folder.join(name)).unwrap(), options());
+        if let Some(cause) = first.strip_prefix("refuse: ") {
+            let keyword = if cause.contains("spreadsheet") { "spreadsheet" } else { cause };
+            assert!(found.unwrap_err().contains(keyword), "{name}");
+            continue;
+        }
+        let row =
+            |Report { n, length, valid, missing, .. }| format!("{n}\t{length}\t{valid}\t{missing}");
+        let found = Vec::from_iter(found.unwrap().into_iter().map(row));
+        assert_eq!(found, Vec::from_iter(rows.iter().map(|row| row.1)), "{name}");
     }
 }

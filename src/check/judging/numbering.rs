@@ -18,10 +18,9 @@ pub struct Numbering {
 
 impl Numbering {
     pub fn new(n: usize) -> Self {
-        let mut weights = [0; LETTERS];
-        for letter in 1..n {
-            weights[letter] = (letter as u64 + 1..=n as u64).product();
-        }
+        let weight = |letter: usize| (letter as u64 + 1..=n as u64).product();
+        let weights: [u64; LETTERS] =
+            std::array::from_fn(|letter| if (1..n).contains(&letter) { weight(letter) } else { 0 });
         // A letter that passes 0 goes from being read first to being read last.
         let to_end = |letter: usize| {
             let gained: u64 = weights[letter + 1..].iter().sum();

@@ -1,6 +1,6 @@
 //! Cuts text into fields, at whatever is not a letter, a digit or an emoji.
 
-use super::glyphs::{first_glyph, is_digits, is_line_end, is_mark, is_space, visible};
+use super::glyphs::{first_glyph, is_line_end, is_mark, is_space, visible};
 use super::rules::{figures, marks};
 
 /// So many marks, alone on a line, divide what is above from what is below.
@@ -35,6 +35,14 @@ impl Field<'_> {
         self.width > 1 && self.text.chars().all(char::is_alphabetic)
     }
 
+    pub fn has_small_letters(&self) -> bool {
+        self.text.chars().any(char::is_lowercase)
+    }
+
+    pub fn is_number(&self) -> bool {
+        self.text.bytes().all(|byte| byte.is_ascii_digit())
+    }
+
     /// Where it starts in a text, if it was cut from that text.
     pub fn start_in(&self, text: &str) -> Option<usize> {
         let start = self.text.as_ptr().addr().checked_sub(text.as_ptr().addr())?;
@@ -43,9 +51,14 @@ impl Field<'_> {
 
     pub fn number(&self) -> Option<u64> {
         let is_padded = self.text.starts_with('0');
-        (is_digits(self.text) && !is_padded).then(|| self.text.parse().ok())?
+        (self.is_number() && !is_padded).then(|| self.text.parse().ok())?
     }
 }
+
+/// The fields ahead, which a rule may go through more than once.
+pub trait Fields<'a>: Iterator<Item = Field<'a>> + Clone {}
+
+impl<'a, T: Iterator<Item = Field<'a>> + Clone> Fields<'a> for T {}
 
 /// How many glyphs some fields show.
 pub fn width(fields: &[Field]) -> usize {
@@ -149,11 +162,7 @@ impl Cutter {
     }
 
     /// The fields of a text that starts where the cutter stands.
-    pub fn fields<'a>(
-        mut self,
-        mut text: &'a str,
-        symbols: &[String],
-    ) -> impl Iterator<Item = Field<'a>> {
+    pub fn fields<'a>(mut self, mut text: &'a str, symbols: &[String]) -> impl Fields<'a> {
         std::iter::from_fn(move || {
             loop {
                 let token = self.peek(text, symbols)?;

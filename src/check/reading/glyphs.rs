@@ -65,7 +65,3 @@ pub fn is_list_character(c: char) -> bool {
     let is_bracket = matches!(c, '[' | ']' | '(' | ')');
     c.is_whitespace() || is_quote || is_bracket || matches!(c, ',' | '|' | '，' | '、')
 }
-
-pub fn is_digits(text: &str) -> bool {
-    text.bytes().all(|byte| byte.is_ascii_digit())
-}

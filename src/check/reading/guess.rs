@@ -1,7 +1,6 @@
 //! Tells the symbols of some fields. Where there is a choice, the one that finds more permutations wins.
 
 use super::fields::{Field, width};
-use super::glyphs::is_digits;
 use super::symbols::{NO_LETTER, Symbols, names_in, other_case};
 use crate::MAX_N;
 use crate::alphabet::STANDARD;
@@ -17,7 +16,7 @@ const STRAY_RARITY: usize = 8;
 const MOST_GLYPHS: usize = 200;
 
 const STANDARD_FROM_ZERO: &str = "0123456789ABCDEFGHIJ";
-const ALPHABET: &str = "ABCDEFGHIJKLMNOPQRST";
+const ALPHABET: &str = "ABCDEFGHIJKLMNOPQRSTUVWXYZ";
 
 /// Some fields, as they would read if they were a word.
 pub struct Guess<'a> {
@@ -32,7 +31,7 @@ impl<'a> Guess<'a> {
     pub fn of(fields: &[Field<'a>]) -> Self {
         let as_glyphs = Self::read_as(fields, false);
         let could_be_numbers = fields.iter().any(|field| field.text == "10")
-            && fields.iter().all(|field| field.width <= 2 && is_digits(field.text));
+            && fields.iter().all(|field| field.width <= 2 && field.is_number());
         if !could_be_numbers {
             return as_glyphs;
         }
@@ -65,14 +64,15 @@ impl<'a> Guess<'a> {
         permutations(&self.sample, &self.symbols)
     }
 
-    /// Whether the symbols are 1, 2, 3… or A, B, C…, or 0, 1, 2… in a word that starts with 0.
+    /// Whether the symbols are 1, 2, 3…, or 0, 1, 2… in a word that starts with 0, or letters in a row.
     pub fn is_usual(&self) -> bool {
-        let start = |all: &str| {
-            let has = |symbol| self.symbols.ascii_letter(symbol) != NO_LETTER;
-            self.n() <= all.len() && all.bytes().take(self.n()).all(has)
-        };
-        let from_zero = self.sample.first() == Some(&"0") && start(STANDARD_FROM_ZERO);
-        from_zero || start(STANDARD) || start(ALPHABET)
+        let has = |symbol| self.symbols.ascii_letter(symbol) != NO_LETTER;
+        let is_start_of = |all: &str| self.n() <= all.len() && all.bytes().take(self.n()).all(has);
+        // Any two neighbours in the alphabet would let in "no" and "hi".
+        let latest_start = if self.n() > 2 { ALPHABET.len() } else { 0 };
+        is_start_of(STANDARD)
+            || (is_start_of(STANDARD_FROM_ZERO) && self.sample.first() == Some(&"0"))
+            || (0..=latest_start).any(|start| is_start_of(&ALPHABET[start..]))
     }
 
     /// The `n` commonest symbols, where the user has said how many there are.

@@ -7,9 +7,9 @@ use super::fields::{Cutter, Field, LEAST_DIVIDER_MARKS, Token, cuts, line_of};
 use super::glyphs::{first_glyph, glyphs, is_space};
 use super::rules::joining::{Joining, joining};
 use super::rules::leftovers::Leftover;
-use super::rules::start::{states_n, word_at};
+use super::rules::numbering::states_n;
+use super::rules::start::word_at;
 use super::rules::{figures, marks};
-use super::sample::sample;
 use super::word::Position;
 use super::words::Words;
 use crate::check::{CheckError, Options, Reading, Verdicts};
@@ -146,12 +146,17 @@ impl Walker {
         }
         let own_marks = marks::of_word(window).filter(|_| !field.is_figure).unwrap_or_default();
         let marks = [self.words.marks(), &own_marks].concat();
-        let sample = sample(self.cutter.fields(window, &marks), self.words.reading());
-        let word = word_at(&sample).filter(|_| !states_n(&self.held.text, &field));
-        if let Some(guess) = word {
+        // What follows a word on its line is never the top of a wrapped one.
+        let reading =
+            if self.line_has_letters { Some(Reading::Lines) } else { self.words.reading() };
+        let fields = self.cutter.fields(window, &marks);
+        let first = fields.clone().next().filter(|first| !states_n(&self.held.text, first));
+        if let Some(first) = first
+            && let Some(guess) = word_at(fields, reading)
+        {
             self.hand_over_held(true)?;
             self.words.start_word(&guess, marks, self.at.line)?;
-            return Ok(self.begin_letters(&sample[0], window, most));
+            return Ok(self.begin_letters(&first, window, most));
         }
         if field.is_figure && figures::is_rounded_word(field.text) {
             self.words.refuse_rounded(field.text, self.at.line)?;

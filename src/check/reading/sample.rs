@@ -4,9 +4,9 @@
 //! word's end is settled as it is read.
 
 use super::fields::{Field, Gap, width};
-use super::glyphs::{is_digits, visible_glyphs};
+use super::glyphs::visible_glyphs;
 use super::guess::{Guess, SAMPLE_LETTERS};
-use super::rules::start::{FEWEST_SYMBOLS, MOST_LABEL_LETTERS, is_word, is_word_alone};
+use super::rules::start::{FEWEST_SYMBOLS, MOST_LABEL_LETTERS, is_word};
 use crate::check::Reading;
 
 const MOST_FIELDS: usize = 300;
@@ -19,15 +19,13 @@ pub fn sample<'a>(
     reading: Option<Reading>,
 ) -> Vec<Field<'a>> {
     let widest_gap = if reading == Some(Reading::Lines) { Gap::Line } else { Gap::Divider };
-    let mut sample = like_fields(fields, widest_gap);
-    sample.truncate(fields_before_next_word(&sample));
+    let mut sample = like_fields(fields.take(MOST_FIELDS), widest_gap);
+    // Neither a line nor a list in brackets is joined to one that is a whole word by itself.
+    sample.truncate(before_whole_word(sample.chunk_by(|_, next| next.gap.is_within_line())));
+    if let Some(usual) = commonest_gap(&sample) {
+        sample.truncate(before_whole_word(sample.chunk_by(|_, next| next.gap == usual)));
+    }
     sample
-}
-
-/// Splits fields at line ends, and at marks other than those that most often part them.
-pub fn parts<'s, 'a>(fields: &'s [Field<'a>]) -> impl Iterator<Item = &'s [Field<'a>]> {
-    let usual = commonest_marks(fields);
-    fields.chunk_by(move |_, next| Some(next.gap) == usual)
 }
 
 /// How often a gap lies between two of the fields.
@@ -35,11 +33,10 @@ pub fn uses(gap: Gap, fields: &[Field]) -> usize {
     fields.iter().skip(1).filter(|field| field.gap == gap).count()
 }
 
-/// The commonest gap within lines. Of two that are as common, the later wins.
-pub fn commonest_marks(fields: &[Field]) -> Option<Gap> {
+fn commonest_gap(fields: &[Field]) -> Option<Gap> {
     let mut gaps: Vec<Gap> = vec![];
     for field in fields.iter().skip(1) {
-        if field.gap.is_within_line() && !gaps.contains(&field.gap) {
+        if !gaps.contains(&field.gap) {
             gaps.push(field.gap);
         }
     }
@@ -51,65 +48,71 @@ fn like_fields<'a>(fields: impl Iterator<Item = Field<'a>>, widest_gap: Gap) -> 
     let mut sample: Vec<Field> = vec![];
     let mut seen: Vec<&str> = vec![];
     let mut letters = 0;
-    for field in fields.take(MOST_FIELDS) {
-        let is_whole = is_whole_word(&[field]);
-        if sample.is_empty() && (is_whole || field.is_figure) {
+    // How many fields there were when they were last a word, before a new glyph came.
+    let mut word_so_far = None;
+    for field in fields {
+        let stands_alone = field.is_figure || is_whole_word(&[field]);
+        if stands_alone && sample.is_empty() {
             return vec![field];
         }
-        let is_new = |glyph: &&str| !seen.iter().any(|other| other.eq_ignore_ascii_case(glyph));
-        let new_glyphs = visible_glyphs(field.text).take(SAMPLE_LETTERS).filter(is_new).count();
+        let new_glyphs = new_glyphs(&field, &seen);
         if let Some(last) = sample.last() {
             let is_settled = seen.len() >= FEWEST_SYMBOLS && letters > seen.len();
-            let is_cut_off = field.gap >= widest_gap || is_whole || field.is_figure;
-            let is_unlike = new_glyphs > 0 && is_settled && !continues_row(&sample, &field);
-            if is_cut_off || is_unlike || are_text_and_number(last, &field) {
+            let is_unlike =
+                (is_settled && !new_glyphs.is_empty()) || parts_text_from_number(last, &field);
+            if stands_alone || field.gap >= widest_gap || (is_unlike && !goes_on(&sample, &field)) {
                 break;
             }
-        }
-        for glyph in visible_glyphs(field.text).take(SAMPLE_LETTERS) {
-            if new_glyphs > 0 && seen.len() <= MOST_GLYPHS && !seen.contains(&glyph) {
-                seen.push(glyph);
+            if is_unlike && is_word(&sample) {
+                word_so_far = Some(sample.len());
             }
         }
-        letters += field.width;
+        seen.extend(new_glyphs);
         sample.push(field);
+        letters += field.width;
         if letters >= SAMPLE_LETTERS || seen.len() > MOST_GLYPHS {
             break;
         }
     }
+    // What follows a word may add a symbol to it, but cannot turn it into a label.
+    if let Some(count) = word_so_far.filter(|_| !is_word(&sample)) {
+        sample.truncate(count);
+    }
     sample
 }
 
-/// Whether a field is laid out like the two before it, and is neither text nor their count.
-fn continues_row(sample: &[Field], field: &Field) -> bool {
+fn new_glyphs<'a>(field: &Field<'a>, seen: &[&str]) -> Vec<&'a str> {
+    let mut new: Vec<&str> = vec![];
+    for glyph in visible_glyphs(field.text).take(SAMPLE_LETTERS) {
+        let is_seen = seen.iter().chain(&new).any(|other| other.eq_ignore_ascii_case(glyph));
+        if !is_seen && new.len() <= MOST_GLYPHS {
+            new.push(glyph);
+        }
+    }
+    new
+}
+
+/// Whether a field is laid out like the two before it, and is neither text nor their length.
+fn goes_on(sample: &[Field], field: &Field) -> bool {
     let [.., _, last] = sample else { return false };
-    let is_short_number = |field: &Field| field.width <= 2 && is_digits(field.text);
-    let is_as_wide = field.width == last.width || (is_short_number(field) && is_short_number(last));
-    let is_count = field.number() == Some(width(sample) as u64) && is_word(sample);
-    field.gap == last.gap && is_as_wide && !field.is_text() && !is_count
+    let are_small_numbers = [last, field].iter().all(|one| one.is_number() && one.width <= 2);
+    let is_length = field.number() == Some(width(sample) as u64) && is_word(sample);
+    let is_as_wide = field.width == last.width || are_small_numbers;
+    field.gap == last.gap && is_as_wide && !field.is_text() && !is_length
 }
 
-/// Capitals are not counted as text here, since from n = 10 on a word has both them and digits.
-fn are_text_and_number(one: &Field, other: &Field) -> bool {
-    let is_text = |field: &Field| field.is_text() && field.text.chars().any(char::is_lowercase);
-    (is_text(one) && is_digits(other.text)) || (is_digits(one.text) && is_text(other))
-}
-
-/// How many of the fields come before a line or a list that is a word of its own.
-fn fields_before_next_word(fields: &[Field]) -> usize {
-    let lines = fields.chunk_by(|_, next| next.gap.is_within_line());
-    let kept = &fields[..fields_before_whole_part(lines)];
-    let kept = &kept[..fields_before_whole_part(parts(kept))];
-    // A short number in front of a word on its line is a column of its own.
-    let is_column = |pair: &[Field]| {
-        let is_narrow = || is_digits(pair[0].text) && pair[0].width < Guess::of(&pair[1..]).n();
-        pair[1].gap.is_within_line() && is_word_alone(&pair[1]) && is_narrow()
+/// Capitals do not count as text here, since from n = 10 on a word has both them and digits.
+fn parts_text_from_number(before: &Field, after: &Field) -> bool {
+    let is_listed = [Gap::SPACES, Gap::COMMA].contains(&after.gap);
+    let is_text = |field: &Field| {
+        field.text.chars().all(char::is_lowercase) && !is_listed
+            || field.is_text() && field.has_small_letters()
     };
-    kept.windows(2).position(is_column).map_or(kept.len(), |place| place + 1)
+    (is_text(before) && after.is_number()) || (before.is_number() && is_text(after))
 }
 
 /// How many fields the first part has if it is a whole word, or else those before one that is.
-fn fields_before_whole_part<'s>(mut parts: impl Iterator<Item = &'s [Field<'s>]>) -> usize {
+fn before_whole_word<'s>(mut parts: impl Iterator<Item = &'s [Field<'s>]>) -> usize {
     let first = parts.next().unwrap_or_default();
     let mut parts = parts.peekable();
     if parts.peek().is_none() || is_whole_word(first) {

@@ -47,6 +47,10 @@ impl Symbols {
         self.names.iter().filter(|name| is_mark(name)).cloned().collect()
     }
 
+    pub fn has_digits(&self) -> bool {
+        self.names.iter().any(|name| name.starts_with(|c: char| c.is_ascii_digit()))
+    }
+
     pub fn ascii_letter(&self, byte: u8) -> u8 {
         self.ascii[usize::from(byte)]
     }

@@ -62,6 +62,8 @@ impl Widths {
 
 pub struct Word {
     symbols: Symbols,
+    /// The symbols that its first letters suggest, which differ where the user gave others.
+    own_symbols: Symbols,
     /// The symbols, its own or the given ones, that would otherwise cut a field.
     marks: Vec<String>,
     spans: Option<Spans>,
@@ -83,11 +85,16 @@ pub struct Word {
 
 impl Word {
     /// A word that has no letters yet.
-    pub fn new(symbols: Symbols, marks: Vec<String>) -> Result<Self, CheckError> {
+    pub fn new(
+        symbols: Symbols,
+        own_symbols: Symbols,
+        marks: Vec<String>,
+    ) -> Result<Self, CheckError> {
         Ok(Self {
             tally: Tally::new(symbols.n())?,
             spans: Spans::of(symbols.names()),
             symbols,
+            own_symbols,
             marks,
             batch: vec![],
             first_line: 0,
@@ -225,6 +232,10 @@ impl Word {
 
     pub fn symbols(&self) -> &Symbols {
         &self.symbols
+    }
+
+    pub fn is_foreign(&self, field: &Field) -> bool {
+        self.symbols.is_foreign(field) && self.own_symbols.is_foreign(field)
     }
 
     pub fn marks(&self) -> &[String] {

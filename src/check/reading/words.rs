@@ -2,7 +2,7 @@
 //! attempts that the rules find among what was left over.
 
 use super::fields::Field;
-use super::glyphs::glyphs;
+use super::glyphs::{glyphs, is_mark};
 use super::guess::Guess;
 use super::results::Results;
 use super::rules::leftovers::{Attempt, Context, Leftover, Neighbour, attempts};
@@ -88,9 +88,9 @@ impl Words {
     ) -> Result<(), CheckError> {
         let symbols = self.symbols_for(guess)?;
         let label = self.leftovers.pop_if(|leftover| leftover.line == line);
-        let next = Neighbour { symbols: symbols.clone(), length: guess.length as u64 };
+        let next = Neighbour { symbols, length: guess.length as u64 };
         if self.is_one_word() {
-            self.open(symbols.clone(), marks.clone())?;
+            self.open(guess, marks.clone())?;
         }
         self.settle_leftovers(Some(&next), false)?;
         if !self.is_one_word() {
@@ -99,7 +99,7 @@ impl Words {
         }
         self.leftovers.extend(label);
         self.settle_leftovers(Some(&next), false)?;
-        self.open(symbols, marks)
+        self.open(guess, marks)
     }
 
     /// Ends the open word, and says whether there was one.
@@ -138,10 +138,10 @@ impl Words {
         self.reading == Some(Reading::Wrapped)
     }
 
-    fn open(&mut self, symbols: Symbols, marks: Vec<String>) -> Result<(), CheckError> {
+    fn open(&mut self, guess: &Guess, marks: Vec<String>) -> Result<(), CheckError> {
         if self.word.is_none() {
             self.results.release();
-            self.word = Some(Word::new(symbols, marks)?);
+            self.word = Some(Word::new(self.symbols_for(guess)?, guess.symbols.clone(), marks)?);
         }
         self.is_open = true;
         Ok(())
@@ -199,9 +199,7 @@ impl Words {
             }
             let fields = if self.is_one_word() { &all_fields } else { &attempt.fields };
             if self.word.is_none() {
-                let symbols = self.symbols_for(&Guess::of(fields))?;
-                let marks = fields_marks(fields);
-                self.open(symbols, marks)?;
+                self.open(&Guess::of(fields), marks_in(fields))?;
             }
             self.read_attempt(attempt, &leftovers, attempt.lines.start >= settled);
             self.close();
@@ -238,7 +236,7 @@ impl Words {
 }
 
 /// The marks that some fields have as letters.
-fn fields_marks(fields: &[Field]) -> Vec<String> {
+fn marks_in(fields: &[Field]) -> Vec<String> {
     let all = fields.iter().flat_map(|field| glyphs(field.text));
-    all.filter(|glyph| super::glyphs::is_mark(glyph)).map(String::from).collect()
+    all.filter(|glyph| is_mark(glyph)).map(String::from).collect()
 }

@@ -1,13 +1,15 @@
-//! Which fields go on with the word before them, so that short fields and short lines are one word.
+//! Which fields go on with the word before them, so that short fields are one word with separators.
 
-use super::start::{FEWEST_SYMBOLS, MOST_LABEL_LETTERS, is_word, opens_with_label};
+use super::wrapping::wrapping;
 use crate::check::Reading;
-use crate::check::reading::fields::{Field, Gap};
-use crate::check::reading::guess::Guess;
+use crate::check::reading::fields::{Field, Fields, Gap};
 use crate::check::reading::word::Word;
 
-/// A line is looked at up to so many letters. One that has more may be a whole word.
-const MOST_LINE_LETTERS: usize = 48 * 1024;
+/// People group letters in tens at most.
+const WIDEST_GROUP: usize = 10;
+
+/// A word's n, its length and the like.
+pub const MOST_COUNTS: usize = 3;
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Joining {
@@ -21,163 +23,73 @@ pub enum Joining {
 pub fn joining<'a>(
     word: &Word,
     field: &Field<'a>,
-    mut following: impl Iterator<Item = Field<'a>>,
+    following: impl Fields<'a>,
     reading: Option<Reading>,
 ) -> Joining {
     let joins_if = |condition| if condition { Joining::Joins } else { Joining::Ends };
-    if field.gap == Gap::Divider || field.width == 0 {
+    let is_on_new_line = !field.gap.is_within_line();
+    let is_cut_off =
+        field.gap == Gap::Divider || (is_on_new_line && reading == Some(Reading::Lines));
+    if is_cut_off || field.width == 0 || is_its_length(word, field) {
         Joining::Ends
-    } else if field.gap.is_within_line() {
-        joins_if(joins_within_line(word, field, || following.next(), reading))
-    } else if reading == Some(Reading::Lines) {
-        Joining::Ends
-    } else if word.symbols().is_foreign(field) {
-        joins_if(is_stray_in_row(word, field))
+    } else if word.is_foreign(field) {
+        joins_if(is_stray_in_row(word, field, following.clone().next()))
+    } else if is_on_new_line {
+        wrapping(word, *field, following)
     } else {
-        joining_of_line(word, &Line::new(word, *field, following))
+        joins_if(is_next_group(word, field, following))
     }
 }
 
-fn joins_within_line<'a>(
-    word: &Word,
-    field: &Field,
-    next: impl FnOnce() -> Option<Field<'a>>,
-    reading: Option<Reading>,
-) -> bool {
+/// Whether a field is the word's length so far, and is not laid out like its letters.
+fn is_its_length(word: &Word, field: &Field) -> bool {
     let symbols = word.symbols();
-    let width = symbols.width(field);
-    if symbols.is_foreign(field) {
-        return is_stray_in_row(word, field);
-    }
-    // A field that has room for a whole word stands alone.
-    if symbols.is_long(width) || symbols.is_long(word.fields.last) || is_length_of(word, field) {
-        return false;
-    }
-    let is_usual_gap = word.has_gap(field.gap);
-    if is_usual_gap && width == word.fields.last {
-        return true;
-    }
-    let is_line_long = symbols.is_long(word.lines.last) && reading != Some(Reading::Lines);
-    if is_usual_gap {
-        return !(is_line_long && word.fields.ended_short());
-    }
-    // New marks may open a column, a bracket or a remark.
-    let is_second_group = word.fields.count == 1 && field.gap == Gap::SPACES;
-    let is_last_group = is_second_group && !symbols.is_count(field, word.length());
-    let goes_on = || {
-        next().is_some_and(|next| next.gap.is_within_line() && !symbols.is_foreign(&next))
-            && (word.fields.last < symbols.n() || is_second_group)
+    let could_be_letters = || {
+        !word.is_foreign(field)
+            && symbols.width(field) == word.fields.last
+            && word.has_gap(field.gap)
     };
-    let is_wrapped_early = word.lines.count > 1 && word.lines.last < symbols.n();
-    !symbols.is_long(word.lines.last)
-        && (width >= symbols.n() || is_last_group || is_wrapped_early || goes_on())
+    word.length() > symbols.n() as u64
+        && field.number() == Some(word.length())
+        && !could_be_letters()
 }
 
 /// A foreign field that is laid out just like the word's own is a slip in the word, and no label.
-fn is_stray_in_row(word: &Word, field: &Field) -> bool {
+fn is_stray_in_row(word: &Word, field: &Field, next: Option<Field>) -> bool {
     let is_alike =
         word.last_gap == Some(field.gap) && word.symbols().width(field) == word.fields.last;
-    let is_label = field.is_text() || field.is_figure || is_length_of(word, field);
-    let starts_line_of_fields = !field.gap.is_within_line() && word.lines.last > word.fields.last;
-    is_alike && !is_label && !starts_line_of_fields
+    let is_in_row = field.gap.is_within_line() || word.lines.last == word.fields.last;
+    let is_amid_word = next.is_some_and(|next| next.gap == field.gap && !word.is_foreign(&next));
+    let is_same_kind = field.is_number() && word.symbols().has_digits();
+    is_alike && is_in_row && !field.is_text() && (is_same_kind || is_amid_word) && !field.is_figure
 }
 
-fn is_length_of(word: &Word, field: &Field) -> bool {
-    let could_be_letters = word.symbols().has_all(field) && field.width == word.fields.last;
-    let is_begun = word.length() > word.symbols().n() as u64;
-    is_begun
-        && !could_be_letters
-        && field.number() == Some(word.length())
-        && !(word.symbols().are_numbers && word.symbols().has_all(field))
-}
-
-/// The start of the next line, as far as it is on the word's symbols.
-struct Line<'a> {
-    fields: Vec<Field<'a>>,
-    letters: usize,
-    /// The field that comes after those on the same line, if one does.
-    label: Option<Field<'a>>,
-}
-
-impl<'a> Line<'a> {
-    fn new(word: &Word, first: Field<'a>, following: impl Iterator<Item = Field<'a>>) -> Self {
-        let symbols = word.symbols();
-        let mut line = Self { fields: vec![first], letters: symbols.width(&first), label: None };
-        for field in following.take_while(|field| field.gap.is_within_line()) {
-            if symbols.is_foreign(&field) {
-                line.label = Some(field);
-            }
-            if line.label.is_some() || line.letters >= MOST_LINE_LETTERS {
-                break;
-            }
-            line.letters += symbols.width(&field);
-            line.fields.push(field);
-        }
-        line
-    }
-}
-
-fn joining_of_line(word: &Word, line: &Line) -> Joining {
+/// Whether a field on the word's symbols, and on its line, is more of its letters.
+fn is_next_group<'a>(word: &Word, field: &Field, following: impl Fields<'a>) -> bool {
     let symbols = word.symbols();
-    let is_after_blank = line.fields[0].gap == Gap::BlankLine;
-    if is_word_of_its_own(word, line) || is_label(word, line) {
-        return Joining::Ends;
-    }
-    if symbols.is_long(word.lines.last) {
-        let could_go_on = !word.is_complete() && !is_after_blank && line.label.is_none();
-        return if could_go_on { Joining::Ambiguous } else { Joining::Ends };
-    }
-    let has_room = word.length() >= symbols.room();
-    let had_last_line = has_room && word.lines.ended_short();
-    let is_wider = line.letters > word.lines.last;
-    // Blank lines are a word's spacing if they start in its first half.
-    let is_double_spaced = word.has_gap(Gap::BlankLine) || word.length() <= symbols.room() / 2;
-    let ends_at_blank = is_after_blank && (word.is_complete() || !is_double_spaced);
-    if had_last_line || ends_at_blank || (word.is_complete() && is_wider) {
-        return Joining::Ends;
-    }
-    // "21 is my word", or "1 missing".
-    let could_be_count = line.letters < symbols.n().min(word.lines.last)
-        && line.label.is_some_and(|label| label.gap == Gap::SPACES);
-    match (has_room && could_be_count, word.is_complete()) {
-        (false, _) => Joining::Joins,
-        (true, false) => Joining::Ambiguous,
-        (true, true) => Joining::Ends,
+    let has_room = symbols.is_long(word.lines.last);
+    if symbols.is_long(symbols.width(field)) || symbols.is_long(word.fields.last) {
+        // A field that has room for a whole word stands alone.
+        false
+    } else if word.has_gap(field.gap) {
+        let had_last_group = word.fields.count > 2 && word.fields.ended_short();
+        !(has_room && had_last_group)
+    } else {
+        !has_room && !is_column(word, field, following)
     }
 }
 
-/// Whether a line has room for a whole word, starts as the word did, or is a word on other symbols.
-fn is_word_of_its_own(word: &Word, line: &Line) -> bool {
+/// Whether a field after new marks is a small number by itself, and not the start of more letters.
+fn is_column<'a>(word: &Word, field: &Field, following: impl Fields<'a>) -> bool {
     let symbols = word.symbols();
-    let is_far_wider = line.letters >= MOST_LINE_LETTERS && word.lines.last < MOST_LINE_LETTERS;
-    let is_far_wider_list =
-        line.fields.len() > MOST_LABEL_LETTERS && line.letters > 2 * word.lines.last;
-    let letters = line.fields.iter().flat_map(|field| symbols.letters(field));
-    let has_other_symbols = || {
-        let own = Guess::of(&line.fields);
-        own.n() >= FEWEST_SYMBOLS && own.n() != symbols.n() && own.permutations() >= own.n()
-    };
-    symbols.is_long(line.letters)
-        || is_far_wider
-        || is_far_wider_list
-        || word.first_bead().is_some_and(|bead| letters.take(bead.len()).eq(bead.iter().copied()))
-        || (line.letters != word.lines.last && is_word(&line.fields) && has_other_symbols())
-}
-
-/// Whether a line tells of the word, or starts with the number of the next.
-fn is_label(word: &Word, line: &Line) -> bool {
-    let symbols = word.symbols();
-    let first = &line.fields[0];
-    let is_finished = word.is_complete() || symbols.is_long(word.lines.last);
-    let is_count = line.letters != word.lines.last
-        && line.fields.iter().all(|field| symbols.is_count(field, word.length()))
-        && (is_finished || first.number() == Some(word.length()));
-    let is_numbered = || {
-        let is_before_word = |second: &Field| first.width < symbols.n() && is_word(&[*second]);
-        line.fields.get(1).is_some_and(is_before_word) || opens_with_label(&line.fields, symbols)
-    };
-    is_count
-        || (line.fields.len() > 1 && !word.has_gap(line.fields[1].gap)
-            || first.width != word.fields.first)
-            && is_numbered()
+    let is_small_number = field.is_number() && symbols.width(field) < symbols.n();
+    let is_begun = word.length() >= symbols.n() as u64;
+    let is_count = |field: &Field| symbols.is_count(field, word.length());
+    let is_short_end = field.width > 1 && word.fields.first <= WIDEST_GROUP;
+    let is_second_group = word.fields.count == 1 && (field.gap == Gap::SPACES || is_short_end);
+    let rest = following.take_while(|next| next.gap.is_within_line() && !word.is_foreign(next));
+    is_small_number
+        && is_begun
+        && (is_count(field) || !is_second_group)
+        && rest.take(MOST_COUNTS + 1).all(|next| is_count(&next))
 }

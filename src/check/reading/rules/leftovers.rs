@@ -1,9 +1,9 @@
 //! Which fields could be attempts, though they are not plainly words. The words round them decide.
 
-use super::start::{FEWEST_SYMBOLS, states_n};
+use super::numbering::states_n;
+use super::start::FEWEST_SYMBOLS;
 use crate::check::Reading;
 use crate::check::reading::fields::{Cutter, Field, Gap, are_even, width};
-use crate::check::reading::glyphs::is_digits;
 use crate::check::reading::guess::Guess;
 use crate::check::reading::symbols::Symbols;
 use std::ops::Range;
@@ -58,6 +58,10 @@ pub fn attempts<'a>(leftovers: &'a [Leftover], context: &Context) -> Vec<Attempt
         Line { place, leftover, fields }
     };
     let lines: Vec<Line> = leftovers.iter().enumerate().map(cut).collect();
+    // Where no word is plain, a file that is to be one word tells its symbols by its most usual lines.
+    let usual = (context.reading == Some(Reading::Wrapped) && context.known().next().is_none())
+        .then(|| usual_symbols(&lines));
+    let context = &Context { symbols: context.symbols.or(usual.as_ref()), ..*context };
     let is_all_one_kind = context.is_whole_file && are_on_one_set_of_symbols(&lines);
     let is_attempt = |fields: &[Field]| is_all_one_kind || context.is_bare_attempt(fields);
 
@@ -89,6 +93,11 @@ impl<'a> Attempt<'a> {
     }
 }
 
+fn usual_symbols(lines: &[Line]) -> Symbols {
+    let usual = lines.iter().filter(|line| Guess::of(&line.fields).is_usual());
+    Guess::of(&Vec::from_iter(usual.flat_map(|line| line.fields.iter().copied()))).symbols
+}
+
 /// Whether no line of a block has room for a word on the symbols of them all.
 fn is_wrapped(block: &[Line], all: &[Field]) -> bool {
     let symbols = Guess::of(all).symbols;
@@ -101,17 +110,15 @@ fn are_on_one_set_of_symbols(lines: &[Line]) -> bool {
     let is_column = width(&widest.fields) == 1 && lines.len() >= FEWEST_SYMBOLS;
     let all = Attempt::of(lines).fields;
     let guess = Guess::of(if is_column { &all } else { &widest.fields });
-    let is_prose = all.iter().any(has_small_letters) && guess.permutations() == 0;
-    let is_mixed = all.iter().any(|field| is_digits(field.text) != is_digits(all[0].text));
+    let has_phrase = lines.iter().any(|line| line.fields.len() > 1 && line.fields[0].is_text());
+    let is_prose =
+        all.iter().any(Field::has_small_letters) && (has_phrase || guess.permutations() == 0);
+    let is_mixed = all.iter().any(|field| field.is_number() != all[0].is_number());
     let fits = |line: &Line| !line.fields.is_empty() && are_even(&line.fields);
     !is_prose
         && !is_mixed
         && lines.iter().all(fits)
         && all.iter().all(|field| guess.symbols.has_all(field))
-}
-
-fn has_small_letters(field: &Field) -> bool {
-    field.text.chars().any(char::is_lowercase)
 }
 
 impl Context<'_> {
@@ -128,7 +135,9 @@ impl Context<'_> {
         line.leftover.is_whole_line
             && !line.fields.is_empty()
             && !line.fields.iter().any(|field| field.is_figure)
-            && (are_even(&line.fields) || self.reading.is_some() || self.is_known(&line.fields))
+            && (are_even(&line.fields)
+                || self.reading == Some(Reading::Lines)
+                || Guess::of(&line.fields).n() >= FEWEST_SYMBOLS && self.is_known(&line.fields))
     }
 
     fn could_wrap(&self, above: &Line, below: &Line) -> bool {
@@ -146,11 +155,14 @@ impl Context<'_> {
 
     /// A line with no label is an attempt if its symbols are usual or known, and it is no count.
     fn is_bare_attempt(&self, fields: &[Field]) -> bool {
-        let is_number = fields.iter().all(|field| is_digits(field.text));
+        let is_number = fields.iter().all(Field::is_number);
         let is_usual = || Guess::of(fields).is_usual();
+        let has_text = fields.iter().any(|field| field.text.chars().any(char::is_alphabetic));
         if self.reading == Some(Reading::Lines) {
-            let has_text = fields.iter().any(|field| field.text.chars().any(char::is_alphabetic));
-            return !has_text || self.is_known(fields) || is_usual();
+            return (!has_text && are_even(fields)) || self.is_known(fields) || is_usual();
+        }
+        if self.reading == Some(Reading::Wrapped) && self.neighbours.is_empty() && !has_text {
+            return true;
         }
         // A number is too common to be taken for letters, unless it could hold a permutation.
         let is_short = |word: &Neighbour| width(fields) < word.symbols.n();
@@ -199,7 +211,7 @@ impl Context<'_> {
     /// The n that a line states or the user gave, and where in the line a word may then start.
     fn stated_n(&self, line: &Line) -> Option<(usize, usize)> {
         let text = &line.leftover.text;
-        let is_table_row = line.fields.iter().all(|field| is_digits(field.text));
+        let is_table_row = line.fields.iter().all(Field::is_number);
         let statement = |(place, field): (usize, &Field)| {
             let start = field.start_in(text)?;
             let is_n = states_n(&text[..start], field) || (is_table_row && place == 0);
@@ -225,7 +237,7 @@ fn rows<'s, 'a>(mut fields: &'s [Field<'a>]) -> impl Iterator<Item = &'s [Field<
     std::iter::from_fn(move || {
         let (first, rest) = fields.split_first()?;
         let is_alike = |field: &&Field| {
-            let is_same_kind = is_digits(field.text) == is_digits(first.text) && !field.is_figure;
+            let is_same_kind = field.is_number() == first.is_number() && !field.is_figure;
             field.gap == rest[0].gap && field.width == first.width && is_same_kind
         };
         let alike = rest.iter().take_while(is_alike).count();

@@ -13,6 +13,12 @@ const SAMPLE_GLYPHS: usize = 256;
 /// A bead on three symbols.
 const FEWEST_GLYPHS: usize = 5;
 
+/// Among letters or digits, these alone are never symbols.
+const SEPARATORS: &str = "-./;";
+
+/// A mark that parts so many fields of one width is a separator.
+const REGULAR_FIELDS: usize = 5;
+
 /// As symbols, the marks must find this many times the permutations that they do as separators.
 const LEAST_GAIN: usize = 2;
 
@@ -36,14 +42,17 @@ pub fn of_word(text: &str) -> Option<Vec<String>> {
     let uncut = [Field { gap: Gap::Divider, text, width, is_figure: false }];
     let as_symbols = Guess::of(&uncut);
     let marks = as_symbols.symbols.marks();
-    if marks.is_empty() || as_symbols.permutations() < as_symbols.n() || !is_word(&uncut) {
+    let are_separators =
+        marks.len() < as_symbols.n() && marks.iter().all(|mark| SEPARATORS.contains(mark));
+    if are_separators || as_symbols.permutations() < as_symbols.n() || !is_word(&uncut) {
         return None;
     }
     let after_marks = skip_marks(text);
     let mut cutter = Cutter::AT_START;
     cutter.pass_field();
     let cut: Vec<Field> = cutter.fields(after_marks, &[]).collect();
-    let is_regular = cut.len() > 2 && are_even(&cut) && marks.len() == 1;
+    let is_regular =
+        cut.len() > 2 && are_even(&cut[..cut.len().min(REGULAR_FIELDS)]) && marks.len() == 1;
     let gains = as_symbols.permutations() >= LEAST_GAIN * Guess::of(&cut).permutations();
     (gains && !is_regular).then_some(marks)
 }
