@@ -1,7 +1,7 @@
 // Sets up whatever is missing and runs every test. `npm test -- rust page` runs only those suites.
 
 import { readdirSync, writeFileSync } from "node:fs";
-import { browserPath, installBrowsers, QUIET_FLAGS } from "./lib/browsers.js";
+import { browserPath, installBrowsers, installWebKitIfPossible, QUIET_FLAGS } from "./lib/browsers.js";
 import { buildAll } from "./lib/bundle.js";
 import { bindgenPath, buildBindgen } from "./lib/setup.js";
 import { IS_ROOT, inProject, main, nodeTool, run, say } from "./lib/shell.js";
@@ -34,13 +34,23 @@ function rust() {
   return run(["cargo", "test", "--quiet", "--locked", "--all-features", ...ignored]);
 }
 
+/** Runs the tests in a folder of tests/ with Node's own runner. @param {string} folder */
+function nodeTests(folder) {
+  const names = readdirSync(inProject("tests", folder)).filter((name) => name.endsWith(".test.js"));
+  const files = names.map((name) => inProject("tests", folder, name));
+  return run([process.execPath, "--test", "--test-reporter=spec", ...files]);
+}
+
 async function underNode() {
-  await installBrowsers("firefox");
   // The examples in the docs run the command line.
   await run(["cargo", "build", "--quiet", "--locked", "--all-features"]);
-  const names = readdirSync(inProject("tests", "node")).filter((name) => name.endsWith(".test.js"));
-  const files = names.map((name) => inProject("tests", "node", name));
-  await run([process.execPath, "--test", "--test-reporter=spec", ...files]);
+  await nodeTests("node");
+}
+
+async function inOtherBrowsers() {
+  await installBrowsers("firefox");
+  await installWebKitIfPossible();
+  await nodeTests("browsers");
 }
 
 async function pageInChromium() {
@@ -54,6 +64,7 @@ const SUITES = {
   bindings: bindingsInChromium,
   node: underNode,
   page: pageInChromium,
+  browsers: inOtherBrowsers,
 };
 
 main(async () => {

@@ -10,7 +10,7 @@ pub const LEAST_DIVIDER_MARKS: usize = 3;
 #[derive(Clone, Copy)]
 pub enum Token<'a> {
     Field(Field<'a>),
-    /// One glyph of space or punctuation.
+    /// One glyph of space or punctuation, or a terminal's colour code.
     Mark(&'a str),
     /// From a `#` to the end of the line.
     Comment(&'a str),
@@ -78,7 +78,7 @@ pub enum Gap {
     Marks(u64),
     Line,
     BlankLine,
-    /// A comment, or a line of marks.
+    /// A line that is a comment, or only marks.
     Divider,
 }
 
@@ -100,10 +100,13 @@ pub struct Cutter {
     lone_marks: Option<usize>,
     /// The last character, or a space at the start of a line.
     last: char,
+    /// Whether the line's last field ended in a letter of the alphabet.
+    is_after_text: bool,
 }
 
 impl Cutter {
-    pub const AT_START: Self = Self { gap: Gap::Divider, lone_marks: Some(0), last: ' ' };
+    pub const AT_START: Self =
+        Self { gap: Gap::Divider, lone_marks: Some(0), last: ' ', is_after_text: false };
 
     /// The token at the start of `text`. The `symbols` are letters, even those that are marks.
     pub fn peek<'a>(&self, text: &'a str, symbols: &[String]) -> Option<Token<'a>> {
@@ -118,8 +121,9 @@ impl Cutter {
         Some(match glyph {
             "" => return None,
             _ if width > 0 => Token::Field(field(letters, width, false)),
+            "\u{1b}" => Token::Mark(colour_code(text).unwrap_or(glyph)),
             _ if is_line_end(glyph) => Token::LineEnd(glyph),
-            _ if self.last.is_whitespace() && opens_comment(text) => Token::Comment(line_of(text)),
+            _ if self.opens_comment(text) => Token::Comment(line_of(text)),
             _ if marks::may_start_word(glyph, self.last) && marks::of_word(text).is_some() => {
                 Token::Field(field("", 0, false))
             }
@@ -129,9 +133,10 @@ impl Cutter {
 
     pub fn pass(&mut self, token: Token) {
         match token {
-            Token::Field(_) => self.pass_field(),
+            Token::Field(field) => self.pass_field(&field),
             Token::Mark(glyph) => self.pass_mark(glyph),
-            Token::Comment(_) => self.gap = Gap::Divider,
+            Token::Comment(_) if self.lone_marks.is_some() => self.gap = Gap::Divider,
+            Token::Comment(_) => {}
             Token::LineEnd(_) => {
                 let gap = match self.lone_marks {
                     None => Gap::Line,
@@ -143,8 +148,17 @@ impl Cutter {
         }
     }
 
-    pub fn pass_field(&mut self) {
-        *self = Self { gap: Gap::SPACES, lone_marks: None, last: '0' };
+    pub fn pass_field(&mut self, field: &Field) {
+        let is_after_text = field.text.ends_with(char::is_alphabetic);
+        *self = Self { gap: Gap::SPACES, lone_marks: None, last: '0', is_after_text };
+    }
+
+    /// Whether a text starts with a `#` that is not the sign of a number, as in "#2" or "Run # 1234".
+    fn opens_comment(&self, text: &str) -> bool {
+        let Some(rest) = text.strip_prefix('#') else { return false };
+        let digits_at = |text: &str| text.bytes().take(4).take_while(u8::is_ascii_digit).count();
+        let is_named = self.is_after_text && digits_at(rest.strip_prefix(' ').unwrap_or(rest)) > 0;
+        self.last.is_whitespace() && !is_named && !(1..=3).contains(&digits_at(rest))
     }
 
     fn pass_mark(&mut self, glyph: &str) {
@@ -203,10 +217,11 @@ fn letters_at_start<'a>(text: &'a str, symbols: &[String]) -> (&'a str, usize) {
     }
 }
 
-/// Whether a text starts with a `#` that is not the sign of a small number, as in "Attempt #2".
-fn opens_comment(text: &str) -> bool {
-    let Some(rest) = text.strip_prefix('#') else { return false };
-    !(1..=3).contains(&rest.bytes().take(4).take_while(u8::is_ascii_digit).count())
+/// The code that a text starts with, if it tells a terminal to change colour.
+fn colour_code(text: &str) -> Option<&str> {
+    let settings = text.strip_prefix("\u{1b}[")?;
+    let rest = settings.trim_start_matches(|c: char| c.is_ascii_digit() || c == ';');
+    Some(&text[..text.len() - rest.strip_prefix('m')?.len()])
 }
 
 /// A text up to its first line end.

@@ -161,7 +161,7 @@ impl Walker {
         if field.is_figure && figures::is_rounded_word(field.text) {
             self.words.refuse_rounded(field.text, self.at.line)?;
         }
-        self.cutter.pass_field();
+        self.cutter.pass_field(&field);
         self.held.has_label = true;
         self.hold(if field.text.is_empty() { first_glyph(window) } else { field.text })
     }
@@ -173,7 +173,7 @@ impl Walker {
             word.judge_batch();
         }
         let mut after = self.cutter;
-        after.pass_field();
+        after.pass_field(field);
         let following = after.fields(&window[field.text.len()..], word.marks());
         let joining = joining(word, field, following, reading);
         if joining == Joining::Ambiguous && reading != Some(Reading::Wrapped) {
@@ -183,7 +183,7 @@ impl Walker {
     }
 
     fn begin_letters(&mut self, field: &Field, window: &str, most_bytes: usize) -> usize {
-        self.cutter.pass_field();
+        self.cutter.pass_field(field);
         self.line_has_letters = true;
         self.words.begin_field(field, self.at.line);
         self.read_letters(window, most_bytes.min(field.text.len()))

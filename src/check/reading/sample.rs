@@ -3,7 +3,7 @@
 //! The rules tell from this sample whether one does, and on which symbols. It need not be exact: a
 //! word's end is settled as it is read.
 
-use super::fields::{Field, Gap, width};
+use super::fields::{Field, Gap, are_even, width};
 use super::glyphs::visible_glyphs;
 use super::guess::{Guess, SAMPLE_LETTERS};
 use super::rules::start::{FEWEST_SYMBOLS, MOST_LABEL_LETTERS, is_word};
@@ -13,6 +13,9 @@ const MOST_FIELDS: usize = 300;
 
 /// More glyphs than this are prose, whatever follows.
 const MOST_GLYPHS: usize = 24;
+
+/// So many letters, in fields of all widths and with no permutation, are prose or a table.
+const PROSE_LETTERS: usize = 40;
 
 pub fn sample<'a>(
     fields: impl Iterator<Item = Field<'a>>,
@@ -63,14 +66,17 @@ fn like_fields<'a>(fields: impl Iterator<Item = Field<'a>>, widest_gap: Gap) -> 
             if stands_alone || field.gap >= widest_gap || (is_unlike && !goes_on(&sample, &field)) {
                 break;
             }
-            if is_unlike && is_word(&sample) {
+            if is_unlike && letters + 1 >= 2 * seen.len() && is_word(&sample) {
                 word_so_far = Some(sample.len());
             }
         }
         seen.extend(new_glyphs);
         sample.push(field);
         letters += field.width;
-        if letters >= SAMPLE_LETTERS || seen.len() > MOST_GLYPHS {
+        let is_time_to_look = (letters - field.width..letters).contains(&PROSE_LETTERS);
+        let is_prose =
+            is_time_to_look && !are_even(&sample) && Guess::of(&sample).permutations() == 0;
+        if letters >= SAMPLE_LETTERS || seen.len() > MOST_GLYPHS || is_prose {
             break;
         }
     }
@@ -127,9 +133,12 @@ fn before_whole_word<'s>(mut parts: impl Iterator<Item = &'s [Field<'s>]>) -> us
 
 /// Whether some fields have room for every permutation of their own symbols.
 fn is_whole_word(fields: &[Field]) -> bool {
-    /// The room that three symbols need.
-    const FEWEST_LETTERS: usize = 8;
-    width(fields) >= FEWEST_LETTERS && {
+    /// The room that three symbols need, and four.
+    const ROOMS: [usize; 2] = [8, 27];
+    let has_few_glyphs =
+        || fields.iter().all(|field| new_glyphs(field, &[]).len() <= FEWEST_SYMBOLS);
+    // Most fields of prose are turned away here, without the work of a guess.
+    (width(fields) >= ROOMS[1] || (width(fields) >= ROOMS[0] && has_few_glyphs())) && {
         let guess = Guess::of(fields);
         guess.n() >= FEWEST_SYMBOLS && guess.symbols.is_long(guess.length)
     }

@@ -15,7 +15,7 @@ const DATES_AND_TIMES: [&str; 10] = [
 ];
 
 /// A decimal with more digits than these, before and after its point, may be a numbered word.
-const MOST_WHOLE_DIGITS: usize = 2;
+const MOST_WHOLE_DIGITS: usize = 4;
 const MOST_DECIMALS: usize = 6;
 
 /// A number with this exponent has as many digits as the shortest word on three symbols, less one.
@@ -41,7 +41,8 @@ pub fn at_start(text: &str, before: char) -> Option<&str> {
     let (whole, fraction) = figure.rsplit_once('.').unwrap_or_default();
     let is_fraction =
         (1..=MOST_DECIMALS).contains(&fraction.len()) && has_shape(fraction, "999999");
-    let is_small = whole.len() == digits && digits <= MOST_WHOLE_DIGITS;
+    let is_two_groups = digits > 2 && digits == fraction.len();
+    let is_small = whole.len() == digits && digits <= MOST_WHOLE_DIGITS && !is_two_groups;
     (is_date_or_time(figure) || is_fraction && (is_small || is_date_or_time(whole)))
         .then_some(figure)
 }

@@ -1,5 +1,6 @@
 //! Which fields go on with the word before them, so that short fields are one word with separators.
 
+use super::start::FEWEST_SYMBOLS;
 use super::wrapping::wrapping;
 use crate::check::Reading;
 use crate::check::reading::fields::{Field, Fields, Gap};
@@ -67,13 +68,15 @@ fn is_stray_in_row(word: &Word, field: &Field, next: Option<Field>) -> bool {
 /// Whether a field on the word's symbols, and on its line, is more of its letters.
 fn is_next_group<'a>(word: &Word, field: &Field, following: impl Fields<'a>) -> bool {
     let symbols = word.symbols();
-    let has_room = symbols.is_long(word.lines.last);
-    if symbols.is_long(symbols.width(field)) || symbols.is_long(word.fields.last) {
+    let is_long = |letters| symbols.n() >= FEWEST_SYMBOLS && symbols.is_long(letters);
+    let has_room = is_long(word.lines.last);
+    if is_long(symbols.width(field)) || is_long(word.fields.last) {
         // A field that has room for a whole word stands alone.
         false
     } else if word.has_gap(field.gap) {
-        let had_last_group = word.fields.count > 2 && word.fields.ended_short();
-        !(has_room && had_last_group)
+        // Even groups end with a short one, or before a wide one.
+        let is_wider = word.fields.are_even() && symbols.width(field) > word.fields.first;
+        !(has_room && word.fields.count > 2 && (word.fields.ended_short() || is_wider))
     } else {
         !has_room && !is_column(word, field, following)
     }

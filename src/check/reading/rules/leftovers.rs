@@ -145,6 +145,7 @@ impl Context<'_> {
             && below.leftover.line == above.leftover.line + 1
             && self.is_bare(above)
             && self.is_bare(below)
+            && above.fields[0].is_number() == below.fields[0].is_number()
             && width(&below.fields) <= width(&above.fields)
     }
 
@@ -176,6 +177,9 @@ impl Context<'_> {
     fn attempts_among_labels<'a>(&self, line: &Line<'a>) -> Vec<Attempt<'a>> {
         let stated = self.stated_n(line);
         let is_attempt = |fields: &[Field]| {
+            if stated.is_none() && !self.is_known(fields) {
+                return false;
+            }
             let guess = Guess::of(fields);
             let is_longer_than_n = |symbols: &Symbols| {
                 guess.n() >= symbols.n().min(FEWEST_SYMBOLS)
@@ -241,8 +245,15 @@ fn rows<'s, 'a>(mut fields: &'s [Field<'a>]) -> impl Iterator<Item = &'s [Field<
             field.gap == rest[0].gap && field.width == first.width && is_same_kind
         };
         let alike = rest.iter().take_while(is_alike).count();
-        // Two fields are no row, since the second may be the first of one.
-        let (row, after) = fields.split_at(if alike > 1 { 1 + alike } else { 1 });
+        let is_short_end = |last: &&Field| {
+            last.gap == rest[0].gap
+                && last.width < first.width
+                && last.is_number() == first.is_number()
+        };
+        let others = alike + rest.get(alike).iter().filter(|last| is_short_end(last)).count();
+        // Two small fields are no row, since the second may be the first of one.
+        let is_row = others > 1 || first.width >= FEWEST_SYMBOLS;
+        let (row, after) = fields.split_at(if is_row { 1 + others } else { 1 });
         fields = after;
         Some(row)
     })

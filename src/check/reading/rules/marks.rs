@@ -1,6 +1,6 @@
 //! Marks are symbols where they plainly act as symbols, as in the paper's own `123456789:;<`.
 
-use super::start::is_word;
+use super::start::{FEWEST_LETTERS, is_word};
 use crate::check::reading::fields::{Cutter, Field, Gap, are_even};
 use crate::check::reading::glyphs::{
     first_glyph, glyphs, is_list_character, is_list_mark, is_mark,
@@ -9,9 +9,6 @@ use crate::check::reading::guess::Guess;
 
 /// Several beads for any n.
 const SAMPLE_GLYPHS: usize = 256;
-
-/// A bead on three symbols.
-const FEWEST_GLYPHS: usize = 5;
 
 /// Among letters or digits, these alone are never symbols.
 const SEPARATORS: &str = "-./;";
@@ -36,7 +33,7 @@ pub fn of_word(text: &str) -> Option<Vec<String>> {
     let unbroken = glyphs(text).take(SAMPLE_GLYPHS).take_while(|glyph| !is_list_mark(glyph));
     let (bytes, width) = unbroken.fold((0, 0), |(bytes, width), g| (bytes + g.len(), width + 1));
     let text = &text[..bytes];
-    if width < FEWEST_GLYPHS || !glyphs(text).any(is_mark) {
+    if width < FEWEST_LETTERS || !glyphs(text).any(is_mark) {
         return None;
     }
     let uncut = [Field { gap: Gap::Divider, text, width, is_figure: false }];
@@ -47,10 +44,7 @@ pub fn of_word(text: &str) -> Option<Vec<String>> {
     if are_separators || as_symbols.permutations() < as_symbols.n() || !is_word(&uncut) {
         return None;
     }
-    let after_marks = skip_marks(text);
-    let mut cutter = Cutter::AT_START;
-    cutter.pass_field();
-    let cut: Vec<Field> = cutter.fields(after_marks, &[]).collect();
+    let cut: Vec<Field> = Cutter::AT_START.fields(skip_marks(text), &[]).collect();
     let is_regular =
         cut.len() > 2 && are_even(&cut[..cut.len().min(REGULAR_FIELDS)]) && marks.len() == 1;
     let gains = as_symbols.permutations() >= LEAST_GAIN * Guess::of(&cut).permutations();

@@ -10,6 +10,9 @@ use crate::check::reading::sample::sample;
 /// On fewer symbols than this, almost any number or name would pass for a word.
 pub const FEWEST_SYMBOLS: usize = 3;
 
+/// A bead on the fewest symbols.
+pub const FEWEST_LETTERS: usize = 2 * FEWEST_SYMBOLS - 1;
+
 /// A field with more letters than this is never a label.
 pub const MOST_LABEL_LETTERS: usize = 200;
 
@@ -23,9 +26,12 @@ const FEWEST_PERMUTATIONS: usize = 3;
 pub fn word_at<'a>(fields: impl Fields<'a>, reading: Option<Reading>) -> Option<Guess<'a>> {
     let own = sample(fields.clone(), reading);
     let first = own.first().filter(|first| !first.is_figure)?;
+    if width(&own) < FEWEST_LETTERS {
+        return None;
+    }
     let guess = Guess::of(&own);
     if !reads_as_word(&own, &guess) || (own.len() > 1 && guess.symbols.is_foreign(first)) {
-        return word_within(first);
+        return word_within(first, own.len() > 1);
     }
     let is_heading = own.len() > 1 && {
         let rest = sample(fields.skip(1), reading);
@@ -40,9 +46,7 @@ pub fn word_at<'a>(fields: impl Fields<'a>, reading: Option<Reading>) -> Option<
 
 pub fn is_word(fields: &[Field]) -> bool {
     let has_figure = fields.iter().any(|field| field.is_figure);
-    width(fields) >= 2 * FEWEST_SYMBOLS - 1
-        && !has_figure
-        && reads_as_word(fields, &Guess::of(fields))
+    width(fields) >= FEWEST_LETTERS && !has_figure && reads_as_word(fields, &Guess::of(fields))
 }
 
 /// Whether some fields are long for their own symbols, and hold permutations of them.
@@ -68,9 +72,10 @@ fn reads_as_word(fields: &[Field], guess: &Guess) -> bool {
 }
 
 /// The field alone, or the digits in one such as `word123121321`, whose other glyphs are then strays.
-fn word_within<'a>(field: &Field<'a>) -> Option<Guess<'a>> {
+fn word_within<'a>(field: &Field<'a>, is_untried: bool) -> Option<Guess<'a>> {
     let runs = field.text.split(|c: char| !c.is_ascii_digit());
     let digits = runs.map(|text| Field { text, width: text.len(), ..*field });
-    let word = [*field].into_iter().chain(digits).find(|part| is_word(&[*part]))?;
+    let word =
+        is_untried.then_some(*field).into_iter().chain(digits).find(|part| is_word(&[*part]))?;
     Some(Guess::of(&[word]))
 }
