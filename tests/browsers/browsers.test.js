@@ -78,6 +78,15 @@ function catchDownload() {
   };
 }
 
+/** Makes the page's clock run fast, since the lesson's moves take minutes in all. */
+function hurry() {
+  const speed = 20;
+  const now = performance.now.bind(performance);
+  const request = requestAnimationFrame.bind(window);
+  performance.now = () => now() * speed;
+  window.requestAnimationFrame = (callback) => request((time) => callback(time * speed));
+}
+
 const TASKS = {
   async "steps through n = 5"(user) {
     await user.open("n=5");
@@ -91,6 +100,7 @@ const TASKS = {
 
   async "runs the lesson"(user) {
     await user.open("view=learn");
+    await user.evaluate(hurry);
     for (const { title, presses, outcome } of SCREENS) {
       if (title !== SCREENS[0].title) await user.press("PageDown");
       await user.sees("#lesson-title", title);

@@ -1,6 +1,9 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
+import { loadWasm } from "../../www/engine/wasm.js";
 import { formatLink, parseLink, readCount } from "../../www/state/link.js";
+
+await loadWasm();
 
 test("any symbols survive a link", () => {
   for (const symbols of ['<&"#', "+=%?", "a+b", "🍎👩‍👩‍👧", "(.)'"]) {

@@ -39,20 +39,44 @@ test("a chosen gzip file and a dropped file are read, and their names stay text"
   await expect(verdict(page)).toContainText("A superpermutation on 3 symbols");
 });
 
-test("trouble names its cause, and an option settles an ambiguous file", async ({ page }) => {
+test("trouble names its cause, keeps what was pasted, and has a button for its advice", async ({ page }) => {
   const word = wordOf(5);
   for (const [text, cause] of [
     ["", "holds no word"],
+    ["L(4) = 33", "only labels or prose, starting with “L(4) = 33”"],
+    ["1.23E+32", "a spreadsheet has rounded"],
     [`${word.slice(0, 50)}x${word.slice(50)}`, "line 1, column 51"],
     ["123456789ABCD123", "the limit is 12"],
     [`${word.slice(0, 130)}\n${word.slice(130)}`, "ambiguous"],
   ]) {
     await paste(page, text);
     await expect(page.getByRole("alert")).toContainText(cause);
+    await expect(page.getByRole("alert")).not.toContainText("--");
+    await expect(page.getByLabel("Paste a word")).toHaveValue(text);
   }
-  await page.getByText("Options").click();
-  await button(page, "One wrapped").click();
+  await button(page, "Read it as one word").click();
   await expect(verdict(page)).toContainText("A superpermutation on 5 symbols");
+  await expect(button(page, "One wrapped")).toHaveAttribute("aria-pressed", "true");
+});
+
+test("a word on two symbols beside a label is found once they are given", async ({ page }) => {
+  await paste(page, "Result: 121");
+  await button(page, "Give the symbols").click();
+  await expect(page.getByRole("textbox", { name: "Symbols", exact: true })).toBeFocused();
+  await page.keyboard.type("12\n");
+  await expect(verdict(page)).toContainText("A superpermutation on 2 symbols");
+});
+
+test("labels are no part of a word, and are quoted as text", async ({ page }) => {
+  await paste(page, `4\n<b>Mine</b>: ${wordOf(4).slice(0, -1)}`);
+  await expect(verdict(page)).toContainText("1 permutation missing");
+  await expect(page.locator(".quoted li")).toHaveText(["4", "<b>Mine</b>:"]);
+  await expectTidy(page, "labels", { scrollsDown: true });
+});
+
+test("an xz file is refused by name", async ({ page }) => {
+  await choose(page, "record.txt.xz", Buffer.from("fd377a585a000004", "hex"));
+  await expect(page.getByRole("alert")).toContainText("it is an xz archive: unpack it first");
 });
 
 test("a hugely compressed file can be cancelled", async ({ page }) => {

@@ -87,7 +87,8 @@ test("Share gives this moment, and says that a file's link is local", async ({ p
   await open(page, "n=5&bead=8");
   await press(page, "PageDown", "PageDown");
   await fromMenu(page, "Share");
-  await expect(page.locator("dialog")).toContainText("works only on this computer. Send the file");
+  await expect(page.locator("dialog")).toContainText("only on this computer. Put the file beadwork.html on a web site");
+  await expect(page.locator("dialog")).toContainText("file preview run no scripts");
   await expect(page.getByLabel("Link", { exact: true })).toHaveValue(/#n=5&bead=9&phase=mirror$/);
   await expect(page.getByLabel("For a course page")).toHaveValue(
     /^<iframe src="[^"]+#n=5&amp;bead=9&amp;phase=mirror&amp;embed=1" title=/,

@@ -88,19 +88,26 @@ test("the pixel map fills in step with the word", async ({ page }) => {
 test.describe("saving", () => {
   const withoutPicker = (page) => page.addInitScript(() => Object.assign(window, { showSaveFilePicker: undefined }));
 
-  /** A stand-in for the file picker, which a headless browser cannot show. */
-  const withPicker = (page, room) =>
-    page.addInitScript((room) => {
-      const disk = { written: 0, log: [] };
-      const note = (what) => async () => disk.log.push(what);
-      const write = async (bytes) => {
-        disk.written += bytes.length;
-        if (disk.written > room) throw new Error("the disk is full");
-      };
-      const stream = { write, close: note("close"), abort: note("abort") };
-      const handle = { createWritable: async () => stream, getFile: async () => ({ size: 0 }), remove: note("remove") };
-      Object.assign(window, { disk, showSaveFilePicker: async () => handle });
-    }, room);
+  /** A stand-in for the file picker, which a headless browser cannot show. Choosing a file has emptied it. */
+  const withPicker = (page, room, { canRemove = true } = {}) =>
+    page.addInitScript(
+      ([room, canRemove]) => {
+        const disk = { written: 0, log: [] };
+        const note = (what) => async () => disk.log.push(what);
+        const write = async (bytes) => {
+          disk.written += bytes.length;
+          if (disk.written > room) throw new Error("the disk is full");
+        };
+        const handle = {
+          name: "mine.txt",
+          createWritable: async () => ({ write, close: note("close"), abort: note("abort") }),
+          getFile: async () => ({ size: 0 }),
+          remove: canRemove ? note("remove") : undefined,
+        };
+        Object.assign(window, { disk, showSaveFilePicker: async () => handle });
+      },
+      [room, canRemove],
+    );
 
   async function start(page, n) {
     await open(page, `n=${n}`);
@@ -132,11 +139,11 @@ test.describe("saving", () => {
   test("a stream is closed once it is whole", async ({ page }) => {
     await withPicker(page, 1e15);
     await start(page, 11);
-    await expect(page.locator("dialog")).toContainText("Saved 43,954,713 letters");
+    await expect(page.locator("dialog")).toContainText("Saved 43,954,713 letters as mine.txt");
     expect(await page.evaluate(() => window.disk)).toEqual({ written: 43_954_713, log: ["close"] });
   });
 
-  test("the page stays live, and Cancel leaves nothing", async ({ page }) => {
+  test("the page stays live, and Cancel says that a file of that name is gone", async ({ page }) => {
     await withPicker(page, 1e15);
     await start(page, 20);
     await page.waitForFunction(() => window.disk.written > 0);
@@ -144,8 +151,24 @@ test.describe("saving", () => {
     await expectBead(page, "JIHGFEDCBA987654321K");
     await button(page, /^Saving/).click();
     await button(page, "Cancel").click();
-    await expect(page.locator("dialog")).toContainText("Cancelled: nothing was saved");
+    await expect(page.locator("dialog")).toContainText("If there was a file mine.txt before, it is gone");
     expect(await page.evaluate(() => window.disk.log)).toEqual(["abort", "remove"]);
+  });
+
+  test("a long save warns first, and a short one does not", async ({ page }) => {
+    await withPicker(page, 1e15);
+    await open(page, "n=12");
+    await fromMenu(page, "Save word…");
+    await expect(page.locator("dialog .note")).toContainText("your browser empties it at once");
+    await page.getByLabel("To letter").fill("1.000");
+    await expect(page.locator("dialog")).toContainText("1,000 letters");
+    await expect(page.locator("dialog .note")).toHaveCount(0);
+  });
+
+  test("where the emptied file cannot be removed, that is told", async ({ page }) => {
+    await withPicker(page, 1e7, { canRemove: false });
+    await start(page, 12);
+    await expect(page.getByRole("alert")).toContainText("The file mine.txt is empty");
   });
 
   test("a failure says why and leaves nothing", async ({ page }) => {

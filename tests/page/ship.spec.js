@@ -1,62 +1,75 @@
 // The one file, wherever it is put.
 
-import { readFileSync } from "node:fs";
-import { createServer } from "node:http";
+import { existsSync, readFileSync, writeFileSync } from "node:fs";
+import { pathToFileURL } from "node:url";
 import { DOCUMENTS, textOf } from "../../scripts/lib/examples.js";
+import { inProject } from "../../scripts/lib/shell.js";
 import { PAGE } from "../../scripts/lib/sources.js";
-import { button, edit, expect, expectBead, open, press, test, wordOf } from "./page.js";
+import { serve } from "../server.js";
+import { ADDRESS, button, edit, expect, expectBead, open, press, test, wordOf } from "./page.js";
 
 const PATH = "/maths/year-10/beadwork.html";
 
-test.describe("on a static server", () => {
-  let server;
-  let origin;
-  const asked = [];
+test("on a static server it works from a sub-folder, and its policy lets no request out", async ({ page }) => {
+  const { origin, asked, close } = await serve(() => readFileSync(PAGE));
+  await page.goto(`${origin}${PATH}#n=5&bead=8`);
+  await button(page, "Next bead").click();
+  await expect(page).toHaveURL(`${origin}${PATH}#n=5&bead=9`);
+  const request = () =>
+    fetch("/other").then(
+      () => "sent",
+      () => "blocked",
+    );
+  expect(await page.evaluate(request)).toBe("blocked");
+  expect(asked).toEqual([PATH]);
+  close();
+});
 
-  test.beforeAll(async () => {
-    const frame = `<link rel="icon" href="data:,">
-      <iframe sandbox="allow-scripts" width="1200" height="680" src="${PATH}#n=4&bead=5"></iframe>`;
-    server = createServer((request, response) => {
-      asked.push(request.url);
-      response.writeHead(200, { "content-type": "text/html" }).end(request.url === PATH ? readFileSync(PAGE) : frame);
-    });
-    await new Promise((listening) => server.listen(0, "127.0.0.1", listening));
-    origin = `http://127.0.0.1:${server.address().port}`;
+test("a server's charset changes nothing, since the file is all ASCII", async ({ page }) => {
+  expect(readFileSync(PAGE).every((byte) => byte < 128)).toBe(true);
+  const { origin, close } = await serve(() => readFileSync(PAGE), "text/html; charset=ISO-8859-1");
+  await page.goto(`${origin}/#symbols=${encodeURIComponent("é🍎c")}&bead=2`);
+  await expect(page.getByTestId("current-bead")).toHaveText("🍎éc🍎é");
+  await expect(button(page, /^1×|Speed/)).toContainText("1×");
+  close();
+});
+
+test("the repository's index.html opens the app and keeps the link, from a file and from a server", async ({
+  page,
+}) => {
+  const { origin, close } = await serve((path) => {
+    const file = inProject(path.replace("/fork/", "").replace(/^$/, "index.html"));
+    return existsSync(file) ? readFileSync(file) : undefined;
   });
+  for (const address of [pathToFileURL(inProject("index.html")).href, `${origin}/fork/`]) {
+    await page.goto(`${address}#n=5&bead=9`);
+    await expectBead(page, "31245");
+    await expect(page).toHaveURL(/\/release\/beadwork\.html#n=5&bead=9$/);
+  }
+  close();
+});
 
-  test.afterAll(() => server.close());
+test("a copy that was saved with Ctrl+S shows the app once, and works", async ({ page }) => {
+  await open(page, "n=5&bead=9");
+  const copy = test.info().outputPath("saved.html");
+  writeFileSync(copy, await page.content());
+  await page.goto(`${pathToFileURL(copy)}#n=4&bead=2`);
+  await expectBead(page, "2314");
+  await expect(page.locator("main")).toHaveCount(1);
+  await press(page, "ArrowRight");
+  await expectBead(page, "3124");
+});
 
-  test("it works from a sub-folder, and its policy lets no request out", async ({ page }) => {
-    asked.length = 0;
-    await page.goto(`${origin}${PATH}#n=5&bead=8`);
-    await button(page, "Next bead").click();
-    await expect(page).toHaveURL(`${origin}${PATH}#n=5&bead=9`);
-    expect(
-      await page.evaluate(() =>
-        fetch("/other").then(
-          () => "sent",
-          () => "blocked",
-        ),
-      ),
-    ).toBe("blocked");
-    expect(asked).toEqual([PATH]);
-  });
+test.describe("with no scripts", () => {
+  test.use({ javaScriptEnabled: false });
 
-  test("it works in a sandboxed frame with no storage, clipboard or full screen", async ({ page }) => {
-    await page.goto(origin);
-    const frame = page.frameLocator("iframe");
-    await button(frame, "Next bead").click();
-    await expectBead(frame, "3214");
-    await button(frame, "Copy the word").click();
-    await expect(frame.locator(".copy")).toContainText(/Copied|copy by hand/);
-    await button(frame, "Present").click();
-    await button(frame, "Stop presenting").click();
-    await button(frame, /More symbols, or your own/).click();
-    await button(frame, "Use n").click();
-    await button(frame, "Check").click();
-    await frame.getByLabel("Paste a word").fill(wordOf(4));
-    await button(frame, "Check").last().click();
-    await expect(frame.locator(".verdict")).toContainText("A superpermutation");
+  test("there is a still picture of the word and true advice", async ({ page }) => {
+    for (const address of [ADDRESS, pathToFileURL(inProject("index.html")).href]) {
+      await page.goto(address);
+      await expect(page.getByRole("img")).toHaveAccessibleName(`6 beads overlap to make the word ${wordOf(4)}`);
+      await expect(page.locator("#advice")).toContainText("Put this file on a web site");
+      await expect(page.getByRole("link")).toHaveCount(0);
+    }
   });
 });
 

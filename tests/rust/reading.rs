@@ -148,6 +148,7 @@ fn what_stands_beside_a_word_is_a_label() {
         ("4\nFound: CUT\n", &[CUT]),
         ("4\nFOUR\n33\n24\n", &[FOUR]),
         ("CUT\n32\n", &[CUT]),
+        ("Rust\nFOUR\nHere is a frame for a course page.", &[FOUR]),
         ("FOUR\nRun #1234: CUT\nAttempt # 2: CUT", &[FOUR, CUT, CUT]),
         ("123 # first\n121 # second\n321 # third", &[THREE]),
         ("FOUR\nword:\n- 1\n- 2\n- 3\n- 4\n- 1\n- 2", &[FOUR, (4, 6, 21)]),

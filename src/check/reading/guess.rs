@@ -64,15 +64,15 @@ impl<'a> Guess<'a> {
         permutations(&self.sample, &self.symbols)
     }
 
-    /// Whether the symbols are 1, 2, 3…, or 0, 1, 2… in a word that starts with 0, or letters in a row.
+    /// Whether the symbols are 1, 2, 3…, A, B, C… or …X, Y, Z, or 0, 1, 2… in a word that starts with 0.
     pub fn is_usual(&self) -> bool {
         let has = |symbol| self.symbols.ascii_letter(symbol) != NO_LETTER;
         let is_start_of = |all: &str| self.n() <= all.len() && all.bytes().take(self.n()).all(has);
-        // Any two neighbours in the alphabet would let in "no" and "hi".
-        let latest_start = if self.n() > 2 { ALPHABET.len() } else { 0 };
+        let end_of_alphabet = &ALPHABET[ALPHABET.len().saturating_sub(self.n())..];
         is_start_of(STANDARD)
             || (is_start_of(STANDARD_FROM_ZERO) && self.sample.first() == Some(&"0"))
-            || (0..=latest_start).any(|start| is_start_of(&ALPHABET[start..]))
+            || is_start_of(ALPHABET)
+            || is_start_of(end_of_alphabet)
     }
 
     /// The `n` commonest symbols, where the user has said how many there are.

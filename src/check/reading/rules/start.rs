@@ -66,7 +66,7 @@ fn reads_as_word(fields: &[Field], guess: &Guess) -> bool {
         return true;
     }
     // "Barbara" and "couscous" hold as many permutations as they have symbols.
-    let could_be_text = fields.iter().all(Field::is_text) && !guess.is_usual();
+    let could_be_text = fields.iter().any(Field::is_text) && !guess.is_usual();
     let fewest = if could_be_text { n + 1 } else { FEWEST_PERMUTATIONS };
     (length >= 2 * n || is_a_bead_long) && guess.permutations() >= fewest
 }
