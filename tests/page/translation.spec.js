@@ -59,15 +59,17 @@ for (const browser of ["Chrome", "Firefox"]) {
   ]) {
     test(`under ${browser}'s translator, #${link} says at each press what it says without`, async ({
       page,
-      context,
+      browser: chromium,
     }) => {
-      const plain = await context.newPage();
+      // A second tab of the same window would be drawn only once a second.
+      const plain = await chromium.newPage();
       for (const each of [plain, page]) await open(each, link);
       await page.evaluate(translate, browser);
       for (let done = 0; done < presses; done++) {
         for (const each of [plain, page]) await press(each, "PageDown");
         await expect.poll(async () => (await shownText(page)) === (await shownText(plain)), `press ${done}`).toBe(true);
       }
+      await plain.close();
     });
   }
 }

@@ -8,8 +8,14 @@ pub fn first_glyph(text: &str) -> &str {
     match *text.as_bytes() {
         [b'\r', b'\n', ..] => &text[..2],
         [first, second, ..] if first.is_ascii() && second.is_ascii() => &text[..1],
-        _ => text.graphemes(true).next().unwrap_or(text),
+        _ => first_grapheme(text),
     }
+}
+
+// A copy of this in every caller would only add to the page's weight.
+#[inline(never)]
+fn first_grapheme(text: &str) -> &str {
+    text.graphemes(true).next().unwrap_or(text)
 }
 
 pub fn glyphs(mut text: &str) -> impl Iterator<Item = &str> {

@@ -18,7 +18,7 @@ const MOST_GLYPHS: usize = 24;
 const PROSE_LETTERS: usize = 40;
 
 pub fn sample<'a>(
-    fields: impl Iterator<Item = Field<'a>>,
+    fields: &mut dyn Iterator<Item = Field<'a>>,
     reading: Option<Reading>,
 ) -> Vec<Field<'a>> {
     let widest_gap = if reading == Some(Reading::Lines) { Gap::Line } else { Gap::Divider };

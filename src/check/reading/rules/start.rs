@@ -24,7 +24,7 @@ const FEWEST_PERMUTATIONS: usize = 3;
 
 /// The word that starts with the first of some fields, if one does.
 pub fn word_at<'a>(fields: impl Fields<'a>, reading: Option<Reading>) -> Option<Guess<'a>> {
-    let own = sample(fields.clone(), reading);
+    let own = sample(&mut fields.clone(), reading);
     let first = own.first().filter(|first| !first.is_figure)?;
     if width(&own) < FEWEST_LETTERS {
         return None;
@@ -34,7 +34,7 @@ pub fn word_at<'a>(fields: impl Fields<'a>, reading: Option<Reading>) -> Option<
         return word_within(first, own.len() > 1);
     }
     let is_heading = own.len() > 1 && {
-        let rest = sample(fields.skip(1), reading);
+        let rest = sample(&mut fields.skip(1), reading);
         if is_word(&rest) {
             heads(first, &rest, &Guess::of(&rest).symbols)
         } else {
