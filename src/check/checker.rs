@@ -27,15 +27,27 @@ impl Checker {
 
     /// Takes the next bytes of the file. After an error, the rest cannot be read.
     pub fn feed(&mut self, bytes: &[u8], listener: Listener) -> Result<(), CheckError> {
-        bytes.chunks(PIECE_BYTES).try_for_each(|piece| self.take(piece, false, listener))
+        let outcome =
+            bytes.chunks(PIECE_BYTES).try_for_each(|piece| self.take(piece, false, listener));
+        if outcome.is_err() {
+            self.stop(listener);
+        }
+        outcome
     }
 
     /// Ends the file.
     pub fn finish(mut self, listener: Listener) -> Result<(), CheckError> {
-        self.take(&[], true, listener)?;
-        let outcome = self.reader.feed(&self.decoder.finish()).and_then(|()| self.reader.finish());
-        self.reader.take_verdicts().into_iter().for_each(listener);
+        let outcome = self
+            .take(&[], true, listener)
+            .and_then(|()| self.reader.feed(&self.decoder.finish()))
+            .and_then(|()| self.reader.finish());
+        self.stop(listener);
         outcome
+    }
+
+    fn stop(&mut self, listener: Listener) {
+        self.reader.stop();
+        self.reader.take_verdicts().into_iter().for_each(listener);
     }
 
     fn take(&mut self, bytes: &[u8], is_last: bool, listener: Listener) -> Result<(), CheckError> {

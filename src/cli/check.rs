@@ -27,7 +27,7 @@ struct JsonLine<'a> {
     file: &'a str,
 }
 
-/// Goes on past a bad word or file, and gives the worst that it met.
+/// Goes on past a stray or a bad file, and gives the worst that it met.
 pub fn check(files: &[PathBuf], options: &Options, format: Format) -> Result<Outcome, Failure> {
     if files.is_empty() && io::stdin().is_terminal() {
         return Err(Failure::Refused("name a file to check, or pipe a word in".into()));
@@ -57,7 +57,7 @@ enum Stop {
     WordAsName(String),
 }
 
-/// One run over the files. Only a failure to print stops it.
+/// One run over the files. It goes on after a failure to print, so that the exit code is still true.
 struct Run<'a> {
     options: &'a Options,
     format: Format,
@@ -69,9 +69,7 @@ impl Run<'_> {
     fn check_file(&mut self, path: &Path) {
         let name =
             if is_standard_stream(path) { "standard input".into() } else { path.to_string_lossy() };
-        if self.print_error.is_none()
-            && let Err(stop) = self.read(path, &name)
-        {
+        if let Err(stop) = self.read(path, &name) {
             self.complain(&stop, &name);
         }
     }
@@ -83,7 +81,7 @@ impl Run<'_> {
             if is_word { Stop::WordAsName(to_echo(name)) } else { Stop::Read(error) }
         })?;
         let mut chunk = vec![0; CHUNK_BYTES];
-        while self.print_error.is_none() {
+        loop {
             match input.read(&mut chunk) {
                 Ok(0) => return Ok(checker.finish(&mut |verdict| self.print(verdict, name))?),
                 Ok(bytes) => {
@@ -93,7 +91,6 @@ impl Run<'_> {
                 Err(error) => return Err(error.into()),
             }
         }
-        Ok(())
     }
 
     /// Whether the name of a file would itself be read as a word.
@@ -115,11 +112,14 @@ impl Run<'_> {
         if !report.valid {
             self.worst = self.worst.max(Outcome::Incomplete);
         }
+        if self.print_error.is_some() {
+            return;
+        }
         let printed = match self.format {
             Format::Plain => io::stdout().write_all(describe(report, file).as_bytes()),
             Format::Json => json::write_line(&mut io::stdout(), &JsonLine { report, file }),
         };
-        self.print_error = self.print_error.take().or(printed.err());
+        self.print_error = printed.err();
     }
 
     fn complain(&mut self, stop: &Stop, file: &str) {

@@ -112,7 +112,7 @@ proptest! {
     fn arbitrary_bytes_never_panic(
         start in prop::sample::select(vec![&b""[..], b"\x1f\x8b\x08", b"\xff\xfe", b"\xfe\xff", b"10 9 10 1 "]),
         noise in prop::collection::vec(any::<u8>(), 0..200),
-        tidy in "[1-4aAé10 ,#\"\n\r.:+E<&\u{ad}\u{301}\u{200d}-]{0,300}",
+        tidy in "[1-4aAé10 ,#\"\n\r.:+E<&\u{ad}\u{301}\u{200b}\u{200d}-]{0,300}",
         noisy: bool,
         n in prop::option::of(0..6_usize),
         reading in prop::option::of(prop::sample::select(vec![Reading::Lines, Reading::Wrapped])),

@@ -170,3 +170,12 @@ fn a_replaced_file_keeps_its_permissions() {
         assert_eq!(fs::metadata(&path).unwrap().permissions().mode() & 0o777, mode);
     }
 }
+
+#[cfg(unix)]
+#[test]
+fn a_check_whose_reader_has_left_still_exits_with_the_worst() {
+    let folder = tempfile::tempdir().unwrap();
+    fs::write(folder.path().join("words"), "123121321\n".repeat(5000) + "12312132").unwrap();
+    let done = run_script("{ \"$0\" check words; echo $? >&2; } | head -1", folder.path());
+    assert_eq!(done.stderr, b"1\n");
+}

@@ -148,6 +148,8 @@ fn what_stands_beside_a_word_is_a_label() {
         ("4\nFound: CUT\n", &[CUT]),
         ("4\nFOUR\n33\n24\n", &[FOUR]),
         ("CUT\n32\n", &[CUT]),
+        ("123121321\n12x31", &[THREE, (4, 5, 22)]),
+        ("\u{200b}ab+aba+ba", &[THREE]),
         ("Rust\nFOUR\nHere is a frame for a course page.", &[FOUR]),
         ("FOUR\nRun #1234: CUT\nAttempt # 2: CUT", &[FOUR, CUT, CUT]),
         ("123 # first\n121 # second\n321 # third", &[THREE]),
@@ -236,6 +238,8 @@ fn options_force_the_reading_and_the_symbols() {
         [(5, 153, 0)]
     );
     assert_eq!(verdicts(&wide, Options { reading: Some(Reading::Lines), ..options() }).len(), 2);
+    let wrapped = Options { reading: Some(Reading::Wrapped), ..options() };
+    assert_eq!(verdicts("32132312\n3", wrapped), [(3, 9, 0)]);
     assert_eq!(verdicts(text(3), Options { n: Some(4), ..options() }), [(4, 9, 24)]);
     let odd = Options { symbols: Alphabet::parse("#\"[").ok(), ..options() };
     assert_eq!(verdicts(renamed(&text(3), &["#", "\"", "["], ""), odd), [(3, 9, 0)]);
@@ -264,6 +268,7 @@ fn refusals_name_their_cause() {
         (b"3;123121321\n4;1,23412E+32".to_vec(), "line 2: a spreadsheet"),
         (b"word123121321".to_vec(), "line 1, column 1: \"w\""),
         (b"1231213\n1321312".to_vec(), "ambiguous: lines 1 to 2"),
+        (b"1231213\n1321312\n2312132".to_vec(), "ambiguous: lines 1 to 3"),
         (b"1231213, 1321312".to_vec(), "ambiguous: line 1 "),
         (b"1 2 3 1 2 1 3 2 1 2 3 1 2 1 3 2 1 x 1".to_vec(), "line 1, column 35: \"x\""),
         (gzip(six.as_bytes())[..60].to_vec(), "gzip data is damaged"),
@@ -276,6 +281,29 @@ fn refusals_name_their_cause() {
         let message = read(&file, options()).unwrap_err();
         assert!(message.contains(cause), "{message}");
     }
+}
+
+#[test]
+fn an_error_does_not_lose_the_verdict_before_it() {
+    let file = format!("1231213\n\n{}", "123456789ABCDE".repeat(3));
+    let found = check([file.as_bytes()].into_iter(), options());
+    assert!(matches!(found[..], [Ok(Report { missing: 2, .. }), Err(CheckError::TooLarge { .. })]));
+}
+
+#[test]
+fn a_window_may_end_inside_a_huge_field_among_numbers() {
+    let file =
+        "1,2,3,4,5,6,7,8,9,10,".repeat(3) + "1" + &"😀".repeat(16_200) + ",1,2" + &" ".repeat(2000);
+    assert!(read(file.as_bytes(), options()).unwrap_err().contains("not one of the symbols"));
+}
+
+#[test]
+fn a_line_that_fills_the_window_is_a_word_of_its_own_in_any_script() {
+    let greek = renamed(&text(8), &["α", "β", "γ", "δ", "ε", "ζ", "η", "θ"], "");
+    let attempt = String::from_iter(greek.chars().skip(7).take(100));
+    let lengths =
+        verdicts(format!("{attempt}\n{greek}"), options()).into_iter().map(|found| found.1);
+    assert_eq!(Vec::from_iter(lengths), [100, 46_233]);
 }
 
 #[test]

@@ -49,7 +49,7 @@ pub fn is_mark(glyph: &str) -> bool {
     visible(glyph).chars().all(is_space_or_punctuation) && !visible(glyph).is_empty()
 }
 
-fn is_space_or_punctuation(c: char) -> bool {
+pub fn is_space_or_punctuation(c: char) -> bool {
     match c {
         // ASCII and Latin-1; Arabic's punctuation; dashes, quotes and dots.
         '\0'..='\u{ff}' | '،' | '؛' | '\u{2000}'..='\u{205f}' => !c.is_alphanumeric(),

@@ -64,15 +64,16 @@ impl<'a> Guess<'a> {
         permutations(&self.sample, &self.symbols)
     }
 
-    /// Whether the symbols are 1, 2, 3…, A, B, C… or …X, Y, Z, or 0, 1, 2… in a word that starts with 0.
+    /// Whether the symbols are 1, 2, 3…, or letters in a row, or 0, 1, 2… in a word that starts with 0.
     pub fn is_usual(&self) -> bool {
         let has = |symbol| self.symbols.ascii_letter(symbol) != NO_LETTER;
         let is_start_of = |all: &str| self.n() <= all.len() && all.bytes().take(self.n()).all(has);
-        let end_of_alphabet = &ALPHABET[ALPHABET.len().saturating_sub(self.n())..];
+        // Elsewhere in the alphabet there are short words, such as "no" and "rust".
+        let latest_start =
+            if self.n() > 2 && self.length > self.n() + 1 { ALPHABET.len() } else { 0 };
         is_start_of(STANDARD)
             || (is_start_of(STANDARD_FROM_ZERO) && self.sample.first() == Some(&"0"))
-            || is_start_of(ALPHABET)
-            || is_start_of(end_of_alphabet)
+            || (0..=latest_start).any(|start| is_start_of(&ALPHABET[start..]))
     }
 
     /// The `n` commonest symbols, where the user has said how many there are.

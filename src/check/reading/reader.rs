@@ -14,7 +14,7 @@ use super::word::Position;
 use super::words::Words;
 use crate::check::{CheckError, Options, Reading, Verdicts};
 
-/// How far the rules see: past the end of a word for n = 8.
+/// How far the rules see: past the end of a word for n = 8, if its letters are ASCII.
 const WINDOW_BYTES: usize = 64 * 1024;
 
 /// A step stops this far short of the window's end, which may cut a glyph in two.
@@ -43,12 +43,9 @@ impl Reader {
         }
         self.text.push_str(text);
         while self.text.len() - self.passed > WINDOW_BYTES {
-            let mut end = self.passed + WINDOW_BYTES;
-            while !self.text.is_char_boundary(end) {
-                end -= 1;
-            }
-            let window = &self.text[self.passed..end];
-            self.passed += self.walker.step(window, window.len() - MARGIN_BYTES)?;
+            let window = up_to(&self.text[self.passed..], WINDOW_BYTES);
+            let most_bytes = up_to(window, WINDOW_BYTES - MARGIN_BYTES).len();
+            self.passed += self.walker.step(window, most_bytes)?;
         }
         Ok(())
     }
@@ -61,10 +58,21 @@ impl Reader {
         self.walker.finish()
     }
 
+    /// Gives up on the rest, and lets the last verdict out.
+    pub fn stop(&mut self) {
+        self.walker.words.results.release();
+    }
+
     /// The verdicts that have come since this was last asked.
     pub fn take_verdicts(&mut self) -> Verdicts {
         self.walker.words.results.take_ready()
     }
+}
+
+/// As many whole characters as fit in so many bytes.
+fn up_to(text: &str, bytes: usize) -> &str {
+    let end = (0..=bytes.min(text.len())).rfind(|&end| text.is_char_boundary(end));
+    &text[..end.unwrap_or(0)]
 }
 
 /// A token that may be longer than the window.
@@ -135,15 +143,27 @@ impl Walker {
         Ok(bytes)
     }
 
+    /// A field is more of the open word, or ends it, or starts a word, or is left over.
     fn take_field(&mut self, field: Field, window: &str, most: usize) -> Result<usize, CheckError> {
         if self.joins_word(&field, window) {
             self.words.results.skipped.separators += std::mem::take(&mut self.held).glyphs;
-            return Ok(self.begin_letters(&field, window, most));
+            Ok(self.begin_letters(&field, window, most))
+        } else if self.words.end_word() {
+            // No byte is passed: the word's symbols no longer hold, so the next step cuts the field anew.
+            Ok(0)
+        } else if let Some(first) = self.start_word(&field, window)? {
+            Ok(self.begin_letters(&first, window, most))
+        } else {
+            self.leave_field(&field, window)
         }
-        if self.words.end_word() {
-            // The next word may have other symbols, so its first field is cut anew.
-            return Ok(0);
-        }
+    }
+
+    /// Starts a word if the rules find one here, and gives its first field as its own symbols cut it.
+    fn start_word<'a>(
+        &mut self,
+        field: &Field,
+        window: &'a str,
+    ) -> Result<Option<Field<'a>>, CheckError> {
         let own_marks = marks::of_word(window).filter(|_| !field.is_figure).unwrap_or_default();
         let marks = [self.words.marks(), &own_marks].concat();
         // What follows a word on its line is never the top of a wrapped one.
@@ -151,17 +171,17 @@ impl Walker {
             if self.line_has_letters { Some(Reading::Lines) } else { self.words.reading() };
         let fields = self.cutter.fields(window, &marks);
         let first = fields.clone().next().filter(|first| !states_n(&self.held.text, first));
-        if let Some(first) = first
-            && let Some(guess) = word_at(fields, reading)
-        {
-            self.hand_over_held(true)?;
-            self.words.start_word(&guess, marks, self.at.line)?;
-            return Ok(self.begin_letters(&first, window, most));
-        }
+        let Some(guess) = first.and_then(|_| word_at(fields, reading)) else { return Ok(None) };
+        self.hand_over_held(true)?;
+        self.words.start_word(&guess, marks, self.at.line)?;
+        Ok(first)
+    }
+
+    fn leave_field(&mut self, field: &Field, window: &str) -> Result<usize, CheckError> {
         if field.is_figure && figures::is_rounded_word(field.text) {
             self.words.refuse_rounded(field.text, self.at.line)?;
         }
-        self.cutter.pass_field(&field);
+        self.cutter.pass_field(field);
         self.held.has_label = true;
         self.hold(if field.text.is_empty() { first_glyph(window) } else { field.text })
     }

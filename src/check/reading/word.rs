@@ -1,7 +1,7 @@
 //! One word while it is read. This is the only place where reading hands letters to judging.
 
 use super::fields::{Field, Gap, cuts};
-use super::glyphs::{first_glyph, visible};
+use super::glyphs::{first_glyph, glyphs, visible};
 use super::rules::doubt::may_be_several;
 use super::spans::{Spans, extend_with_letters};
 use super::symbols::{NO_LETTER, Symbols};
@@ -133,6 +133,25 @@ impl Word {
     /// and says how many bytes they are.
     pub fn read(&mut self, text: &str, most_bytes: usize, at: &mut Position) -> usize {
         let length_before = self.length();
+        let bytes = if self.symbols.are_numbers {
+            self.read_number(&text[..most_bytes], at)
+        } else {
+            self.read_glyphs(text, most_bytes, at)
+        };
+        let letters = (self.length() - length_before) as usize;
+        for widths in [&mut self.lines, &mut self.fields, &mut self.parts] {
+            widths.grow(letters);
+        }
+        bytes
+    }
+
+    fn read_number(&mut self, number: &str, at: &mut Position) -> usize {
+        self.read_one(number, *at);
+        at.column += glyphs(number).count() as u64;
+        number.len()
+    }
+
+    fn read_glyphs(&mut self, text: &str, most_bytes: usize, at: &mut Position) -> usize {
         let mut done = 0;
         while done < most_bytes {
             let plain = self.read_plain(&text.as_bytes()[done..], most_bytes - done);
@@ -142,17 +161,9 @@ impl Word {
             if glyph.is_empty() || cuts(glyph, &self.marks) {
                 break;
             }
-            let name = if self.symbols.are_numbers { &text[done..most_bytes] } else { glyph };
-            self.read_one(name, *at);
-            done += name.len();
-            at.column += if self.symbols.are_numbers { name.len() as u64 } else { 1 };
-            if self.batch.len() >= BATCH_LETTERS {
-                self.judge_batch();
-            }
-        }
-        let letters = (self.length() - length_before) as usize;
-        for widths in [&mut self.lines, &mut self.fields, &mut self.parts] {
-            widths.grow(letters);
+            self.read_one(glyph, *at);
+            done += glyph.len();
+            at.column += 1;
         }
         done
     }
@@ -160,7 +171,7 @@ impl Word {
     /// Takes symbols of one byte, many at a time. It leaves the last, which an accent may follow.
     fn read_plain(&mut self, bytes: &[u8], most: usize) -> usize {
         let starts_plain = bytes.iter().take(2).all(u8::is_ascii);
-        if most < LEAST_BULK_BYTES || self.symbols.are_numbers || !starts_plain {
+        if most < LEAST_BULK_BYTES || !starts_plain {
             return 0;
         }
         let Self { batch, symbols, .. } = self;
@@ -184,21 +195,22 @@ impl Word {
             NO_LETTER => self.symbols.letter(visible(name)),
             letter => letter,
         };
-        if letter != NO_LETTER {
-            self.batch.push(letter);
-        } else if self.fault.is_none() {
-            let character = match name {
-                "\u{fffd}" => "a character that is not valid UTF-8 or UTF-16".into(),
-                _ => format!("\"{}\"", excerpt(name)),
-            };
-            let symbols = self.symbols.names().join(" ");
-            self.fault =
-                Some(CheckError::Stray { line: at.line, column: at.column, character, symbols });
+        if letter == NO_LETTER && self.fault.is_none() {
+            self.fault = Some(self.stray(name, at));
         }
-        if letter == NO_LETTER {
-            // It keeps its place, so that the lines stay as wide as they are.
-            self.batch.push(0);
+        // A stray keeps its place, so that the lines stay as wide as they are.
+        self.batch.push(if letter == NO_LETTER { 0 } else { letter });
+        if self.batch.len() >= BATCH_LETTERS {
+            self.judge_batch();
         }
+    }
+
+    fn stray(&self, name: &str, Position { line, column }: Position) -> CheckError {
+        let character = match name {
+            "\u{fffd}" => "a character that is not valid UTF-8 or UTF-16".into(),
+            _ => format!("\"{}\"", excerpt(name)),
+        };
+        CheckError::Stray { line, column, character, symbols: self.symbols.names().join(" ") }
     }
 
     /// Brings the tally up to date.
@@ -223,7 +235,7 @@ impl Word {
         let parts = if first == last { &self.parts } else { &self.lines };
         if verdict.missing == 0
             && !is_as_told
-            && may_be_several(parts, self.symbols.n(), verdict.repeats)
+            && may_be_several(parts, &self.symbols, verdict.repeats)
         {
             return Err(CheckError::Ambiguous { first, last });
         }

@@ -86,18 +86,17 @@ impl Words {
         marks: Vec<String>,
         line: u64,
     ) -> Result<(), CheckError> {
-        let symbols = self.symbols_for(guess)?;
-        let label = self.leftovers.pop_if(|leftover| leftover.line == line);
-        let next = Neighbour { symbols, length: guess.length as u64 };
+        let next = Neighbour { symbols: self.symbols_for(guess)?, length: guess.length as u64 };
         if self.is_one_word() {
+            // The attempts before it go into the same word, which is on its symbols.
             self.open(guess, marks.clone())?;
-        }
-        self.settle_leftovers(Some(&next), false)?;
-        if !self.is_one_word() {
-            // A label on the word's own line is reported with the word.
+        } else {
+            // A label on the word's own line is reported with the word, and the rest with the one before.
+            let label = self.leftovers.pop_if(|leftover| leftover.line == line);
+            self.settle_leftovers(Some(&next), false)?;
             self.results.release();
+            self.leftovers.extend(label);
         }
-        self.leftovers.extend(label);
         self.settle_leftovers(Some(&next), false)?;
         self.open(guess, marks)
     }
@@ -130,7 +129,6 @@ impl Words {
         self.end_word();
         self.settle_leftovers(None, self.last.is_none() && !self.has_settled_any)?;
         self.report();
-        self.results.release();
         if self.results.has_any() { Ok(()) } else { Err(self.results.why_none()) }
     }
 

@@ -36,7 +36,7 @@ pub fn joining<'a>(
     } else if word.is_foreign(field) {
         joins_if(is_stray_in_row(word, field, following.clone().next()))
     } else if is_on_new_line {
-        wrapping(word, *field, following)
+        wrapping(word, *field, following, reading)
     } else {
         joins_if(is_next_group(word, field, following))
     }

@@ -49,6 +49,24 @@ struct Line<'a> {
     fields: Vec<Field<'a>>,
 }
 
+/// How many symbols the word on a line is said to have.
+#[derive(Clone, Copy)]
+struct Stated {
+    n: usize,
+    /// Where in the line that statement ends.
+    ends_at: usize,
+}
+
+impl Stated {
+    /// Whether some fields come after the statement, and have so many usual symbols.
+    fn fits(self, fields: &[Field], line: &Line) -> bool {
+        let guess = Guess::of(fields);
+        let is_long_enough = guess.length > self.n || self.n < FEWEST_SYMBOLS;
+        let is_after = fields[0].start_in(&line.leftover.text) >= Some(self.ends_at);
+        guess.n() == self.n && guess.is_usual() && is_long_enough && is_after
+    }
+}
+
 /// The attempts among some leftovers, in order. All else is labels.
 pub fn attempts<'a>(leftovers: &'a [Leftover], context: &Context) -> Vec<Attempt<'a>> {
     let marks: Vec<String> = context.known().flat_map(Symbols::marks).collect();
@@ -158,9 +176,16 @@ impl Context<'_> {
     fn is_bare_attempt(&self, fields: &[Field]) -> bool {
         let is_number = fields.iter().all(Field::is_number);
         let is_usual = || Guess::of(fields).is_usual();
+        let is_near_known =
+            self.known().any(|symbols| !fields.iter().any(|field| symbols.is_foreign(field)));
         let has_text = fields.iter().any(|field| field.text.chars().any(char::is_alphabetic));
         if self.reading == Some(Reading::Lines) {
-            return (!has_text && are_even(fields)) || self.is_known(fields) || is_usual();
+            let guess = Guess::of(fields);
+            let is_a_bead = guess.length + 1 >= 2 * guess.n() && guess.permutations() >= guess.n();
+            return (!has_text && are_even(fields))
+                || is_near_known
+                || guess.is_usual()
+                || is_a_bead;
         }
         if self.reading == Some(Reading::Wrapped) && self.neighbours.is_empty() && !has_text {
             return true;
@@ -170,30 +195,16 @@ impl Context<'_> {
         let is_told = self.reading.is_some() || self.symbols.is_some();
         let is_short_number = is_number && !is_told && self.neighbours.iter().all(is_short);
         !fields.iter().all(|field| self.is_count(field))
-            && (is_usual() || (self.is_known(fields) && !is_short_number))
+            && (is_usual() || (is_near_known && !is_short_number))
     }
 
     /// Beside a label, an attempt is longer than n, on known symbols or on as many as are stated.
     fn attempts_among_labels<'a>(&self, line: &Line<'a>) -> Vec<Attempt<'a>> {
         let stated = self.stated_n(line);
         let is_attempt = |fields: &[Field]| {
-            if stated.is_none() && !self.is_known(fields) {
-                return false;
-            }
-            let guess = Guess::of(fields);
-            let is_longer_than_n = |symbols: &Symbols| {
-                guess.n() >= symbols.n().min(FEWEST_SYMBOLS)
-                    && (guess.length > symbols.n() || self.is_whole_file)
-                    && fields.iter().all(|field| symbols.has_all(field))
-            };
-            let is_as_stated = stated.is_some_and(|(n, after)| {
-                let is_long_enough = guess.length > n || n < FEWEST_SYMBOLS;
-                let is_after = fields[0].start_in(&line.leftover.text) >= Some(after);
-                guess.n() == n && is_long_enough && is_after && guess.is_usual()
-            });
-            let is_count = fields.iter().all(|field| self.is_count(field)) && !is_as_stated;
-            let holds_one = || fields.len() == 1 || guess.permutations() > 0;
-            (self.known().any(is_longer_than_n) || is_as_stated) && !is_count && holds_one()
+            let fits = self.fits_known_symbols(fields)
+                || stated.is_some_and(|stated| stated.fits(fields, line));
+            fits && (fields.len() == 1 || Guess::of(fields).permutations() > 0)
         };
         let mut found = vec![];
         for row in rows(&line.fields) {
@@ -212,17 +223,29 @@ impl Context<'_> {
             .collect()
     }
 
-    /// The n that a line states or the user gave, and where in the line a word may then start.
-    fn stated_n(&self, line: &Line) -> Option<(usize, usize)> {
+    /// Whether some fields are longer than n on known symbols, use enough of them, and are no count.
+    fn fits_known_symbols(&self, fields: &[Field]) -> bool {
+        let fits = |symbols: &Symbols| {
+            fields.iter().all(|field| symbols.has_all(field))
+                && (width(fields) > symbols.n() || self.is_whole_file)
+                && Guess::of(fields).n() >= symbols.n().min(FEWEST_SYMBOLS)
+        };
+        self.known().any(fits) && !fields.iter().all(|field| self.is_count(field))
+    }
+
+    /// The n that a line states, as "n=2" or in a table's first column, or else that the user gave.
+    fn stated_n(&self, line: &Line) -> Option<Stated> {
         let text = &line.leftover.text;
         let is_table_row = line.fields.iter().all(Field::is_number);
         let statement = |(place, field): (usize, &Field)| {
             let start = field.start_in(text)?;
             let is_n = states_n(&text[..start], field) || (is_table_row && place == 0);
-            Some((field.number().filter(|_| is_n)? as usize, start + field.text.len()))
+            let n = field.number().filter(|_| is_n)? as usize;
+            Some(Stated { n, ends_at: start + field.text.len() })
         };
         let in_line = line.fields.iter().enumerate().find_map(statement);
-        in_line.filter(|_| line.leftover.is_whole_line).or(self.n.map(|n| (n, 0)))
+        let given = self.n.map(|n| Stated { n, ends_at: 0 });
+        in_line.filter(|_| line.leftover.is_whole_line).or(given)
     }
 
     /// Any digit is a word on one symbol. It counts only if it is asked for, or heads a list of words.

@@ -1,9 +1,9 @@
 //! Marks are symbols where they plainly act as symbols, as in the paper's own `123456789:;<`.
 
 use super::start::{FEWEST_LETTERS, is_word};
-use crate::check::reading::fields::{Cutter, Field, Gap, are_even};
+use crate::check::reading::fields::{Field, Gap, are_even};
 use crate::check::reading::glyphs::{
-    first_glyph, glyphs, is_list_character, is_list_mark, is_mark,
+    glyphs, is_list_character, is_list_mark, is_mark, is_space_or_punctuation, visible_glyphs,
 };
 use crate::check::reading::guess::Guess;
 
@@ -36,7 +36,7 @@ pub fn of_word(text: &str) -> Option<Vec<String>> {
     if width < FEWEST_LETTERS || !glyphs(text).any(is_mark) {
         return None;
     }
-    let uncut = [Field { gap: Gap::Divider, text, width, is_figure: false }];
+    let uncut = [field_of(text)];
     let as_symbols = Guess::of(&uncut);
     let marks = as_symbols.symbols.marks();
     let are_separators =
@@ -44,16 +44,14 @@ pub fn of_word(text: &str) -> Option<Vec<String>> {
     if are_separators || as_symbols.permutations() < as_symbols.n() || !is_word(&uncut) {
         return None;
     }
-    let cut: Vec<Field> = Cutter::AT_START.fields(skip_marks(text), &[]).collect();
+    let cut: Vec<Field> =
+        text.split(is_space_or_punctuation).filter(|part| !part.is_empty()).map(field_of).collect();
     let is_regular =
         cut.len() > 2 && are_even(&cut[..cut.len().min(REGULAR_FIELDS)]) && marks.len() == 1;
     let gains = as_symbols.permutations() >= LEAST_GAIN * Guess::of(&cut).permutations();
     (gains && !is_regular).then_some(marks)
 }
 
-fn skip_marks(mut text: &str) -> &str {
-    while is_mark(first_glyph(text)) {
-        text = &text[first_glyph(text).len()..];
-    }
-    text
+fn field_of(text: &str) -> Field<'_> {
+    Field { gap: Gap::SPACES, text, width: visible_glyphs(text).count(), is_figure: false }
 }

@@ -11,29 +11,62 @@ const GAP_RARITY: usize = 3;
 /// At most so many columns stand in front of a word.
 const MOST_COLUMNS: usize = 4;
 
-/// Whether a field is a count, or too small or foreign to be letters, and stands apart from a word.
-pub fn heads(head: &Field, word: &[Field], symbols: &Symbols) -> bool {
-    let Some(first) = word.first() else { return false };
-    let is_small = head.is_number() && head.width < symbols.n();
-    let is_count = symbols.is_count(head, width(word) as u64);
-    let is_mostly = |field: &Field| 2 * field.width > width(word) && is_word(&[*field]);
-    let is_one_field = word.iter().take(MOST_COLUMNS).any(is_mostly);
-    if !first.gap.is_within_line() {
-        // The 4 or the 33 on a line above the word.
+/// What a field in front of a word could be, if it is set apart from the word.
+struct Head {
+    width: usize,
+    /// A number that is too small to hold a permutation.
+    is_small: bool,
+    is_count: bool,
+    /// Text that is foreign to the word.
+    is_name: bool,
+}
+
+/// Whether a field numbers or names the word that comes after it.
+pub fn heads(field: &Field, word: &[Field], symbols: &Symbols) -> bool {
+    let head = Head {
+        width: field.width,
+        is_small: field.is_number() && field.width < symbols.n(),
+        is_count: symbols.is_count(field, width(word) as u64),
+        is_name: field.is_text() && symbols.is_foreign(field) && is_word(word),
+    };
+    match word.first() {
+        None => false,
+        Some(first) if !first.gap.is_within_line() => head.stands_above(word),
+        Some(_) => {
+            head.is_apart_by_gap(word) || (head.is_apart_by_width(word) && !symbols.are_numbers)
+        }
+    }
+}
+
+impl Head {
+    /// The 4 or the 33 on a line above a word.
+    fn stands_above(&self, word: &[Field]) -> bool {
         let mut lines = word.chunk_by(|_, next| next.gap.is_within_line()).map(width);
         let (top, second) = (lines.next().unwrap_or(0), lines.next());
-        let is_index = is_small && (second == Some(top) || (is_one_field && head.width == 1));
-        return head.width != top && (is_count || (is_index && head.width < top));
+        let is_unlike_lines = second == Some(top) || (is_one_field(word) && self.width == 1);
+        let is_index = self.is_small && self.width < top && is_unlike_lines;
+        is_index || (self.is_count && self.width != top)
     }
-    // The 2 of "2: 1 2 3 …" and of "2,1231213", and the td of "<td>a b c …".
-    let has_own_gap = word.len() > 1 && GAP_RARITY * uses(first.gap, word) < word.len();
-    let is_name = head.is_text() && symbols.is_foreign(head) && is_word(word);
-    // The 33 of "33 1 2 3 …" and the 2 of "2 123 121 …", but not the 12 of "12,312,132".
-    let is_even = word.get(1).is_some_and(|second| second.width == first.width);
-    let has_own_width = is_even && head.width != first.width && !symbols.are_numbers;
-    let is_narrower = is_small && head.width < first.width && first.gap != Gap::COMMA;
-    ((is_small || is_count || is_name) && (has_own_gap || is_one_field))
-        || (has_own_width && (is_count || is_narrower || is_name))
+
+    /// The 2 of "2: 1 2 3 …" and of "2,1231213", and the td of "<td>a b c …".
+    fn is_apart_by_gap(&self, word: &[Field]) -> bool {
+        let has_own_gap = word.len() > 1 && GAP_RARITY * uses(word[0].gap, word) < word.len();
+        (self.is_small || self.is_count || self.is_name) && (has_own_gap || is_one_field(word))
+    }
+
+    /// The 33 of "33 1 2 3 …" and the 2 of "2 123 121 …", but not the 12 of "12,312,132".
+    fn is_apart_by_width(&self, word: &[Field]) -> bool {
+        let [first, second, ..] = word else { return false };
+        let has_own_width = first.width == second.width && self.width != first.width;
+        let is_index = self.is_small && self.width < first.width && first.gap != Gap::COMMA;
+        has_own_width && (is_index || self.is_count || self.is_name)
+    }
+}
+
+/// Whether one of the first fields is a word, and has most of the letters.
+fn is_one_field(fields: &[Field]) -> bool {
+    let is_mostly = |field: &Field| 2 * field.width > width(fields) && is_word(&[*field]);
+    fields.iter().take(MOST_COLUMNS).any(is_mostly)
 }
 
 /// Whether a field is the number in "n = 4", given the text before it on its line.

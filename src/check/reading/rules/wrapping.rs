@@ -6,14 +6,21 @@ use crate::check::Reading;
 use crate::check::reading::fields::{Field, Fields, Gap};
 use crate::check::reading::word::Word;
 
-/// A line is looked at up to so many letters. One that has more may be a whole word.
-const MOST_LINE_LETTERS: usize = 48 * 1024;
+/// A line is looked at for so many bytes, which the reader's window always holds.
+const MOST_LINE_BYTES: usize = 48 * 1024;
 
 /// What the line that starts with `first` means for the word above it.
-pub fn wrapping<'a>(word: &Word, first: Field<'a>, following: impl Fields<'a>) -> Joining {
+pub fn wrapping<'a>(
+    word: &Word,
+    first: Field<'a>,
+    following: impl Fields<'a>,
+    reading: Option<Reading>,
+) -> Joining {
     let line = Line::new(word, first, following.clone());
+    let could_be_last_letter =
+        reading == Some(Reading::Wrapped) && line.letters == 1 && !word.is_complete();
     let is_apart = is_word_of_its_own(word, &line)
-        || only_counts(word, &line)
+        || (only_counts(word, &line) && !could_be_last_letter)
         || heads_next_word(word, &first, following)
         || ends_at_blank_line(word, &line)
         || had_its_last_line(word, &line);
@@ -36,17 +43,26 @@ struct Line<'a> {
     letters: usize,
     /// The field that comes after those on the same line, if one does.
     label: Option<Field<'a>>,
+    /// Whether it goes on past what was looked at.
+    is_cut_short: bool,
 }
 
 impl<'a> Line<'a> {
     fn new(word: &Word, first: Field<'a>, following: impl Fields<'a>) -> Self {
         let symbols = word.symbols();
-        let mut line = Self { fields: vec![first], letters: symbols.width(&first), label: None };
+        let mut line = Self {
+            fields: vec![first],
+            letters: symbols.width(&first),
+            label: None,
+            is_cut_short: first.text.len() >= MOST_LINE_BYTES,
+        };
         for field in following.take_while(|field| field.gap.is_within_line()) {
             if word.is_foreign(&field) {
                 line.label = Some(field);
             }
-            if line.label.is_some() || line.letters >= MOST_LINE_LETTERS {
+            line.is_cut_short |=
+                field.text.as_ptr().addr() - first.text.as_ptr().addr() >= MOST_LINE_BYTES;
+            if line.label.is_some() || line.is_cut_short {
                 break;
             }
             line.letters += symbols.width(&field);
@@ -59,7 +75,7 @@ impl<'a> Line<'a> {
 /// Whether a line has room for a whole word, starts as the word did, or is a word on other symbols.
 fn is_word_of_its_own(word: &Word, line: &Line) -> bool {
     let symbols = word.symbols();
-    let is_far_wider = line.letters >= MOST_LINE_LETTERS && word.lines.last < MOST_LINE_LETTERS;
+    let is_far_wider = line.is_cut_short && line.letters > word.lines.last;
     let is_far_wider_list =
         line.fields.len() > MOST_LABEL_LETTERS && line.letters > 2 * word.lines.last;
     let letters = line.fields.iter().flat_map(|field| symbols.letters(field));
