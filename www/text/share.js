@@ -23,7 +23,7 @@ export const shareText = {
 
 export const framedText = {
   noPrinting: "Printing has not started: the page round this one may forbid it.",
-  noDownload: "If no file has come, the page round this one forbids downloads.",
+  noDownload: "If no file has come, the page round this one may forbid downloads.",
   savePicture: "You can still press and hold the picture below, or right-click it, to copy or save it.",
   ownTab: "Open Beadwork in its own tab",
   copyAddress: "Copy its address",

@@ -41,7 +41,7 @@ pub fn at_start(text: &str, before: char) -> Option<&str> {
     let (whole, fraction) = figure.rsplit_once('.').unwrap_or_default();
     let is_fraction =
         (1..=MOST_DECIMALS).contains(&fraction.len()) && has_shape(fraction, "999999");
-    let is_two_groups = digits > 2 && digits == fraction.len();
+    let is_two_groups = digits > 2 && (digits == fraction.len() || whole.starts_with('0'));
     let is_small = whole.len() == digits && digits <= MOST_WHOLE_DIGITS && !is_two_groups;
     (is_date_or_time(figure) || is_fraction && (is_small || is_date_or_time(whole)))
         .then_some(figure)
