@@ -12,6 +12,10 @@ pub(crate) const MAX_SYMBOL_BYTES: usize = 64;
 /// The comma as Latin, Arabic, Chinese and Japanese keyboards type it.
 pub(crate) const COMMAS: &str = ",،，、､";
 
+/// The zero of each script whose ten digits follow it in order: ASCII, Arabic, Persian, N'Ko, those
+/// of India from Devanagari to Malayalam, Thai, Lao, Tibetan, Burmese, Khmer, Mongolian, and full width.
+const ZEROS: &str = "0٠۰߀०০੦૦୦௦౦೦൦๐໐༠၀០᠐０";
+
 /// From 1 to 20 distinct symbols, in order. A symbol is one grapheme.
 ///
 /// ```
@@ -70,7 +74,8 @@ impl Alphabet {
         letters.into_iter().map(symbol).collect()
     }
 
-    /// Reads text as letters, past commas and spaces. The other case of a symbol stands for it.
+    /// Reads text as letters, past commas and spaces. A symbol's other case stands for it, and
+    /// so does a digit's form in another script.
     pub(crate) fn read(&self, text: &str) -> Result<Vec<u8>, Error> {
         let stray = |typed| self.no_permutation(text, format!("has {}", excerpt(typed)));
         // Letters that were copied from a page may have brought invisible marks along.
@@ -84,7 +89,9 @@ impl Alphabet {
         let exact = self.symbols.iter().position(|symbol| symbol == typed);
         let is_other_case = |symbol: &String| symbol.to_lowercase() == typed.to_lowercase();
         let any_case = || self.symbols.iter().position(is_other_case);
-        exact.or_else(any_case).map(|place| place as u8)
+        let in_ascii: String = typed.chars().map(|c| digit_of(c).unwrap_or(c)).collect();
+        let any_digit = || self.symbols.iter().position(|symbol| *symbol == in_ascii);
+        exact.or_else(any_case).or_else(any_digit).map(|place| place as u8)
     }
 
     /// Reads text that must hold every symbol exactly once.
@@ -152,6 +159,12 @@ fn groups(text: &str) -> impl Iterator<Item = &str> {
 
 pub(crate) fn graphemes(text: &str) -> impl Iterator<Item = &str> {
     groups(text).flat_map(|group| group.graphemes(true))
+}
+
+/// The ASCII digit for a digit of any script.
+pub(crate) fn digit_of(character: char) -> Option<char> {
+    let value_from = |zero: char| u32::from(character).checked_sub(zero.into());
+    ZEROS.chars().find_map(|zero| char::from_digit(value_from(zero)?, 10))
 }
 
 /// Controls, and the zero-width and direction marks that come along with pasted text.

@@ -1,10 +1,6 @@
 //! Whole numbers as people type them, in the page and on the command line.
 
-use crate::alphabet::is_invisible;
-
-/// The zero of each script whose ten digits follow it in order: ASCII, Arabic, Persian, N'Ko, those
-/// of India from Devanagari to Malayalam, Thai, Lao, Tibetan, Burmese, Khmer, Mongolian, and full width.
-const ZEROS: &str = "0٠۰߀०০੦૦୦௦౦೦൦๐໐༠၀០᠐０";
+use crate::alphabet::{digit_of, is_invisible};
 
 /// What stands between groups of digits.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -34,11 +30,6 @@ pub fn read_whole(text: &str) -> Option<u64> {
         }
     }
     if is_well_grouped(&groups, &marks) { groups.concat().parse().ok() } else { None }
-}
-
-fn digit_of(character: char) -> Option<char> {
-    let value_from = |zero: char| u32::from(character).checked_sub(zero.into());
-    ZEROS.chars().find_map(|zero| char::from_digit(value_from(zero)?, 10))
 }
 
 fn mark_of(character: char) -> Option<Mark> {

@@ -56,7 +56,11 @@ test("trouble names its cause, keeps what was pasted, and has a button for its a
   }
   await button(page, "Read it as one word").click();
   await expect(verdict(page)).toContainText("A superpermutation on 5 symbols");
-  await expect(button(page, "One wrapped")).toHaveAttribute("aria-pressed", "true");
+  await paste(page, "Ann: 123121321\nBob: 12312");
+  await expect(page.locator(".task")).toContainText("2 words: 1 valid, 1 incomplete");
+  await page.getByText("Options").click();
+  await button(page, "One wrapped").click();
+  await expect(page.locator(".task")).toContainText("1 word: 1 valid");
 });
 
 test("a word on two symbols beside a label is found once they are given", async ({ page }) => {

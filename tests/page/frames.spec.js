@@ -71,7 +71,7 @@ test("where downloads are forbidden, nothing is called saved, and there is a way
   ]) {
     await fromMenu(frame, entry);
     await button(frame, save).click();
-    await expect(dialog).toContainText("If no file has come, the page round this one may forbid downloads");
+    await expect(dialog).toContainText("If no file has come, the page around this one may forbid downloads");
     await expect(dialog).not.toContainText("Saved");
     await expect(dialog.getByRole("link")).toHaveAttribute("href", `${server.origin}/beadwork.html#n=4&bead=4`);
     if (entry.includes("picture")) await expect(dialog.getByRole("img", { name: "The rings" })).toBeVisible();

@@ -27,7 +27,14 @@ test("a bad link names its cause, and the last good state stays", async ({ page 
 });
 
 test("a link survives what mail, chat and typing do to it", async ({ page }) => {
-  const ninth = ["#n=5&amp;bead=9", "#n=5&bead=9.", "#n=5&bead=9)", "#n=5&bead=9%22).", "?n=5&bead=9", "#n=５&bead=٩"];
+  const ninth = [
+    "#n=5&amp;bead=9",
+    "#n=5&bead=9.",
+    "#n=5&bead=9)",
+    "#n=5&bead=9%22%29.",
+    "?n=5&bead=9",
+    "#n=５&bead=٩",
+  ];
   for (const ending of [...ninth, "?utm_source=mail&n=5&bead=9"]) {
     await page.goto("about:blank");
     await page.goto(ADDRESS + ending);
@@ -87,6 +94,10 @@ for (const [script, symbols] of Object.entries({ Hebrew: "אבגד", Arabic: "ب
     await field.click({ position: { x: 3, y: 10 } });
     expect(await field.evaluate((input) => input.selectionStart)).toBe(0);
     await expect(field).toHaveCSS("unicode-bidi", "isolate-override");
+    await edit(page, "view=check");
+    await page.getByLabel("Paste a word").fill(symbols.repeat(3));
+    await button(page, "Check").last().click();
+    await expect(page.locator(".runs > span").first()).toHaveCSS("unicode-bidi", "isolate-override");
   });
 }
 

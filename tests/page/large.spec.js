@@ -159,7 +159,7 @@ test.describe("saving", () => {
     await withPicker(page, 1e15);
     await open(page, "n=12");
     await fromMenu(page, "Save word…");
-    await expect(page.locator("dialog .note")).toContainText("your browser empties it at once");
+    await expect(page.locator("dialog .note")).toContainText("Your browser empties a file that exists");
     await page.getByLabel("To letter").fill("1.000");
     await expect(page.locator("dialog")).toContainText("1,000 letters");
     await expect(page.locator("dialog .note")).toHaveCount(0);

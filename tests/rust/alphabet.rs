@@ -38,6 +38,10 @@ fn bad_symbols_name_their_cause() {
 fn permutations_are_read_kindly_and_refused_clearly() {
     let word = Construction::with_symbols("ABCD").unwrap();
     assert_eq!(word.locate("d, c, b, a"), word.locate("DCBA"));
+    let digits = Construction::new(4).unwrap();
+    for text in ["４３２１", "٤٣٢١"] {
+        assert_eq!(digits.locate(text), digits.locate("4321"));
+    }
     for (text, cause) in [("ABC", "lacks D"), ("ABCC", "has C twice"), ("ABCX", "has X")] {
         assert!(word.locate(text).unwrap_err().to_string().contains(cause));
     }

@@ -36,7 +36,7 @@ export function splitQuery(query, names) {
 }
 
 /** The mark that ends a sentence, a quotation or a bracket round a link, as it is or percent-encoded. */
-const LAST_MARK = /([.,;:!?)\]}>"'*]|%22|%3E|%5D|%7D|%C2%BB|%E2%80%(99|9D|A6)|%E3%80%8[12]|%EF%BC%8[9C])$/i;
+const LAST_MARK = /([.,;:!?)\]}>"'*]|%2[279]|%3E|%5D|%7D|%C2%BB|%E2%80%(99|9D|A6)|%E3%80%8[12]|%EF%BC%8[9C])$/i;
 
 /** A link, and then the same with one mark after another taken from its end. @param {string} hash */
 export function* withFewerMarks(hash) {

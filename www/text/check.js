@@ -67,12 +67,12 @@ export const checkText = {
   /** @param {string} cause @param {Advice} [advice] */
   problem: (cause, advice) => `It cannot be checked: ${cause}. ${advice ? ADVICE[advice] : ""}`,
   unreadable: "it may be a folder, or have changed since it was chosen.",
-  readAsLines: "Read a word to each line",
+  readAsLines: "Read each line as a word",
   readAsOneWord: "Read it as one word",
   giveSymbols: "Give the symbols",
-  /** Of a file that was not read to its end, nothing is summed up. @param {string} name @param {Checked} checked */
+  /** A refusal, or one problem alone, is not summed up. @param {string} name @param {Checked} checked */
   summary(name, { valid, incomplete, unreadable, refusal }) {
-    if (refusal) return undefined;
+    if (refusal || (unreadable === 1n && valid + incomplete === 0n)) return undefined;
     const kinds = listed({ valid, incomplete, unreadable }, (count, what) => `${exact(count)} ${what}`);
     return `${name} holds ${counted(valid + incomplete + unreadable, "word")}: ${kinds}.`;
   },

@@ -13,7 +13,7 @@ export const shareText = {
       ${asLetters(ending)} to its address.`,
   /** @param {string} ending */
   noAddress: (ending) =>
-    oneLine`This copy of Beadwork is a part of the page round it, so it has no address to share. Put the file
+    oneLine`This copy of Beadwork is a part of the page around it, so it has no address to share. Put the file
       beadwork.html on a web site, and have people add ${asLetters(ending)} to its address.`,
   sending: oneLine`Sending the file itself works only for those with a computer. An iPad's Files app and a course
     site's file preview run no scripts, and show just a still picture.`,
@@ -22,12 +22,12 @@ export const shareText = {
 };
 
 export const framedText = {
-  noPrinting: "Printing has not started: the page round this one may forbid it.",
-  noDownload: "If no file has come, the page round this one may forbid downloads.",
+  noPrinting: "Printing has not started: the page around this one may forbid it.",
+  noDownload: "If no file has come, the page around this one may forbid downloads.",
   savePicture: "You can still press and hold the picture below, or right-click it, to copy or save it.",
   ownTab: "Open Beadwork in its own tab",
-  copyAddress: "Copy its address",
-  useFile: "To get round that, open the file beadwork.html by itself.",
+  copyAddress: "Or copy its address",
+  useFile: "To get past that, open the file beadwork.html by itself.",
 };
 
 /** A page is never told what becomes of a download. @param {string} name */

@@ -44,8 +44,8 @@ export const saveText = {
   /** @type {Record<string, string | undefined>} */
   shells: { sh: "On a Mac or Linux", cmd: "In Windows' cmd" },
   copyCommand: "Copy the command",
-  warning: oneLine`Choose a new name. If you choose a file that exists, your browser empties it at once, and neither
-    Cancel nor a failure brings it back.`,
+  warning: oneLine`When you are asked where to save, choose a new name. Your browser empties a file that exists as soon
+    as you choose it, and neither Cancel nor a failure brings it back.`,
   /** @param {bigint} done @param {bigint} of */
   writing: (done, of) => `Written ${exact(done)} of ${counted(of, "letter")}`,
   /** @param {string} name @param {bigint} length */

@@ -8,7 +8,10 @@ import { withLetters } from "./letters.js";
 
 /** @typedef {Event & { target: HTMLInputElement }} FieldEvent */
 
-/** A field takes a number, or else letters. @typedef {{ id: string, label: string, value?: string, numeric?: boolean }} Field */
+/**
+ * A field takes a number, or else letters.
+ * @typedef {{ id: string, label: string, value?: string, numeric?: boolean }} Field
+ */
 
 /** @param {string | undefined} message @param {string} [id] */
 export const problem = (message, id) =>

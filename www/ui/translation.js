@@ -56,7 +56,7 @@ function guard(comment, element) {
   }
 }
 
-/** The children that an element had before some changes to it. @param {Node} element @param {MutationRecord[]} changes */
+/** The children that an element had before some changes. @param {Node} element @param {MutationRecord[]} changes */
 function childrenBefore(element, changes) {
   /** @type {Node[]} */
   const children = [...element.childNodes];

@@ -12,7 +12,7 @@ import { liveField } from "../../ui/fields.js";
 import { hint, taskView } from "../../ui/panels.js";
 import { Verdicts } from "./verdicts.js";
 
-/** @import { Advice } from "../../../build/bindings.js" */
+/** @import { Advice, Reading } from "../../../build/bindings.js" */
 /** @import { FieldEvent } from "../../ui/fields.js" */
 
 const READINGS = /** @type {const} */ (["auto", "lines", "wrapped"]);
@@ -34,6 +34,8 @@ class Checker {
   #typed = { word: "", n: "", symbols: "" };
   /** @type {(typeof READINGS)[number]} */
   #reading = "auto";
+  /** It holds for one text alone, since it could make the next one's attempts add up. @type {Reading | undefined} */
+  #advisedReading;
   #showsOptions = false;
   /** What was checked last, to check again when an option changes. @type {{ blob: Blob, name: string } | undefined} */
   #source;
@@ -45,12 +47,13 @@ class Checker {
     return {
       n: n.trim() ? Number(readCount(n, "n", MAX_N)) : undefined,
       symbols: symbols.trim() || undefined,
-      reading: this.#reading === "auto" ? undefined : this.#reading,
+      reading: this.#advisedReading ?? (this.#reading === "auto" ? undefined : this.#reading),
     };
   }
 
   #check(source = this.#source) {
     if (!source) return;
+    if (source !== this.#source) this.#advisedReading = undefined;
     this.#source = source;
     this.#verdicts = undefined;
     const { blob, name } = source;
@@ -106,12 +109,17 @@ class Checker {
   }
 
   /** @param {(typeof READINGS)[number]} reading */
-  #readAs = (reading) => {
+  #chooseReading = (reading) => {
     this.#reading = reading;
-    // A choice that stays in force must stay in sight.
-    this.#showsOptions = true;
+    this.#advisedReading = undefined;
     this.#check();
   };
+
+  /** @param {Reading} reading */
+  #takeAdvice(reading) {
+    this.#advisedReading = reading;
+    this.#check();
+  }
 
   /** @param {{ target: HTMLDetailsElement }} event */
   #keepOptionsOpen = ({ target }) => {
@@ -125,8 +133,8 @@ class Checker {
 
   /** The buttons that take some advice. @param {Advice} advice */
   #adviceView(advice) {
-    const asLines = button(text.readAsLines, () => this.#readAs("lines"));
-    const asOneWord = button(text.readAsOneWord, () => this.#readAs("wrapped"));
+    const asLines = button(text.readAsLines, () => this.#takeAdvice("lines"));
+    const asOneWord = button(text.readAsOneWord, () => this.#takeAdvice("wrapped"));
     const giveSymbols = button(text.giveSymbols, this.#askForSymbols);
     const buttons = {
       chooseReading: [asLines, asOneWord],
@@ -138,8 +146,8 @@ class Checker {
   }
 
   #optionsView() {
-    const row = { label: text.reading, values: READINGS, chosen: this.#reading };
-    const readings = choices({ ...row, name: (reading) => text.readings[reading] }, this.#readAs);
+    const row = { label: text.reading, values: READINGS, chosen: this.#advisedReading ?? this.#reading };
+    const readings = choices({ ...row, name: (reading) => text.readings[reading] }, this.#chooseReading);
     return html`<details .open=${live(this.#showsOptions)} @toggle=${this.#keepOptionsOpen}>
       <summary>${text.options}</summary>
       <div class="row">${this.#optionField("n")}${this.#optionField("symbols")}</div>
