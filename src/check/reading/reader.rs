@@ -7,7 +7,7 @@ use super::fields::{Cutter, Field, LEAST_DIVIDER_MARKS, Token, cuts, line_of};
 use super::glyphs::{first_glyph, glyphs, is_space};
 use super::rules::joining::{Joining, joining};
 use super::rules::leftovers::Leftover;
-use super::rules::numbering::states_n;
+use super::rules::numbering::{starts_table_of_small_words, states_n};
 use super::rules::start::word_at;
 use super::rules::{figures, marks};
 use super::word::Position;
@@ -100,6 +100,8 @@ struct Walker {
     held: Held,
     line_has_letters: bool,
     line_has_comment: bool,
+    /// All of such a line is left over, and its word is found there.
+    line_is_small_row: bool,
 }
 
 impl Walker {
@@ -112,6 +114,7 @@ impl Walker {
             held: Held::default(),
             line_has_letters: false,
             line_has_comment: false,
+            line_is_small_row: false,
         }
     }
 
@@ -166,10 +169,14 @@ impl Walker {
     ) -> Result<Option<Field<'a>>, CheckError> {
         let own_marks = marks::of_word(window).filter(|_| !field.is_figure).unwrap_or_default();
         let marks = [self.words.marks(), &own_marks].concat();
+        let fields = self.cutter.fields(window, &marks);
+        self.line_is_small_row |= starts_table_of_small_words(fields.clone());
+        if self.line_is_small_row {
+            return Ok(None);
+        }
         // What follows a word on its line is never the top of a wrapped one.
         let reading =
             if self.line_has_letters { Some(Reading::Lines) } else { self.words.reading() };
-        let fields = self.cutter.fields(window, &marks);
         let first = fields.clone().next().filter(|first| !states_n(&self.held.text, first));
         let Some(guess) = first.and_then(|_| word_at(fields, reading)) else { return Ok(None) };
         self.hand_over_held(true)?;
@@ -261,6 +268,7 @@ impl Walker {
         self.at = Position { line: self.at.line + 1, column: 1 };
         self.line_has_letters = false;
         self.line_has_comment = false;
+        self.line_is_small_row = false;
         Ok(())
     }
 

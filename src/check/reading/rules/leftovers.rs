@@ -1,6 +1,6 @@
 //! Which fields could be attempts, though they are not plainly words. The words round them decide.
 
-use super::numbering::states_n;
+use super::numbering::{is_row_of_small_word, states_n};
 use super::start::FEWEST_SYMBOLS;
 use crate::check::Reading;
 use crate::check::reading::fields::{Cutter, Field, Gap, are_even, width};
@@ -91,7 +91,13 @@ pub fn attempts<'a>(leftovers: &'a [Leftover], context: &Context) -> Vec<Attempt
             continue;
         }
         for line in block {
-            if context.is_bare(line) && is_attempt(&line.fields) {
+            if line.leftover.is_whole_line
+                && is_row_of_small_word(line.fields.iter().copied())
+                && !is_all_one_kind
+            {
+                let lines = line.place..line.place + 1;
+                attempts.push(Attempt { lines, fields: line.fields[2..].to_vec() });
+            } else if context.is_bare(line) && is_attempt(&line.fields) {
                 attempts.push(Attempt::of(std::slice::from_ref(line)));
             } else {
                 attempts.extend(context.attempts_among_labels(line));
@@ -152,6 +158,7 @@ impl Context<'_> {
     fn is_bare(&self, line: &Line) -> bool {
         line.leftover.is_whole_line
             && !line.fields.is_empty()
+            && !is_row_of_small_word(line.fields.iter().copied())
             && !line.fields.iter().any(|field| field.is_figure)
             && (are_even(&line.fields)
                 || self.reading == Some(Reading::Lines)

@@ -1,7 +1,8 @@
 //! What only numbers or names a word, or gives its n or its length, is a label whatever its glyphs.
 
-use super::start::is_word;
-use crate::check::reading::fields::{Field, Gap, width};
+use super::start::{FEWEST_LETTERS, FEWEST_SYMBOLS, is_word};
+use crate::check::reading::fields::{Field, Fields, Gap, width};
+use crate::check::reading::guess::Guess;
 use crate::check::reading::sample::uses;
 use crate::check::reading::symbols::Symbols;
 
@@ -67,6 +68,26 @@ impl Head {
 fn is_one_field(fields: &[Field]) -> bool {
     let is_mostly = |field: &Field| 2 * field.width > width(fields) && is_word(&[*field]);
     fields.iter().take(MOST_COLUMNS).any(is_mostly)
+}
+
+/// Whether a table of small words starts here. A lone "1,1,1" could as well be the top of a word.
+pub fn starts_table_of_small_words<'a>(fields: impl Fields<'a>) -> bool {
+    let is_for_one = || fields.clone().next().is_some_and(|n| n.text == "1");
+    let next_row = fields.clone().skip(3);
+    is_row_of_small_word(fields.clone()) && (!is_for_one() || is_row_of_small_word(next_row))
+}
+
+/// Whether a line is just an n, a length and a word so small that the three could pass for one word.
+pub fn is_row_of_small_word<'a>(mut fields: impl Fields<'a>) -> bool {
+    let Some(n) = fields.next().filter(|n| !n.gap.is_within_line()).and_then(|n| n.number()) else {
+        return false;
+    };
+    let rest: Vec<Field> = fields.take_while(|field| field.gap.is_within_line()).take(3).collect();
+    let [length, word] = rest[..] else { return false };
+    n < FEWEST_SYMBOLS as u64
+        && length.number() == Some(word.width as u64)
+        && word.width < FEWEST_LETTERS
+        && Guess::of(&[word]).n() as u64 == n
 }
 
 /// Whether a field is the number in "n = 4", given the text before it on its line.
