@@ -7,10 +7,10 @@ use unicode_segmentation::UnicodeSegmentation;
 pub(crate) const STANDARD: &str = "123456789ABCDEFGHIJK";
 
 /// The longest symbol in bytes of UTF-8. The longest emoji has 35.
-pub(crate) const MAX_SYMBOL_BYTES: usize = 64;
+const MAX_SYMBOL_BYTES: usize = 64;
 
 /// The comma as Latin, Arabic, Chinese and Japanese keyboards type it.
-pub(crate) const COMMAS: &str = ",،，、､";
+const COMMAS: &str = ",،，、､";
 
 /// The zero of each script whose ten digits follow it in order: ASCII, Arabic, Persian, N'Ko, those
 /// of India from Devanagari to Malayalam, Thai, Lao, Tibetan, Burmese, Khmer, Mongolian, and full width.
@@ -89,8 +89,9 @@ impl Alphabet {
         let exact = self.symbols.iter().position(|symbol| symbol == typed);
         let is_other_case = |symbol: &String| symbol.to_lowercase() == typed.to_lowercase();
         let any_case = || self.symbols.iter().position(is_other_case);
-        let in_ascii: String = typed.chars().map(|c| digit_of(c).unwrap_or(c)).collect();
-        let any_digit = || self.symbols.iter().position(|symbol| *symbol == in_ascii);
+        let in_ascii = typed.chars().map(|c| digit_of(c).unwrap_or(c));
+        let any_digit =
+            || self.symbols.iter().position(|symbol| symbol.chars().eq(in_ascii.clone()));
         exact.or_else(any_case).or_else(any_digit).map(|place| place as u8)
     }
 

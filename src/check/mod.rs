@@ -12,6 +12,8 @@ mod reading;
 mod report;
 
 use checker::Verdicts;
+#[cfg(feature = "cli")]
+pub(crate) use reading::XZ_MARK;
 
 pub use checker::Checker;
 pub use error::{Advice, CheckError};

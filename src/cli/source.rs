@@ -2,13 +2,11 @@
 
 use super::is_standard_stream;
 use super::progress::Watched;
-use crate::check::CheckError;
+use crate::check::{CheckError, XZ_MARK};
 use lzma_rust2::XzReader;
 use std::fs::File;
 use std::io::{self, BufReader, Cursor, ErrorKind, Read};
 use std::path::Path;
-
-const XZ_MARK: &[u8] = b"\xfd7zXZ\0";
 
 /// The most memory for unpacking xz. Its highest preset needs 65 MiB, and its largest dictionary 1,536.
 const XZ_LIMIT_MIB: u32 = 2048;

@@ -42,6 +42,9 @@ const ADVICE = {
   removeStray: "Remove it, or say what the symbols are.",
 };
 
+/** @param {string} cause */
+const failed = (cause) => `It cannot be checked: ${cause}`;
+
 export const checkText = {
   title: "Check a word",
   paste: "Paste a word, or many",
@@ -62,10 +65,9 @@ export const checkText = {
   /** @param {string} name @param {number} done @param {number} of */
   progress: (name, done, of) => `Checking ${name}: ${bytes(done)} of ${bytes(of)}`,
   cancelled: "Cancelled.",
-  /** @param {string} cause */
-  failed: (cause) => `It cannot be checked: ${cause}`,
+  failed,
   /** @param {string} cause @param {Advice} [advice] */
-  problem: (cause, advice) => `It cannot be checked: ${cause}. ${advice ? ADVICE[advice] : ""}`,
+  problem: (cause, advice) => failed(`${cause}. ${advice ? ADVICE[advice] : ""}`),
   unreadable: "it may be a folder, or have changed since it was chosen.",
   readAsLines: "Read each line as a word",
   readAsOneWord: "Read it as one word",

@@ -1,12 +1,12 @@
 //! Cuts text into fields, at whatever is not a letter, a digit or an emoji.
 
-use super::glyphs::{first_glyph, is_line_end, is_mark, is_space, visible};
+use super::glyphs::{first_glyph, is_line_end, is_mark, is_space, line_of, visible};
 use super::rules::{figures, marks};
 
 /// So many marks, alone on a line, divide what is above from what is below.
 pub const LEAST_DIVIDER_MARKS: usize = 3;
 
-/// The text up to and with its next field, token by token.
+/// One piece of a text.
 #[derive(Clone, Copy)]
 pub enum Token<'a> {
     Field(Field<'a>),
@@ -222,9 +222,4 @@ fn colour_code(text: &str) -> Option<&str> {
     let settings = text.strip_prefix("\u{1b}[")?;
     let rest = settings.trim_start_matches(|c: char| c.is_ascii_digit() || c == ';');
     Some(&text[..text.len() - rest.strip_prefix('m')?.len()])
-}
-
-/// A text up to its first line end.
-pub fn line_of(text: &str) -> &str {
-    text.split(['\n', '\r', '\u{85}', '\u{2028}']).next().unwrap_or(text)
 }

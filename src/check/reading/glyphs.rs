@@ -3,6 +3,9 @@
 use crate::alphabet::is_invisible;
 use unicode_segmentation::UnicodeSegmentation;
 
+/// Each is a glyph by itself, but that CR LF is one.
+const LINE_ENDS: [char; 4] = ['\n', '\r', '\u{85}', '\u{2028}'];
+
 /// The first glyph of a text, which is empty if the text is.
 pub fn first_glyph(text: &str) -> &str {
     match *text.as_bytes() {
@@ -37,7 +40,12 @@ pub fn visible(glyph: &str) -> &str {
 }
 
 pub fn is_line_end(glyph: &str) -> bool {
-    matches!(glyph, "\n" | "\r" | "\r\n" | "\u{85}" | "\u{2028}")
+    glyph.starts_with(LINE_ENDS)
+}
+
+/// A text up to its first line end.
+pub fn line_of(text: &str) -> &str {
+    text.split(LINE_ENDS).next().unwrap_or(text)
 }
 
 pub fn is_space(glyph: &str) -> bool {

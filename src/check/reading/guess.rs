@@ -113,13 +113,18 @@ fn best_symbols(sample: &[&str], are_numbers: bool) -> Symbols {
 }
 
 fn symbols_of<'a>(names: impl Iterator<Item = &'a str>, are_numbers: bool) -> Symbols {
-    let mut sorted: Vec<String> = vec![];
-    for name in names {
-        // Shorter names go first, so that 9 comes before 10.
-        let place = sorted.partition_point(|other| (other.len(), &**other) < (name.len(), name));
-        sorted.insert(place, name.into());
+    // Shorter names go first, so that 9 comes before 10.
+    let names = sorted_by_key(names, |&name| (name.len(), name));
+    Symbols::new(names.into_iter().map(String::from).collect(), are_numbers)
+}
+
+/// For a few items. The standard sort would add 7 KB to the page.
+fn sorted_by_key<T, K: Ord>(items: impl IntoIterator<Item = T>, key: impl Fn(&T) -> K) -> Vec<T> {
+    let mut sorted = vec![];
+    for item in items {
+        sorted.insert(sorted.partition_point(|other| key(other) < key(&item)), item);
     }
-    Symbols::new(sorted, are_numbers)
+    sorted
 }
 
 /// How many different windows hold each symbol once.
@@ -137,7 +142,7 @@ fn permutations(sample: &[&str], symbols: &Symbols) -> usize {
     windows.collect::<std::collections::BTreeSet<_>>().len()
 }
 
-/// For texts as short as glyphs, this is several times as fast as `==`.
+/// Unlike `==`, this calls no `memcmp`, which costs more than a glyph's few bytes do.
 fn are_same(one: &str, other: &str) -> bool {
     one.len() == other.len() && one.bytes().zip(other.bytes()).all(|(a, b)| a == b)
 }
@@ -159,12 +164,7 @@ impl<'a> Counts<'a> {
     }
 
     fn sorted(counts: Vec<(&'a str, usize)>) -> Self {
-        let order = |&(name, count): &(&'a str, usize)| (Reverse(count), name);
-        let mut sorted = vec![];
-        for entry in counts {
-            sorted.insert(sorted.partition_point(|other| order(other) < order(&entry)), entry);
-        }
-        Self(sorted)
+        Self(sorted_by_key(counts, |&(name, count)| (Reverse(count), name)))
     }
 
     /// Counts both cases of each letter as the commoner one.

@@ -28,3 +28,5 @@ mod words;
 pub(super) use decode::Decoder;
 pub(super) use reader::Reader;
 pub(super) use unpack::Unpacker;
+#[cfg(feature = "cli")]
+pub(crate) use unpack::XZ_MARK;

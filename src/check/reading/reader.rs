@@ -3,8 +3,8 @@
 //! At every step the rules see exactly one window of text, or else all that is left. So no verdict
 //! depends on how the input was cut into chunks.
 
-use super::fields::{Cutter, Field, LEAST_DIVIDER_MARKS, Token, cuts, line_of};
-use super::glyphs::{first_glyph, glyphs, is_space};
+use super::fields::{Cutter, Field, LEAST_DIVIDER_MARKS, Token, cuts};
+use super::glyphs::{first_glyph, glyphs, is_space, line_of};
 use super::rules::joining::{Joining, joining};
 use super::rules::leftovers::Leftover;
 use super::rules::numbering::{starts_table_of_small_words, states_n};
@@ -197,7 +197,7 @@ impl Walker {
         let reading = self.words.reading();
         let Some(word) = self.words.open_word() else { return false };
         if !field.gap.is_within_line() {
-            word.judge_batch();
+            word.catch_up();
         }
         let mut after = self.cutter;
         after.pass_field(field);

@@ -133,13 +133,16 @@ fn before_whole_word<'s>(mut parts: impl Iterator<Item = &'s [Field<'s>]>) -> us
 
 /// Whether some fields have room for every permutation of their own symbols.
 fn is_whole_word(fields: &[Field]) -> bool {
+    as_whole_word(fields).is_some()
+}
+
+pub fn as_whole_word<'a>(fields: &[Field<'a>]) -> Option<Guess<'a>> {
     /// The room that three symbols need, and four.
     const ROOMS: [usize; 2] = [8, 27];
     let has_few_glyphs =
         || fields.iter().all(|field| new_glyphs(field, &[]).len() <= FEWEST_SYMBOLS);
     // Most fields of prose are turned away here, without the work of a guess.
-    (width(fields) >= ROOMS[1] || (width(fields) >= ROOMS[0] && has_few_glyphs())) && {
-        let guess = Guess::of(fields);
-        guess.n() >= FEWEST_SYMBOLS && guess.symbols.is_long(guess.length)
-    }
+    let may_be_whole = width(fields) >= ROOMS[1] || (width(fields) >= ROOMS[0] && has_few_glyphs());
+    let guess = may_be_whole.then(|| Guess::of(fields))?;
+    (guess.n() >= FEWEST_SYMBOLS && guess.symbols.is_long(guess.length)).then_some(guess)
 }

@@ -6,7 +6,7 @@ use super::symbols::NO_LETTER;
 const BLOCK_BYTES: usize = 256;
 
 /// Some bytes in a row that stand for letters in a row.
-#[derive(Clone, Copy, Default, PartialEq, Eq)]
+#[derive(Clone, Copy, Default)]
 struct Span {
     first_byte: u8,
     first_letter: u8,
@@ -14,7 +14,7 @@ struct Span {
 }
 
 /// Two spans serve for digits and then capitals. Other symbols are looked up.
-#[derive(Clone, Copy, PartialEq, Eq)]
+#[derive(Clone, Copy)]
 pub struct Spans([Span; 2]);
 
 impl Spans {

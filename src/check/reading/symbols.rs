@@ -10,7 +10,7 @@ pub const NO_LETTER: u8 = u8::MAX;
 /// A field is foreign if at least one in so many of its glyphs is no symbol.
 const FOREIGN_RARITY: usize = 4;
 
-#[derive(Clone, PartialEq, Eq)]
+#[derive(Clone)]
 pub struct Symbols {
     names: Vec<String>,
     /// The letter for each byte that is a glyph by itself.

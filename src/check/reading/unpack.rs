@@ -7,6 +7,7 @@ use std::io::Write;
 /// Enough to hold any format's mark.
 const HEAD_BYTES: usize = 512;
 
+pub const XZ_MARK: &[u8] = b"\xfd7zXZ\0";
 const GZIP_MARK: &[u8] = b"\x1f\x8b";
 
 /// A format, known by the bytes that it has at one offset.
@@ -17,7 +18,7 @@ struct Format {
 }
 
 const REFUSED: [Format; 10] = [
-    Format { name: "an xz archive", offset: 0, mark: b"\xfd7zXZ\0" },
+    Format { name: "an xz archive", offset: 0, mark: XZ_MARK },
     Format { name: "a zip archive", offset: 0, mark: b"PK\x03\x04" },
     Format { name: "a zip archive", offset: 0, mark: b"PK\x05\x06" },
     Format { name: "a bzip2 archive", offset: 4, mark: b"1AY&SY" },

@@ -213,8 +213,15 @@ impl Word {
         CheckError::Stray { line, column, character, symbols: self.symbols.names().join(" ") }
     }
 
-    /// Brings the tally up to date.
-    pub fn judge_batch(&mut self) {
+    /// Makes `is_complete` and `first_bead` true of all its letters. In between its first bead and
+    /// having room, neither can change, so a wrapped word is still judged in large batches.
+    pub fn catch_up(&mut self) {
+        if self.first_bead().is_none() || self.has_room() {
+            self.judge_batch();
+        }
+    }
+
+    fn judge_batch(&mut self) {
         self.tally.feed(&self.batch);
         self.batch.clear();
     }
@@ -258,7 +265,12 @@ impl Word {
         self.tally.length() + self.batch.len() as u64
     }
 
-    /// Whether every permutation had come by the last [`judge_batch`](Self::judge_batch).
+    /// Whether it has letters enough for every permutation.
+    pub fn has_room(&self) -> bool {
+        self.length() >= self.symbols.room()
+    }
+
+    /// Whether every permutation had come by the last [`catch_up`](Self::catch_up).
     pub fn is_complete(&self) -> bool {
         self.tally.is_complete()
     }

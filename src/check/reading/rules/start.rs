@@ -5,7 +5,7 @@ use crate::check::Reading;
 use crate::check::judging::MOST_N;
 use crate::check::reading::fields::{Field, Fields, are_even, width};
 use crate::check::reading::guess::Guess;
-use crate::check::reading::sample::sample;
+use crate::check::reading::sample::{as_whole_word, sample};
 
 /// On fewer symbols than this, almost any number or name would pass for a word.
 pub const FEWEST_SYMBOLS: usize = 3;
@@ -24,8 +24,12 @@ const FEWEST_PERMUTATIONS: usize = 3;
 
 /// The word that starts with the first of some fields, if one does.
 pub fn word_at<'a>(fields: impl Fields<'a>, reading: Option<Reading>) -> Option<Guess<'a>> {
+    let first = &fields.clone().next().filter(|first| !first.is_figure)?;
+    // Most words are one field, which needs no sample.
+    if let Some(guess) = as_whole_word(&[*first]).filter(|guess| reads_as_word(&[*first], guess)) {
+        return Some(guess);
+    }
     let own = sample(&mut fields.clone(), reading);
-    let first = own.first().filter(|first| !first.is_figure)?;
     if width(&own) < FEWEST_LETTERS {
         return None;
     }
@@ -35,18 +39,22 @@ pub fn word_at<'a>(fields: impl Fields<'a>, reading: Option<Reading>) -> Option<
     }
     let is_heading = own.len() > 1 && {
         let rest = sample(&mut fields.skip(1), reading);
-        if is_word(&rest) {
-            heads(first, &rest, &Guess::of(&rest).symbols)
-        } else {
-            heads(first, &own[1..], &guess.symbols)
+        match as_word(&rest) {
+            Some(of_rest) => heads(first, &rest, &of_rest.symbols),
+            None => heads(first, &own[1..], &guess.symbols),
         }
     };
     (!is_heading).then_some(guess)
 }
 
 pub fn is_word(fields: &[Field]) -> bool {
-    let has_figure = fields.iter().any(|field| field.is_figure);
-    width(fields) >= FEWEST_LETTERS && !has_figure && reads_as_word(fields, &Guess::of(fields))
+    as_word(fields).is_some()
+}
+
+fn as_word<'a>(fields: &[Field<'a>]) -> Option<Guess<'a>> {
+    let may_be_word =
+        width(fields) >= FEWEST_LETTERS && !fields.iter().any(|field| field.is_figure);
+    may_be_word.then(|| Guess::of(fields)).filter(|guess| reads_as_word(fields, guess))
 }
 
 /// Whether some fields are long for their own symbols, and hold permutations of them.
@@ -75,7 +83,5 @@ fn reads_as_word(fields: &[Field], guess: &Guess) -> bool {
 fn word_within<'a>(field: &Field<'a>, is_untried: bool) -> Option<Guess<'a>> {
     let runs = field.text.split(|c: char| !c.is_ascii_digit());
     let digits = runs.map(|text| Field { text, width: text.len(), ..*field });
-    let word =
-        is_untried.then_some(*field).into_iter().chain(digits).find(|part| is_word(&[*part]))?;
-    Some(Guess::of(&[word]))
+    is_untried.then_some(*field).into_iter().chain(digits).find_map(|part| as_word(&[part]))
 }

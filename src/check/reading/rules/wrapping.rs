@@ -126,13 +126,13 @@ fn ends_at_blank_line(word: &Word, line: &Line) -> bool {
 
 /// Whether a word has letters enough and has ended on a short line, or is complete above a wider one.
 fn had_its_last_line(word: &Word, line: &Line) -> bool {
-    let has_room = word.length() >= word.symbols().room();
-    (has_room && word.lines.ended_short()) || (word.is_complete() && line.letters > word.lines.last)
+    (word.has_room() && word.lines.ended_short())
+        || (word.is_complete() && line.letters > word.lines.last)
 }
 
 /// "1 missing" looks just like the end of a word in "…21 is my word".
 fn could_be_remark(word: &Word, line: &Line) -> bool {
-    word.length() >= word.symbols().room()
+    word.has_room()
         && line.fields[0].is_number()
         && line.letters < word.symbols().n().min(word.lines.last)
         && line.label.is_some_and(|label| label.gap == Gap::SPACES)
