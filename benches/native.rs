@@ -2,6 +2,7 @@
 
 use beadwork::Construction;
 use beadwork::check::{Checker, Options, Report};
+use beadwork::shorter::{detours, egan::Egan, search};
 use std::collections::HashSet;
 use std::hint::black_box;
 use std::process::Command;
@@ -21,6 +22,8 @@ const LETTERS: u64 = 522_956_313;
 const WALKED_LETTERS: u64 = LETTERS / 16;
 
 const JUMPS: u64 = 100_000;
+
+const SEEDS: u64 = 1_000;
 
 /// The room for a template, as `Chunks` documents it.
 const TEMPLATE_ROOM_BYTES: u64 = 32 * 1024;
@@ -112,6 +115,19 @@ fn walk(n: usize, buffer_bytes: usize) -> u64 {
     letters
 }
 
+/// Spells Egan's word as the plain walk spells ours.
+fn egan(n: usize, buffer_bytes: usize) -> u64 {
+    let mut word = Egan::new(n).expect("n is from 3 to 20");
+    let mut buffer = Vec::new();
+    let mut letters = 0;
+    while letters < WALKED_LETTERS {
+        buffer.extend(word.by_ref().take(buffer_bytes).map(|letter| b'1' + letter));
+        letters += black_box(&buffer).len() as u64;
+        buffer.clear();
+    }
+    letters
+}
+
 fn jump(word: &Construction, bead: u64) -> u64 {
     for _ in 0..JUMPS {
         black_box(word.place(black_box(bead))).expect("the bead exists");
@@ -175,6 +191,7 @@ fn race_writers_and_jumps() {
             ("write12", &|| write(12, LETTERS)),
             ("write20", &|| write(20, LETTERS)),
             ("walk12", &|| walk(12, buffer_bytes)),
+            ("egan12", &|| egan(12, buffer_bytes)),
             ("jumpSecond", &|| jump(&longest, 1)),
             ("jumpLast", &|| jump(&longest, longest.bead_count() - 1)),
         ],
@@ -196,12 +213,26 @@ fn race_checkers() {
     );
 }
 
+/// Prints the seconds that the middle seed and the slowest one take to give their word.
+fn time_searches() {
+    let seconds_for = |seed| {
+        let start = Instant::now();
+        assert_eq!(detours::word(&search(seed)).len(), 872);
+        start.elapsed().as_secs_f64()
+    };
+    let mut times = Vec::from_iter((1..=SEEDS).map(seconds_for));
+    times.sort_by(f64::total_cmp);
+    println!("searchMedian {}", times[times.len() / 2]);
+    println!("searchSlowest {}", times[times.len() - 1]);
+}
+
 fn main() {
     if let Ok(n) = env::var(PEAK_VARIABLE) {
         return write_and_print_peak(n.parse().expect("the variable holds an n"));
     }
     race_writers_and_jumps();
     race_checkers();
+    time_searches();
     measure_peak(9);
     measure_peak(13);
 }

@@ -27,6 +27,9 @@ const speed = (rate) => `${(rate / 1e9).toFixed(rate < 1e9 ? 2 : 1)} GB/s`;
 /** @param {number} rate */
 const each = (rate) => `${(1e9 / rate).toFixed(rate > 1e7 ? 1 : 0)} ns`;
 
+/** @param {number} seconds */
+const milliseconds = (seconds) => `${(seconds * 1000).toFixed(1)} ms`;
+
 /**
  * @param {string} what
  * @param {number} one
@@ -70,6 +73,13 @@ main(async () => {
     ratio("n = 20 against n = 12, wasm", wasm.write20, wasm.write12, speed, "≥ 0.4× (0.7×)"),
     ratio("n = 20 against n = 12, native", native.write20, native.write12, speed, "≥ 0.4× (0.7×)"),
     ratio("native writer, against the plain bead-by-bead walk", native.write12, native.walk12, speed, "baseline"),
+    ratio("Egan's word, against the plain bead-by-bead walk", native.egan12, native.walk12, speed, "reported"),
+    [
+      "search for 872 letters, the slowest of 1,000 seeds",
+      milliseconds(native.searchSlowest),
+      "< 50 ms",
+      `${(native.searchSlowest / native.searchMedian).toFixed(1)}× the median, ${milliseconds(native.searchMedian)}`,
+    ],
     [
       "peak memory writing n = 13, less n = 9",
       `${native.peak13 - native.peak9} KiB`,

@@ -33,6 +33,11 @@ pub mod cli;
 mod methods;
 #[cfg(any(feature = "cli", feature = "wasm"))]
 mod number;
+#[cfg(any(feature = "cli", feature = "wasm"))]
+mod random;
+#[cfg(any(feature = "cli", feature = "wasm"))]
+#[doc(hidden)]
+pub mod shorter;
 #[cfg(feature = "wasm")]
 #[doc(hidden)]
 pub mod web;

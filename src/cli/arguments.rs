@@ -4,7 +4,7 @@ use crate::Error;
 use crate::alphabet::check_size;
 use crate::error::excerpt;
 use crate::number::read_whole;
-use clap::{Args, Parser};
+use clap::{Args, Parser, ValueEnum};
 use std::path::PathBuf;
 
 /// Superpermutations in O(n) memory: one word that holds every ordering of n symbols.
@@ -18,13 +18,17 @@ pub enum Command {
     #[command(after_help = "Examples:
   beadwork generate 4
   beadwork generate 12 -o superperm_n12.txt
-  beadwork generate 20 --from 2105573907624360029 --length 39")]
+  beadwork generate 20 --from 2105573907624360029 --length 39
+  beadwork generate 7 --method egan")]
     Generate {
         #[command(flatten)]
         word: Symbols,
-        /// Start at this letter, counting from 0
-        #[arg(long, value_name = "OFFSET", default_value = "0", value_parser = whole, allow_negative_numbers = true)]
-        from: u64,
+        /// Whose word to write
+        #[arg(long, value_enum, default_value_t, ignore_case = true)]
+        method: Method,
+        /// Start at this letter, counting from 0 [default: 0]
+        #[arg(long, value_name = "OFFSET", value_parser = whole, allow_negative_numbers = true)]
+        from: Option<u64>,
         /// Write at most this many letters [default: up to the end]
         #[arg(long, value_name = "L", value_parser = whole, allow_negative_numbers = true)]
         length: Option<u64>,
@@ -85,6 +89,15 @@ Examples:
         #[arg(long)]
         wrapped: bool,
     },
+}
+
+#[derive(Clone, Copy, Default, ValueEnum)]
+pub enum Method {
+    /// Ajmera's, which can start anywhere at once
+    #[default]
+    MirrorShift,
+    /// Greg Egan's, which is shorter from N = 7 on, but must start at its first letter
+    Egan,
 }
 
 #[derive(Args)]

@@ -1,4 +1,4 @@
-//! `beadwork generate`, `events` and `locate`: the commands about the construction's own word.
+//! `beadwork events` and `locate`: the commands about the construction's own word.
 
 use super::arguments::Symbols;
 use super::output::Output;
@@ -6,7 +6,7 @@ use super::progress::Progress;
 use super::{Failure, json};
 use crate::alphabet::graphemes;
 use crate::walk::spelled::WalkEvent;
-use crate::{Chunks, Construction, Event, MAX_N};
+use crate::{Construction, Event, MAX_N};
 use std::io::{self, BufWriter, Write};
 
 pub fn construct(given: &Symbols) -> Result<Construction, Failure> {
@@ -19,19 +19,6 @@ pub fn construct(given: &Symbols) -> Result<Construction, Failure> {
         return Err(Failure::Refused(cause));
     }
     Ok(word)
-}
-
-pub fn generate(mut chunks: Chunks, mut output: Output) -> Result<(), Failure> {
-    let total = chunks.remaining();
-    let mut progress = Progress::new(Some(total), "letters").beside(&output);
-    while let Some(chunk) = chunks.next_chunk() {
-        output.write_all(chunk)?;
-        progress.show(total - chunks.remaining());
-    }
-    if output.is_terminal() {
-        output.write_all(b"\n")?;
-    }
-    output.finish()
 }
 
 pub fn events(word: &Construction, from: u64) -> Result<(), Failure> {

@@ -4,7 +4,7 @@
 //! words.txt, line 2, read as a word on one line
 //!   valid: every permutation is there
 //!   n = 3 (1 2 3), 9 letters, 0 repeats, 1 wasted letter, a palindrome
-//!   as long as the construction (9), and as long as the shortest known (9, December 2026)
+//!   as long as the construction (9), and as long as the shortest known (9, 18 November 2026)
 //!   skipped 1 label: “n=3:”
 //! ```
 
@@ -71,14 +71,26 @@ fn comparison(report: &Report) -> String {
         against(report.length, report.construction),
         HumanCount(report.construction),
     );
-    let record = format!(
-        "{} the shortest known ({}, {})",
-        against(report.length, report.shortest_known),
-        HumanCount(report.shortest_known),
-        records::DATE,
-    );
-    let caveat = if report.valid { "" } else { ", but incomplete" };
-    format!("{construction}, and {record}{caveat}")
+    format!(
+        "{construction}, and {}",
+        against_table(report.length, report.shortest_known, report.valid)
+    )
+}
+
+/// The table ages, so a word that beats it is not called a record.
+fn against_table(length: u64, known: u64, is_valid: bool) -> String {
+    let difference = against(length, known);
+    let (known_text, date) = (HumanCount(known), records::DATE);
+    if !is_valid {
+        format!("{difference} the shortest known ({known_text}, {date}), but incomplete")
+    } else if length >= known {
+        format!("{difference} the shortest known ({known_text}, {date})")
+    } else {
+        format!(
+            "{difference} our table of {date} ({known_text}): \
+             the Superpermutation Almanac, at superpermutations.com, has the current list"
+        )
+    }
 }
 
 fn skipped(Report { skipped, skipped_text, .. }: &Report) -> Option<String> {
@@ -109,4 +121,14 @@ fn against(length: u64, other: u64) -> String {
         Ordering::Equal => "as long as".into(),
         Ordering::Greater => format!("{} longer than", HumanCount(length - other)),
     }
+}
+
+#[test]
+fn a_word_that_beats_the_table_is_not_called_a_record() {
+    assert_eq!(
+        against_table(46_170, 46_173, true),
+        "3 shorter than our table of 18 November 2026 (46,173): \
+         the Superpermutation Almanac, at superpermutations.com, has the current list"
+    );
+    assert!(against_table(46_170, 46_173, false).ends_with("but incomplete"));
 }

@@ -4,6 +4,7 @@ mod arguments;
 mod check;
 mod construction;
 mod describe;
+mod generate;
 mod json;
 mod output;
 mod partial;
@@ -17,7 +18,8 @@ use crate::check::{Options, Reading};
 use arguments::Command;
 use check::Format;
 use clap::Parser;
-use construction::{construct, events, generate, locate};
+use construction::{construct, events, locate};
+use generate::{Range, generate};
 use output::Output;
 use partial::IfExists;
 use std::io::{self, Write};
@@ -63,10 +65,10 @@ pub fn run() -> ExitCode {
 
 fn execute(command: Command) -> Result<Outcome, Failure> {
     match command {
-        Command::Generate { word, from, length, output, force } => {
-            let chunks = construct(&word)?.chunks(from, length.unwrap_or(u64::MAX))?;
+        Command::Generate { word, method, from, length, output, force } => {
+            let range = Range::new(&construct(&word)?, method, from, length.unwrap_or(u64::MAX))?;
             let if_exists = if force { IfExists::Replace } else { IfExists::Refuse };
-            generate(chunks, Output::open(output.as_deref(), if_exists)?)?;
+            generate(range, Output::open(output.as_deref(), if_exists)?)?;
         }
         Command::Events { word, from } => events(&construct(&word)?, from)?,
         Command::Locate { permutation, symbols } => locate(&permutation, symbols.as_deref())?,

@@ -2,7 +2,6 @@
 
 use super::Sink;
 use crate::{Alphabet, Chunks, MAX_N, Place, count};
-use std::hint::black_box;
 
 /// All that the walk keeps.
 pub struct WalkState {
@@ -13,10 +12,8 @@ pub struct WalkState {
 
 /// Hands over each bead's new letters, for so many beads.
 fn beads(n: usize, count: u64, mut take: impl FnMut(&[u8])) {
-    let state = WalkState { place: Place::at(n, 0), letters: [0; 2 * MAX_N] };
-    // On the heap, because that is where memory is measured.
-    let mut state = black_box(Box::new(state));
-    let WalkState { place, letters } = &mut *state;
+    let mut state = WalkState { place: Place::at(n, 0), letters: [0; 2 * MAX_N] };
+    let WalkState { place, letters } = &mut state;
     for _ in 0..count {
         let mut length = 0;
         for (letter, slot) in place.new_letters().zip(&mut *letters) {

@@ -3,12 +3,13 @@
 //! Each hands its word to the same sink and keeps only what it must, so none is charged for the output.
 
 mod brute_force;
-pub mod forecast;
+mod egan;
 pub mod graph;
 mod greedy;
 mod held_karp;
 pub mod letters;
 mod mirror_shift;
+pub mod needs;
 pub mod recursive;
 #[cfg(test)]
 mod tests;
@@ -23,6 +24,7 @@ pub enum Method {
     BruteForce,
     HeldKarp,
     Greedy,
+    Egan,
 }
 
 /// Where a method puts its word.
@@ -41,7 +43,16 @@ impl Sink for Vec<u8> {
 }
 
 impl Method {
-    /// The caller has seen from the [`forecast`] that this can finish.
+    /// The size of the state that it keeps off the heap, which is the same for every n.
+    pub fn state_bytes(self) -> usize {
+        match self {
+            Self::Walk | Self::Palindrome => size_of::<mirror_shift::WalkState>(),
+            Self::Egan => size_of::<egan::EganState>(),
+            _ => 0,
+        }
+    }
+
+    /// The caller has seen from its [`needs`] that this can finish.
     pub fn run(self, n: usize, sink: &mut dyn Sink) {
         match self {
             Self::Walk => mirror_shift::walk(n, sink),
@@ -51,6 +62,7 @@ impl Method {
             Self::BruteForce => graph::run(n, sink, brute_force::search),
             Self::HeldKarp => graph::run(n, sink, held_karp::search),
             Self::Greedy => graph::run(n, sink, greedy::search),
+            Self::Egan => egan::run(n, sink),
         }
     }
 }

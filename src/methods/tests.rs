@@ -1,7 +1,7 @@
-//! The methods against each other, and their forecasts against known limits.
+//! The methods against each other, and their needs against known limits.
 
 use super::Method::{self, *};
-use super::forecast::Lack;
+use super::needs::Lack;
 use crate::check::judging::cover::Cover;
 use crate::count;
 
@@ -38,12 +38,22 @@ fn the_graph_methods_find_superpermutations_as_short() {
 
 #[test]
 fn runs_that_cannot_finish_are_refused() {
-    let first_refusal =
-        |method: Method| (1..=20).find_map(|n| Some((n, method.forecast(n, None).lacks?)));
+    let first_refusal = |method: Method| (1..=20).find_map(|n| Some((n, method.needs(n).lacks?)));
     assert_eq!(first_refusal(BruteForce), Some((4, Lack::Time)));
     assert_eq!(first_refusal(HeldKarp), Some((5, Lack::Memory)));
     assert_eq!(first_refusal(Greedy), Some((8, Lack::Memory)));
     assert_eq!(first_refusal(Palindrome), Some((13, Lack::Memory)));
-    assert_eq!(HeldKarp.forecast(5, None).log_bytes.round(), 38.0);
-    assert_eq!((10_f64.powf(HeldKarp.forecast(4, None).log_bytes) / 1e6).round(), 193.0);
+    assert_eq!(first_refusal(Walk), Some((15, Lack::Time)));
+    assert_eq!(first_refusal(Bulk), Some((16, Lack::Time)));
+    assert_eq!([2, 3].map(|n| Egan.needs(n).lacks), [Some(Lack::Symbols), None]);
+    assert_eq!(HeldKarp.needs(5).log_bytes.round(), 38.0);
+    assert_eq!((10_f64.powf(HeldKarp.needs(4).log_bytes) / 1e6).round(), 193.0);
+}
+
+#[test]
+fn no_run_that_is_made_unasked_needs_much_memory() {
+    for method in [Walk, Bulk, Palindrome, Recursive, BruteForce, HeldKarp, Greedy, Egan] {
+        let mut quick = (1..=20).map(|n| method.needs(n)).filter(|needs| needs.quick);
+        assert!(quick.all(|needs| needs.log_bytes < 7.0), "{method:?}");
+    }
 }

@@ -2,8 +2,8 @@
 
 use super::Word;
 use super::convert::{JsList, all_to_js, check_listable};
-use super::random::Random;
 use crate::check::judging::rank::{rank, unrank};
+use crate::random::Random;
 use crate::{Construction, Location, count};
 use wasm_bindgen::prelude::*;
 

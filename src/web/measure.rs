@@ -1,11 +1,11 @@
-//! What a method takes to make a word: forecast by formula, or timed and weighed in the worker.
+//! What a method takes to make a word: counted by formula, or timed and weighed in the worker.
 
 use super::convert::{Js, from_js, to_js};
 use super::{check, heap};
 use crate::alphabet::check_size;
 use crate::check::judging::cover::Cover;
 use crate::count;
-use crate::methods::forecast::Forecast;
+use crate::methods::needs::Needs;
 use crate::methods::{Method, Sink};
 use js_sys::Function;
 use std::hint::black_box;
@@ -13,11 +13,14 @@ use tsify::Ts;
 use wasm_bindgen::prelude::*;
 use web_sys::Performance;
 
-/// A browser's clock is coarse, so quick runs are repeated for at least this long.
-const LEAST_MILLISECONDS: f64 = 40.0;
+/// A browser's clock is coarse, so a round of quick runs lasts at least this long.
+const LEAST_MILLISECONDS: f64 = 15.0;
+
+/// The best of so many rounds counts, since the page or the compiler may have held one up.
+const ROUNDS: usize = 3;
 
 /// A first run also pays for compiling the code. That matters only in one shorter than this.
-const WARM_MILLISECONDS: f64 = 10.0 * LEAST_MILLISECONDS;
+const WARM_MILLISECONDS: f64 = 400.0;
 
 /// How often progress is reported.
 const REPORT_LETTERS: u64 = 1 << 24;
@@ -25,16 +28,26 @@ const REPORT_LETTERS: u64 = 1 << 24;
 /// A word up to this long is kept for the checker. A longer one is made again for it.
 const KEPT_LETTERS: usize = 1 << 16;
 
+/// The two constants of the hash FNV-1a.
+const FNV_BASIS: u64 = 0xcbf2_9ce4_8422_2325;
+const FNV_PRIME: u64 = 0x100_0000_01b3;
+
 page_data! {
     pub struct Measurement {
         seconds: f64,
-        /// The seconds for one step, from which to forecast other runs.
-        pace: f64,
         /// The peak of the heap.
-        bytes: u32,
+        allocated_bytes: u32,
+        /// The size of the state that it keeps off the heap.
+        state_bytes: u32,
         length: u64,
-        /// The checker's verdict, where n is within its limit.
-        valid: Option<bool>,
+        /// Where n is within the checker's limit.
+        checked: Option<CheckedRun>,
+    }
+
+    pub struct CheckedRun {
+        valid: bool,
+        /// A hash of all its letters, by which two runs are seen to have made the same word.
+        fingerprint: u64,
     }
 }
 
@@ -68,20 +81,36 @@ fn run(method: Method, n: usize, progress: &dyn Fn(f64), take: impl FnMut(&[u8])
     counter.length
 }
 
-/// The time of one quick run, from twice as many runs each round until the clock can tell.
+/// The time of one quick run. A round has twice as many runs as the last, until the clock can tell.
 fn milliseconds_by_repeats(method: Method, n: usize, clock: &Performance) -> f64 {
-    let mut runs = 1;
-    loop {
+    let (mut runs, mut rounds, mut best) = (1, 0, f64::INFINITY);
+    while rounds < ROUNDS {
         let start = clock.now();
         for _ in 0..runs {
             run(method, n, &|_| {}, |letters| _ = black_box(letters));
         }
         let milliseconds = clock.now() - start;
         if milliseconds >= LEAST_MILLISECONDS {
-            return milliseconds / f64::from(runs);
+            best = best.min(milliseconds / f64::from(runs));
+            rounds += 1;
+        } else {
+            runs *= 2;
         }
-        runs *= 2;
     }
+    best
+}
+
+/// Judges the letters that `make` hands over.
+fn judge(n: usize, make: impl FnOnce(&mut dyn FnMut(&[u8]))) -> Result<CheckedRun, JsError> {
+    let mut cover = Cover::new(n)?;
+    let mut fingerprint = FNV_BASIS;
+    make(&mut |letters| {
+        cover.feed(letters);
+        for &letter in letters {
+            fingerprint = (fingerprint ^ u64::from(letter)).wrapping_mul(FNV_PRIME);
+        }
+    });
+    Ok(CheckedRun { valid: cover.missing() == 0, fingerprint })
 }
 
 /// `report(share, checking)` hears how far the timed run, and then the check, have come.
@@ -94,7 +123,7 @@ pub fn measure(
 ) -> Js<Measurement> {
     let method = from_js(method)?;
     check_size(n)?;
-    if method.forecast(n, None).lacks.is_some() {
+    if method.needs(n).lacks.is_some() {
         return Err(JsError::new("this run cannot finish"));
     }
     let running = |share: f64| _ = report.call2(&JsValue::NULL, &share.into(), &JsValue::FALSE);
@@ -109,23 +138,26 @@ pub fn measure(
         milliseconds = milliseconds_by_repeats(method, n, clock);
     }
 
-    let mut valid = None;
-    if n <= check::LIMIT {
-        let mut cover = Cover::new(n)?;
-        if length == kept.len() as u64 {
-            cover.feed(&kept);
-        } else {
-            run(method, n, &checking, |letters| cover.feed(letters));
-        }
-        valid = Some(cover.missing() == 0);
-    }
-    let seconds = milliseconds / 1000.0;
-    let pace = seconds / 10_f64.powf(method.log_steps(n));
-    to_js(Measurement { seconds, pace, bytes: peak_bytes as u32, length, valid })
+    let checked = (n <= check::LIMIT).then(|| {
+        judge(n, |take| {
+            if length == kept.len() as u64 {
+                take(&kept);
+            } else {
+                run(method, n, &checking, take);
+            }
+        })
+    });
+    to_js(Measurement {
+        seconds: milliseconds / 1000.0,
+        allocated_bytes: peak_bytes as u32,
+        state_bytes: method.state_bytes() as u32,
+        length,
+        checked: checked.transpose()?,
+    })
 }
 
 #[wasm_bindgen]
-pub fn forecast(method: Ts<Method>, n: usize, pace: Option<f64>) -> Js<Forecast> {
+pub fn needs(method: Ts<Method>, n: usize) -> Js<Needs> {
     check_size(n)?;
-    to_js(from_js(method)?.forecast(n, pace))
+    to_js(from_js(method)?.needs(n))
 }

@@ -25,11 +25,11 @@ mod map;
 mod measure;
 mod outline;
 mod quiz;
-mod random;
 mod rings;
 mod rivals;
 mod seeds;
 mod shift;
+mod shorter;
 mod step;
 mod target;
 #[cfg(test)]

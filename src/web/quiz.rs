@@ -4,7 +4,7 @@
 
 use super::Word;
 use super::convert::{Js, JsList, all_to_js, to_js};
-use super::random::Random;
+use crate::random::Random;
 use crate::{Bead, Error, Place, Ring, count};
 use std::cmp::Ordering;
 use wasm_bindgen::prelude::*;

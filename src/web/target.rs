@@ -2,8 +2,8 @@
 
 use super::Word;
 use super::convert::{Js, from_js, to_js};
-use super::random::Random;
 use super::shift::{PlacedBead, ShiftKind};
+use crate::random::Random;
 use crate::{Bead, Error, MAX_N, Place};
 use std::collections::BTreeSet;
 use tsify::Ts;

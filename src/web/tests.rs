@@ -5,6 +5,7 @@ use super::letters::{bead_writing, letters_from};
 use super::quiz::{Asks, Verdict, judge_bead, judge_overlap, judge_ring, questions};
 use super::seeds::good_seed;
 use super::shift::{Shift, ShiftKind};
+use super::shorter::{Ledger, Shorter};
 use super::step::Step;
 use super::target::target;
 use super::trace::{Gain, Trace, append_bead};
@@ -218,5 +219,44 @@ fn a_target_takes_its_fewest_shifts_and_no_fewer() {
             assert!(reaches(from, kind, target.fewest, &target.bead.name));
             assert!(!reaches(from, kind, target.fewest - 1, &target.bead.name));
         }
+    }
+}
+
+#[test]
+fn the_ledgers_come_to_873_and_872() {
+    let found = Shorter::find(7);
+    let counts = |ledger: &Ledger| Vec::from_iter(ledger.steps.iter().map(|steps| steps.count));
+    let last = &found.ledgers[25];
+    assert_eq!(
+        (counts(&found.construction), found.construction.length),
+        (vec![600, 96, 18, 4, 1], 873)
+    );
+    assert_eq!((counts(last), last.length, last.beads), (vec![575, 141, 3, 0, 0], 872, 120));
+    for ledger in found.ledgers.iter().chain([&found.construction]) {
+        assert_eq!(ledger.steps.iter().map(|steps| steps.letters).sum::<u32>() + 6, ledger.length);
+    }
+    let stages = found.stages.iter().map(|stage| (stage.construction, stage.found, stage.detours));
+    let usual = (145, 145, 5);
+    assert!(stages.eq([(147, 147, 0), usual, usual, (146, 145, 5), usual, usual]));
+}
+
+#[test]
+fn the_first_detour_is_in_the_word_and_each_hangs_on_an_earlier_ring() {
+    for seed in 1..=30 {
+        let Shorter { rings, first_detour: first, valid, letters, .. } = Shorter::find(seed);
+        assert!(valid && rings.len() == 29 && first.cost == 29 && first.back_at > 0);
+        for (place, ring) in rings.iter().enumerate().skip(4) {
+            let host = ring.host.as_ref().unwrap();
+            assert!(
+                usize::from(host.ring) < place && host.bead < rings[usize::from(host.ring)].beads
+            );
+        }
+        let leaving = &first.host[usize::from(first.back_at) - 1];
+        let written = [leaving.clone(), first.pieces.concat()].concat();
+        let trace = Trace::of(6, written.clone());
+        assert_eq!((written.len(), trace.found.len()), (36, 26));
+        assert!(written.ends_with(&first.host[usize::from(first.back_at)]));
+        let start = [leaving.clone(), first.pieces[0].clone()].concat();
+        assert!(start.ends_with(&first.entries[0]) && letters.windows(8).any(|part| part == start));
     }
 }

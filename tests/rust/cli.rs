@@ -58,6 +58,26 @@ fn generate_locate_and_events() {
 }
 
 #[test]
+fn generate_writes_egans_word() {
+    assert_eq!(run("generate 4 --method egan").out, "3421342314321431241324123412431423");
+    assert_eq!(run("generate 3 --method egan --symbols -,🍎,é --length 3").out, "é🍎-");
+    assert_eq!(run("generate 20 --method egan --length 21").out, "3456789ABCDEFGHIJK213");
+    assert_eq!(run("generate 4 --method egan --length 0").out, "");
+    assert_eq!(run("generate 3 --method mirror-shift --from 1").out, "23121321");
+
+    let folder = tempfile::tempdir().unwrap();
+    assert_eq!(run_in(folder.path(), "generate 9 --method egan --from 0 -o w", b"").code, 2);
+    assert_eq!(files(folder.path()), [""; 0]);
+    assert_eq!(run_in(folder.path(), "generate 9 --method egan -o w", b"").code, 0);
+    let Finished { code, out, .. } = run_in(folder.path(), "check w", b"");
+    assert!(code == 0 && out.contains("408,966 letters, 0 repeats"), "{out}");
+    assert!(
+        out.contains("249 longer than the shortest known (408,717, 18 November 2026)"),
+        "{out}"
+    );
+}
+
+#[test]
 fn ranges_join_up_to_the_word() {
     let parts =
         [0, 2000, 4000].map(|from| run(&format!("generate 7 --from {from} --length 2000")).out);
@@ -74,6 +94,9 @@ fn bad_input_exits_with_2_and_names_the_cause() {
         ("generate 4 --from 33", "runs from 0 to 32"),
         ("generate 4 --length 1,5", "whole number"),
         ("generate 4 -o no/such/folder", "folder does not exist"),
+        ("generate 7 --method egan --from 5", "cannot jump"),
+        ("generate 2 --method egan", "at least 3 symbols, and n is 2"),
+        ("generate 4 --method best", "mirror-shift, egan"),
         ("events 4 --from 6", "bead 6 is out of range"),
         ("locate 1224", "has 2 twice"),
     ] {
@@ -95,7 +118,7 @@ fn a_file_is_replaced_only_by_force() {
 
 #[test]
 fn a_closed_pipe_ends_quietly() {
-    for arguments in ["generate 20", "events 20"] {
+    for arguments in ["generate 20", "generate 20 --method egan", "events 20"] {
         let mut child = command(arguments, Path::new(".")).spawn().unwrap();
         child.stdout.take().unwrap().read_exact(&mut [0; 100]).unwrap();
         let done = child.wait_with_output().unwrap();

@@ -41,6 +41,7 @@ const darkSystem = mediaQuery("(prefers-color-scheme: dark)");
  * @property {() => void} [onSymbols] Hears that the user has chosen symbols while it is open.
  * @property {(direction: Direction) => boolean} [click] Does what a clicker asks, if there is more to do.
  * @property {(direction: Direction) => void} [turn] Goes to another screen, once a clicker has no more to do on one.
+ * @property {(text: string) => void} [take] Starts on a word from another tab.
  * @property {() => void} [takeFocus] For when a button in another tab has led here.
  */
 
@@ -106,6 +107,13 @@ export class App {
     }
     this.view = view;
     this.update({ problem: undefined });
+  }
+
+  /** Opens Check on some text. @param {string} text */
+  check(text) {
+    this.open("check");
+    this.tab().take?.(text);
+    this.tab().takeFocus?.();
   }
 
   /** Starts on another word, at the same speed. @param {Word} word */

@@ -1,4 +1,5 @@
-import { bytes, counted, exact, plural } from "./format.js";
+import { bytes, counted, exact, oneLine, plural } from "./format.js";
+import { tableText } from "./views.js";
 
 /** @import { Advice, Checked, Report } from "../../build/bindings.js" */
 
@@ -8,6 +9,14 @@ function against({ length, valid }, other) {
   if (length === other) return `the same as ${ending}`;
   if (length < other) return `${exact(other - length)} shorter than ${ending}`;
   return `${exact(length - other)} longer than ${ending}`;
+}
+
+/** The table ages, so a word that beats it is not called a record. @param {Report} report */
+function againstTable(report) {
+  const { valid, length, shortestKnown } = report;
+  if (!valid || length >= shortestKnown) return against(report, shortestKnown);
+  return oneLine`${exact(shortestKnown - length)} shorter than our table of that date, which has
+    ${exact(shortestKnown)}. ${tableText.current}`;
 }
 
 /**
@@ -96,7 +105,7 @@ export const checkText = {
     "Wasted letters": exact(report.wasted),
     Repeats: exact(report.repeats),
     "Against this construction": against(report, report.construction),
-    [`Against the record, ${date}`]: against(report, report.shortestKnown),
+    [`Against the shortest known, ${date}`]: againstTable(report),
     "Read as": readAs(report),
   }),
   skipped: "Skipped",

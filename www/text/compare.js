@@ -1,51 +1,94 @@
-import { bytes, capitalised, counted, duration, exact, HOUR, oneLine, prose, tenTo, YEAR } from "./format.js";
+import { bytes, counted, exact, HOUR, oneLine, prose, roughDuration, roughly, YEAR } from "./format.js";
 
-/** @import { Forecast, GraphNode, Method } from "../../build/bindings.js" */
+/** @import { GraphNode, Method, Needs } from "../../build/bindings.js" */
 
-/** Past these powers of ten, a unit would mean nothing to anyone. */
-const MOST_POWER = { bytes: 21, seconds: 19 };
-/** Past this, a power is itself written as a power. */
-const LONGEST_POWER = 1e6;
+/** Up to this power of ten, a count has a name that people know, or a unit that makes it small. */
+const MOST_NAMED_POWER = { bytes: 24, steps: 15 };
 
-/** @param {number} power */
-const hugely = (power) => (power < LONGEST_POWER ? tenTo(power) : `10 to the power ${tenTo(Math.log10(power))}`);
+/** A count that has no name is told by its length. @param {number} power @param {string} things */
+const byItsDigits = (power, things) => `a number of ${things} with ${roughly(Math.floor(power) + 1)} digits`;
 
 /** @param {number} power */
-export const roughBytes = (power) =>
-  power < MOST_POWER.bytes ? bytes(Math.round(10 ** power)) : `${hugely(power)} bytes`;
+const roughBytes = (power) =>
+  power < MOST_NAMED_POWER.bytes ? `about ${bytes(Math.round(10 ** power))}` : byItsDigits(power, "bytes");
 
 /** @param {number} power */
-export const roughTime = (power) => (power < MOST_POWER.seconds ? duration(10 ** power) : `${hugely(power)} seconds`);
+const roughSteps = (power) =>
+  power < MOST_NAMED_POWER.steps ? `about ${roughly(10 ** power)} steps` : byItsDigits(power, "steps");
 
 export const compareText = {
   partsLabel: "Ways to compare",
-  parts: { measure: "Measure", recursive: "Recursive method", graph: "Overlap graph", records: "Shortest known" },
-  records: oneLine`Wherever they can finish, all the methods here make a word of the same length.
-    The shorter words from n = 6 on were found by other means.`,
+  parts: {
+    measure: "Measure",
+    recursive: "Recursive method",
+    graph: "Overlap graph",
+    shorter: "A shorter word",
+    records: "Shortest known",
+  },
+  records:
+    "Up to five symbols no word is shorter than the mirror-shift's. From six on, searches have found shorter ones.",
 };
 
 export const measureText = {
-  /** @type {Record<Method, string>} */
+  /** `brief` names its line in a plot. @type {Record<Method, Record<"name" | "brief" | "how" | "best", string>>} */
   methods: {
-    walk: "Mirror-shift",
-    bulk: "Mirror-shift, in bulk",
-    palindrome: "Mirror-shift, by halves",
-    recursive: "Recursive",
-    bruteForce: "Graph: brute force",
-    heldKarp: "Graph: Held–Karp",
-    greedy: "Graph: greedy",
+    walk: {
+      name: "Mirror-shift",
+      brief: "Mirror-shift",
+      how: "Makes each bead from the one before.",
+      best: "Best at starting anywhere in the word, at once.",
+    },
+    recursive: {
+      name: "Recursive",
+      brief: "Recursive",
+      how: "Grows it from the whole word for n−1.",
+      best: "Best at being simple to explain.",
+    },
+    heldKarp: {
+      name: "Graph: Held–Karp",
+      brief: "Graph",
+      how: "Weighs every path through the orderings.",
+      best: "Best at proving a tiny word the shortest.",
+    },
+    egan: {
+      name: "Egan's word",
+      brief: "Egan",
+      how: "Follows one rule, always from the start.",
+      best: "Best at length: shorter from n = 7 on.",
+    },
+    bulk: {
+      name: "Mirror-shift, in bulk",
+      brief: "In bulk",
+      how: "Writes whole rings, by renaming one.",
+      best: "Best at speed.",
+    },
+    palindrome: {
+      name: "Mirror-shift, by halves",
+      brief: "By halves",
+      how: "Keeps half, and copies it backwards.",
+      best: "Best at saving shifts.",
+    },
+    bruteForce: {
+      name: "Graph: brute force",
+      brief: "Brute force",
+      how: "Tries the paths one by one.",
+      best: "Best at being plainly right.",
+    },
+    greedy: {
+      name: "Graph: greedy",
+      brief: "Greedy",
+      how: "Always goes to the nearest new ordering.",
+      best: "Best at needing no plan.",
+    },
   },
-  /** @type {Record<Method, string>} */
-  about: {
-    walk: "The paper's algorithm, bead by bead",
-    bulk: "Whole rings at once, by renaming one template",
-    palindrome: "Makes half of the palindrome, keeps it, and writes it backwards",
-    recursive: "Turns each permutation p of the word for n−1 into p, n, p",
-    bruteForce: "Tries every path through the permutations",
-    heldKarp: "Finds the shortest path with a table of every set of permutations",
-    greedy: "Always goes to the nearest new permutation",
-  },
+  /** @param {number} n @param {boolean} isSame @param {number} walk Its bytes. @param {number} recursive */
+  conclusion: (n, isSame, walk, recursive) =>
+    oneLine`${isSame ? "The same word" : "Two different words"} for n = ${n}:
+      ${bytes(walk)} of memory by mirror-shifts, against ${bytes(recursive)} by recursion.`,
+  waiting: "Running the methods on this computer…",
+  nothingYet: "Run the methods, and see what each needs on this computer.",
   size: "Number of symbols",
+  variants: "Variants",
   /** @param {number} n */
   runAll: (n) => `Run everything up to n = ${n}`,
   run: "Run",
@@ -57,26 +100,35 @@ export const measureText = {
   cancelled: "Cancelled. What was measured is kept.",
   /** @param {string} cause */
   failed: (cause) => cause,
-  /** @param {string} method @param {number} n @param {Forecast} forecast */
-  refused(method, n, { lacks, logBytes, logSeconds }) {
-    const need = lacks === "memory" ? roughBytes(logBytes) : roughTime(logSeconds);
-    return `${capitalised(method.replace("Graph: ", ""))} for n = ${n} needs about ${need}.`;
+  /** @param {Needs} needs */
+  refused({ lacks, logBytes, logSteps }) {
+    if (lacks === "symbols") return "Its rule needs at least three symbols.";
+    return lacks === "memory"
+      ? `Too big: it needs ${roughBytes(logBytes)}.`
+      : `Too slow: it takes ${roughSteps(logSteps)}.`;
   },
   time: "Time",
-  memory: "Peak memory",
+  memory: "Memory",
   /** @param {string} what */
   plot: (what) => `${what} against n, on a log scale. The table has the same figures.`,
   measured: "measured here",
-  predicted: "predicted",
+  extended: "extended by its growth",
   /** @param {number} n */
   table: (n) => `The methods for n = ${n}`,
-  columns: ["method", "time", "predicted", "memory", "predicted", "length", "checker"],
-  valid: "✓ valid",
-  incomplete: "✗ incomplete",
-  unchecked: "too big to check",
+  columns: ["method", "how it works", "time", "memory", "letters"],
+  fixed: "of fixed state",
+  notYet: "–",
+  /** @param {number} power */
+  aboutTime: (power) => `about ${roughDuration(10 ** power)}`,
+  aboutBytes: roughBytes,
+  /** @param {boolean | undefined} isValid */
+  verdict(isValid) {
+    if (isValid === undefined) return "too big to check";
+    return isValid ? "✓ valid" : "✗ incomplete";
+  },
   /** What is marked on each axis, in seconds and in bytes. */
-  timeTicks: { "1 µs": 1e-6, "1 ms": 1e-3, "1 s": 1, "1 hour": HOUR, "1 year": YEAR },
-  memoryTicks: { "1 kB": 1e3, "1 MB": 1e6, "1 GB": 1e9, "1 TB": 1e12 },
+  timeTicks: { "1 µs": 1e-6, "1 ms": 1e-3, "1 second": 1, "1 hour": HOUR, "1 year": YEAR },
+  memoryTicks: { "1 kB": 1e3, "1 MB": 1e6, "1 GB": 1e9, "1 TB": 1e12, "1,000 TB": 1e15 },
 };
 
 export const recursiveText = {

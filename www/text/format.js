@@ -4,6 +4,7 @@ const LOCALE = "en";
 
 const grouping = new Intl.NumberFormat(LOCALE);
 const rounding = new Intl.NumberFormat(LOCALE, { maximumSignificantDigits: 3 });
+const roughRounding = new Intl.NumberFormat(LOCALE, { maximumSignificantDigits: 2 });
 const cardinals = new Intl.PluralRules(LOCALE);
 const ordinals = new Intl.PluralRules(LOCALE, { type: "ordinal" });
 
@@ -42,14 +43,8 @@ export const ordinal = (index) => nth(index) + ORDINAL_ENDINGS[ordinals.select(i
 /** @param {string} text */
 export const capitalised = (text) => text[0].toUpperCase() + text.slice(1);
 
-/** @param {number} value @param {string} digits */
-const inDigits = (value, digits) => String(value).replace(/\d/g, (digit) => digits[Number(digit)]);
-
 /** @param {number} value */
-export const subscript = (value) => inDigits(value, "₀₁₂₃₄₅₆₇₈₉");
-
-/** @param {number} power */
-export const tenTo = (power) => `10${inDigits(Math.round(power), "⁰¹²³⁴⁵⁶⁷⁸⁹")}`;
+export const subscript = (value) => String(value).replace(/\d/g, (digit) => "₀₁₂₃₄₅₆₇₈₉"[Number(digit)]);
 
 /** @typedef {{ size: number, one: string, many?: string }} Unit */
 
@@ -57,15 +52,25 @@ export const tenTo = (power) => `10${inDigits(Math.round(power), "⁰¹²³⁴�
 const NEARLY_ONE = 0.9995;
 
 /** @param {number} value @param {Unit[]} units Smallest first. */
-function inUnits(value, units) {
+function inUnits(value, units, format = rounding) {
   const { size, one, many = one } = units.findLast((unit) => value >= unit.size * NEARLY_ONE) ?? units[0];
-  const number = rounding.format(value / size);
+  const number = format.format(value / size);
   return `${number} ${plural(Number(number), one, many)}`;
 }
 
+/** @param {string[]} names Each is a thousand times the one before. @returns {Unit[]} */
+const byThousands = (names) => names.map((one, i) => ({ size: 1000 ** (i + 1), one }));
+
+const LARGE_NUMBERS = byThousands(["thousand", "million", "billion", "trillion", "million billion", "billion billion"]);
+
+/** A count as one would say it, such as "1.1 million". @param {number} count */
+export const roughly = (count) =>
+  count < 1e6 ? exact(Math.round(count)) : inUnits(count, LARGE_NUMBERS, roughRounding);
+
+/** Few people know a unit above the terabyte. */
 const BYTE_UNITS = [
   { size: 1, one: "byte", many: "bytes" },
-  ...["kB", "MB", "GB", "TB", "PB", "EB"].map((one, i) => ({ size: 1000 ** (i + 1), one })),
+  ...byThousands(["kB", "MB", "GB", "TB", "thousand TB", "million TB", "billion TB"]),
 ];
 
 /** @param {number | bigint} count */
@@ -90,6 +95,9 @@ const TIME_UNITS = [
 
 /** @param {number} seconds */
 export const duration = (seconds) => inUnits(seconds, TIME_UNITS);
+
+/** A time that was not measured, and so has fewer digits. @param {number} seconds */
+export const roughDuration = (seconds) => inUnits(seconds, TIME_UNITS, roughRounding);
 
 const LETTERS_A_SECOND = 2;
 

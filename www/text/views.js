@@ -85,6 +85,7 @@ export const tableText = {
   /** @param {string} date */
   caption: (date) => `Shortest known words, ${date}`,
   source: "From github.com/jhalfar/superpermutations.",
+  current: "The current list is the Superpermutation Almanac, at superpermutations.com.",
   columns: ["n", "this word", "shortest known", "proved shortest"],
   yes: "yes",
   no: "no",

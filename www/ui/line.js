@@ -64,6 +64,21 @@ export function rounded(corners, cuts = 4) {
   return rounded([corners[0], ...cut.slice(1, -1), corners[corners.length - 1]], cuts - 1);
 }
 
+/** The most that an arc turns between two of its points. */
+const ARC_STEP = 0.12;
+
+/**
+ * A part of a circle, clockwise.
+ * @param {Point} centre
+ * @param {number} radius
+ * @param {number} start An angle.
+ * @param {number} sweep
+ */
+export function arc(centre, radius, start, sweep) {
+  const count = Math.ceil(sweep / ARC_STEP);
+  return Array.from({ length: count + 1 }, (_, i) => toward(centre, start + (sweep * i) / count, radius));
+}
+
 /** Leaves out the points that are too near the one before to matter. @param {Point[]} points @param {number} least */
 export function thinned(points, least) {
   const kept = [points[0]];

@@ -3,7 +3,7 @@
 import { readFileSync } from "node:fs";
 import { inProject } from "../shell.js";
 
-const FILES = { "lit-html": "LICENSE", gifenc: "LICENSE.md" };
+const FILES = { "lit-html": "LICENSE", gifenc: "LICENSE.md", "d3-hierarchy": "LICENSE" };
 
 export function licences() {
   const texts = Object.entries(FILES).map(

@@ -3,7 +3,6 @@
 use crate::count::factorial;
 
 /// How many orderings of the same letters come before this one.
-#[cfg(feature = "wasm")]
 pub(crate) fn rank(letters: &[u8]) -> u64 {
     let mut rank = 0;
     // Bit k is set once the letter k has come.

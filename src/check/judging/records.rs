@@ -1,7 +1,9 @@
-//! The shortest words known, from the README of github.com/jhalfar/superpermutations at 05edff4.
+//! The shortest words known, from the README of github.com/jhalfar/superpermutations.
+//!
+//! The current list is the Superpermutation Almanac, at superpermutations.com.
 
 /// Records move often, so whatever shows one shows this too.
-pub(crate) const DATE: &str = "December 2026";
+pub(crate) const DATE: &str = "18 November 2026";
 
 /// Up to this n, the shortest known word is proved to be the shortest.
 #[cfg(feature = "wasm")]
@@ -17,12 +19,12 @@ const SHORTEST: [u64; 14] = [
     872,
     5_905,
     46_173,
-    408_731,
+    408_717,
     4_034_855,
     43_930_534,
-    522_736_969,
-    6_747_801_798,
-    93_904_804_405,
+    522_736_428,
+    6_747_800_155,
+    93_904_778_043,
 ];
 
 pub(crate) fn shortest_known(n: usize) -> Option<u64> {

@@ -2,12 +2,13 @@
 
 import { html, nothing } from "lit-html";
 import { live } from "lit-html/directives/live.js";
+import { createRef } from "lit-html/directives/ref.js";
 import { runJob } from "../../engine/jobs.js";
 import { MAX_N, Word } from "../../engine/word.js";
 import { readCount } from "../../state/link.js";
 import { Task } from "../../state/task.js";
 import { checkText as text } from "../../text/check.js";
-import { button, choices } from "../../ui/buttons.js";
+import { button, choices, focusSoon } from "../../ui/buttons.js";
 import { liveField } from "../../ui/fields.js";
 import { hint, taskView } from "../../ui/panels.js";
 import { Verdicts } from "./verdicts.js";
@@ -37,6 +38,7 @@ class Checker {
   /** It holds for one text alone, since it could make the next one's attempts add up. @type {Reading | undefined} */
   #advisedReading;
   #showsOptions = false;
+  #checkButton = createRef();
   /** What was checked last, to check again when an option changes. @type {{ blob: Blob, name: string } | undefined} */
   #source;
   /** @type {Verdicts | undefined} */
@@ -73,6 +75,17 @@ class Checker {
   #checkTyped(typed = this.#typed.word) {
     this.#typed.word = typed;
     this.#check({ blob: new Blob([typed]), name: text.pasted });
+  }
+
+  /** Options that were set for another word would misjudge this one. @param {string} word */
+  take(word) {
+    this.#typed = { word, n: "", symbols: "" };
+    this.#reading = "auto";
+    this.#checkTyped();
+  }
+
+  takeFocus() {
+    focusSoon(this.#checkButton);
   }
 
   /** @param {FileList | null} files */
@@ -163,10 +176,10 @@ class Checker {
         <label for="word">${text.paste}</label>
         <textarea
           id="word" class="in-order" translate="no" spellcheck="false" autocapitalize="off"
-          .value=${this.#typed.word} @input=${this.#keepWord}
+          .value=${live(this.#typed.word)} @input=${this.#keepWord}
         ></textarea>
         <div class="row wraps answers">
-          ${button(text.check, () => this.#checkTyped(), { kind: "primary" })}
+          ${button(text.check, () => this.#checkTyped(), { kind: "primary", element: this.#checkButton })}
           ${button(text.example, () => this.#checkTyped(exampleText()))}
         </div>
         <div class="row drop">

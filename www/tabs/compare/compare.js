@@ -1,8 +1,10 @@
-// The Compare tab: the paper's table of three methods, as something to run.
+// The Compare tab: the paper's table of three methods as something to run, and the words that beat the paper's.
 
 import { html } from "lit-html";
 import { MAX_N } from "../../engine/word.js";
+import { Finding } from "../../state/finding.js";
 import { readChoice, readCount, readIndex } from "../../state/link.js";
+import { readSeed } from "../../state/seeds.js";
 import { compareText as text } from "../../text/compare.js";
 import { choices } from "../../ui/buttons.js";
 import { suits, unsuitedPanel } from "../../ui/panels.js";
@@ -10,21 +12,16 @@ import { recordsTable } from "../../views/records/records.js";
 import { graphScript } from "./graph.js";
 import { Measure, USUAL_SIZE } from "./measure.js";
 import { recursiveScript } from "./recursive.js";
+import { shorterScript } from "./shorter.js";
 import { Walkthrough } from "./walkthrough.js";
 
 /** @typedef {keyof typeof text.parts} Part */
 
 const PARTS = /** @type {Part[]} */ (Object.keys(text.parts));
 
-/** The parts that are stepped through. @type {Partial<Record<Part, typeof graphScript>>} */
+/** The parts that are stepped through on the chosen symbols. @type {Partial<Record<Part, typeof graphScript>>} */
 const SCRIPTS = { recursive: recursiveScript, graph: graphScript };
 const SIZES = { least: 3, most: 4 };
-
-/** @param {Part} part @param {Word} word */
-function start(part, word) {
-  const script = suits(SIZES, word) ? SCRIPTS[part]?.(word) : undefined;
-  return { part, source: word.source, walkthrough: script && new Walkthrough(word, script) };
-}
 
 const recordsView = () =>
   html`<div class="panel stage records">
@@ -35,7 +32,20 @@ const recordsView = () =>
 /** @param {App} app @returns {import("../../state/app.js").Tab} */
 function build(app) {
   const measure = new Measure();
+  const finding = new Finding();
   let shown = start("measure", app.word);
+
+  /** @param {Part} part @param {Word} word */
+  function scriptFor(part, word) {
+    if (part === "shorter") return shorterScript(app, finding);
+    return suits(SIZES, word) ? SCRIPTS[part]?.(word) : undefined;
+  }
+
+  /** @param {Part} part @param {Word} word */
+  function start(part, word) {
+    const script = scriptFor(part, word);
+    return { part, source: word.source, walkthrough: script && new Walkthrough(script) };
+  }
 
   /** @param {Part} part */
   function choose(part) {
@@ -54,23 +64,33 @@ function build(app) {
     return walkthrough?.render() ?? unsuitedPanel(SIZES, app);
   }
 
+  /** @param {Link} link @param {Word} word */
+  function read(link, word) {
+    const wanted = start(readChoice(link.part ?? "measure", "part", PARTS), word);
+    const { script, opensAt = 0 } = wanted.walkthrough ?? {};
+    const step = link.step === undefined ? opensAt : readIndex(link.step, "step", script?.steps ?? 1);
+    const n = Number(readCount(link.size ?? String(USUAL_SIZE), "size", MAX_N));
+    const seed = wanted.part === "shorter" ? readSeed(link) : finding.seed;
+    const showsVariants = readChoice(link.variants ?? "0", "variants", ["0", "1"]) === "1";
+    return () => {
+      shown = wanted;
+      shown.walkthrough?.go(step);
+      finding.seed = seed;
+      Object.assign(measure, { n, showsVariants });
+    };
+  }
+
+  function link() {
+    const { part, walkthrough } = current();
+    if (part === "measure") return { part, size: measure.n, variants: measure.showsVariants ? 1 : undefined };
+    const { step = 0, opensAt = 0 } = walkthrough ?? {};
+    return { part, seed: part === "shorter" ? finding.seed : undefined, step: step === opensAt ? undefined : step + 1 };
+  }
+
   return {
     usesSymbols: () => shown.part in SCRIPTS,
-    read(link, word) {
-      const wanted = start(readChoice(link.part ?? "measure", "part", PARTS), word);
-      const step = readIndex(link.step ?? "1", "step", wanted.walkthrough?.script.steps ?? 1);
-      const n = Number(readCount(link.size ?? String(USUAL_SIZE), "size", MAX_N));
-      return () => {
-        shown = wanted;
-        shown.walkthrough?.go(step);
-        measure.n = n;
-      };
-    },
-    link() {
-      const { part, walkthrough } = current();
-      const step = walkthrough?.step ?? 0;
-      return { part, size: part === "measure" ? measure.n : undefined, step: step > 0 ? step + 1 : undefined };
-    },
+    read,
+    link,
     keys: () => current().walkthrough?.keys(),
     announcement: () => current().walkthrough?.announcement() ?? "",
     render() {
@@ -83,4 +103,4 @@ function build(app) {
   };
 }
 
-export const compareTab = { parameters: ["part", "size", "step"], build };
+export const compareTab = { parameters: ["part", "size", "variants", "step", "seed"], build };

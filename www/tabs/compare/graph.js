@@ -71,6 +71,7 @@ export function graphScript(word) {
   const graph = word.overlapGraph();
   const { nodes } = graph;
   return {
+    word,
     idea: text.idea,
     steps: nodes.length,
     result: (step) => (step === 0 ? text.start(nodes[step]) : text.step(nodes[step])),

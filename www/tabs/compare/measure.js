@@ -1,156 +1,109 @@
-// Runs the methods in the worker, and sets what was measured beside what was predicted.
+// Measures the methods on this computer, and says what that shows: in a sentence, in two plots and in a table.
 
 import { html } from "lit-html";
-import { forecast } from "../../../build/bindings.js";
-import { runJob } from "../../engine/jobs.js";
+import { needs } from "../../../build/bindings.js";
 import { MAX_N } from "../../engine/word.js";
-import { Task } from "../../state/task.js";
-import { roughBytes, roughTime, measureText as text } from "../../text/compare.js";
-import { bytes, duration, exact } from "../../text/format.js";
-import { messageOf } from "../../text/problems.js";
+import { measureText as text } from "../../text/compare.js";
 import { button } from "../../ui/buttons.js";
 import { sizeSlider } from "../../ui/fields.js";
 import { scrolling, taskView } from "../../ui/panels.js";
-import { methodMark, plot, SIZES } from "./plot.js";
+import { methodsTable } from "./methods-table.js";
+import { plot } from "./plot.js";
+import { bytesOf, Runs, SIZES } from "./runs.js";
 
-/** @import { Forecast, Measurement, Method } from "../../../build/bindings.js" */
+/** @import { Method } from "../../../build/bindings.js" */
 
-/** @typedef {{ method: Method, n: number }} Run */
-/** @typedef {{ measured?: Measurement, failure?: string }} Result */
-
-const METHODS = /** @type {Method[]} */ (Object.keys(text.methods));
+/** The paper's three, and the rival that it leaves out. @type {Method[]} */
+const MAIN = ["walk", "recursive", "heldKarp", "egan"];
+/** @type {Method[]} */
+const VARIANTS = ["bulk", "palindrome", "bruteForce", "greedy"];
 
 export const USUAL_SIZE = 10;
 
-/** Each plot, with the fields of a measurement and of a forecast that it shows. */
+/** Each plot, with the part of a run's cost that it shows. */
 const PLOTS = /** @type {const} */ ([
-  { title: text.time, ticks: text.timeTicks, leastPower: -8, mostPower: 8.5, fact: "seconds", guess: "logSeconds" },
-  { title: text.memory, ticks: text.memoryTicks, leastPower: 0, mostPower: 13, fact: "bytes", guess: "logBytes" },
+  { title: text.time, ticks: text.timeTicks, leastPower: -8, mostPower: 11, cost: "logSeconds" },
+  { title: text.memory, ticks: text.memoryTicks, leastPower: 0, mostPower: 18, cost: "logBytes" },
 ]);
-
-const NOT_YET = "–";
-
-/** @param {Measurement} measured */
-function verdictOf({ valid }) {
-  if (valid === undefined) return text.unchecked;
-  return valid ? text.valid : text.incomplete;
-}
-
-/** @param {Measurement | undefined} measured @param {Forecast} predicted */
-const figureCells = (measured, predicted) => html`
-  <td class="fact">${measured ? duration(measured.seconds) : NOT_YET}</td>
-  <td class="guess">${roughTime(predicted.logSeconds)}</td>
-  <td class="fact">${measured ? bytes(measured.bytes) : NOT_YET}</td>
-  <td class="guess">${roughBytes(predicted.logBytes)}</td>
-  <td class="fact">${measured ? exact(measured.length) : NOT_YET}</td>
-  <td>${measured ? verdictOf(measured) : NOT_YET}</td>`;
 
 export class Measure {
   n = USUAL_SIZE;
-  #task = new Task();
-  /** By method and n. @type {Map<string, Result>} */
-  #results = new Map();
+  showsVariants = false;
+  #runs = new Runs();
+  /** The methods whose quick runs have been started. They start only once, so that Cancel holds. @type {Method[]} */
+  #started = [];
 
-  /** @param {Run} run */
-  #resultOf({ method, n }) {
-    return this.#results.get(`${method} ${n}`) ?? {};
+  get #methods() {
+    return this.showsVariants ? [...MAIN, ...VARIANTS] : MAIN;
   }
 
-  /** Past a method's largest run, times are predicted at that run's pace. No run predicts itself. @param {Run} run */
-  #forecastOf({ method, n }) {
-    const largest = SIZES.findLast((each) => this.#resultOf({ method, n: each }).measured) ?? MAX_N;
-    return forecast(method, n, n > largest ? this.#resultOf({ method, n: largest }).measured?.pace : undefined);
+  /** @param {number[]} sizes */
+  #runsFor(sizes) {
+    return sizes.flatMap((n) => this.#methods.map((method) => ({ method, n })));
   }
 
-  /** One run that fails, as for want of memory, does not stop the rest. @param {Run[]} runs */
-  #run(runs) {
-    return this.#task.run("", async (signal) => {
-      for (const [i, { method, n }] of runs.entries()) {
-        /** Making the word is the first half of a run, and checking it the second. */
-        const report = ({ share = 0, checking = false }) => {
-          const ofThisRun = (checking ? 1 + share : share) / 2;
-          this.#task.report(text.running(text.methods[method], n, checking), (i + ofThisRun) / runs.length);
-        };
-        report({});
-        const result = await runJob("measure", { method, n }, report, signal).then(
-          (measured) => ({ measured }),
-          (error) => ({ failure: messageOf(error) }),
-        );
-        signal.throwIfAborted();
-        this.#results.set(`${method} ${n}`, result);
-      }
-      return text.done;
-    });
+  /** The chosen n comes first, or else the nearest to it, so that the sentence and the table are soon there. */
+  #startQuickRuns() {
+    if (this.#runs.task.running || this.#methods.every((method) => this.#started.includes(method))) return;
+    this.#started = this.#methods;
+    const nearestFirst = SIZES.toSorted((one, other) => Math.abs(one - this.n) - Math.abs(other - this.n));
+    const quick = this.#runsFor(nearestFirst).filter(({ method, n }) => needs(method, n).quick);
+    this.#runs.make(quick.filter((run) => !this.#runs.resultOf(run).measured));
   }
 
   #runAll() {
-    const runs = SIZES.slice(0, this.n).flatMap((n) => METHODS.map((method) => ({ method, n })));
-    const possible = runs.filter(({ method, n }) => !forecast(method, n).lacks);
-    const unmeasured = possible.filter((run) => !this.#resultOf(run).measured);
-    return this.#run(unmeasured.length > 0 ? unmeasured : possible);
+    const possible = this.#runsFor(SIZES.slice(0, this.n)).filter(({ method, n }) => !needs(method, n).lacks);
+    const unmeasured = possible.filter((run) => !this.#runs.resultOf(run).measured);
+    return this.#runs.make(unmeasured.length > 0 ? unmeasured : possible);
   }
 
-  /** The cells after a method's name. @param {Run} run */
-  #cells(run) {
-    const name = text.methods[run.method];
-    const predicted = this.#forecastOf(run);
-    const columns = text.columns.length;
-    if (predicted.lacks) {
-      return html`<td class="guess refused" colspan=${columns}>${text.refused(name, run.n, predicted)}</td>`;
+  /** It speaks of the largest n, up to the chosen one, for which both words were made and checked. */
+  #conclusion() {
+    for (let n = this.n; n > 0; n--) {
+      const [walk, recursive] = MAIN.map((method) => this.#runs.resultOf({ method, n }).measured);
+      if (!walk?.checked || !recursive?.checked) continue;
+      const isSame = walk.checked.fingerprint === recursive.checked.fingerprint;
+      return text.conclusion(n, isSame, bytesOf(walk), bytesOf(recursive));
     }
-    const { measured, failure } = this.#resultOf(run);
-    const failed = html`<td class="refused" colspan=${columns - 1}><span role="alert">${failure}</span></td>`;
-    return html`
-      ${failure ? failed : figureCells(measured, predicted)}
-      <td>${button(text.run, () => this.#run([run]), { label: text.runOne(name, run.n) })}</td>`;
-  }
-
-  #table() {
-    const rows = METHODS.map(
-      (method) => html`<tr>
-        <th scope="row" title=${text.about[method]}>
-          <span class="row">${methodMark(method)}${text.methods[method]}</span>
-        </th>
-        ${this.#cells({ method, n: this.n })}
-      </tr>`,
-    );
-    return html`<table class="methods">
-      <thead>
-        <tr>
-          ${text.columns.map((column) => html`<th scope="col">${column}</th>`)}
-          <th scope="col"><span class="unseen">${text.run}</span></th>
-        </tr>
-      </thead>
-      <tbody>${rows}</tbody>
-    </table>`;
+    return this.#runs.task.running ? text.waiting : text.nothingYet;
   }
 
   /** @param {(typeof PLOTS)[number]} axis */
   #plot(axis) {
-    const series = METHODS.map((method) => ({
+    const series = this.#methods.map((method) => ({
       method,
-      predicted: SIZES.map((n) => ({ n, power: this.#forecastOf({ method, n })[axis.guess] })),
-      measured: SIZES.flatMap((n) => {
-        const { measured } = this.#resultOf({ method, n });
-        return measured ? { n, power: Math.log10(measured[axis.fact]) } : [];
+      data: SIZES.flatMap((n) => {
+        const cost = this.#runs.costOf({ method, n });
+        return cost ? { n, power: cost[axis.cost], isMeasured: !!this.#runs.resultOf({ method, n }).measured } : [];
       }),
     }));
     return plot(axis, series, this.n);
   }
 
-  render() {
+  #runner() {
+    const { task } = this.#runs;
     const slider = sizeSlider({ label: text.size, n: this.n, most: MAX_N }, (n) => {
       this.n = n;
     });
-    return html`<div class="measure">
+    const toggleVariants = () => {
+      this.showsVariants = !this.showsVariants;
+    };
+    return html`<div class="row wraps runner">
+      ${slider}
+      ${button(text.runAll(this.n), () => this.#runAll())}
+      ${button(text.variants, toggleVariants, { pressed: this.showsVariants })}
+      ${taskView(task, text)}
+    </div>`;
+  }
+
+  render() {
+    this.#startQuickRuns();
+    return html`<div class="measure ${this.showsVariants ? "with-variants" : ""}">
+      <p class="panel conclusion" role="status">${this.#conclusion()}</p>
       ${PLOTS.map((axis) => this.#plot(axis))}
       <div class="panel figures">
-        <div class="row wraps runner">
-          ${slider}
-          ${button(text.runAll(this.n), () => this.#runAll(), { kind: "primary", dimmed: this.#task.running })}
-          ${taskView(this.#task, text)}
-        </div>
-        ${scrolling(text.table(this.n), this.#table())}
+        ${this.#runner()}
+        ${scrolling(text.table(this.n), methodsTable(this.#runs, this.#methods, this.n))}
       </div>
     </div>`;
   }

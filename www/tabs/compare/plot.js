@@ -1,17 +1,19 @@
-// Time or memory against n, on a log scale. What was measured is solid, with marks; what is predicted is dashed.
+// Time or memory against n, on a log scale. A line is solid as far as it was measured, and is named where it ends.
 
-import { html, nothing, svg } from "lit-html";
+import { html, svg } from "lit-html";
 import { MAX_N } from "../../engine/word.js";
 import { mix } from "../../state/motion.js";
 import { measureText as text } from "../../text/compare.js";
+import { textWidth } from "../../ui/fonts.js";
 import { partWay } from "../../ui/line.js";
-import { at, label, path, round, through } from "../../ui/marks.js";
+import { circle, label, path, round, through } from "../../ui/marks.js";
 import { picture } from "../../ui/picture.js";
+import { SIZES } from "./runs.js";
 
 /** @import { Method } from "../../../build/bindings.js" */
 
-/** A value for some n, as its power of ten. @typedef {{ n: number, power: number }} Datum */
-/** @typedef {{ method: Method, predicted: Datum[], measured: Datum[] }} Series */
+/** A value for some n, as its power of ten. @typedef {{ n: number, power: number, isMeasured: boolean }} Datum */
+/** @typedef {{ method: Method, data: Datum[] }} Series */
 
 /**
  * @typedef {object} Axis
@@ -21,34 +23,15 @@ import { picture } from "../../ui/picture.js";
  * @property {number} mostPower
  */
 
-export const SIZES = Array.from({ length: MAX_N }, (_, i) => i + 1);
-
-/** The room round the plot, for the labels of its axes. */
-const MARGIN = { left: 58, right: 10, top: 8, bottom: 24 };
+/** The room round the plot, for the labels of its axes. The names of the lines take what they need at the right. */
+const MARGIN = { left: 72, top: 9, bottom: 22 };
 /** From an axis to its labels, and to the letter n. */
-const GAP = { left: 7, below: 14, name: 16 };
-/** A narrower plot labels every second n. */
-const WIDTH_FOR_EVERY_N = 520;
-
-/** Each method has a shape as well as a colour. @type {Record<Method, string>} */
-const MARKS = {
-  walk: "m-4.5 0a4.5 4.5 0 1 0 9 0a4.5 4.5 0 1 0-9 0",
-  bulk: "m0-6l6 6-6 6-6-6z",
-  palindrome: "m-5.5 3a5.5 7 0 1 1 11 0z",
-  recursive: "m-4-4h8v8h-8z",
-  bruteForce: "m-2-6h4v4h4v4h-4v4h-4v-4h-4v-4h4z",
-  heldKarp: "m0-6l5.5 10h-11z",
-  greedy: "m0 6l5.5-10h-11z",
-};
-
-/** @param {Method} method @param {Point[]} points */
-const marks = (method, points) => path("mark", points.map((point) => `M${at(point)}${MARKS[method]}`).join(""));
-
-/** A method's mark, for the table that serves as the key. @param {Method} method */
-export const methodMark = (method) =>
-  html`<svg class="icon series ${method}" viewBox="-8 -8 16 16" aria-hidden="true">
-    ${marks(method, [{ x: 0, y: 0 }])}
-  </svg>`;
+const GAP = { left: 7, below: 13, name: 16 };
+/** A line's name: its font, its row, and how far it stands from the line's end. */
+const NAME = { font: 15, row: 17, gap: 7 };
+/** A narrower plot labels every second n, and a lower one every second value. */
+const ROOM_FOR_ALL = { width: 560, height: 130 };
+const DOT_RADIUS = 3;
 
 /** What each kind of line means. @param {Record<string, string>} meanings */
 export function lineKey(meanings) {
@@ -59,10 +42,25 @@ export function lineKey(meanings) {
 /** A rising line, as far as the top of the plot. @param {Point[]} points */
 function underTop(points) {
   const out = points.findIndex(({ y }) => y < MARGIN.top);
-  if (out < 0) return points;
-  if (out === 0) return [];
+  if (out < 1) return points;
   const [inside, beyond] = points.slice(out - 1);
   return [...points.slice(0, out), partWay(inside, beyond, (inside.y - MARGIN.top) / (inside.y - beyond.y))];
+}
+
+/**
+ * Sets each name beside the end of its line, and moves it down until it is clear of the names above.
+ * @param {{ method: Method, end: Point }[]} lines
+ */
+function placeNames(lines) {
+  /** @type {(Point & { method: Method, right: number })[]} */
+  const placed = [];
+  for (const { method, end } of lines.toSorted((one, other) => one.end.y - other.end.y || other.end.x - one.end.x)) {
+    const x = end.x + NAME.gap;
+    const right = x + textWidth(text.methods[method].brief, NAME.font) + NAME.gap;
+    const above = placed.filter((other) => other.x < right && x < other.right);
+    placed.push({ method, x, right, y: Math.max(end.y, ...above.map(({ y }) => y + NAME.row)) });
+  }
+  return placed;
 }
 
 /**
@@ -73,7 +71,7 @@ function underTop(points) {
  */
 function drawing({ ticks, leastPower, mostPower }, series, chosen, size) {
   const { left, top } = MARGIN;
-  const right = round(size.width - MARGIN.right);
+  const right = round(size.width - textWidth(text.methods.walk.brief, NAME.font) - 2 * NAME.gap);
   const bottom = round(size.height - MARGIN.bottom);
   /** @param {number} n */
   const xOf = (n) => mix(left, right, (n - 1) / (MAX_N - 1));
@@ -82,16 +80,26 @@ function drawing({ ticks, leastPower, mostPower }, series, chosen, size) {
   /** @param {Datum[]} data */
   const pointsOf = (data) => data.map(({ n, power }) => ({ x: xOf(n), y: yOf(power) }));
 
-  const grid = Object.entries(ticks).map(([name, value]) => {
+  const marked = Object.entries(ticks).filter((_, i) => size.height > ROOM_FOR_ALL.height || i % 2 === 0);
+  const grid = marked.map(([name, value]) => {
     const y = yOf(Math.log10(value));
     return [path("grid", `M${left} ${round(y)}H${right}`), label("end", { x: left - GAP.left, y }, name)];
   });
-  const labelled = SIZES.filter((n) => size.width > WIDTH_FOR_EVERY_N || n % 2 === 0);
-  const lines = series.map(
-    ({ method, predicted, measured }) => svg`<g class="series ${method}">
-      ${path("predicted", through(underTop(pointsOf(predicted))))}
-      ${measured.length > 0 ? path("measured", through(pointsOf(measured))) : nothing}
-      ${marks(method, pointsOf(measured))}
+  const every = size.width > ROOM_FOR_ALL.width ? 1 : 2;
+  const labelled = SIZES.filter((n) => n % (size.width < 380 ? 5 : every) === 0);
+
+  const lines = series
+    .filter(({ data }) => data.length > 0)
+    .map(({ method, data }) => {
+      const measured = pointsOf(data.filter(({ isMeasured }) => isMeasured));
+      const extended = underTop(pointsOf(data.slice(data.findLastIndex(({ isMeasured }) => isMeasured))));
+      return { method, measured, extended, end: extended[extended.length - 1] };
+    });
+  const strokes = lines.toReversed().map(
+    ({ method, measured, extended }) => svg`<g class="series ${method}">
+      ${path("extended", through(extended))}
+      ${path("measured", through(measured))}
+      ${path("mark", measured.map((point) => circle(point, DOT_RADIUS)).join(""))}
     </g>`,
   );
   return [
@@ -100,7 +108,8 @@ function drawing({ ticks, leastPower, mostPower }, series, chosen, size) {
     path("axis", `M${left} ${top}V${bottom}H${right}`),
     labelled.map((n) => label("", { x: xOf(n), y: bottom + GAP.below }, String(n))),
     label("end", { x: left - GAP.name, y: bottom + GAP.below }, "n"),
-    lines,
+    strokes,
+    placeNames(lines).map((name) => label(`start series ${name.method}`, name, text.methods[name.method].brief)),
   ];
 }
 
@@ -109,7 +118,7 @@ export const plot = (axis, series, chosen) =>
   html`<div class="panel plot">
     <header>
       <h2>${axis.title}</h2>
-      ${lineKey({ solid: text.measured, dashed: text.predicted })}
+      ${lineKey({ solid: text.measured, dashed: text.extended })}
     </header>
     ${picture({ label: text.plot(axis.title) }, (size) => drawing(axis, series, chosen, size))}
   </div>`;

@@ -69,6 +69,7 @@ export function recursiveScript(word) {
   const recursion = word.recursion();
   const steps = recursion.pieces.length;
   return {
+    word,
     idea: text.idea(word.n, [word.n - 1]),
     steps,
     result(step) {

@@ -1,7 +1,8 @@
-// The recursive method and the overlap graph are both stepped through, in the same frame.
+// The recursive method, the overlap graph and the search for a shorter word are all stepped through, in one frame.
 
 import { html } from "lit-html";
 import { clamp } from "../../state/motion.js";
+import { Tween } from "../../state/tween.js";
 import { stepperText as text } from "../../text/compare.js";
 import { plain } from "../../text/format.js";
 import { button } from "../../ui/buttons.js";
@@ -10,30 +11,49 @@ import { sentence } from "../../ui/letters.js";
 /**
  * What is shown and said at each step.
  * @typedef {object} Script
+ * @property {Word} word Whose symbols its sentences use.
  * @property {Prose} idea
  * @property {number} steps
+ * @property {number} [opensAt] Where that is not the first step.
+ * @property {number[]} [milliseconds] How long the picture takes to come to each step.
  * @property {(step: number) => Prose} result
- * @property {(step: number) => unknown} picture
+ * @property {(step: number, share: number) => unknown} picture The share is how far it has come.
+ * @property {(walkthrough: Walkthrough) => unknown} [actions] Its own buttons, in place of the one to the end.
  */
 
 export class Walkthrough {
-  step = 0;
+  #share = new Tween(1, 1);
 
-  /** @param {Word} word @param {Script} script */
-  constructor(word, script) {
-    this.word = word;
+  /** @param {Script} script */
+  constructor(script) {
     this.script = script;
     this.last = script.steps - 1;
+    this.opensAt = script.opensAt ?? 0;
+    this.step = this.opensAt;
   }
 
   /** @param {number} step */
   go(step) {
     this.step = clamp(step, 0, this.last);
+    this.#share.set(1);
   }
 
+  /** A press while the picture moves only finishes the move. */
+  #next = () => {
+    if (this.#share.moving || this.step === this.last) return this.go(this.step);
+    this.go(this.step + 1);
+    const milliseconds = this.script.milliseconds?.[this.step];
+    if (!milliseconds) return;
+    this.#share.milliseconds = milliseconds;
+    this.#share.go(1, 0);
+  };
   #back = () => this.go(this.step - 1);
-  #next = () => this.go(this.step + 1);
   #end = () => this.go(this.last);
+
+  /** The words wait for the picture. */
+  get #result() {
+    return this.script.result(this.#share.moving ? this.step - 1 : this.step);
+  }
 
   keys() {
     return {
@@ -47,20 +67,20 @@ export class Walkthrough {
   }
 
   announcement() {
-    return plain(this.word, this.script.result(this.step));
+    return plain(this.script.word, this.#result);
   }
 
   render() {
-    const { word, script, step, last } = this;
-    return html`<div class="walkthrough">
-      ${script.picture(step)}
+    const { script, step, last } = this;
+    return html`<div class="walkthrough" data-moving=${this.#share.moving}>
+      ${script.picture(step, this.#share.value)}
       <div class="panel doing">
-        <p>${sentence(word, script.idea)}</p>
+        <p>${sentence(script.word, script.idea)}</p>
         <div class="row wraps answers">
           ${button(text.back, this.#back, { dimmed: step === 0 })}
           ${button(text.next, this.#next, { kind: "primary", dimmed: step === last })}
-          ${button(text.end, this.#end, { dimmed: step === last })}
-          <p class="sentence result">${sentence(word, script.result(step))}</p>
+          ${script.actions?.(this) ?? button(text.end, this.#end, { dimmed: step === last })}
+          <p class="sentence result">${sentence(script.word, this.#result)}</p>
         </div>
       </div>
     </div>`;

@@ -2,10 +2,12 @@
 
 import { Draft } from "../../state/draft.js";
 import { readChoice, readIndex } from "../../state/link.js";
+import { readSeed } from "../../state/seeds.js";
 import { plain } from "../../text/format.js";
 import { learnText as text } from "../../text/learn/frame.js";
 import { focusSoon } from "../../ui/buttons.js";
 import { draftKeys } from "../../views/draft/draft.js";
+import { FINALE } from "./finale.js";
 import { lessonView } from "./frame.js";
 import { Lesson } from "./lesson.js";
 
@@ -30,16 +32,22 @@ function read(lesson, link) {
   // The puzzle's step is how much it shows of the shortest word. A link to another screen leaves its word alone.
   const letters = link.letters ?? (isPuzzle ? word.spell(best.letters.slice(0, step ?? 0)) : undefined);
   const draft = letters === undefined ? lesson.draft : new Draft(word, letters);
+  const seed = lesson.screens[index].id === FINALE ? readSeed(link) : lesson.finding.seed;
   return () => {
+    lesson.finding.seed = seed;
     lesson.draft = draft;
     lesson.open(index, step);
   };
 }
 
 /** @param {Lesson} lesson */
-function linkOf({ index, screen, step, draft }) {
+function linkOf({ index, screen, step, draft, finding }) {
   if (index === 0) return { screen: screen.id, letters: draft.text || undefined };
-  return { screen: screen.id, step: step === screen.stops[0] ? undefined : step + 1 };
+  return {
+    screen: screen.id,
+    seed: screen.id === FINALE ? finding.seed : undefined,
+    step: step === screen.stops[0] ? undefined : step + 1,
+  };
 }
 
 /** @param {Lesson} lesson */
@@ -75,7 +83,7 @@ function announcementOf({ screen, screens, index, isFresh, draft }, { result, as
 
 /** @param {App} app @returns {import("../../state/app.js").Tab} */
 function build(app) {
-  const lesson = new Lesson();
+  const lesson = new Lesson(app);
   let announcement = "";
   return {
     render() {
@@ -93,4 +101,4 @@ function build(app) {
   };
 }
 
-export const learnTab = { parameters: ["screen", "step", "letters"], build };
+export const learnTab = { parameters: ["screen", "step", "letters", "seed"], build };

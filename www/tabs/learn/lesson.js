@@ -3,8 +3,10 @@
 import { createRef } from "lit-html/directives/ref.js";
 import { Word } from "../../engine/word.js";
 import { Draft } from "../../state/draft.js";
+import { Finding } from "../../state/finding.js";
 import { Tween } from "../../state/tween.js";
 import { beadScreen, overlapScreen } from "./beads.js";
+import { finaleScreen } from "./finale.js";
 import { algorithmScreen, forgetScreen } from "./memory.js";
 import { ruleScreen, twiceScreen } from "./mirror.js";
 import { nameScreen } from "./name.js";
@@ -19,23 +21,7 @@ const LONG_MOVE_MILLISECONDS = 1000;
 
 export class Lesson {
   draft = new Draft(new Word(PUZZLE_N));
-  screens = [
-    puzzleScreen(() => this.draft),
-    beadScreen(),
-    overlapScreen(),
-    nameScreen(),
-    ringScreen(),
-    stuckScreen(),
-    nestingScreen(),
-    leadingScreen(),
-    twiceScreen(),
-    ruleScreen(),
-    forgetScreen(),
-    algorithmScreen(),
-    palindromeScreen(),
-    lengthScreen(),
-    recordsScreen(),
-  ];
+  finding = new Finding();
   index = 0;
   step = 0;
   /** Whether nothing has been done since the screen opened. */
@@ -44,6 +30,28 @@ export class Lesson {
   #stepBefore = 0;
   /** How far the picture has come from the step before. */
   #share = new Tween(1, 1);
+
+  /** @param {App} app */
+  constructor(app) {
+    this.screens = [
+      puzzleScreen(() => this.draft),
+      beadScreen(),
+      overlapScreen(),
+      nameScreen(),
+      ringScreen(),
+      stuckScreen(),
+      nestingScreen(),
+      leadingScreen(),
+      twiceScreen(),
+      ruleScreen(),
+      forgetScreen(),
+      algorithmScreen(),
+      palindromeScreen(),
+      lengthScreen(),
+      recordsScreen(),
+      finaleScreen(app, this.finding),
+    ];
+  }
 
   get screen() {
     return this.screens[this.index];

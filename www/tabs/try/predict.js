@@ -4,9 +4,10 @@ import { html, nothing } from "lit-html";
 import { guard } from "lit-html/directives/guard.js";
 import { keyed } from "lit-html/directives/keyed.js";
 import { createRef, ref } from "lit-html/directives/ref.js";
-import { readCount, readIndex } from "../../state/link.js";
+import { readIndex } from "../../state/link.js";
 import { momentAt } from "../../state/moment.js";
 import { Player } from "../../state/player.js";
+import { anySeed, readSeed } from "../../state/seeds.js";
 import { plain } from "../../text/format.js";
 import { predictText as text } from "../../text/try.js";
 import { button, focusSoon } from "../../ui/buttons.js";
@@ -21,10 +22,6 @@ import { worksheet } from "./worksheet.js";
 
 /** @import { Work } from "../../state/work.js" */
 /** @import { Standing } from "./quiz.js" */
-
-const MOST_SEED = 999_999_999;
-/** The search for a fresh seed starts below this, so that it is short enough to write on a board. */
-const FRESH_SEEDS = 90_000;
 
 /** What a link calls the place after the last question. */
 const SCORE = "score";
@@ -42,7 +39,7 @@ export function namesSet({ task, seed, question }) {
  * @param {Work} work
  */
 function seedOf(word, link, { lastSet }) {
-  if (namesSet(link)) return readCount(link.seed ?? "1", "seed", MOST_SEED);
+  if (namesSet(link)) return readSeed(link);
   return lastSet?.n === word.n ? BigInt(lastSet.seed) : word.goodSeed(1);
 }
 
@@ -95,7 +92,7 @@ export class Predict {
   }
 
   #freshSeed() {
-    const seed = this.word.goodSeed(1 + Math.floor(Math.random() * FRESH_SEEDS));
+    const seed = this.word.goodSeed(anySeed());
     return seed === this.quiz.seed ? this.word.goodSeed(Number(seed) + 1) : seed;
   }
 

@@ -49,5 +49,5 @@ export function recordsTable(chosen) {
     </thead>
     <tbody>${body}</tbody>
   </table>`;
-  return scrolling(text.caption(date), [table, hint(text.source)]);
+  return scrolling(text.caption(date), [table, hint(`${text.source} ${text.current}`)]);
 }

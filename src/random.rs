@@ -1,5 +1,5 @@
-//! Seeded chance. A seed in a link must give the same questions for ever, which no general-purpose
-//! crate promises.
+//! Seeded chance. A seed in a link must give the same questions and the same word for ever, which
+//! no general-purpose crate promises.
 
 /// SplitMix64, with the constants that define it.
 pub struct Random(u64);
@@ -17,7 +17,15 @@ impl Random {
         ((u128::from(mixed ^ (mixed >> 31)) * u128::from(bound)) >> 64) as u64
     }
 
+    /// Puts some things in any order, each as likely as another.
+    pub fn shuffle<T>(&mut self, things: &mut [T]) {
+        for last in (1..things.len()).rev() {
+            things.swap(last, self.below(last as u64 + 1) as usize);
+        }
+    }
+
     /// One of some things, unless there are none.
+    #[cfg(feature = "wasm")]
     pub fn choose<'a, T>(&mut self, things: &'a [T]) -> Option<&'a T> {
         things.get(self.below(things.len() as u64) as usize)
     }

@@ -1,0 +1,21 @@
+// A word of 872 letters, which Rust searches for when it is first wanted.
+
+import { findShorter } from "../../build/bindings.js";
+import { anySeed } from "./seeds.js";
+
+export class Finding {
+  seed = 1n;
+  /** @type {{ seed: bigint, found: import("../../build/bindings.js").Shorter } | undefined} */
+  #last;
+
+  get found() {
+    if (this.#last?.seed !== this.seed) this.#last = { seed: this.seed, found: findShorter(this.seed) };
+    return this.#last.found;
+  }
+
+  /** Two seeds can give one word, so it goes on until the word differs. */
+  findAnother() {
+    const before = String(this.found.letters);
+    while (String(this.found.letters) === before) this.seed = BigInt(anySeed());
+  }
+}

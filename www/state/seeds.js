@@ -1,0 +1,13 @@
+// The numbers that name a set of questions, or a word that the search finds.
+
+import { readCount } from "./link.js";
+
+const MOST_SEED = 999_999_999;
+
+/** A fresh seed is at most this, so that it is short enough to write on a board. */
+const FRESH_SEEDS = 90_000;
+
+/** A link's seed, which is 1 unless it has one. @param {Link} link */
+export const readSeed = ({ seed }) => readCount(seed ?? "1", "seed", MOST_SEED);
+
+export const anySeed = () => 1 + Math.floor(Math.random() * FRESH_SEEDS);

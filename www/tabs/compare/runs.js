@@ -1,0 +1,68 @@
+// The runs that have been made in the worker, and what they say of those that have not.
+
+import { needs } from "../../../build/bindings.js";
+import { runJob } from "../../engine/jobs.js";
+import { MAX_N } from "../../engine/word.js";
+import { Task } from "../../state/task.js";
+import { measureText as text } from "../../text/compare.js";
+import { messageOf } from "../../text/problems.js";
+
+/** @import { Measurement, Method } from "../../../build/bindings.js" */
+
+/** @typedef {{ method: Method, n: number }} Run */
+/** @typedef {{ measured?: Measurement, failure?: string }} Result */
+
+/** A time and a memory, each as its power of ten. @typedef {{ logSeconds: number, logBytes: number }} Cost */
+
+export const SIZES = Array.from({ length: MAX_N }, (_, i) => i + 1);
+
+/** @param {Measurement} measured */
+export const bytesOf = ({ allocatedBytes, stateBytes }) => allocatedBytes + stateBytes;
+
+export class Runs {
+  task = new Task();
+  /** By method and n. @type {Map<string, Result>} */
+  #results = new Map();
+
+  /** @param {Run} run */
+  resultOf({ method, n }) {
+    return this.#results.get(`${method} ${n}`) ?? {};
+  }
+
+  /**
+   * A run's cost as it was measured. Or else it is that of the method's largest smaller run, grown as its counts grow.
+   * @param {Run} run
+   * @returns {Cost | undefined}
+   */
+  costOf({ method, n }) {
+    const from = SIZES.findLast((each) => each <= n && this.resultOf({ method, n: each }).measured) ?? n;
+    const { measured } = this.resultOf({ method, n: from });
+    if (!measured) return undefined;
+    const [known, wanted] = [needs(method, from), needs(method, n)];
+    return {
+      logSeconds: Math.log10(measured.seconds) + wanted.logSteps - known.logSteps,
+      logBytes: from === n ? Math.log10(bytesOf(measured)) : wanted.logBytes,
+    };
+  }
+
+  /** One run that fails, as for want of memory, does not stop the rest. @param {Run[]} runs */
+  make(runs) {
+    return this.task.run("", async (signal) => {
+      for (const [i, { method, n }] of runs.entries()) {
+        /** Making the word is the first half of a run, and checking it the second. */
+        const report = ({ share = 0, checking = false }) => {
+          const ofThisRun = (checking ? 1 + share : share) / 2;
+          this.task.report(text.running(text.methods[method].name, n, checking), (i + ofThisRun) / runs.length);
+        };
+        report({});
+        const result = await runJob("measure", { method, n }, report, signal).then(
+          (measured) => ({ measured }),
+          (error) => ({ failure: messageOf(error) }),
+        );
+        signal.throwIfAborted();
+        this.#results.set(`${method} ${n}`, result);
+      }
+      return text.done;
+    });
+  }
+}

@@ -1,0 +1,34 @@
+// The lesson's finale: the class finds a word that is shorter than the construction's.
+
+import { html } from "lit-html";
+import { shorterText as text } from "../../text/shorter.js";
+import { button } from "../../ui/buttons.js";
+import { MILLISECONDS, ShorterView, STEPS } from "../../views/shorter/shorter.js";
+import { onward, upTo } from "./screen.js";
+
+export const FINALE = "shorter";
+
+/**
+ * @param {App} app
+ * @param {import("../../state/finding.js").Finding} finding
+ * @returns {import("./screen.js").Screen}
+ */
+export function finaleScreen(app, finding) {
+  const view = new ShorterView(app, finding);
+  return {
+    id: FINALE,
+    word: view.word,
+    title: text.title,
+    idea: text.idea,
+    stops: upTo(STEPS.why),
+    milliseconds: (step) => MILLISECONDS[step],
+    show: (now) => ({
+      picture: view.picture(now.step, now.share),
+      controls: html`<div class="row">
+        ${onward(now, text.buttons)}
+        ${now.told >= STEPS.tree ? button(text.another, () => finding.findAnother()) : ""}
+      </div>`,
+      ...text.words(finding.found)[now.told],
+    }),
+  };
+}

@@ -1,0 +1,51 @@
+// The two words' letters, added up side by side: by the kind of step, or by stages of as many beads as a 2-ring has.
+
+import { html, nothing } from "lit-html";
+import { detourText, ledgerText as text } from "../../text/shorter.js";
+
+/** @import { Ledger, Shorter } from "../../../build/bindings.js" */
+
+/** What one word pays in a row, and what for. @typedef {{ how?: string, letters: number }} Entry */
+
+/** @param {string} name @param {Entry[]} entries */
+const row = (name, entries, kind = "") =>
+  html`<tr class=${kind || nothing}>
+    <th scope="row">${name}</th>
+    ${entries.map(({ how, letters }) => html`<td><small>${how}</small> <span>${letters}</span></td>`)}
+  </tr>`;
+
+/** @param {{ caption: string, corner: string }} heads @param {unknown[]} rows @param {Ledger[]} ledgers */
+function table({ caption, corner }, rows, ledgers) {
+  const totals = ledgers.map(({ length }) => ({ letters: length }));
+  return html`<table class="ledger">
+    <caption>${caption}</caption>
+    <thead>
+      <tr>${[corner, ...text.columns].map((column) => html`<th scope="col">${column}</th>`)}</tr>
+    </thead>
+    <tbody>${rows}${row(text.total, totals, "total")}</tbody>
+  </table>`;
+}
+
+/** @param {Shorter} found @param {number} detours How many there are so far. */
+export function stepsLedger({ n, construction, ledgers }, detours) {
+  const both = [construction, ledgers[detours]];
+  const rows = construction.steps.map((_, i) => {
+    const entries = both.map(({ steps }) => ({ how: text.steps.how(steps[i], i + 1), letters: steps[i].letters }));
+    return row(detourText.adds(i + 1), entries);
+  });
+  return table(text.steps, [row(text.steps.start, [{ letters: n }, { letters: n }]), ...rows], both);
+}
+
+/** The stage in which the words differ is lit. @param {Shorter} found */
+export function stagesLedger({ construction, ledgers, stages }) {
+  const { beads } = ledgers[0];
+  const { trunk, ring, corner } = text.stages;
+  const rows = stages.map((stage, i) => {
+    const entries = [
+      { how: i === 0 ? trunk : ring, letters: stage.construction },
+      { how: i === 0 ? trunk : text.stages.detours(stage.detours), letters: stage.found },
+    ];
+    return row(`${i * beads + 1}–${(i + 1) * beads}`, entries, stage.construction === stage.found ? "" : "differs");
+  });
+  return table({ caption: text.stages.caption(beads), corner }, rows, [construction, ledgers[ledgers.length - 1]]);
+}
