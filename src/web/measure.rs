@@ -14,7 +14,7 @@ use wasm_bindgen::prelude::*;
 use web_sys::Performance;
 
 /// A browser's clock is coarse, so a round of quick runs lasts at least this long.
-const LEAST_MILLISECONDS: f64 = 15.0;
+const LEAST_MILLISECONDS: f64 = 8.0;
 
 /// The best of so many rounds counts, since the page or the compiler may have held one up.
 const ROUNDS: usize = 3;

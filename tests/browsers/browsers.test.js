@@ -132,8 +132,17 @@ const TASKS = {
 
   async "measures a method in a worker"(user) {
     await user.open("view=compare");
-    await user.clickButton("Run Mirror-shift, in bulk for n = 10");
-    await user.sees(".methods", "4,037,913 ✓ valid");
+    await user.sees(".conclusion", "The same word for n = 10: 79 bytes");
+    await user.sees(".task", "Measured on this computer");
+    await user.clickButton("Variants");
+    await user.sees(".methods", "98.6 kB");
+  },
+
+  async "finds a shorter word, and checks it"(user) {
+    await user.open("view=compare&part=shorter&seed=7");
+    await user.sees(".checked", "Valid: 872 letters");
+    await user.clickButton("Open in Check");
+    await user.sees(".verdict", "A superpermutation on 6 symbols");
   },
 
   async "checks a typed word"(user) {

@@ -31,7 +31,9 @@ const LINKS = [
   ...["question=1", "question=3", "task=shift&shift=MS3", "task=build&letters=12344", "task=build&n=5"].map(
     (link) => `view=try&${link}`,
   ),
-  ...["size=5", "part=recursive&step=2", "part=graph&step=9", "part=records"].map((link) => `view=compare&${link}`),
+  ...["size=5", "part=recursive&step=2", "part=graph&step=9", "part=shorter", "variants=1", "part=records"].map(
+    (link) => `view=compare&${link}`,
+  ),
   "view=check",
 ];
 

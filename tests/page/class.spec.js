@@ -80,7 +80,7 @@ test("each part of the plan opens its place, and Present stays on", async ({ pag
     await expect(button(page, "Stop presenting")).toBeVisible();
     places.add(await placeIn(page));
   }
-  expect(places.size).toBe(9);
+  expect(places.size).toBe(10);
 });
 
 test("the plan prints alone, on one sheet, from any tab", async ({ page }) => {

@@ -53,6 +53,9 @@ test.describe("with no motion", () => {
       ["screen=9", "873"],
       ["screen=10", "872"],
       ["screen=10&step=7", "93,928,268,313"],
+      ["screen=shorter", "29 letters"],
+      ["screen=shorter&step=2", "872"],
+      ["screen=shorter&step=3", "145 letters"],
     ]) {
       await edit(page, `view=learn&${place}`);
       await expect(page.locator(".ask"), place).toBeVisible();

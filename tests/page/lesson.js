@@ -17,6 +17,7 @@ export const SCREENS = [
   [8, "A palindrome", 3, "3124312 meets 2134213"],
   [9, "How long is it?", 2, "= 4,037,913"],
   [10, "Is it the shortest?", 3, "93,928,268,313 letters"],
+  ["shorter", "Find the shortest word", 3, "Five detours cost 145 letters"],
 ].map(([id, title, presses, outcome]) => ({ id, title, presses, outcome, link: `view=learn&screen=${id}` }));
 
 /** A link to the start of each screen, and one to its end. */

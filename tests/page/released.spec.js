@@ -1,6 +1,7 @@
 // What releases have promised of the page's links, keys and hooks. Add rows; never edit or remove one.
 // Only the hooks, the address and what a screen reader is given are read, so the markup is free to change.
 
+import { createHash } from "node:crypto";
 import { button, edit, editBadly, expect, open, press, test } from "./page.js";
 
 test.use({ contextOptions: { reducedMotion: "reduce" } });
@@ -11,6 +12,11 @@ const settingsOf = (link) => Object.fromEntries(new URLSearchParams(link));
 const CHECKS = {
   bead: (page, letters) => expect(page.getByTestId("current-bead")).toHaveText(letters),
   overlap: (page, letters) => expect(page.getByTestId("overlap")).toHaveText(letters),
+  // The start of the word's SHA-256.
+  async found(page, hash) {
+    const word = await page.getByTestId("found-word").textContent();
+    expect(createHash("sha256").update(word).digest("hex").slice(0, hash.length)).toBe(hash);
+  },
   // The address may gain settings.
   address: (page, link) => expect.poll(() => settingsOf(page.url().split("#")[1])).toMatchObject(settingsOf(link)),
   tab: (page, name) => expect(page).toHaveTitle(new RegExp(name)),
@@ -77,6 +83,7 @@ const LINKS = {
     ["view=learn&screen=leading", { topic: /leading beads/i }],
     ["view=learn&screen=twice", { topic: /two rings close/i }],
     ["view=learn&screen=rule", { topic: /mirror-shift/i }],
+    ["view=learn&screen=shorter&seed=8&step=3", { topic: /shortest/i, address: "seed=8&step=3", says: /872/ }],
     ["view=learn&screen=6&step=6", { topic: /forgotten bead/i }],
     ["view=learn&screen=2&step=3", { address: "step=3", says: /3 ?4 ?1 ?2/ }],
     ["view=learn&screen=9&step=20", { address: "step=20", says: /2,561,327,494,111,820,313/ }],
@@ -100,6 +107,9 @@ const LINKS = {
     ["view=compare&part=recursive&step=2", { address: "part=recursive&step=2", says: /231 \w+ 2314231/ }],
     ["view=compare&part=graph&step=13", { address: "part=graph&step=13", says: /2134.* 20 letters/ }],
     ["view=compare&part=records", { address: "part=records", says: /872/ }],
+    ["view=compare&part=measure&variants=1", { address: "variants=1", says: /greedy/ }],
+    ["view=compare&part=shorter&seed=7", { address: "part=shorter&seed=7", found: "b83e93bd7d79c535" }],
+    ["view=compare&part=shorter&step=2", { address: "part=shorter&seed=7&step=2", says: /29 letters/ }],
   ],
 };
 

@@ -54,7 +54,7 @@ for (const browser of ["Chrome", "Firefox"]) {
 
   for (const [link, presses] of [
     ["n=4", 32],
-    ["view=learn", 66],
+    ["view=learn", 70],
     ["n=5&view=try&seed=7", 19],
   ]) {
     test(`under ${browser}'s translator, #${link} says at each press what it says without`, async ({

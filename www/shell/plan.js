@@ -15,15 +15,16 @@ const inLesson = (screen) => ({ view: "learn", screen });
 
 /** @type {{ part: keyof typeof text.parts, minutes: number, place: import("../state/link.js").Settings }[]} */
 const PARTS = [
-  { part: "puzzle", minutes: 5, place: PLACES.start },
+  { part: "puzzle", minutes: 4, place: PLACES.start },
   { part: "bead", minutes: 4, place: inLesson(2) },
   { part: "ring", minutes: 4, place: inLesson("name") },
   { part: "stuck", minutes: 4, place: inLesson("stuck") },
-  { part: "mirror", minutes: 10, place: inLesson(5) },
+  { part: "mirror", minutes: 9, place: inLesson(5) },
   { part: "memory", minutes: 3, place: inLesson(6) },
   { part: "watch", minutes: 4, place: PLACES.watch },
-  { part: "predict", minutes: 7, place: PLACES.predict },
-  { part: "shortest", minutes: 4, place: PLACES.afterPredict },
+  { part: "predict", minutes: 6, place: PLACES.predict },
+  { part: "shortest", minutes: 3, place: PLACES.afterPredict },
+  { part: "shorter", minutes: 4, place: inLesson("shorter") },
 ];
 
 /** @param {App} app */

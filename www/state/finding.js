@@ -3,8 +3,11 @@
 import { findShorter } from "../../build/bindings.js";
 import { anySeed } from "./seeds.js";
 
+/** Its tree is low and wide, and so is drawn large. */
+export const USUAL_SEED = 7n;
+
 export class Finding {
-  seed = 1n;
+  seed = USUAL_SEED;
   /** @type {{ seed: bigint, found: import("../../build/bindings.js").Shorter } | undefined} */
   #last;
 

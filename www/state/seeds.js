@@ -7,7 +7,7 @@ const MOST_SEED = 999_999_999;
 /** A fresh seed is at most this, so that it is short enough to write on a board. */
 const FRESH_SEEDS = 90_000;
 
-/** A link's seed, which is 1 unless it has one. @param {Link} link */
-export const readSeed = ({ seed }) => readCount(seed ?? "1", "seed", MOST_SEED);
+/** @param {Link} link @param {bigint} usual For a link that has no seed. */
+export const readSeed = ({ seed }, usual) => (seed === undefined ? usual : readCount(seed, "seed", MOST_SEED));
 
 export const anySeed = () => 1 + Math.floor(Math.random() * FRESH_SEEDS);

@@ -1,9 +1,9 @@
 import { bytes, counted, exact, HOUR, oneLine, prose, roughDuration, roughly, YEAR } from "./format.js";
 
-/** @import { GraphNode, Method, Needs } from "../../build/bindings.js" */
+/** @import { GraphNode, Method } from "../../build/bindings.js" */
 
-/** Up to this power of ten, a count has a name that people know, or a unit that makes it small. */
-const MOST_NAMED_POWER = { bytes: 24, steps: 15 };
+/** Up to these powers of ten, bytes and years have names that people know. */
+const MOST_NAMED_POWER = { bytes: 24, years: 12 };
 
 /** A count that has no name is told by its length. @param {number} power @param {string} things */
 const byItsDigits = (power, things) => `a number of ${things} with ${roughly(Math.floor(power) + 1)} digits`;
@@ -12,9 +12,11 @@ const byItsDigits = (power, things) => `a number of ${things} with ${roughly(Mat
 const roughBytes = (power) =>
   power < MOST_NAMED_POWER.bytes ? `about ${bytes(Math.round(10 ** power))}` : byItsDigits(power, "bytes");
 
-/** @param {number} power */
-const roughSteps = (power) =>
-  power < MOST_NAMED_POWER.steps ? `about ${roughly(10 ** power)} steps` : byItsDigits(power, "steps");
+/** @param {number} power Of seconds. */
+function roughTime(power) {
+  const ofYears = power - Math.log10(YEAR);
+  return ofYears < MOST_NAMED_POWER.years ? `about ${roughDuration(10 ** power)}` : byItsDigits(ofYears, "years");
+}
 
 export const compareText = {
   partsLabel: "Ways to compare",
@@ -25,8 +27,8 @@ export const compareText = {
     shorter: "A shorter word",
     records: "Shortest known",
   },
-  records:
-    "Up to five symbols no word is shorter than the mirror-shift's. From six on, searches have found shorter ones.",
+  records: oneLine`Up to five symbols, no word is shorter than the one that the mirror-shifts write.
+    From six on, people have found shorter ones.`,
 };
 
 export const measureText = {
@@ -36,7 +38,7 @@ export const measureText = {
       name: "Mirror-shift",
       brief: "Mirror-shift",
       how: "Makes each bead from the one before.",
-      best: "Best at starting anywhere in the word, at once.",
+      best: "Best at starting anywhere, at once.",
     },
     recursive: {
       name: "Recursive",
@@ -96,17 +98,14 @@ export const measureText = {
   runOne: (method, n) => `Run ${method} for n = ${n}`,
   /** @param {string} method @param {number} n */
   running: (method, n, checking = false) => `${checking ? "Checking" : "Running"} ${method} for n = ${n}`,
-  done: "Done.",
+  done: "Measured on this computer.",
   cancelled: "Cancelled. What was measured is kept.",
   /** @param {string} cause */
   failed: (cause) => cause,
-  /** @param {Needs} needs */
-  refused({ lacks, logBytes, logSteps }) {
-    if (lacks === "symbols") return "Its rule needs at least three symbols.";
-    return lacks === "memory"
-      ? `Too big: it needs ${roughBytes(logBytes)}.`
-      : `Too slow: it takes ${roughSteps(logSteps)}.`;
-  },
+  /** @param {number} power Of bytes. */
+  tooBig: (power) => `Too big to run: it needs ${roughBytes(power)}.`,
+  tooFew: "Its rule needs at least three symbols.",
+  tooSlow: "too slow to run",
   time: "Time",
   memory: "Memory",
   /** @param {string} what */
@@ -115,12 +114,11 @@ export const measureText = {
   extended: "extended by its growth",
   /** @param {number} n */
   table: (n) => `The methods for n = ${n}`,
-  columns: ["method", "how it works", "time", "memory", "letters"],
+  columns: { method: "method", how: "how it works", memory: "memory", time: "time", letters: "letters" },
   fixed: "of fixed state",
   notYet: "–",
-  /** @param {number} power */
-  aboutTime: (power) => `about ${roughDuration(10 ** power)}`,
-  aboutBytes: roughBytes,
+  roughTime,
+  roughBytes,
   /** @param {boolean | undefined} isValid */
   verdict(isValid) {
     if (isValid === undefined) return "too big to check";

@@ -58,6 +58,11 @@ export const planText = {
       ask: "How long is the word for six symbols? Is it the shortest? Guess its length for n = 14.",
       listen: "It grows by 6! = 720, to 873. A word of 872 exists, and for seven symbols nobody knows the shortest.",
     },
+    shorter: {
+      title: "Find a shorter word",
+      ask: "Must we finish a bead? How many detours bring 100 beads, and how long is the word?",
+      listen: "25 detours, and 147 + 25 × 29 = 872. They never pay for the step across the middle.",
+    },
   },
   after: oneLine`Beforehand, print the worksheet from Predict: its first page is for the class, and its second is the
     key. Those who finish early can reach targets in Shift by hand, or build a word of 33 letters. Both are under Try.`,

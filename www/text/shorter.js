@@ -7,8 +7,9 @@ import { capitalised, counted, countedInWords, inWords, prose } from "./format.j
 export const shorterText = {
   title: "Find the shortest word",
   idea: [
-    prose`Any symbol can be the one that stays last. So each bead lies on six 1-rings, and we have used only one.`,
-    prose`Robin Houston first beat our length in 2014. This search follows an idea of Greg Egan's.`,
+    prose`Any symbol can be the one that stays last. So each bead lies on six 1-rings.
+      The mirror-shifts use only one of them.`,
+    prose`Robin Houston found the first shorter word in 2014. This search follows Greg Egan's.`,
   ],
   /** By step. */
   buttons: ["Take a detour", "Search", "Show why"],
@@ -33,8 +34,8 @@ export const shorterText = {
         ask: prose`How many detours bring the other ${beads - trunk.beads} beads? How long is the word then?`,
       },
       {
-        result: prose`The search has hung ${detours} detours, with no bead twice:
-          ${trunk.length} + ${detours} × ${firstDetour.cost} = ${length} letters, against ${construction.length}.`,
+        result: prose`The search has hung ${detours} detours of ${firstDetour.cost} letters on a trunk of ${trunk.length}.
+          That makes ${length}, and beats ${construction.length}.`,
         ask: prose`Where is the one letter saved?`,
       },
       {
@@ -48,7 +49,7 @@ export const shorterText = {
   trunk: "trunk",
   /** @param {number} count */
   treeTitle: (count) => (count === 0 ? "The trunk" : `The trunk and ${counted(count, "detour")}`),
-  treeKey: "Each dot is a bead. A detour goes out, round four new beads, and back.",
+  treeKey: "A dot is a bead. Each purple loop is a detour.",
   /** @param {number} count */
   tree: (count) => `A tree of ${counted(count, "detour")} that hang on the trunk and on each other`,
 

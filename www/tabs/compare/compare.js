@@ -2,7 +2,7 @@
 
 import { html } from "lit-html";
 import { MAX_N } from "../../engine/word.js";
-import { Finding } from "../../state/finding.js";
+import { Finding, USUAL_SEED } from "../../state/finding.js";
 import { readChoice, readCount, readIndex } from "../../state/link.js";
 import { readSeed } from "../../state/seeds.js";
 import { compareText as text } from "../../text/compare.js";
@@ -70,7 +70,7 @@ function build(app) {
     const { script, opensAt = 0 } = wanted.walkthrough ?? {};
     const step = link.step === undefined ? opensAt : readIndex(link.step, "step", script?.steps ?? 1);
     const n = Number(readCount(link.size ?? String(USUAL_SIZE), "size", MAX_N));
-    const seed = wanted.part === "shorter" ? readSeed(link) : finding.seed;
+    const seed = wanted.part === "shorter" ? readSeed(link, USUAL_SEED) : finding.seed;
     const showsVariants = readChoice(link.variants ?? "0", "variants", ["0", "1"]) === "1";
     return () => {
       shown = wanted;
@@ -95,7 +95,7 @@ function build(app) {
     announcement: () => current().walkthrough?.announcement() ?? "",
     render() {
       const parts = { label: text.partsLabel, values: PARTS, chosen: shown.part };
-      return html`<div class="workspace">
+      return html`<div class="workspace part-${shown.part}">
         <div class="row toolbar">${choices({ ...parts, name: (part) => text.parts[part] }, choose)}</div>
         ${body()}
       </div>`;

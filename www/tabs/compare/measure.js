@@ -22,37 +22,40 @@ export const USUAL_SIZE = 10;
 
 /** Each plot, with the part of a run's cost that it shows. */
 const PLOTS = /** @type {const} */ ([
-  { title: text.time, ticks: text.timeTicks, leastPower: -8, mostPower: 11, cost: "logSeconds" },
   { title: text.memory, ticks: text.memoryTicks, leastPower: 0, mostPower: 18, cost: "logBytes" },
+  { title: text.time, ticks: text.timeTicks, leastPower: -8, mostPower: 11, cost: "logSeconds" },
 ]);
 
 export class Measure {
   n = USUAL_SIZE;
   showsVariants = false;
   #runs = new Runs();
-  /** The methods whose quick runs have been started. They start only once, so that Cancel holds. @type {Method[]} */
-  #started = [];
 
   get #methods() {
     return this.showsVariants ? [...MAIN, ...VARIANTS] : MAIN;
   }
 
-  /** @param {number[]} sizes */
-  #runsFor(sizes) {
-    return sizes.flatMap((n) => this.#methods.map((method) => ({ method, n })));
+  /** Each method starts as near to the chosen n as it can, so that the sentence and the lines are soon there. */
+  #quickRunsToMake() {
+    const byMethod = this.#methods.map((method) => {
+      const sizes = SIZES.filter((n) => needs(method, n).quick);
+      sizes.sort((one, other) => Math.abs(one - this.n) - Math.abs(other - this.n));
+      return sizes.map((n) => ({ method, n }));
+    });
+    const inTurn = SIZES.flatMap((_, turn) => byMethod.flatMap((runs) => runs[turn] ?? []));
+    return inTurn.filter((run) => !this.#runs.wasTried(run));
   }
 
-  /** The chosen n comes first, or else the nearest to it, so that the sentence and the table are soon there. */
-  #startQuickRuns() {
-    if (this.#runs.task.running || this.#methods.every((method) => this.#started.includes(method))) return;
-    this.#started = this.#methods;
-    const nearestFirst = SIZES.toSorted((one, other) => Math.abs(one - this.n) - Math.abs(other - this.n));
-    const quick = this.#runsFor(nearestFirst).filter(({ method, n }) => needs(method, n).quick);
-    this.#runs.make(quick.filter((run) => !this.#runs.resultOf(run).measured));
+  /** The quick runs need no asking, unless the user has cancelled the last. */
+  #makeQuickRuns() {
+    const { running, outcome } = this.#runs.task;
+    const runs = running || outcome.cancelled ? [] : this.#quickRunsToMake();
+    if (runs.length > 0) this.#runs.make(runs);
   }
 
   #runAll() {
-    const possible = this.#runsFor(SIZES.slice(0, this.n)).filter(({ method, n }) => !needs(method, n).lacks);
+    const runs = SIZES.slice(0, this.n).flatMap((n) => this.#methods.map((method) => ({ method, n })));
+    const possible = runs.filter(({ method, n }) => !needs(method, n).lacks);
     const unmeasured = possible.filter((run) => !this.#runs.resultOf(run).measured);
     return this.#runs.make(unmeasured.length > 0 ? unmeasured : possible);
   }
@@ -97,7 +100,7 @@ export class Measure {
   }
 
   render() {
-    this.#startQuickRuns();
+    this.#makeQuickRuns();
     return html`<div class="measure ${this.showsVariants ? "with-variants" : ""}">
       <p class="panel conclusion" role="status">${this.#conclusion()}</p>
       ${PLOTS.map((axis) => this.#plot(axis))}

@@ -29,6 +29,11 @@ export class Runs {
     return this.#results.get(`${method} ${n}`) ?? {};
   }
 
+  /** @param {Run} run */
+  wasTried({ method, n }) {
+    return this.#results.has(`${method} ${n}`);
+  }
+
   /**
    * A run's cost as it was measured. Or else it is that of the method's largest smaller run, grown as its counts grow.
    * @param {Run} run

@@ -1,6 +1,7 @@
 // The Learn tab: the lesson's links, its keys, and what a screen reader hears of it.
 
 import { Draft } from "../../state/draft.js";
+import { USUAL_SEED } from "../../state/finding.js";
 import { readChoice, readIndex } from "../../state/link.js";
 import { readSeed } from "../../state/seeds.js";
 import { plain } from "../../text/format.js";
@@ -32,7 +33,7 @@ function read(lesson, link) {
   // The puzzle's step is how much it shows of the shortest word. A link to another screen leaves its word alone.
   const letters = link.letters ?? (isPuzzle ? word.spell(best.letters.slice(0, step ?? 0)) : undefined);
   const draft = letters === undefined ? lesson.draft : new Draft(word, letters);
-  const seed = lesson.screens[index].id === FINALE ? readSeed(link) : lesson.finding.seed;
+  const seed = lesson.screens[index].id === FINALE ? readSeed(link, USUAL_SEED) : lesson.finding.seed;
   return () => {
     lesson.finding.seed = seed;
     lesson.draft = draft;

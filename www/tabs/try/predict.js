@@ -39,7 +39,7 @@ export function namesSet({ task, seed, question }) {
  * @param {Work} work
  */
 function seedOf(word, link, { lastSet }) {
-  if (namesSet(link)) return readSeed(link);
+  if (namesSet(link)) return readSeed(link, 1n);
   return lastSet?.n === word.n ? BigInt(lastSet.seed) : word.goodSeed(1);
 }
 

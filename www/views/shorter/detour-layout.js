@@ -14,7 +14,7 @@ const BEAD = { ofReach: 0.3, angle: 1.42 };
 /** The room for the bead's name above it, round its tiles, and round the whole picture. */
 const ROOM = { name: 26, padding: 7, margin: 4 };
 /** The letters have a row in a picture that is at least this large. */
-const TAPE = { height: 96, leastPicture: { width: 500, height: 360 }, gap: 0.3, tallest: 38 };
+const TAPE = { height: 96, leastPicture: { width: 450, height: 360 }, gap: 0.3, tallest: 38 };
 
 /** @param {FirstDetour} detour @param {Size} size @returns {import("../../ui/marks.js").Tile[][]} */
 function hostRows({ host }, { width, height }, /** @type {number} */ left) {

@@ -1,6 +1,7 @@
 // Where the trunk and its detours lie. They are laid out growing to the right, in bead radii, and then fitted.
 
 import { stratify, tree } from "d3-hierarchy";
+import { clamp, mix } from "../../state/motion.js";
 import { carried, rounded, toward } from "../../ui/line.js";
 
 /** @import { TreeRing } from "../../../build/bindings.js" */
@@ -15,17 +16,19 @@ import { carried, rounded, toward } from "../../ui/line.js";
 /** The radius of the circle on which a ring's beads lie, and of the room that the ring takes with its lanes. */
 export const RADIUS = { circle: 2.2, room: 4.1 };
 /** From one ring to the next, at least and at most: along the tree, and across it. */
-const PITCH = { along: { least: 9.4, most: 15 }, across: { least: 8.1, most: 11 } };
+const PITCH = { along: { least: 10, most: 15 }, across: { least: 8.1, most: 11 } };
 /** The trunk's rings have one more bead, and lie this much further apart. */
 const TRUNK_APART = 1.3;
-/** In the picture's units: the room behind the trunk for its name, by the way that the tree grows, and a bead's limit. */
+/** The room behind the trunk for its name, by the way that the tree grows. These two are in the picture's units. */
 const NAME_ROOM = { right: 58, up: 24 };
 const LARGEST_BEAD = 11;
 
 /** A stalk leaves its ring by a lane, so far across from the ring's centre. By the ring's number of beads, and bead. */
 const LANES = /** @type {Record<number, number[]>} */ ({ 4: [-3.4, -1.3, 1.3, 3.4], 5: [-4.1, -2.2, 0, 2.2, 4.1] });
-/** All lanes end so far along from the centre, clear of the beads. */
-const LANE_END = 3.2;
+/** Stalks run across in a strip that starts so far after a ring's centre, and ends so far before the next's. */
+const STRIP = { after: 3.9, before: 3.1 };
+/** How much of a stalk's corners is rounded off. */
+const CORNER = 1.6;
 
 /** The beads go clockwise, and leave a gap towards the trunk. @param {Point} centre @param {number} count */
 function beadsRound(centre, count, /** @type {number} */ places) {
@@ -33,23 +36,42 @@ function beadsRound(centre, count, /** @type {number} */ places) {
   return Array.from({ length: count }, (_, bead) => toward(centre, angleOf(bead), RADIUS.circle));
 }
 
+/** @typedef {{ host: Point, lane: number, child: Point }} Way */
+
 /**
- * Stalks keep their order across the strip between two columns of rings, so that none crosses another.
- * @param {Omit<PlacedRing, "stalk">} parent
- * @param {number} bead
- * @param {Point} centre The child's.
+ * How far into the strip a stalk runs across, from 0 to 1. Of those that turn the same way, the outermost turns first.
+ * @param {Way} way
+ * @param {Way[]} ways All that leave the same ring.
  */
-function stalkOf(parent, bead, centre) {
-  const host = parent.beads[bead];
-  const lane = parent.centre.y + LANES[parent.beads.length][bead];
-  const laneEnd = parent.centre.x + LANE_END;
-  const end = { x: centre.x - RADIUS.circle, y: centre.y };
-  const middle = (laneEnd + end.x) / 2;
-  const inLane = [
-    { x: host.x + 0.3, y: lane },
-    { x: laneEnd, y: lane },
-  ];
-  return rounded([host, ...inLane, { x: middle, y: lane }, { x: middle, y: end.y }, end], 3);
+function trackOf(way, ways) {
+  const turn = Math.sign(way.child.y - way.lane);
+  const alike = ways.filter(({ lane, child }) => Math.sign(child.y - lane) === turn);
+  const further = alike.filter(({ child }) => (child.y - way.child.y) * turn > 0);
+  return alike.length > 1 ? further.length / (alike.length - 1) : 0.5;
+}
+
+/** Out by its lane, across on its track, and on to its ring. @param {Way} way @param {Way[]} ways */
+function stalkOf(way, ways, /** @type {Point} */ parent) {
+  const { host, lane, child } = way;
+  const x = mix(parent.x + STRIP.after, child.x - STRIP.before, trackOf(way, ways));
+  const bend = clamp((child.y - lane) / 2, -CORNER, CORNER);
+  const across = [lane, lane + bend, child.y - bend, child.y].map((y) => ({ x, y }));
+  const inLane = [host.x + 0.3, Math.max(x - CORNER, host.x + 0.3)].map((each) => ({ x: each, y: lane }));
+  return rounded([host, ...inLane, ...across, { x: child.x - RADIUS.circle, y: child.y }], 3);
+}
+
+/** @param {TreeRing[]} rings @param {Omit<PlacedRing, "stalk">[]} shapes */
+function stalksOf(rings, shapes) {
+  const ways = rings.map(({ host }, ring) => {
+    if (!host) return undefined;
+    const parent = shapes[host.ring];
+    const lane = parent.centre.y + LANES[parent.beads.length][host.bead];
+    return { parent, host: parent.beads[host.bead], lane, child: shapes[ring].centre };
+  });
+  const all = ways.filter((way) => way !== undefined);
+  /** @param {unknown} parent */
+  const leaving = (parent) => all.filter((way) => way.parent === parent);
+  return ways.map((way) => (way ? stalkOf(way, leaving(way.parent), way.parent.centre) : []));
 }
 
 /** Each ring's column and its place across, counted in rings from 0. @param {TreeRing[]} rings */
@@ -109,10 +131,11 @@ export function treeLayout(rings, { width, height }) {
     ? { x: width / 2, y: (height - NAME_ROOM.up) / 2, angle: -Math.PI / 2 }
     : { x: (width + NAME_ROOM.right) / 2, y: height / 2, angle: 0 };
   const place = (/** @type {Point[]} */ points) => carried(points, middle, scale);
-  const placed = shapes.map(({ centre, beads }, ring) => {
-    const { host } = rings[ring];
-    const stalk = host ? stalkOf(shapes[host.ring], host.bead, centre) : [];
-    return { centre: place([centre])[0], beads: place(beads), stalk: place(stalk) };
-  });
+  const stalks = stalksOf(rings, shapes);
+  const placed = shapes.map(({ centre, beads }, ring) => ({
+    centre: place([centre])[0],
+    beads: place(beads),
+    stalk: place(stalks[ring]),
+  }));
   return { rings: placed, scale, growsUp };
 }

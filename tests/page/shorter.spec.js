@@ -1,0 +1,78 @@
+import { button, edit, editBadly, expect, open, press, settled, test } from "./page.js";
+
+const foundWord = (page) => page.getByTestId("found-word");
+
+function expectShortest(word) {
+  const windows = Array.from(word, (_, start) => word.slice(start, start + 6));
+  expect(word).toMatch(/^[1-6]{872}$/);
+  expect(new Set(windows.filter((window) => new Set(window).size === 6)).size).toBe(720);
+}
+
+for (const link of ["view=compare&part=shorter&seed=7", "view=learn&screen=shorter&seed=7&step=3"]) {
+  test(`#${link} shows its word, finds another, and opens that in Check`, async ({ page }) => {
+    await open(page, link);
+    const first = await foundWord(page).textContent();
+    expectShortest(first);
+    await expect(page.locator(".ledger .total td")).toHaveText(["873", "872"]);
+
+    await button(page, "Find another").click();
+    await expect(foundWord(page)).not.toHaveText(first);
+    const second = await foundWord(page).textContent();
+    expectShortest(second);
+    await expect(page).not.toHaveURL(/seed=7(&|$)/);
+    await page.reload();
+    await expect(foundWord(page)).toHaveText(second);
+
+    await button(page, "Open in Check").click();
+    await expect(page.locator(".verdict")).toContainText("A superpermutation on 6 symbols");
+    await expect(page.locator("#word")).toHaveValue(second);
+    await page.goBack();
+    await expect(foundWord(page)).toHaveText(second);
+  });
+}
+
+test("the word can be copied, and Check's old options do not judge it", async ({ page, context }) => {
+  await context.grantPermissions(["clipboard-read", "clipboard-write"]);
+  await open(page, "view=check");
+  await page.getByText("Options").click();
+  await page.getByLabel("Symbols", { exact: true }).fill("ABC");
+  await edit(page, "view=compare&part=shorter&seed=999999999");
+  await button(page, "Copy").click();
+  await expect(page.locator(".copy")).toContainText("Copied");
+  expectShortest(await page.evaluate(() => navigator.clipboard.readText()));
+  await button(page, "Open in Check").click();
+  await expect(page.locator(".verdict")).toContainText("A superpermutation on 6 symbols");
+});
+
+test("a bad seed is refused, and the word stays", async ({ page }) => {
+  await open(page, "view=compare&part=shorter&seed=8");
+  for (const seed of ["0", "x", "1000000000"]) {
+    await editBadly(page, `view=compare&part=shorter&seed=${seed}`);
+    await expect(page.locator(".notice")).toContainText("seed");
+    await expect(page.locator(".checked")).toContainText("seed 8");
+  }
+});
+
+test("the ledger grows with the tree, and the words wait for both", async ({ page }) => {
+  await open(page, "view=compare&part=shorter");
+  await button(page, "Show how").click();
+  await expect(page.locator(".result")).toContainText("20 beads in 147 letters");
+  await press(page, "PageDown");
+  await expect(page.locator(".detour .bead.todo")).toHaveCount(4);
+  await expect(page.locator(".result")).toContainText("20 beads");
+  await press(page, "PageDown");
+  await settled(page);
+  await expect(page.locator(".detour .bead .letters")).toHaveText(["256314", "563124", "631254", "312564"]);
+
+  await press(page, "PageDown");
+  await expect(page.locator(".tree h3")).toHaveText(/and \d+ detours/);
+  const [detours, letters, hasWord] = await page.evaluate(() => [
+    Number(document.querySelector(".tree h3").textContent.match(/\d+/)),
+    Number(document.querySelector(".ledger .total td:last-child").textContent),
+    document.querySelector('[data-testid="found-word"]') !== null,
+  ]);
+  expect([letters, hasWord]).toEqual([147 + 29 * detours, detours === 25]);
+  await settled(page);
+  await press(page, "PageDown");
+  await expect(page.locator(".ledger .differs")).toHaveText(/61–80.*146.*145/s);
+});
