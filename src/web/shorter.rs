@@ -3,12 +3,12 @@
 use super::convert::{Js, to_js};
 use super::letters::letters_from;
 use crate::check::judging::cover::Cover;
-use crate::count;
 use crate::methods::letters::is_permutation;
 use crate::shorter::detours::{
     self, BEADS, Detour, N, RING_BEADS, TRUNK_BEADS, TRUNK_RINGS, bead_of,
 };
 use crate::shorter::search;
+use crate::{Place, count};
 use wasm_bindgen::prelude::*;
 
 page_data! {
@@ -68,9 +68,15 @@ page_data! {
 
     /// The letters that each word takes for as many beads as a 2-ring has.
     pub struct Stage {
+        /// The leading bead of the construction's 2-ring.
+        pub leading: u64,
+        /// The step to that ring's first permutation, and the rest of the ring.
+        pub way_in: u32,
+        pub within: u32,
+        /// Those two together.
         pub construction: u32,
         pub found: u32,
-        /// How many detours bring those beads.
+        /// How many detours bring as many beads. The first stage is the trunk, and has none.
         pub detours: u8,
     }
 }
@@ -134,22 +140,22 @@ impl FirstDetour {
 }
 
 fn stages(ledgers: &[Ledger]) -> Vec<Stage> {
-    let mut stages = vec![];
-    let (mut construction_so_far, mut found_so_far, mut detours_so_far) = (0, 0, 0);
-    for (detours, ledger) in ledgers.iter().enumerate() {
-        if usize::from(ledger.beads) % TRUNK_BEADS == 0 {
-            let last_bead = u64::from(ledger.beads) - 1;
-            let construction = (count::offset(N, last_bead) + count::ring_length(N, 0)) as u32;
-            stages.push(Stage {
-                construction: construction - construction_so_far,
-                found: ledger.length - found_so_far,
-                detours: (detours - detours_so_far) as u8,
-            });
-            (construction_so_far, found_so_far, detours_so_far) =
-                (construction, ledger.length, detours);
+    const DETOURS: usize = TRUNK_BEADS / (RING_BEADS - 1);
+    let within = ledgers[0].length - N as u32;
+    let stage = |ring: usize| {
+        let leading = (ring * TRUNK_BEADS) as u64;
+        let way_in = (N - Place::at(N, leading).overlap()) as u32;
+        let before = ring.checked_sub(1).map(|ring| ledgers[ring * DETOURS].length);
+        Stage {
+            leading,
+            way_in,
+            within,
+            construction: way_in + within,
+            found: ledgers[ring * DETOURS].length - before.unwrap_or(0),
+            detours: before.map_or(0, |_| DETOURS as u8),
         }
-    }
-    stages
+    };
+    (0..BEADS / TRUNK_BEADS).map(stage).collect()
 }
 
 impl Shorter {

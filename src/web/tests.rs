@@ -236,6 +236,7 @@ fn the_ledgers_come_to_873_and_872() {
         assert_eq!(ledger.steps.iter().map(|steps| steps.letters).sum::<u32>() + 6, ledger.length);
     }
     let stages = found.stages.iter().map(|stage| (stage.construction, stage.found, stage.detours));
+    assert!(found.stages.iter().map(|stage| stage.way_in).eq([6, 4, 4, 5, 4, 4]));
     let usual = (145, 145, 5);
     assert!(stages.eq([(147, 147, 0), usual, usual, (146, 145, 5), usual, usual]));
 }

@@ -133,7 +133,7 @@ const TASKS = {
   async "measures a method in a worker"(user) {
     await user.open("view=compare");
     await user.sees(".conclusion", "The same word for n = 10: 79 bytes");
-    await user.sees(".task", "Measured on this computer");
+    await user.sees(".task", "measured on this computer");
     await user.clickButton("Variants");
     await user.sees(".methods", "98.6 kB");
   },

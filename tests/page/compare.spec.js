@@ -3,7 +3,7 @@ import { button, edit, expect, expectTidy, open, press, test } from "./page.js";
 const row = (page, name) => page.getByRole("row").filter({ has: page.getByRole("rowheader", { name, exact: true }) });
 
 const measured = (page) =>
-  expect(page.locator(".task")).toContainText("Measured on this computer", { timeout: 150_000 });
+  expect(page.locator(".task")).toContainText("measured on this computer", { timeout: 150_000 });
 
 test("it opens on a real run and its conclusion, with the paper's methods first", async ({ page }) => {
   await open(page, "view=compare");
@@ -15,7 +15,7 @@ test("it opens on a real run and its conclusion, with the paper's methods first"
     "Graph: Held–Karp",
     "Egan's word",
   ]);
-  await expect(row(page, "Mirror-shift")).toContainText("79 bytes of fixed state");
+  await expect(row(page, "Mirror-shift")).toContainText("79 bytes fixed size");
   await expect(row(page, "Egan's word")).toContainText("4,037,047 ✓ valid");
   await expect(row(page, "Graph: Held–Karp")).toContainText("a number of bytes with 1.1 million digits");
   await expect(page.locator(".plot .label.series")).toHaveCount(8);

@@ -49,7 +49,7 @@ test("a bad seed is refused, and the word stays", async ({ page }) => {
   for (const seed of ["0", "x", "1000000000"]) {
     await editBadly(page, `view=compare&part=shorter&seed=${seed}`);
     await expect(page.locator(".notice")).toContainText("seed");
-    await expect(page.locator(".checked")).toContainText("seed 8");
+    await expect(page.locator(".checked")).toContainText("search 8");
   }
 });
 
@@ -65,9 +65,9 @@ test("the ledger grows with the tree, and the words wait for both", async ({ pag
   await expect(page.locator(".detour .bead .letters")).toHaveText(["256314", "563124", "631254", "312564"]);
 
   await press(page, "PageDown");
-  await expect(page.locator(".tree h3")).toHaveText(/and \d+ detours/);
+  await expect(page.locator(".chart h3")).toHaveText(/and \d+ detours/);
   const [detours, letters, hasWord] = await page.evaluate(() => [
-    Number(document.querySelector(".tree h3").textContent.match(/\d+/)),
+    Number(document.querySelector(".chart h3").textContent.match(/\d+/)),
     Number(document.querySelector(".ledger .total td:last-child").textContent),
     document.querySelector('[data-testid="found-word"]') !== null,
   ]);

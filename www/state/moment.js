@@ -16,6 +16,7 @@ import { pointedIn } from "./pointer.js";
  * @property {bigint} bead
  * @property {string} text
  * @property {"plain" | "written" | "new" | "singled"} kind All but a plain one circle their bead.
+ * @property {boolean} [onThread] Whether it lies on the stretch into its bead, and circles nothing.
  */
 
 /**

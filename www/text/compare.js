@@ -37,7 +37,7 @@ export const measureText = {
     walk: {
       name: "Mirror-shift",
       brief: "Mirror-shift",
-      how: "Makes each bead from the one before.",
+      how: "Shifts one bead, in a state of fixed size.",
       best: "Best at starting anywhere, at once.",
     },
     recursive: {
@@ -55,7 +55,7 @@ export const measureText = {
     egan: {
       name: "Egan's word",
       brief: "Egan",
-      how: "Follows one rule, always from the start.",
+      how: "Follows one rule, but only from the start.",
       best: "Best at length: shorter from n = 7 on.",
     },
     bulk: {
@@ -86,7 +86,7 @@ export const measureText = {
   /** @param {number} n @param {boolean} isSame @param {number} walk Its bytes. @param {number} recursive */
   conclusion: (n, isSame, walk, recursive) =>
     oneLine`${isSame ? "The same word" : "Two different words"} for n = ${n}:
-      ${bytes(walk)} of memory by mirror-shifts, against ${bytes(recursive)} by recursion.`,
+      ${bytes(walk)} of working memory by mirror-shifts, against ${bytes(recursive)} by recursion.`,
   waiting: "Running the methods on this computer…",
   nothingYet: "Run the methods, and see what each needs on this computer.",
   size: "Number of symbols",
@@ -98,7 +98,7 @@ export const measureText = {
   runOne: (method, n) => `Run ${method} for n = ${n}`,
   /** @param {string} method @param {number} n */
   running: (method, n, checking = false) => `${checking ? "Checking" : "Running"} ${method} for n = ${n}`,
-  done: "Measured on this computer.",
+  done: "Bold figures were measured on this computer.",
   cancelled: "Cancelled. What was measured is kept.",
   /** @param {string} cause */
   failed: (cause) => cause,
@@ -107,7 +107,7 @@ export const measureText = {
   tooFew: "Its rule needs at least three symbols.",
   tooSlow: "too slow to run",
   time: "Time",
-  memory: "Memory",
+  memory: "Working memory",
   /** @param {string} what */
   plot: (what) => `${what} against n, on a log scale. The table has the same figures.`,
   measured: "measured here",
@@ -115,7 +115,7 @@ export const measureText = {
   /** @param {number} n */
   table: (n) => `The methods for n = ${n}`,
   columns: { method: "method", how: "how it works", memory: "memory", time: "time", letters: "letters" },
-  fixed: "of fixed state",
+  fixed: "fixed size",
   notYet: "–",
   roughTime,
   roughBytes,

@@ -2,14 +2,16 @@
 
 import { capitalised, counted, countedInWords, inWords, prose } from "./format.js";
 
-/** @import { Shorter, Steps } from "../../build/bindings.js" */
+/** @import { Shorter } from "../../build/bindings.js" */
+
+const NO_BREAK = "\u00a0";
 
 export const shorterText = {
   title: "Find the shortest word",
-  idea: [
-    prose`Any symbol can be the one that stays last. So each bead lies on six 1-rings.
-      The mirror-shifts use only one of them.`,
-    prose`Robin Houston found the first shorter word in 2014. This search follows Greg Egan's.`,
+  /** @param {Letters} last */
+  idea: (last) => [
+    prose`The old word's 1-rings all keep ${last} last. Keeping another symbol last opens new ways between beads.`,
+    prose`Robin Houston found a shortest word for six symbols in 2014. Our search borrows from Greg Egan.`,
   ],
   /** By step. */
   buttons: ["Take a detour", "Search", "Show why"],
@@ -22,26 +24,28 @@ export const shorterText = {
     const detours = ledgers.length - 1;
     const { length, beads } = ledgers[detours];
     const usual = stages[1];
+    const dearest = stages.find((stage) => stage.construction > stage.found) ?? usual;
+    const sum = `${trunk.length} + ${detours} × ${firstDetour.cost} = ${length}`.replaceAll(" ", NO_BREAK);
     return [
       {
-        result: prose`Here are six symbols. Keep only the dark 2-ring, as a trunk:
+        result: prose`This is the old word for six symbols. Keep only its dark 2-ring, as a trunk:
           ${trunk.beads} beads in ${trunk.length} letters.`,
         ask: prose`Must the thread finish a bead before it goes on to another?`,
       },
       {
         result: prose`No. A detour leaves part-way, goes round ${countedInWords(firstDetour.entries.length, "new bead")}
           and comes back. That adds ${firstDetour.cost} letters.`,
-        ask: prose`How many detours bring the other ${beads - trunk.beads} beads? How long is the word then?`,
+        ask: prose`How many detours will collect the other ${beads - trunk.beads} beads? How long is the word then?`,
       },
       {
-        result: prose`The search has hung ${detours} detours of ${firstDetour.cost} letters on a trunk of ${trunk.length}.
-          That makes ${length}, and beats ${construction.length}.`,
+        result: prose`The search found ${detours} detours that repeat no bead. With the trunk, that makes
+          ${sum} letters, against ${construction.length}.`,
         ask: prose`Where is the one letter saved?`,
       },
       {
-        result: prose`${capitalised(inWords(usual.detours))} detours cost ${usual.found} letters, just as a 2-ring does.
-          But the mirror-shift across the middle closes one more ring, and so costs one more letter.
-          Detours never need it.`,
+        result: prose`${capitalised(inWords(usual.detours))} detours cost ${usual.found} letters. So does a 2-ring, with
+          ${inWords(usual.wayIn)} to step into it. But the step between the 3-rings costs ${inWords(dearest.wayIn)},
+          and the new word never takes it.`,
       },
     ];
   },
@@ -49,13 +53,15 @@ export const shorterText = {
   trunk: "trunk",
   /** @param {number} count */
   treeTitle: (count) => (count === 0 ? "The trunk" : `The trunk and ${counted(count, "detour")}`),
-  treeKey: "A dot is a bead. Each purple loop is a detour.",
+  treeKey: "A dot is a bead. A detour goes out, round four, and back.",
   /** @param {number} count */
   tree: (count) => `A tree of ${counted(count, "detour")} that hang on the trunk and on each other`,
 
+  oldTitle: "The old word, and its steps into 2-rings",
+
   /** @param {Shorter} found @param {bigint} seed */
   verdict: ({ valid, letters }, seed) =>
-    `${valid ? "✓ Valid" : "✗ Incomplete"}: ${counted(letters.length, "letter")}, from seed ${seed}`,
+    `${valid ? "✓ Valid" : "✗ Incomplete"}: ${counted(letters.length, "letter")}, from search ${seed}`,
   word: "The word that was found",
   copy: "Copy",
   check: "Open in Check",
@@ -67,30 +73,22 @@ export const detourText = {
   host: "one bead of the trunk",
   briefHost: "a trunk bead",
   ring: ["a 1-ring with", "last"],
-  skipped: "skipped",
+  replaced: "+1 replaced",
   /** @param {number} letters */
   adds: (letters) => `+${letters}`,
   /** @param {number} written @param {number} cost */
-  sum: (written, cost) => `The detour writes ${written} letters in place of ${written - cost}`,
+  sum: (written, cost) => `${written} letters in place of ${written - cost}, so the word grows by ${cost}`,
 };
 
 export const ledgerText = {
-  columns: ["mirror-shifts", "detours"],
+  columns: ["old word", "new word"],
   total: "letters",
-  steps: {
-    caption: "Steps from ordering to ordering",
-    corner: "adds",
-    start: "start",
-    /** @param {Steps} steps @param {number} each */
-    how: ({ count }, each) => `${count} × ${each} =`,
-  },
-  stages: {
-    /** @param {number} beads */
-    caption: (beads) => `The cost of each ${beads} beads`,
-    corner: "beads",
-    trunk: "trunk",
-    ring: "2-ring",
-    /** @param {number} count */
-    detours: (count) => counted(count, "detour"),
-  },
+  /** @param {number} count @param {number} each */
+  product: (count, each) => `${count} × ${each} =`,
+  /** @param {number} one @param {number} other */
+  sum: (one, other) => `${one} + ${other} =`,
+  steps: { caption: "Steps from ordering to ordering", corner: "step", start: "start" },
+  /** @param {number} beads */
+  stages: (beads) => ({ caption: `Letters for each ${beads} beads`, corner: "beads" }),
+  trunk: "the trunk",
 };

@@ -31,7 +31,7 @@ const GAP = { left: 7, below: 13, name: 16 };
 const NAME = { font: 15, row: 17, gap: 7 };
 /** A narrower plot labels every second n, and a lower one every second value. */
 const ROOM_FOR_ALL = { width: 560, height: 130 };
-const DOT_RADIUS = 3;
+const DOT_RADIUS = { usual: 3, egan: 5.5 };
 
 /** What each kind of line means. @param {Record<string, string>} meanings */
 export function lineKey(meanings) {
@@ -99,7 +99,7 @@ function drawing({ ticks, leastPower, mostPower }, series, chosen, size) {
     ({ method, measured, extended }) => svg`<g class="series ${method}">
       ${path("extended", through(extended))}
       ${path("measured", through(measured))}
-      ${path("mark", measured.map((point) => circle(point, DOT_RADIUS)).join(""))}
+      ${path("mark", measured.map((point) => circle(point, DOT_RADIUS[method === "egan" ? method : "usual"])).join(""))}
     </g>`,
   );
   return [

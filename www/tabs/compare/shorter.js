@@ -16,12 +16,12 @@ export function shorterScript(app, finding) {
   /** @param {import("./walkthrough.js").Walkthrough} walkthrough */
   function findAnother(walkthrough) {
     finding.findAnother();
-    walkthrough.go(Math.max(walkthrough.step, STEPS.tree));
+    walkthrough.go(STEPS.tree);
   }
 
   return {
     word: view.word,
-    idea: [text.idea.join(" ")],
+    idea: view.idea.flatMap((each) => [...each, " "]),
     steps: STEPS.why + 1,
     opensAt: STEPS.tree,
     milliseconds: MILLISECONDS,

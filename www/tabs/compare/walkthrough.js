@@ -78,7 +78,7 @@ export class Walkthrough {
         <p>${sentence(script.word, script.idea)}</p>
         <div class="row wraps answers">
           ${button(text.back, this.#back, { dimmed: step === 0 })}
-          ${button(text.next, this.#next, { kind: "primary", dimmed: step === last })}
+          ${button(text.next, this.#next, step === last ? { dimmed: true } : { kind: "primary" })}
           ${script.actions?.(this) ?? button(text.end, this.#end, { dimmed: step === last })}
           <p class="sentence result">${sentence(script.word, this.#result)}</p>
         </div>

@@ -15,18 +15,25 @@ export const FINALE = "shorter";
  */
 export function finaleScreen(app, finding) {
   const view = new ShorterView(app, finding);
+
+  /** @param {import("./screen.js").Now} now */
+  function findAnother({ go }) {
+    finding.findAnother();
+    go(STEPS.tree);
+  }
+
   return {
     id: FINALE,
     word: view.word,
     title: text.title,
-    idea: text.idea,
+    idea: view.idea,
     stops: upTo(STEPS.why),
     milliseconds: (step) => MILLISECONDS[step],
     show: (now) => ({
       picture: view.picture(now.step, now.share),
       controls: html`<div class="row">
         ${onward(now, text.buttons)}
-        ${now.told >= STEPS.tree ? button(text.another, () => finding.findAnother()) : ""}
+        ${now.told >= STEPS.tree ? button(text.another, () => findAnother(now)) : ""}
       </div>`,
       ...text.words(finding.found)[now.told],
     }),

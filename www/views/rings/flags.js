@@ -5,7 +5,7 @@ import { clamp } from "../../state/motion.js";
 import { progressOf } from "../../state/progress.js";
 import { ringText } from "../../text/views.js";
 import { LEAST_FONT, textWidth } from "../../ui/fonts.js";
-import { distance, partWay } from "../../ui/line.js";
+import { distance, lengthOf, partWay, pointAlong } from "../../ui/line.js";
 import { circle, flag, path, through } from "../../ui/marks.js";
 import { beadObstacles, clearPlace, lineObstacles } from "./clearing.js";
 import { labelsOf } from "./labels.js";
@@ -14,8 +14,8 @@ import { placedBead } from "./layout.js";
 /** @import { Flag } from "../../state/moment.js" */
 /** @import { Layout } from "./layout.js" */
 
-/** A flag's font, as a share of a bead's radius and at most. */
-const FONT = { share: 0.55, most: 20 };
+/** A flag's font, as a share of a bead's radius or, on a stretch, of the picture's height, and at most. */
+const FONT = { share: 0.55, ofPicture: 0.055, most: 20 };
 /** In ems: a flag's height, and the room at each side of its text. */
 const EMS = { height: 1.4, padding: 0.55 };
 /** The room round a flag, and how far its end may lie from its bead. */
@@ -30,6 +30,15 @@ function hopFlags(moment) {
     { bead: from, text: ringText.before, kind: "plain" },
     { bead: to, text: ringText.after, kind: "plain" },
   ];
+}
+
+/** @param {Layout} layout @param {bigint} bead The one that the stretch leads to. @param {string} text */
+function flagOnStretch({ stretches, size }, bead, text) {
+  const stretch = stretches.find(({ to }) => to === bead);
+  if (!stretch) return nothing;
+  const font = clamp(Math.min(size.width / 2, size.height) * FONT.ofPicture, LEAST_FONT, FONT.most);
+  const middle = pointAlong(stretch.points, lengthOf(stretch.points) / 2);
+  return flag({ ...middle, width: textWidth(text, font) + EMS.padding * font, height: EMS.height * font }, text, font);
 }
 
 /** @param {Moment} moment @param {Layout} layout @param {import("./shift.js").ShiftDrawing} shift */
@@ -56,7 +65,8 @@ export function drawFlags(moment, layout, { hasHopped = false, lines = [] }) {
     return [path("pole", pole), flag(box, text, font)];
   }
 
-  return flags.map(({ bead: index, text, kind }) => {
+  return flags.map(({ bead: index, text, kind, onThread }) => {
+    if (onThread) return svg`<g class="flagged ${kind}">${flagOnStretch(layout, index, text)}</g>`;
     const bead = placedBead(layout, index);
     if (!bead) return nothing;
     const ring = kind === "plain" ? nothing : path("circled", circle(bead, scale + CIRCLE_MARGIN));

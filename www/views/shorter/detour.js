@@ -53,19 +53,24 @@ function arrow(kind, line, tip, font) {
   </g>`;
 }
 
-/** The bead that the detour hangs on, with a rotation from each row to the next. */
-/** @param {Word} word @param {FirstDetour} detour @param {Layout} layout @param {Progress} progress */
+/**
+ * The bead that the detour hangs on, with a rotation from each row to the next.
+ * @param {Word} word
+ * @param {FirstDetour} detour
+ * @param {Layout} layout
+ * @param {Progress} progress
+ */
 function hostBead(word, { backAt }, { rows, host, font }, progress) {
   const boxes = rows.map((tiles) => edgesOf(around(tiles)));
   const x = rows[0][0].x;
   const rotations = boxes.slice(1).map(({ top }, before) => {
     const line = [boxes[before].bottom + 2, top - 1].map((y) => ({ x, y }));
     const beside = { x: x + font * 0.7, y: (line[0].y + line[1].y) / 2 };
-    const isSkipped = before + 1 === backAt;
-    const share = isSkipped ? progress.pieces[0] : progress.rows[before + 1];
+    const isReplaced = before + 1 === backAt;
+    const share = isReplaced ? progress.pieces[0] : progress.rows[before + 1];
     if (share === 0) return nothing;
-    const said = textAt("remark start", beside, isSkipped ? text.skipped : text.adds(1), font);
-    const mark = isSkipped ? wayBack(through(line), DOT) : arrow("behind", line, lengthOf(line) * share, font);
+    const said = textAt("remark start", beside, isReplaced ? text.replaced : text.adds(1), font);
+    const mark = isReplaced ? wayBack(through(line), DOT) : arrow("behind", line, lengthOf(line) * share, font);
     return [mark, lengthOf(line) >= font * 0.7 ? said : nothing];
   });
   const name = textWidth(text.host, font) < 2 * host.x ? text.host : text.briefHost;
@@ -73,6 +78,7 @@ function hostBead(word, { backAt }, { rows, host, font }, progress) {
     frame("trunk-ground", host, { corner: 10 }),
     textAt("name", { x: host.x, y: edgesOf(host).top - 13 }, name, font),
     rotations,
+    frame("back-at", around(rows[backAt], 2), { opacity: Math.floor(progress.rows[backAt]) }),
     rows.map(
       (tiles, row) =>
         svg`<g class=${progress.rows[row] < 1 ? "to-come" : ""}>${tiles.map((each) => tile(word, each))}</g>`,

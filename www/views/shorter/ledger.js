@@ -30,22 +30,21 @@ function table({ caption, corner }, rows, ledgers) {
 export function stepsLedger({ n, construction, ledgers }, detours) {
   const both = [construction, ledgers[detours]];
   const rows = construction.steps.map((_, i) => {
-    const entries = both.map(({ steps }) => ({ how: text.steps.how(steps[i], i + 1), letters: steps[i].letters }));
+    const entries = both.map(({ steps }) => ({ how: text.product(steps[i].count, i + 1), letters: steps[i].letters }));
     return row(detourText.adds(i + 1), entries);
   });
   return table(text.steps, [row(text.steps.start, [{ letters: n }, { letters: n }]), ...rows], both);
 }
 
 /** The stage in which the words differ is lit. @param {Shorter} found */
-export function stagesLedger({ construction, ledgers, stages }) {
+export function stagesLedger({ construction, ledgers, stages, firstDetour }) {
   const { beads } = ledgers[0];
-  const { trunk, ring, corner } = text.stages;
   const rows = stages.map((stage, i) => {
     const entries = [
-      { how: i === 0 ? trunk : ring, letters: stage.construction },
-      { how: i === 0 ? trunk : text.stages.detours(stage.detours), letters: stage.found },
+      { how: text.sum(stage.wayIn, stage.within), letters: stage.construction },
+      { how: stage.detours > 0 ? text.product(stage.detours, firstDetour.cost) : text.trunk, letters: stage.found },
     ];
     return row(`${i * beads + 1}–${(i + 1) * beads}`, entries, stage.construction === stage.found ? "" : "differs");
   });
-  return table({ caption: text.stages.caption(beads), corner }, rows, [construction, ledgers[ledgers.length - 1]]);
+  return table(text.stages(beads), rows, [construction, ledgers[ledgers.length - 1]]);
 }

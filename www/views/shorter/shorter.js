@@ -2,7 +2,8 @@
 
 import { html, nothing } from "lit-html";
 import { Word } from "../../engine/word.js";
-import { momentAtRest } from "../../state/moment.js";
+import { momentAt, momentAtRest } from "../../state/moment.js";
+import { WRITTEN } from "../../state/phases.js";
 import { detourText, shorterText as text } from "../../text/shorter.js";
 import { button, copyButton } from "../../ui/buttons.js";
 import { hint, scrolling } from "../../ui/panels.js";
@@ -13,6 +14,7 @@ import { stagesLedger, stepsLedger } from "./ledger.js";
 import { treeDrawing } from "./tree.js";
 
 /** @import { Finding } from "../../state/finding.js" */
+/** @import { Flag } from "../../state/moment.js" */
 
 export const STEPS = { trunk: 0, detour: 1, tree: 2, why: 3 };
 
@@ -20,9 +22,16 @@ export const STEPS = { trunk: 0, detour: 1, tree: 2, why: 3 };
 export const MILLISECONDS = [0, 13_000, 9000, 0];
 
 const N = 6;
+/** This bead lies at the trunk's outer edge, where there is room for a name. */
+const NAMED_BEAD = 7n;
+
+/** @param {string} kind @param {unknown} content */
+const sideBySide = (kind, content) =>
+  html`<div class="shorter">${scrolling(text.details, html`<div class="finding ${kind}">${content}</div>`)}</div>`;
 
 export class ShorterView {
   word = new Word(N);
+  idea = text.idea([N - 1]);
 
   /** @param {App} app @param {Finding} finding */
   constructor(app, finding) {
@@ -32,7 +41,9 @@ export class ShorterView {
 
   #trunk() {
     const last = BigInt(this.finding.found.ledgers[0].beads - 1);
-    return ringPicture({ ...momentAtRest(this.word, last), brief: true });
+    /** @type {Flag} */
+    const flag = { bead: NAMED_BEAD, text: text.trunk, kind: "plain" };
+    return ringPicture({ ...momentAtRest(this.word, last), brief: true, flags: [flag] });
   }
 
   /** @param {number} share */
@@ -54,27 +65,47 @@ export class ShorterView {
       </div>`;
   }
 
-  /** @param {number} share How much of it has grown. @param {boolean} saysWhy */
-  #tree(share, saysWhy) {
+  /** @param {number} share How much of it has grown. */
+  #tree(share) {
     const { found } = this.finding;
     const grown = share * (found.ledgers.length - 1);
     const detours = Math.floor(grown);
-    const content = html`<div class="finding ${saysWhy ? "says-why" : ""}">
-      <div class="tree">
+    const content = html`
+      <div class="chart">
         <h3>${text.treeTitle(detours)}</h3>
         ${picture({ label: text.tree(detours) }, (size) => treeDrawing(found.rings, grown, size))}
         ${hint(text.treeKey)}
       </div>
-      ${saysWhy ? stagesLedger(found) : stepsLedger(found, detours)}
-      <div class="found-word">${share === 1 ? this.#foundWord() : nothing}</div>
-    </div>`;
-    return html`<div class="shorter">${scrolling(text.details, content)}</div>`;
+      ${stepsLedger(found, detours)}
+      <div class="found-word">${share === 1 ? this.#foundWord() : nothing}</div>`;
+    return sideBySide("grows", content);
+  }
+
+  /** The construction as it takes its dearest step, with the cost of the step into each 2-ring. */
+  #why() {
+    const { found } = this.finding;
+    const [, ...stages] = found.stages;
+    const dearest = stages.find((stage) => stage.construction > stage.found) ?? stages[0];
+    /** @type {Flag[]} */
+    const flags = stages.map((stage) => ({
+      bead: stage.leading,
+      text: detourText.adds(stage.wayIn),
+      kind: stage === dearest ? "written" : "plain",
+      onThread: true,
+    }));
+    const content = html`
+      <div class="chart">
+        <h3>${text.oldTitle}</h3>
+        ${ringPicture({ ...momentAt(this.word, dearest.leading, WRITTEN), brief: true, flags })}
+      </div>
+      ${stagesLedger(found)}`;
+    return sideBySide("says-why", content);
   }
 
   /** @param {number} step @param {number} share How far the picture has come on its way there. */
   picture(step, share) {
     if (step === STEPS.trunk) return this.#trunk();
     if (step === STEPS.detour) return this.#detour(share);
-    return this.#tree(share, step === STEPS.why);
+    return step === STEPS.tree ? this.#tree(share) : this.#why();
   }
 }

@@ -12,9 +12,11 @@ import { RADIUS, treeLayout } from "./tree-layout.js";
 /** @import { PlacedRing } from "./tree-layout.js" */
 
 /** In bead radii: the thread, and the gap between a stalk's way out and its way back. */
-const WIDTH = { thread: 0.28, gap: 0.26 };
+const WIDTH = { thread: 0.3, gap: 0.26 };
 /** When a detour's stalk grows, and when its ring opens out. */
 const GROWTH = /** @type {const} */ ({ stalk: [0, 0.55], ring: [0.45, 1] });
+/** A bead is drawn a little smaller than its place, so that its ring shows. */
+const BEAD_SHARE = 0.84;
 const NAME_GAP = { beside: 6, below: 13 };
 
 const layOut = rememberLast(treeLayout);
@@ -24,7 +26,10 @@ const stroke = (kind, width, d) => svg`<path class=${kind} stroke-width=${round(
 
 /** @param {{ beads: Point[], radius: number }[]} rings */
 const dots = (rings) =>
-  path("tree-beads", rings.flatMap(({ beads, radius }) => beads.map((bead) => circle(bead, radius))).join(""));
+  path(
+    "tree-beads",
+    rings.flatMap(({ beads, radius }) => beads.map((bead) => circle(bead, BEAD_SHARE * radius))).join(""),
+  );
 
 /** The thread goes round each of the trunk's rings, and on to the next. @param {PlacedRing[]} rings */
 function trunkThread(rings, /** @type {number} */ scale) {
