@@ -1,9 +1,10 @@
-//! What a run needs, from counts alone. No time is reckoned here: the page extends those it measured.
+//! What a run needs, from counts alone. A time is only ever extended from one that was measured.
 //!
 //! The counts run far past `f64`, so each `log_` value is a logarithm to base ten.
 
 use super::Method;
 use crate::bulk::MEMORY_BYTES;
+use crate::check::judging::records;
 use crate::count;
 use crate::shorter::egan;
 use std::f64::consts::{LOG10_2, LOG10_E, TAU};
@@ -36,11 +37,9 @@ pub enum Lack {
 #[serde(rename_all = "camelCase")]
 #[tsify(large_number_types_as_bigints)]
 pub struct Needs {
-    /// The letters of its word.
-    pub length: u64,
+    /// The letters of its word, where that is known without the run.
+    pub length: Option<u64>,
     pub log_bytes: f64,
-    /// A method's time grows as its steps do. Those of two methods cannot be compared.
-    pub log_steps: f64,
     /// Whether the run is over in a moment.
     pub quick: bool,
     /// Why the run is refused, if it is.
@@ -60,9 +59,23 @@ impl Method {
             None
         };
         let quick = lacks.is_none() && log_steps <= LOG_QUICK_STEPS;
-        let is_egans = self == Self::Egan && n >= egan::LEAST_N;
-        let length = if is_egans { egan::length(n) } else { count::length(n) };
-        Needs { length, log_bytes, log_steps, quick, lacks }
+        Needs { length: self.length(n), log_bytes, quick, lacks }
+    }
+
+    /// The time for n, given the seconds that a run for another n took: it grows as the steps do.
+    pub fn extend_log_seconds(self, n: usize, measured_n: usize, seconds: f64) -> f64 {
+        seconds.log10() + self.log_steps(n) - self.log_steps(measured_n)
+    }
+
+    fn length(self, n: usize) -> Option<u64> {
+        match self {
+            Self::Egan => (n >= egan::LEAST_N).then(|| egan::length(n)),
+            // A full search would find the shortest word there is.
+            Self::BruteForce | Self::HeldKarp => {
+                records::shortest_known(n).filter(|_| n <= records::PROVED_UP_TO)
+            }
+            _ => Some(count::length(n)),
+        }
     }
 
     /// A step is a letter, a vector, an edge, a path, or an edge tried for an entry of the table.

@@ -57,3 +57,11 @@ fn no_run_that_is_made_unasked_needs_much_memory() {
         assert!(quick.all(|needs| needs.log_bytes < 7.0), "{method:?}");
     }
 }
+
+#[test]
+fn a_length_is_foretold_only_where_it_is_known() {
+    assert_eq!([5, 6, 7].map(|n| BruteForce.needs(n).length), [Some(153), Some(872), None]);
+    for (method, n) in [(Greedy, 6), (Greedy, 7), (Egan, 7), (Recursive, 7), (HeldKarp, 3)] {
+        assert_eq!(method.needs(n).length, Some(word(method, n).len() as u64), "{method:?}");
+    }
+}

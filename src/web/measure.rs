@@ -161,3 +161,15 @@ pub fn needs(method: Ts<Method>, n: usize) -> Js<Needs> {
     check_size(n)?;
     to_js(from_js(method)?.needs(n))
 }
+
+#[wasm_bindgen(js_name = extendLogSeconds)]
+pub fn extend_log_seconds(
+    method: Ts<Method>,
+    n: usize,
+    measured_n: usize,
+    seconds: f64,
+) -> Result<f64, JsError> {
+    check_size(n)?;
+    check_size(measured_n)?;
+    Ok(from_js(method)?.extend_log_seconds(n, measured_n, seconds))
+}

@@ -24,6 +24,8 @@ page_data! {
         pub ledgers: Vec<Ledger>,
         pub construction: Ledger,
         pub stages: Vec<Stage>,
+        /// Which stage saves the letter.
+        pub saving_stage: u8,
     }
 
     pub struct TreeRing {
@@ -46,8 +48,10 @@ page_data! {
         pub back_at: u8,
         /// The permutation at which it enters each new bead.
         pub entries: Vec<Vec<u8>>,
-        /// What it writes: a step, the rest of a new bead, a step, and so on to the step back.
-        pub pieces: Vec<Vec<u8>>,
+        /// The letters of the step into each new bead, and last those of the step back.
+        pub steps: Vec<Vec<u8>>,
+        /// The letters that rotations then add in each new bead.
+        pub rests: Vec<Vec<u8>>,
         /// How much longer it makes the word.
         pub cost: u32,
     }
@@ -121,19 +125,16 @@ impl FirstDetour {
     fn of(detour: Detour, cost: u32) -> Self {
         let name = detours::name_of(bead_of(detour.back_at));
         let host = Vec::from_iter((0..N).map(|times| detours::rotated(name, times).to_vec()));
-        let mut pieces = vec![];
-        for steps in 0..RING_BEADS {
-            let from = detours::just_before(detour.stop(steps));
-            if steps > 0 {
-                pieces.push(from[1..].to_vec());
-            }
-            pieces.push(detours::added_by(&from, &detour.stop(steps + 1)).to_vec());
-        }
+        let step = |stop| {
+            let from = detours::just_before(detour.stop(stop));
+            detours::added_by(&from, &detour.stop(stop + 1)).to_vec()
+        };
         Self {
             back_at: host.iter().take_while(|&each| *each != detour.back_at).count() as u8,
             host,
             entries: detour.entries().map(Vec::from).collect(),
-            pieces,
+            steps: (0..RING_BEADS).map(step).collect(),
+            rests: detour.entries().map(|entry| entry[..N - 1].to_vec()).collect(),
             cost,
         }
     }
@@ -164,6 +165,7 @@ impl Shorter {
         let letters = detours::word(&found);
         let ledger_with = |count| Ledger::of(&detours::word(&found[..count]));
         let ledgers = Vec::from_iter((0..=found.len()).map(ledger_with));
+        let stages = stages(&ledgers);
         Self {
             n: N as u8,
             valid: Cover::new(N).is_ok_and(|mut cover| {
@@ -174,7 +176,11 @@ impl Shorter {
             rings: tree(&found),
             first_detour: FirstDetour::of(found[0], ledgers[1].length - ledgers[0].length),
             construction: Ledger::of(&letters_from(N, 0, count::length(N) as usize)),
-            stages: stages(&ledgers),
+            saving_stage: stages
+                .iter()
+                .take_while(|stage| stage.construction == stage.found)
+                .count() as u8,
+            stages,
             ledgers,
         }
     }

@@ -237,6 +237,7 @@ fn the_ledgers_come_to_873_and_872() {
     }
     let stages = found.stages.iter().map(|stage| (stage.construction, stage.found, stage.detours));
     assert!(found.stages.iter().map(|stage| stage.way_in).eq([6, 4, 4, 5, 4, 4]));
+    assert_eq!(found.saving_stage, 3);
     let usual = (145, 145, 5);
     assert!(stages.eq([(147, 147, 0), usual, usual, (146, 145, 5), usual, usual]));
 }
@@ -253,11 +254,14 @@ fn the_first_detour_is_in_the_word_and_each_hangs_on_an_earlier_ring() {
             );
         }
         let leaving = &first.host[usize::from(first.back_at) - 1];
-        let written = [leaving.clone(), first.pieces.concat()].concat();
+        let mut written = leaving.clone();
+        for (i, step) in first.steps.iter().enumerate() {
+            written.extend(step.iter().chain(first.rests.get(i).into_iter().flatten()));
+        }
         let trace = Trace::of(6, written.clone());
         assert_eq!((written.len(), trace.found.len()), (36, 26));
         assert!(written.ends_with(&first.host[usize::from(first.back_at)]));
-        let start = [leaving.clone(), first.pieces[0].clone()].concat();
+        let start = [leaving.clone(), first.steps[0].clone()].concat();
         assert!(start.ends_with(&first.entries[0]) && letters.windows(8).any(|part| part == start));
     }
 }

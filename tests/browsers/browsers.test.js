@@ -132,10 +132,10 @@ const TASKS = {
 
   async "measures a method in a worker"(user) {
     await user.open("view=compare");
-    await user.sees(".conclusion", "The same word for n = 10: 79 bytes");
-    await user.sees(".task", "measured on this computer");
+    await user.sees(".conclusion", "The same word for n = 10: a fixed 79 bytes");
+    await user.sees(".task", "Run on this computer");
     await user.clickButton("Variants");
-    await user.sees(".methods", "98.6 kB");
+    await user.sees(".methods tr:has(.bulk)", "✓ valid");
   },
 
   async "finds a shorter word, and checks it"(user) {

@@ -26,10 +26,10 @@ test("a large number is in words that can be said", () => {
   const { roughBytes, roughTime } = measureText;
   assert.equal(bytes(2_561_327_494_111_820_313n), "2.56 million TB");
   assert.equal(roughBytes(37.9), "a number of bytes with 38 digits");
-  assert.equal(roughBytes(1_092_383.9), "a number of bytes with 1.1 million digits");
-  assert.equal(roughBytes(7.3e17), "a number of bytes with 730 million billion digits");
+  assert.equal(roughBytes(1_092_383.9), "more bytes than the known universe has atoms");
+  assert.deepEqual([79, 462_358].map(Math.log10).map(roughBytes), ["79 bytes", "about 462 kB"]);
   assert.equal(roughTime(10), "about 320 years");
-  assert.equal(roughTime(190), "a number of years with 183 digits");
+  assert.equal(roughTime(190), "far longer than the universe is old");
 });
 
 test("a valid word that beats the table is not called a record", () => {

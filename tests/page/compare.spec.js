@@ -2,12 +2,11 @@ import { button, edit, expect, expectTidy, open, press, test } from "./page.js";
 
 const row = (page, name) => page.getByRole("row").filter({ has: page.getByRole("rowheader", { name, exact: true }) });
 
-const measured = (page) =>
-  expect(page.locator(".task")).toContainText("measured on this computer", { timeout: 150_000 });
+const measured = (page) => expect(page.locator(".task")).toContainText("Run on this computer", { timeout: 150_000 });
 
 test("it opens on a real run and its conclusion, with the paper's methods first", async ({ page }) => {
   await open(page, "view=compare");
-  await expect(page.locator(".conclusion")).toHaveText(/^The same word for n = 10: 79 bytes .* against 462 kB/);
+  await expect(page.locator(".conclusion")).toHaveText(/^The same word for n = 10: a fixed 79 bytes .* against 462 kB/);
   await measured(page);
   await expect(page.getByRole("rowheader")).toHaveText([
     "Mirror-shift",
@@ -17,11 +16,11 @@ test("it opens on a real run and its conclusion, with the paper's methods first"
   ]);
   await expect(row(page, "Mirror-shift")).toContainText("79 bytes fixed size");
   await expect(row(page, "Egan's word")).toContainText("4,037,047 ✓ valid");
-  await expect(row(page, "Graph: Held–Karp")).toContainText("a number of bytes with 1.1 million digits");
+  await expect(row(page, "Graph: Held–Karp")).toContainText("more bytes than the known universe has atoms");
   await expect(page.locator(".plot .label.series")).toHaveCount(8);
   await expect.poll(() => page.workers().length).toBe(0);
   await page.getByRole("slider").fill("7");
-  await expect(page.locator(".conclusion")).toHaveText(/^The same word for n = 7: 79 bytes .* against 1.1 kB/);
+  await expect(page.locator(".conclusion")).toHaveText(/^The same word for n = 7: a fixed 79 bytes .* against 1.1 kB/);
 });
 
 test("every method that can run for n = 4 makes a valid word, and each has its own colour", async ({ page }) => {
@@ -46,6 +45,7 @@ test("with no run there is no time, and a run that cannot finish is still refuse
   await open(page, "view=compare&size=5");
   await button(page, "Cancel").click();
   await expect(page.locator(".task")).toContainText("Cancelled");
+  await expect(page.locator(".task")).toBeFocused();
   await expect(page.locator(".conclusion")).toContainText("Run the methods");
   await expect(page.locator(".plot .series")).toHaveCount(0);
   await expect(row(page, "Recursive").locator('[data-column="time"]')).toHaveText("–");

@@ -83,7 +83,7 @@ const LINKS = {
     ["view=learn&screen=leading", { topic: /leading beads/i }],
     ["view=learn&screen=twice", { topic: /two rings close/i }],
     ["view=learn&screen=rule", { topic: /mirror-shift/i }],
-    ["view=learn&screen=shorter&seed=8&step=3", { topic: /shortest/i, address: "seed=8&step=3", says: /872/ }],
+    ["view=learn&screen=shorter&seed=8&step=3", { topic: /short/i, address: "seed=8&step=3", says: /872/ }],
     ["view=learn&screen=6&step=6", { topic: /forgotten bead/i }],
     ["view=learn&screen=2&step=3", { address: "step=3", says: /3 ?4 ?1 ?2/ }],
     ["view=learn&screen=9&step=20", { address: "step=20", says: /2,561,327,494,111,820,313/ }],

@@ -1,4 +1,4 @@
-import { button, edit, editBadly, expect, open, press, settled, test } from "./page.js";
+import { button, edit, editBadly, expect, open, press, test } from "./page.js";
 
 const foundWord = (page) => page.getByTestId("found-word");
 
@@ -53,26 +53,31 @@ test("a bad seed is refused, and the word stays", async ({ page }) => {
   }
 });
 
-test("the ledger grows with the tree, and the words wait for both", async ({ page }) => {
+test("the ledger grows with the tree, and the words wait for the picture", async ({ page }) => {
+  await page.clock.install({ time: 0 });
   await open(page, "view=compare&part=shorter");
+  await page.clock.pauseAt(600_000);
   await button(page, "Show how").click();
+  await press(page, "PageDown");
+  await page.clock.runFor(5000);
+  await expect(page.locator(".detour .bead .letters")).toHaveText(["256314", "563124"]);
   await expect(page.locator(".result")).toContainText("20 beads in 147 letters");
   await press(page, "PageDown");
-  await expect(page.locator(".detour .bead.todo")).toHaveCount(4);
-  await expect(page.locator(".result")).toContainText("20 beads");
-  await press(page, "PageDown");
-  await settled(page);
   await expect(page.locator(".detour .bead .letters")).toHaveText(["256314", "563124", "631254", "312564"]);
 
   await press(page, "PageDown");
-  await expect(page.locator(".chart h3")).toHaveText(/and \d+ detours/);
-  const [detours, letters, hasWord] = await page.evaluate(() => [
-    Number(document.querySelector(".chart h3").textContent.match(/\d+/)),
-    Number(document.querySelector(".ledger .total td:last-child").textContent),
-    document.querySelector('[data-testid="found-word"]') !== null,
-  ]);
-  expect([letters, hasWord]).toEqual([147 + 29 * detours, detours === 25]);
-  await settled(page);
-  await press(page, "PageDown");
+  await page.clock.runFor(3800);
+  await expect(page.locator(".chart h3")).toHaveText("The trunk and 10 detours");
+  await expect(page.locator(".ledger .total td")).toHaveText(["873", String(147 + 10 * 29)]);
+  await expect(foundWord(page)).toHaveCount(0);
+  await press(page, "PageDown", "PageDown");
   await expect(page.locator(".ledger .differs")).toHaveText(/61–80.*146.*145/s);
+  await expect(page.locator(".flagged")).toHaveText(["+4", "+4", "+5", "+4", "+4"]);
+});
+
+test("a second press of the lesson's button finishes the detour, and does not skip it", async ({ page }) => {
+  await open(page, "view=learn&screen=shorter");
+  await button(page, "Take a detour").dblclick();
+  await expect(page.locator(".result")).toContainText("That adds 29 letters");
+  await expect(page.locator(".detour .bead.current")).toHaveCount(4);
 });

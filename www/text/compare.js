@@ -1,22 +1,22 @@
-import { bytes, counted, exact, HOUR, oneLine, prose, roughDuration, roughly, YEAR } from "./format.js";
+import { bytes, counted, exact, HOUR, oneLine, prose, roughDuration, YEAR } from "./format.js";
 
 /** @import { GraphNode, Method } from "../../build/bindings.js" */
 
-/** Up to these powers of ten, bytes and years have names that people know. */
-const MOST_NAMED_POWER = { bytes: 24, years: 12 };
-
-/** A count that has no name is told by its length. @param {number} power @param {string} things */
-const byItsDigits = (power, things) => `a number of ${things} with ${roughly(Math.floor(power) + 1)} digits`;
+/** As powers of ten: a count of bytes that is exact, the greatest that has a unit, and the atoms that can be seen. */
+const BYTES = { exact: 3, named: 24, atoms: 82 };
+/** The universe is about a hundredth as old as this power of ten of years. */
+const AGES = 12;
 
 /** @param {number} power */
-const roughBytes = (power) =>
-  power < MOST_NAMED_POWER.bytes ? `about ${bytes(Math.round(10 ** power))}` : byItsDigits(power, "bytes");
+function roughBytes(power) {
+  if (power > BYTES.atoms) return "more bytes than the known universe has atoms";
+  if (power > BYTES.named) return `a number of bytes with ${Math.floor(power) + 1} digits`;
+  return `${power > BYTES.exact ? "about " : ""}${bytes(Math.round(10 ** power))}`;
+}
 
 /** @param {number} power Of seconds. */
-function roughTime(power) {
-  const ofYears = power - Math.log10(YEAR);
-  return ofYears < MOST_NAMED_POWER.years ? `about ${roughDuration(10 ** power)}` : byItsDigits(ofYears, "years");
-}
+const roughTime = (power) =>
+  power - Math.log10(YEAR) < AGES ? `about ${roughDuration(10 ** power)}` : "far longer than the universe is old";
 
 export const compareText = {
   partsLabel: "Ways to compare",
@@ -43,12 +43,12 @@ export const measureText = {
     recursive: {
       name: "Recursive",
       brief: "Recursive",
-      how: "Grows it from the whole word for n−1.",
+      how: "Builds on the whole word for n−1.",
       best: "Best at being simple to explain.",
     },
     heldKarp: {
       name: "Graph: Held–Karp",
-      brief: "Graph",
+      brief: "Graph: Held–Karp",
       how: "Weighs every path through the orderings.",
       best: "Best at proving a tiny word the shortest.",
     },
@@ -85,8 +85,8 @@ export const measureText = {
   },
   /** @param {number} n @param {boolean} isSame @param {number} walk Its bytes. @param {number} recursive */
   conclusion: (n, isSame, walk, recursive) =>
-    oneLine`${isSame ? "The same word" : "Two different words"} for n = ${n}:
-      ${bytes(walk)} of working memory by mirror-shifts, against ${bytes(recursive)} by recursion.`,
+    oneLine`${isSame ? "The same word" : "Two different words"} for n = ${n}: a fixed ${bytes(walk)} of memory by
+      mirror-shifts, against ${walk < recursive ? "" : "a growing "}${bytes(recursive)} by recursion.`,
   waiting: "Running the methods on this computer…",
   nothingYet: "Run the methods, and see what each needs on this computer.",
   size: "Number of symbols",
@@ -98,25 +98,26 @@ export const measureText = {
   runOne: (method, n) => `Run ${method} for n = ${n}`,
   /** @param {string} method @param {number} n */
   running: (method, n, checking = false) => `${checking ? "Checking" : "Running"} ${method} for n = ${n}`,
-  done: "Bold figures were measured on this computer.",
+  done: "Run on this computer. Italics are estimates.",
   cancelled: "Cancelled. What was measured is kept.",
   /** @param {string} cause */
   failed: (cause) => cause,
   /** @param {number} power Of bytes. */
-  tooBig: (power) => `Too big to run: it needs ${roughBytes(power)}.`,
+  tooBig: (power) => `Too big: it needs ${roughBytes(power)}.`,
   tooFew: "Its rule needs at least three symbols.",
   tooSlow: "too slow to run",
   time: "Time",
   memory: "Working memory",
   /** @param {string} what */
   plot: (what) => `${what} against n, on a log scale. The table has the same figures.`,
-  measured: "measured here",
-  extended: "extended by its growth",
+  timeKey: { solid: "run here", dashed: "extended by its growth" },
+  memoryKey: { solid: "run here", dashed: "counted" },
   /** @param {number} n */
   table: (n) => `The methods for n = ${n}`,
   columns: { method: "method", how: "how it works", memory: "memory", time: "time", letters: "letters" },
   fixed: "fixed size",
   notYet: "–",
+  unknown: "nobody knows",
   roughTime,
   roughBytes,
   /** @param {boolean | undefined} isValid */

@@ -58,19 +58,13 @@ function inUnits(value, units, format = rounding) {
   return `${number} ${plural(Number(number), one, many)}`;
 }
 
-/** @param {string[]} names Each is a thousand times the one before. @returns {Unit[]} */
-const byThousands = (names) => names.map((one, i) => ({ size: 1000 ** (i + 1), one }));
-
-const LARGE_NUMBERS = byThousands(["thousand", "million", "billion", "trillion", "million billion", "billion billion"]);
-
-/** A count as one would say it, such as "1.1 million". @param {number} count */
-export const roughly = (count) =>
-  count < 1e6 ? exact(Math.round(count)) : inUnits(count, LARGE_NUMBERS, roughRounding);
-
 /** Few people know a unit above the terabyte. */
 const BYTE_UNITS = [
   { size: 1, one: "byte", many: "bytes" },
-  ...byThousands(["kB", "MB", "GB", "TB", "thousand TB", "million TB", "billion TB"]),
+  ...["kB", "MB", "GB", "TB", "thousand TB", "million TB", "billion TB"].map((one, i) => ({
+    size: 1000 ** (i + 1),
+    one,
+  })),
 ];
 
 /** @param {number | bigint} count */

@@ -59,7 +59,7 @@ export const planText = {
       listen: "It grows by 6! = 720, to 873. A word of 872 exists, and for seven symbols nobody knows the shortest.",
     },
     shorter: {
-      title: "Find a shorter word",
+      title: "Find the shortest word",
       ask: "Must we finish a bead? How many detours bring 100 beads, and how long is the word?",
       listen: "25 detours, and 147 + 25 × 29 = 872. They never pay for the step across the middle.",
     },

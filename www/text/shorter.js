@@ -19,16 +19,16 @@ export const shorterText = {
   fromStart: "Show how",
 
   /** What has happened at each step, and what the class is asked next. @param {Shorter} found */
-  words({ ledgers, firstDetour, construction, stages }) {
+  words({ ledgers, firstDetour, construction, stages, savingStage }) {
     const [trunk] = ledgers;
     const detours = ledgers.length - 1;
     const { length, beads } = ledgers[detours];
     const usual = stages[1];
-    const dearest = stages.find((stage) => stage.construction > stage.found) ?? usual;
+    const dearest = stages[savingStage];
     const sum = `${trunk.length} + ${detours} × ${firstDetour.cost} = ${length}`.replaceAll(" ", NO_BREAK);
     return [
       {
-        result: prose`This is the old word for six symbols. Keep only its dark 2-ring, as a trunk:
+        result: prose`This is the old word for six symbols. Keep only its first 2-ring, as a trunk:
           ${trunk.beads} beads in ${trunk.length} letters.`,
         ask: prose`Must the thread finish a bead before it goes on to another?`,
       },

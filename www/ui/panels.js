@@ -27,11 +27,17 @@ export function bar(part, whole) {
  */
 export function taskView(task, text) {
   const { done, cancelled, failure } = task.outcome;
+  /** The button is about to go, so the focus moves to what it leaves. @param {{ currentTarget: HTMLElement }} event */
+  function cancel({ currentTarget }) {
+    const view = currentTarget.closest(".task");
+    if (view instanceof HTMLElement) view.focus();
+    task.cancel();
+  }
   const progress = html`<div class="progress row">
     <label>${task.label}<progress .value=${task.share}></progress></label>
-    ${button(shellText.cancel, () => task.cancel())}
+    ${button(shellText.cancel, cancel)}
   </div>`;
-  return html`<div class="task">
+  return html`<div class="task" tabindex="-1">
     ${task.running ? progress : nothing}
     <p role="status">${cancelled ? text.cancelled : done}</p>
     ${problem(failure && text.failed(failure))}

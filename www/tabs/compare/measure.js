@@ -22,8 +22,8 @@ export const USUAL_SIZE = 10;
 
 /** Each plot, with the part of a run's cost that it shows. */
 const PLOTS = /** @type {const} */ ([
-  { title: text.memory, ticks: text.memoryTicks, leastPower: 0, mostPower: 18, cost: "logBytes" },
-  { title: text.time, ticks: text.timeTicks, leastPower: -8, mostPower: 11, cost: "logSeconds" },
+  { title: text.memory, key: text.memoryKey, ticks: text.memoryTicks, leastPower: 0, mostPower: 18, cost: "logBytes" },
+  { title: text.time, key: text.timeKey, ticks: text.timeTicks, leastPower: -8, mostPower: 11, cost: "logSeconds" },
 ]);
 
 export class Measure {

@@ -18,8 +18,8 @@ const figureCells = (/** @type {string} */ kind, /** @type {Record<(typeof FIGUR
 
 /** @param {Measurement} measured */
 function measuredCells(measured) {
-  const { seconds, allocatedBytes, length, checked } = measured;
-  const fixed = allocatedBytes === 0 ? html`<small>${text.fixed}</small>` : nothing;
+  const { seconds, allocatedBytes, stateBytes, length, checked } = measured;
+  const fixed = stateBytes > 0 && allocatedBytes === 0 ? html`<small>${text.fixed}</small>` : nothing;
   return figureCells("fact", {
     memory: html`${bytes(bytesOf(measured))} ${fixed}`,
     time: duration(seconds),
@@ -32,7 +32,7 @@ const estimatedCells = ({ logBytes, length }, cost) =>
   figureCells("guess", {
     memory: text.roughBytes(logBytes),
     time: cost ? text.roughTime(cost.logSeconds) : text.notYet,
-    letters: exact(length),
+    letters: length === undefined ? text.unknown : exact(length),
   });
 
 /** @param {string} why */

@@ -14,10 +14,12 @@ import { SIZES } from "./runs.js";
 
 /** A value for some n, as its power of ten. @typedef {{ n: number, power: number, isMeasured: boolean }} Datum */
 /** @typedef {{ method: Method, data: Datum[] }} Series */
+/** @typedef {{ method: Method, measured: Point[], extended: Point[] }} Line */
 
 /**
  * @typedef {object} Axis
  * @property {string} title
+ * @property {Record<"solid" | "dashed", string>} key
  * @property {Record<string, number>} ticks The values that are marked, by their labels.
  * @property {number} leastPower
  * @property {number} mostPower
@@ -29,8 +31,8 @@ const MARGIN = { left: 72, top: 9, bottom: 22 };
 const GAP = { left: 7, below: 13, name: 16 };
 /** A line's name: its font, its row, and how far it stands from the line's end. */
 const NAME = { font: 15, row: 17, gap: 7 };
-/** A narrower plot labels every second n, and a lower one every second value. */
-const ROOM_FOR_ALL = { width: 560, height: 130 };
+/** The width that the label of an n takes, and the height below which only every second value is marked. */
+const ROOM = { forN: 21, forAllTicks: 130 };
 const DOT_RADIUS = { usual: 3, egan: 5.5 };
 
 /** What each kind of line means. @param {Record<string, string>} meanings */
@@ -39,29 +41,50 @@ export function lineKey(meanings) {
   return html`<p class="hint key">${entries}</p>`;
 }
 
-/** A rising line, as far as the top of the plot. @param {Point[]} points */
-function underTop(points) {
-  const out = points.findIndex(({ y }) => y < MARGIN.top);
+/** A rising line, as far as some height. @param {Point[]} points @param {number} ceiling */
+function under(points, ceiling) {
+  const out = points.findIndex(({ y }) => y < ceiling);
   if (out < 1) return points;
   const [inside, beyond] = points.slice(out - 1);
-  return [...points.slice(0, out), partWay(inside, beyond, (inside.y - MARGIN.top) / (inside.y - beyond.y))];
+  return [...points.slice(0, out), partWay(inside, beyond, (inside.y - ceiling) / (inside.y - beyond.y))];
 }
 
+/** @param {Point[]} points */
+const endOf = (points) => points[points.length - 1];
+
 /**
- * Sets each name beside the end of its line, and moves it down until it is clear of the names above.
- * @param {{ method: Method, end: Point }[]} lines
+ * Sets each name beside the end of its line, and moves it down until it is clear of the names above. A line that
+ * leaves by the top is cut short at its name.
+ * @param {Line[]} lines
  */
-function placeNames(lines) {
-  /** @type {(Point & { method: Method, right: number })[]} */
+function named(lines) {
+  const inOrder = lines
+    .map((line) => ({ ...line, end: endOf(under(line.extended, MARGIN.top)) }))
+    .sort((one, other) => Math.round(one.end.y - other.end.y) || one.end.x - other.end.x);
+  /** @type {(Line & { name: Point, right: number })[]} */
   const placed = [];
-  for (const { method, end } of lines.toSorted((one, other) => one.end.y - other.end.y || other.end.x - one.end.x)) {
-    const x = end.x + NAME.gap;
-    const right = x + textWidth(text.methods[method].brief, NAME.font) + NAME.gap;
-    const above = placed.filter((other) => other.x < right && x < other.right);
-    placed.push({ method, x, right, y: Math.max(end.y, ...above.map(({ y }) => y + NAME.row)) });
+  for (const { end, ...line } of inOrder) {
+    const right = end.x + textWidth(text.methods[line.method].brief, NAME.font) + 2 * NAME.gap;
+    const above = placed.filter((other) => other.name.x < right && end.x + NAME.gap < other.right);
+    const y = Math.max(end.y, ...above.map(({ name }) => name.y + NAME.row));
+    const extended = endOf(line.extended).y < MARGIN.top ? under(line.extended, y) : line.extended;
+    placed.push({ ...line, extended, right, name: { x: endOf(extended).x + NAME.gap, y } });
   }
   return placed;
 }
+
+/** @param {Line} line */
+function stroke({ method, measured, extended }) {
+  const radius = method === "egan" ? DOT_RADIUS.egan : DOT_RADIUS.usual;
+  return svg`<g class="series ${method}">
+    ${path("extended", through(extended))}
+    ${path("measured", through(measured))}
+    ${path("mark", measured.map((point) => circle(point, radius)).join(""))}
+  </g>`;
+}
+
+/** From one n that is labelled to the next. @param {number} width Of the axis. */
+const nStride = (width) => [1, 2, 5].find((stride) => (stride * width) / MAX_N >= ROOM.forN) ?? MAX_N;
 
 /**
  * @param {Axis} axis
@@ -80,28 +103,22 @@ function drawing({ ticks, leastPower, mostPower }, series, chosen, size) {
   /** @param {Datum[]} data */
   const pointsOf = (data) => data.map(({ n, power }) => ({ x: xOf(n), y: yOf(power) }));
 
-  const marked = Object.entries(ticks).filter((_, i) => size.height > ROOM_FOR_ALL.height || i % 2 === 0);
+  const marked = Object.entries(ticks).filter((_, i) => size.height > ROOM.forAllTicks || i % 2 === 0);
   const grid = marked.map(([name, value]) => {
     const y = yOf(Math.log10(value));
     return [path("grid", `M${left} ${round(y)}H${right}`), label("end", { x: left - GAP.left, y }, name)];
   });
-  const every = size.width > ROOM_FOR_ALL.width ? 1 : 2;
-  const labelled = SIZES.filter((n) => n % (size.width < 380 ? 5 : every) === 0);
+  const labelled = SIZES.filter((n) => n % nStride(right - left) === 0);
 
-  const lines = series
-    .filter(({ data }) => data.length > 0)
-    .map(({ method, data }) => {
-      const measured = pointsOf(data.filter(({ isMeasured }) => isMeasured));
-      const extended = underTop(pointsOf(data.slice(data.findLastIndex(({ isMeasured }) => isMeasured))));
-      return { method, measured, extended, end: extended[extended.length - 1] };
-    });
-  const strokes = lines.toReversed().map(
-    ({ method, measured, extended }) => svg`<g class="series ${method}">
-      ${path("extended", through(extended))}
-      ${path("measured", through(measured))}
-      ${path("mark", measured.map((point) => circle(point, DOT_RADIUS[method === "egan" ? method : "usual"])).join(""))}
-    </g>`,
-  );
+  /** @param {Series} series */
+  const lineOf = ({ method, data }) => ({
+    method,
+    measured: pointsOf(data.filter(({ isMeasured }) => isMeasured)),
+    extended: pointsOf(data.slice(data.findLastIndex(({ isMeasured }) => isMeasured))),
+  });
+  const lines = named(series.filter(({ data }) => data.length > 0).map(lineOf));
+  // The first method is drawn last, and so lies on top.
+  const strokes = series.toReversed().map(({ method }) => lines.filter((line) => line.method === method).map(stroke));
   return [
     path("chosen", `M${round(xOf(chosen))} ${top}V${bottom}`),
     grid,
@@ -109,7 +126,7 @@ function drawing({ ticks, leastPower, mostPower }, series, chosen, size) {
     labelled.map((n) => label("", { x: xOf(n), y: bottom + GAP.below }, String(n))),
     label("end", { x: left - GAP.name, y: bottom + GAP.below }, "n"),
     strokes,
-    placeNames(lines).map((name) => label(`start series ${name.method}`, name, text.methods[name.method].brief)),
+    lines.map(({ method, name }) => label(`start series ${method}`, name, text.methods[method].brief)),
   ];
 }
 
@@ -118,7 +135,7 @@ export const plot = (axis, series, chosen) =>
   html`<div class="panel plot">
     <header>
       <h2>${axis.title}</h2>
-      ${lineKey({ solid: text.measured, dashed: text.extended })}
+      ${lineKey(axis.key)}
     </header>
     ${picture({ label: text.plot(axis.title) }, (size) => drawing(axis, series, chosen, size))}
   </div>`;

@@ -1,6 +1,6 @@
 // The runs that have been made in the worker, and what they say of those that have not.
 
-import { needs } from "../../../build/bindings.js";
+import { extendLogSeconds, needs } from "../../../build/bindings.js";
 import { runJob } from "../../engine/jobs.js";
 import { MAX_N } from "../../engine/word.js";
 import { Task } from "../../state/task.js";
@@ -35,7 +35,8 @@ export class Runs {
   }
 
   /**
-   * A run's cost as it was measured. Or else it is that of the method's largest smaller run, grown as its counts grow.
+   * A run's cost as it was measured. Or else its time is extended from the method's largest smaller run, and its memory
+   * is counted.
    * @param {Run} run
    * @returns {Cost | undefined}
    */
@@ -43,10 +44,9 @@ export class Runs {
     const from = SIZES.findLast((each) => each <= n && this.resultOf({ method, n: each }).measured) ?? n;
     const { measured } = this.resultOf({ method, n: from });
     if (!measured) return undefined;
-    const [known, wanted] = [needs(method, from), needs(method, n)];
     return {
-      logSeconds: Math.log10(measured.seconds) + wanted.logSteps - known.logSteps,
-      logBytes: from === n ? Math.log10(bytesOf(measured)) : wanted.logBytes,
+      logSeconds: extendLogSeconds(method, n, from, measured.seconds),
+      logBytes: from === n ? Math.log10(bytesOf(measured)) : needs(method, n).logBytes,
     };
   }
 

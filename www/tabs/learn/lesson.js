@@ -68,6 +68,7 @@ export class Lesson {
       share: this.#share.value,
       told: this.moving ? this.#stepBefore : this.step,
       go: (step) => this.#go(step, step === this.step + 1),
+      forward: () => this.click(1),
       animateTo: (step) => this.#go(step, true),
     };
   }

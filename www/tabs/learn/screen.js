@@ -29,6 +29,7 @@ import { namesPicture } from "../../views/step/step.js";
  * @property {number} share How far the picture has come on its way there, from 0 to 1.
  * @property {number} told The step to speak of. It waits for the picture, so that the words never run ahead of it.
  * @property {(step: number) => void} go
+ * @property {() => void} forward Does what a clicker would.
  * @property {(step: number) => void} animateTo As `go`, but the picture moves even if the step is not the next one.
  */
 
@@ -47,9 +48,9 @@ export const movingStep = ({ step, share }) => step - 1 + share;
  * @param {Now} now
  * @param {string[]} labels By step.
  */
-export function onward({ step, told, go }, labels) {
+export function onward({ told, go, forward }, labels) {
   if (told >= labels.length) return button(learnText.again, () => go(0));
-  return button(labels[told], () => go(Math.min(step + 1, labels.length)), { kind: "primary" });
+  return button(labels[told], forward, { kind: "primary" });
 }
 
 /** How many orderings the word holds once a bead is written. @param {Word} word @param {bigint} bead */

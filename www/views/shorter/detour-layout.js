@@ -1,5 +1,6 @@
 // Where one detour lies, close up: a bead opened into its orderings, the ring beside it, and its letters below.
 
+import { mix } from "../../state/motion.js";
 import { around, edgesOf } from "../../ui/boxes.js";
 import { arc, rounded, toward } from "../../ui/line.js";
 
@@ -13,8 +14,12 @@ const TILE = { ofPitch: 0.58, aspect: 0.9 };
 const BEAD = { ofReach: 0.3, angle: 1.42 };
 /** The room for the bead's name above it, round its tiles, and round the whole picture. */
 const ROOM = { name: 26, padding: 7, margin: 4 };
-/** The letters have a row in a picture that is at least this large. */
-const TAPE = { height: 96, leastPicture: { width: 450, height: 360 }, gap: 0.3, tallest: 38 };
+/** A picture that is at least this large has a tape of the letters that are written. */
+const LEAST_FOR_TAPE = { width: 450, height: 360 };
+/** The tape's room, how far its middle is above the picture's foot, its tiles, and the cells between two pieces. */
+const TAPE = { height: 96, above: 44, margin: 8, aspect: 0.7, tallest: 38, gap: 0.3 };
+/** How far across a spoke starts to bend, and ends. */
+const BEND = [0.33, 0.53];
 
 /** @param {FirstDetour} detour @param {Size} size @returns {import("../../ui/marks.js").Tile[][]} */
 function hostRows({ host }, { width, height }, /** @type {number} */ left) {
@@ -33,44 +38,46 @@ function hostRows({ host }, { width, height }, /** @type {number} */ left) {
   });
 }
 
+/** What the detour writes, in order: a step, the rest of the bead that it reaches, and so on. */
+const piecesOf = (/** @type {FirstDetour} */ { steps, rests }) =>
+  steps.flatMap((letters, index) => [
+    { kind: /** @type {const} */ ("steps"), index, letters },
+    ...(rests[index] ? [{ kind: /** @type {const} */ ("rests"), index, letters: rests[index] }] : []),
+  ]);
+
 /** @param {FirstDetour} detour @param {Size} size */
-function tapePieces({ pieces }, { width, height }) {
-  const cells = pieces.flat().length + TAPE.gap * (pieces.length - 1);
-  const cell = (width - 4 * ROOM.margin) / cells;
-  const tall = Math.min(cell * 1.4, TAPE.tallest);
-  const y = height - TAPE.height / 2 + ROOM.margin;
-  let left = 2 * ROOM.margin;
-  return pieces.map((letters) => {
-    const tiles = letters.map((letter, i) => ({
-      letter,
-      x: left + (i + 0.5) * cell,
-      y,
-      width: cell - 1,
-      height: tall,
-    }));
+function tapePieces(detour, { width, height }) {
+  const pieces = piecesOf(detour);
+  const cells = pieces.flatMap(({ letters }) => letters).length + TAPE.gap * (pieces.length - 1);
+  const cell = (width - 2 * TAPE.margin) / cells;
+  const box = { y: height - TAPE.above, width: cell - 1, height: Math.min(cell / TAPE.aspect, TAPE.tallest) };
+  let left = TAPE.margin;
+  return pieces.map(({ kind, index, letters }) => {
+    const tiles = letters.map((letter, place) => ({ ...box, letter, x: left + (place + 0.5) * cell }));
     left += (letters.length + TAPE.gap) * cell;
-    return tiles;
+    return { kind, index, tiles };
   });
 }
 
 /** A curve that leaves the bead's row level, and ends at a new bead. @param {Point} row @param {Point} bead */
 function spoke(row, bead) {
-  const third = (bead.x - row.x) / 3;
-  return rounded([row, { x: row.x + third, y: row.y }, { x: row.x + 1.6 * third, y: bead.y }, bead]);
+  const [start, end] = BEND.map((share) => mix(row.x, bead.x, share));
+  return rounded([row, { x: start, y: row.y }, { x: end, y: bead.y }, bead]);
 }
 
 /** `steps` are the five ways of two letters, each from the middle of what it leaves. @param {FirstDetour} detour */
 export function detourLayout(detour, /** @type {Size} */ size) {
-  const hasTape = size.width >= TAPE.leastPicture.width && size.height >= TAPE.leastPicture.height;
+  const hasTape = size.width >= LEAST_FOR_TAPE.width && size.height >= LEAST_FOR_TAPE.height;
   const above = { width: size.width, height: size.height - (hasTape ? TAPE.height : ROOM.margin) };
   const hostWidth = around(hostRows(detour, above, 0)[0], ROOM.padding).width;
   const inside = size.width - 2 * ROOM.margin;
   const reach = Math.min((inside * (1 - SHARE.between) - hostWidth) / 2, above.height / 2 - ROOM.margin);
-  const spare = inside * (1 - SHARE.between) - hostWidth - 2 * reach;
-  const rows = hostRows(detour, above, ROOM.margin + ROOM.padding + spare / 3);
+  // Spare width goes equally before the bead, between it and the ring, and after that.
+  const spare = (inside * (1 - SHARE.between) - hostWidth - 2 * reach) / 3;
+  const rows = hostRows(detour, above, ROOM.margin + ROOM.padding + spare);
 
   const beadRadius = reach * BEAD.ofReach;
-  const centre = { x: size.width - ROOM.margin - spare / 3 - reach, y: above.height / 2 };
+  const centre = { x: size.width - ROOM.margin - spare - reach, y: above.height / 2 };
   const angles = detour.entries.map((_, i) => (i - (detour.entries.length - 1) / 2) * BEAD.angle);
   const beads = angles.map((angle) => toward(centre, angle, reach - beadRadius));
   const [leaving, back] = [detour.backAt - 1, detour.backAt].map((row) => {

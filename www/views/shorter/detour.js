@@ -1,7 +1,7 @@
 // One detour, slowly: the thread leaves a bead part-way, goes round four new beads, and comes back.
 
 import { nothing, svg } from "lit-html";
-import { clamp, eased } from "../../state/motion.js";
+import { clamp, eased, mix, passed } from "../../state/motion.js";
 import { detourText as text } from "../../text/shorter.js";
 import { around, edgesOf } from "../../ui/boxes.js";
 import { LEAST_FONT, ROW, textWidth } from "../../ui/fonts.js";
@@ -14,33 +14,43 @@ import { detourLayout } from "./detour-layout.js";
 
 /** @import { FirstDetour } from "../../../build/bindings.js" */
 
+/**
+ * How far each row of the bead, each step, and the rest of each new bead has come.
+ * @typedef {Record<"rows" | "steps" | "rests", number[]>} Progress
+ */
+
 /** @typedef {ReturnType<typeof detourLayout> & { font: number }} Layout */
+/** @typedef {{ word: Word, detour: FirstDetour, layout: Layout, progress: Progress }} Shown */
 
-/** How far each row of the bead, and each piece that the detour writes, has come. */
-/** @typedef {{ rows: number[], pieces: number[] }} Progress */
-
-/** A row takes this share of the time that a piece does. */
-const ROW_TIME = 0.6;
-const LARGEST_FONT = 22;
-/** In ems: an arrowhead, and the flag on a step. */
-const EMS = { head: 0.7, flag: { width: 1.9, height: 1.3 } };
+/** How long each takes, against the others. */
+const TIME = { row: 3, step: 5, rest: 5 };
+/** The font, as a share of a new bead's radius and at most. */
+const FONT = { share: 1 / 3, most: 22 };
+/** In ems: an arrowhead, a flag, a tile among words, a space, and from a thing to the middle of a remark on it. */
+const EMS = { head: 0.7, flag: { width: 1.9, height: 1.3 }, tile: 1.5, space: 0.3, remark: 0.7 };
+/** A new bead's count lies this share of its radius below its name. */
+const COUNT_DROP = 0.56;
+/** A row of the bead keeps this clear of its arrows and its frame. */
+const ROW_MARGIN = 2;
 const DOT = 3;
 
 const layOut = rememberLast((/** @type {FirstDetour} */ detour, /** @type {Size} */ size) => {
   const layout = detourLayout(detour, size);
-  return { ...layout, font: clamp(layout.beadRadius / 3, LEAST_FONT, LARGEST_FONT) };
+  return { ...layout, font: clamp(layout.beadRadius * FONT.share, LEAST_FONT, FONT.most) };
 });
 
-/** The first row is there from the start. @param {FirstDetour} detour @param {number} share @returns {Progress} */
-function progressAt({ host, backAt, pieces }, share) {
-  const leaves = (backAt - 1) * ROW_TIME;
-  const returns = leaves + pieces.length;
-  const time = share * (returns + (host.length - 1 - backAt) * ROW_TIME);
+/** The first row is there from the start, and the step back brings its own. @param {FirstDetour} detour */
+function progressAt({ host, backAt, steps, rests }, /** @type {number} */ share) {
+  const leg = TIME.step + TIME.rest;
+  const leaves = (backAt - 1) * TIME.row;
+  const returns = leaves + rests.length * leg + TIME.step;
   /** @param {number} row */
-  const endOf = (row) => (row < backAt ? row * ROW_TIME : returns + (row - backAt) * ROW_TIME);
+  const rowEnds = (row) => (row < backAt ? row * TIME.row : returns + (row - backAt) * TIME.row);
+  const time = share * rowEnds(host.length - 1);
   return {
-    rows: host.map((_, row) => (share >= 1 ? 1 : clamp(1 + (time - endOf(row)) / ROW_TIME))),
-    pieces: pieces.map((_, piece) => (share >= 1 ? 1 : clamp(time - leaves - piece))),
+    rows: host.map((_, row) => passed(time, [rowEnds(row) - TIME.row, rowEnds(row)])),
+    steps: steps.map((_, i) => passed(time - leaves - i * leg, [0, TIME.step])),
+    rests: rests.map((_, i) => passed(time - leaves - i * leg, [TIME.step, leg])),
   };
 }
 
@@ -53,104 +63,100 @@ function arrow(kind, line, tip, font) {
   </g>`;
 }
 
-/**
- * The bead that the detour hangs on, with a rotation from each row to the next.
- * @param {Word} word
- * @param {FirstDetour} detour
- * @param {Layout} layout
- * @param {Progress} progress
- */
-function hostBead(word, { backAt }, { rows, host, font }, progress) {
-  const boxes = rows.map((tiles) => edgesOf(around(tiles)));
-  const x = rows[0][0].x;
-  const rotations = boxes.slice(1).map(({ top }, before) => {
-    const line = [boxes[before].bottom + 2, top - 1].map((y) => ({ x, y }));
-    const beside = { x: x + font * 0.7, y: (line[0].y + line[1].y) / 2 };
-    const isReplaced = before + 1 === backAt;
-    const share = isReplaced ? progress.pieces[0] : progress.rows[before + 1];
-    if (share === 0) return nothing;
-    const said = textAt("remark start", beside, isReplaced ? text.replaced : text.adds(1), font);
-    const mark = isReplaced ? wayBack(through(line), DOT) : arrow("behind", line, lengthOf(line) * share, font);
-    return [mark, lengthOf(line) >= font * 0.7 ? said : nothing];
-  });
-  const name = textWidth(text.host, font) < 2 * host.x ? text.host : text.briefHost;
+/** The rotation into a row of the bead, or the dots of the one that is replaced. @param {Shown} shown */
+function rotation({ detour, layout: { rows, font }, progress }, /** @type {number} */ row) {
+  const isReplaced = row === detour.backAt;
+  const share = isReplaced ? progress.steps[0] : progress.rows[row];
+  if (row === 0 || share === 0) return nothing;
+  const { x } = rows[row][0];
+  const top = edgesOf(rows[row - 1][0]).bottom + ROW_MARGIN;
+  const bottom = edgesOf(rows[row][0]).top - ROW_MARGIN;
+  const line = [top, bottom].map((y) => ({ x, y }));
+  const beside = { x: x + EMS.remark * font, y: (top + bottom) / 2 };
+  const remark = textAt("remark start", beside, isReplaced ? text.replaced : text.adds(1), font);
   return [
-    frame("trunk-ground", host, { corner: 10 }),
-    textAt("name", { x: host.x, y: edgesOf(host).top - 13 }, name, font),
-    rotations,
-    frame("back-at", around(rows[backAt], 2), { opacity: Math.floor(progress.rows[backAt]) }),
-    rows.map(
-      (tiles, row) =>
-        svg`<g class=${progress.rows[row] < 1 ? "to-come" : ""}>${tiles.map((each) => tile(word, each))}</g>`,
-    ),
+    isReplaced ? wayBack(through(line), DOT) : arrow("behind", line, (bottom - top) * share, font),
+    bottom - top >= EMS.remark * font ? remark : nothing,
   ];
 }
 
-/** The steps of two letters, from rim to rim. @param {FirstDetour} detour @param {Layout} layout */
-function steps({ pieces }, { steps, beadRadius, font }, /** @type {Progress} */ progress) {
-  return steps.map((line, step) => {
-    const share = eased(progress.pieces[2 * step]);
-    if (share === 0) return nothing;
-    const from = step === 0 ? 0 : beadRadius;
-    const to = lengthOf(line) - (step === steps.length - 1 ? 0 : beadRadius);
-    const middle = pointAlong(line, (from + to - EMS.head * font) / 2);
-    const box = { ...middle, width: EMS.flag.width * font, height: EMS.flag.height * font };
-    const cost = svg`<g class="flagged">${flag(box, text.adds(pieces[2 * step].length), font)}</g>`;
-    return [arrow("current", line, from + (to - from) * share, font), share > 0.6 ? cost : nothing];
+/** The bead that the detour hangs on, opened into its orderings. @param {Shown} shown */
+function hostBead(shown) {
+  const { word, detour, layout, progress } = shown;
+  const { rows, host, font } = layout;
+  const name = textWidth(text.host, font) < 2 * host.x ? text.host : text.briefHost;
+  const orderings = rows.map((tiles, row) => {
+    const state = progress.rows[row] < 1 ? "to-come" : "";
+    return svg`<g class=${state}>${tiles.map((each) => tile(word, each))}</g>`;
   });
+  return [
+    frame("trunk-ground", host),
+    textAt("name", { x: host.x, y: edgesOf(host).top / 2 }, name, font),
+    rows.map((_, row) => rotation(shown, row)),
+    progress.rows[detour.backAt] === 1 ? frame("back-at", around(rows[detour.backAt], ROW_MARGIN)) : nothing,
+    orderings,
+  ];
 }
 
-/** @param {Word} word @param {FirstDetour} detour @param {Layout} layout @param {Progress} progress */
-function newBeads(word, { entries, pieces }, { beads, beadRadius: radius, font }, progress) {
-  return beads.map((centre, i) => {
-    const isReached = progress.pieces[2 * i] === 1;
-    const isWritten = progress.pieces[2 * i + 1] > 0.5;
-    const name = isReached ? nameIn(word, entries[i], radius) : { rows: [], font };
-    const below = { x: centre.x, y: centre.y + Math.max(radius * 0.56, name.font * ROW) };
+/** The steps of two letters, from rim to rim. Each gets its flag once it has passed it. @param {Shown} shown */
+function stepArrows({ detour, layout: { steps, beadRadius, font }, progress }) {
+  return steps.map((line, i) => {
+    if (progress.steps[i] === 0) return nothing;
+    const from = i === 0 ? 0 : beadRadius;
+    const to = lengthOf(line) - (i === steps.length - 1 ? 0 : beadRadius);
+    const tip = mix(from, to, eased(progress.steps[i]));
+    const middle = (from + to - EMS.head * font) / 2;
+    const box = { ...pointAlong(line, middle), width: EMS.flag.width * font, height: EMS.flag.height * font };
+    const cost = svg`<g class="flagged">${flag(box, text.adds(detour.steps[i].length), font)}</g>`;
     return [
-      beadMark(centre, { state: isReached ? "current" : "todo", radius, name }),
-      isWritten ? textAt("on-bead", below, text.adds(pieces[2 * i + 1].length), font) : nothing,
+      arrow("current", line, tip, font),
+      tip > middle + box.width / 2 || progress.steps[i] === 1 ? cost : nothing,
     ];
   });
 }
 
-/** In the ring's middle, which letter its beads keep last. @param {Word} word @param {FirstDetour} detour */
-function ringName(word, { entries: [entry] }, /** @type {Layout} */ { centre, font }) {
+/** @param {Shown} shown */
+function newBeads({ word, detour, layout: { beads, beadRadius: radius, font }, progress }) {
+  return beads.map((centre, i) => {
+    if (progress.steps[i] < 1) return beadMark(centre, { state: "todo", radius, name: { rows: [], font } });
+    const name = nameIn(word, detour.entries[i], radius);
+    const below = { x: centre.x, y: centre.y + Math.max(radius * COUNT_DROP, name.font * ROW) };
+    const count = textAt("on-bead", below, text.adds(detour.rests[i].length), font);
+    return [beadMark(centre, { state: "current", radius, name }), progress.rests[i] === 1 ? count : nothing];
+  });
+}
+
+/** In the ring's middle, which letter its beads keep last. @param {Shown} shown */
+function ringName({ word, detour, layout: { centre, font } }) {
   const [before, after] = text.ring;
-  const side = 1.5 * font;
-  const left = centre.x - (side + textWidth(` ${after}`, font)) / 2;
-  const y = centre.y + 0.8 * font;
+  const side = EMS.tile * font;
+  const left = centre.x - (side + EMS.space * font + textWidth(after, font)) / 2;
+  const y = centre.y + side / 2;
   return [
-    textAt("name", { x: centre.x, y: centre.y - 0.8 * font }, before, font),
-    tile(word, { x: left + side / 2, y, width: side, height: side, letter: entry[entry.length - 1] }),
-    textAt("name start", { x: left + side + 0.3 * font, y }, after, font),
+    textAt("name", { x: centre.x, y: centre.y - side / 2 }, before, font),
+    tile(word, { x: left + side / 2, y, width: side, height: side, letter: detour.entries[0][word.n - 1] }),
+    textAt("name start", { x: left + side + EMS.space * font, y }, after, font),
   ];
 }
 
-/** The letters as they are written. @param {Word} word @param {FirstDetour} detour @param {Layout} layout */
-function tapeRow(word, { cost }, { tape, font }, /** @type {Progress} */ progress) {
+/** The letters as they are written. @param {Shown} shown */
+function tapeRow({ word, detour, layout: { tape, font }, progress }) {
   if (tape.length === 0) return nothing;
-  const whole = around(tape.flat());
+  const allTiles = tape.flatMap(({ tiles }) => tiles);
+  const whole = around(allTiles, EMS.remark * font);
   const { top, bottom } = edgesOf(whole);
-  const pieces = tape.map((tiles, piece) => {
-    const written = tiles.slice(0, Math.round(progress.pieces[piece] * tiles.length));
-    const kind = piece % 2 === 0 ? "remark of-step" : "remark";
-    const count = textAt(kind, { x: around(tiles).x, y: top - 0.7 * font }, text.adds(tiles.length), font);
-    return [written.map((each) => tile(word, each)), written.length === tiles.length ? count : nothing];
+  const pieces = tape.map(({ kind, index, tiles }) => {
+    const share = progress[kind][index];
+    const written = tiles.slice(0, Math.ceil(share * tiles.length));
+    const count = textAt(`remark of-${kind}`, { x: around(tiles).x, y: top }, text.adds(tiles.length), font);
+    return [written.map((each) => tile(word, each)), share === 1 ? count : nothing];
   });
-  const sum = textAt("name", { x: whole.x, y: bottom + 0.7 * font }, text.sum(tape.flat().length, cost), font * 0.9);
-  return [pieces, progress.pieces.at(-1) === 1 ? sum : nothing];
+  const sum = textAt("name", { x: whole.x, y: bottom }, text.sum(allTiles.length, detour.cost), font);
+  return [pieces, progress.steps.at(-1) === 1 ? sum : nothing];
 }
 
 /** @param {Word} word @param {FirstDetour} detour @param {number} share How far it has come. @param {Size} size */
 export function detourDrawing(word, detour, share, size) {
-  const layout = layOut(detour, size);
-  const progress = progressAt(detour, share);
-  return [
-    hostBead(word, detour, layout, progress),
-    steps(detour, layout, progress),
-    newBeads(word, detour, layout, progress),
-    ringName(word, detour, layout),
-    tapeRow(word, detour, layout, progress),
-  ];
+  const shown = { word, detour, layout: layOut(detour, size), progress: progressAt(detour, share) };
+  return [hostBead, stepArrows, newBeads, ringName, tapeRow].map((layer) => layer(shown));
 }

@@ -37,14 +37,14 @@ export function stepsLedger({ n, construction, ledgers }, detours) {
 }
 
 /** The stage in which the words differ is lit. @param {Shorter} found */
-export function stagesLedger({ construction, ledgers, stages, firstDetour }) {
+export function stagesLedger({ construction, ledgers, stages, savingStage, firstDetour }) {
   const { beads } = ledgers[0];
   const rows = stages.map((stage, i) => {
     const entries = [
       { how: text.sum(stage.wayIn, stage.within), letters: stage.construction },
       { how: stage.detours > 0 ? text.product(stage.detours, firstDetour.cost) : text.trunk, letters: stage.found },
     ];
-    return row(`${i * beads + 1}–${(i + 1) * beads}`, entries, stage.construction === stage.found ? "" : "differs");
+    return row(`${i * beads + 1}–${(i + 1) * beads}`, entries, i === savingStage ? "differs" : "");
   });
   return table(text.stages(beads), rows, [construction, ledgers[ledgers.length - 1]]);
 }

@@ -85,7 +85,7 @@ export class ShorterView {
   #why() {
     const { found } = this.finding;
     const [, ...stages] = found.stages;
-    const dearest = stages.find((stage) => stage.construction > stage.found) ?? stages[0];
+    const dearest = found.stages[found.savingStage];
     /** @type {Flag[]} */
     const flags = stages.map((stage) => ({
       bead: stage.leading,
