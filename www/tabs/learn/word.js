@@ -137,7 +137,8 @@ export function recordsScreen() {
   /** @param {number} n */
   function ask(n) {
     if (n < firstBeaten) return recordsText.askShortest(n + 1);
-    return n > firstBeaten && n < rows.length ? recordsText.askLength(rows.length) : undefined;
+    if (n === rows.length) return recordsText.askToFind(rows[stepFor(firstBeaten)]);
+    return n > firstBeaten ? recordsText.askLength(rows.length) : undefined;
   }
 
   return {

@@ -67,4 +67,6 @@ export const recordsText = {
   askShortest: (n) => prose`Is ours the shortest for n = ${n} too?`,
   /** @param {number} n */
   askLength: (n) => prose`Guess the length for n = ${n}.`,
+  /** @param {RecordRow} row */
+  askToFind: ({ n, shortest }) => prose`Can we find a word of ${exact(shortest)} letters for n = ${n} ourselves?`,
 };

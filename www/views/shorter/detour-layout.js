@@ -17,7 +17,7 @@ const ROOM = { name: 26, padding: 7, margin: 4 };
 /** A picture that is at least this large has a tape of the letters that are written. */
 const LEAST_FOR_TAPE = { width: 450, height: 360 };
 /** The tape's room, how far its middle is above the picture's foot, its tiles, and the cells between two pieces. */
-const TAPE = { height: 96, above: 44, margin: 8, aspect: 0.7, tallest: 38, gap: 0.3 };
+const TAPE = { height: 102, above: 50, margin: 8, aspect: 0.7, tallest: 38, gap: 0.3 };
 /** How far across a spoke starts to bend, and ends. */
 const BEND = [0.33, 0.53];
 
