@@ -118,12 +118,12 @@ fn walk(n: usize, buffer_bytes: usize) -> u64 {
 /// Spells Egan's word as the plain walk spells ours.
 fn egan(n: usize, buffer_bytes: usize) -> u64 {
     let mut word = Egan::new(n).expect("n is from 3 to 20");
-    let mut buffer = Vec::new();
+    let mut buffer = vec![0; buffer_bytes];
     let mut letters = 0;
     while letters < WALKED_LETTERS {
-        buffer.extend(word.by_ref().take(buffer_bytes).map(|letter| b'1' + letter));
-        letters += black_box(&buffer).len() as u64;
-        buffer.clear();
+        letters += word.fill(&mut buffer).len() as u64;
+        buffer.iter_mut().for_each(|letter| *letter += b'1');
+        black_box(&buffer);
     }
     letters
 }

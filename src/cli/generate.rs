@@ -9,7 +9,7 @@ use crate::{Alphabet, Chunks, Construction};
 use std::io::Write;
 
 /// How many letters of Egan's word are written at a time.
-const PIECE_LETTERS: u64 = 16 * 1024;
+const PIECE_LETTERS: usize = 16 * 1024;
 
 /// The letters to write. Whatever can be refused is refused before the output is touched.
 pub enum Range {
@@ -61,9 +61,10 @@ impl Range {
             Self::MirrorShift(chunks) => chunks.next_chunk(),
             Self::Egan { remaining: 0, .. } => None,
             Self::Egan { letters, remaining, alphabet, piece } => {
-                let count = PIECE_LETTERS.min(*remaining);
+                let count = (*remaining).min(PIECE_LETTERS as u64);
+                let buffer = &mut [0; PIECE_LETTERS][..count as usize];
                 *remaining -= count;
-                *piece = alphabet.spell(letters.take(count as usize));
+                *piece = alphabet.spell(letters.fill(buffer).iter().copied());
                 Some(piece.as_bytes())
             }
         }

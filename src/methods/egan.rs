@@ -15,11 +15,6 @@ pub fn run(n: usize, sink: &mut dyn Sink) {
     let Some(word) = Egan::new(n) else { return };
     let mut state = EganState { word, letters: [0; 2 * MAX_N] };
     while state.word.remaining() > 0 {
-        let mut length = 0;
-        for (slot, letter) in state.letters.iter_mut().zip(&mut state.word) {
-            *slot = letter;
-            length += 1;
-        }
-        sink.write(&state.letters[..length]);
+        sink.write(state.word.fill(&mut state.letters));
     }
 }

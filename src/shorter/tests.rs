@@ -24,6 +24,13 @@ fn sha256(text: &str) -> String {
     Sha256::digest(text).iter().map(|byte| format!("{byte:02x}")).collect()
 }
 
+/// Egan's word through a buffer that is small and odd, so that steps are cut at its end.
+fn egan_word(n: usize) -> impl Iterator<Item = u8> {
+    let mut word = Egan::new(n).unwrap();
+    let pieces = std::iter::repeat_with(move || word.fill(&mut [0; 37]).to_vec());
+    pieces.take_while(|piece| !piece.is_empty()).flatten()
+}
+
 /// Egan's rule as it is stated, on the symbols 1 to n.
 fn egan_plainly(n: u8) -> impl Iterator<Item = u8> {
     let start: Vec<u8> = (3..=n).chain([2, 1]).collect();
@@ -44,16 +51,16 @@ fn egan_plainly(n: u8) -> impl Iterator<Item = u8> {
 fn egans_word_is_valid_and_has_its_length() {
     let lengths = [10, 34, 154, 873, 5_908, 46_205, 408_966, 4_037_047];
     for (n, length) in (3..).zip(lengths) {
-        let cover = judged(n, &Vec::from_iter(Egan::new(n).unwrap()));
+        let cover = judged(n, &Vec::from_iter(egan_word(n)));
         assert_eq!((cover.missing(), cover.repeats(), cover.length()), (0, 0, length), "n = {n}");
     }
 }
 
 #[test]
 fn egans_word_has_its_reference_values() {
-    assert_eq!(spelled(4, Egan::new(4).unwrap()), "3421342314321431241324123412431423");
+    assert_eq!(spelled(4, egan_word(4)), "3421342314321431241324123412431423");
     assert_eq!(
-        sha256(&spelled(7, Egan::new(7).unwrap())),
+        sha256(&spelled(7, egan_word(7))),
         "f29a52e037e97841e71f123d8c13c27374d4bbb3271903c437d2a4a89cb2ddaf"
     );
 }
@@ -62,7 +69,7 @@ fn egans_word_has_its_reference_values() {
 fn egans_word_follows_the_rule_as_stated() {
     const LETTERS: usize = 50_000;
     for n in 3..=20 {
-        let quick = Egan::new(n.into()).unwrap().take(LETTERS);
+        let quick = egan_word(n.into()).take(LETTERS);
         assert!(quick.eq(egan_plainly(n).take(LETTERS)), "n = {n}");
     }
     assert!([0, 1, 2, 21].into_iter().all(|n| Egan::new(n).is_none()));

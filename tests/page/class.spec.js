@@ -71,9 +71,9 @@ test("each part of the plan opens its place, and Present stays on", async ({ pag
   await open(page, "present=1");
   const parts = page.locator("dialog tbody button");
   const places = new Set();
-  for (let part = 0; part < 9; part++) {
+  for (let part = 0; part < 10; part++) {
     await fromMenu(page, "Teacher's plan");
-    await expect(parts).toHaveCount(9);
+    await expect(parts).toHaveCount(10);
     await expect(page.locator("dialog tbody tr").last()).toContainText("–45");
     await parts.nth(part).click();
     await expect(page.locator("dialog[open], .notice")).toHaveCount(0);

@@ -129,7 +129,7 @@ test.describe("with no motion", () => {
     await press(page, "ArrowRight");
     await button(page, "Slide the window").press("Enter");
     await expect(result(page)).toContainText("2341");
-    await press(page, "End", "ArrowLeft");
+    await press(page, "End", "ArrowLeft", "ArrowLeft");
     await page.getByRole("slider").press("End");
     await expect(result(page)).toContainText("2,561,327,494,111,820,313");
     await expect(page.locator(".sum tr")).toHaveCount(20);

@@ -111,10 +111,12 @@ export const texts = (page) =>
       const size = Number.parseFloat(getComputedStyle(element).fontSize) * (element.getScreenCTM?.().a ?? 1);
       const panel = (element.closest(".panel, button, dialog") ?? document.body).getBoundingClientRect();
       const heading = element.closest("tbody")?.parentElement.querySelector("thead th")?.getBoundingClientRect().bottom;
-      const scroller = element.closest(".scrolls")?.getBoundingClientRect();
+      const scrollers = [...document.querySelectorAll(".scrolls")]
+        .filter((scroller) => scroller.contains(element))
+        .map((scroller) => scroller.getBoundingClientRect());
       for (const { left, right, top, bottom } of range.getClientRects()) {
         // What has scrolled out of its box, or under a table's heading, is not in sight.
-        if (scroller && (top < Math.max(scroller.top, heading ?? 0) - 1 || bottom > scroller.bottom + 1)) continue;
+        if (scrollers.some((box) => top < Math.max(box.top, heading ?? 0) - 1 || bottom > box.bottom + 1)) continue;
         const clipped =
           !element.closest(".scrolls") &&
           (left < panel.left - 1 || right > panel.right + 1 || top < panel.top - 1 || bottom > panel.bottom + 1);

@@ -67,7 +67,7 @@ test("the ledger grows with the tree, and the words wait for the picture", async
 
   await press(page, "PageDown");
   await page.clock.runFor(3800);
-  await expect(page.locator(".chart h3")).toHaveText("The trunk and 10 detours");
+  await expect(page.locator(".chart h2")).toHaveText("The trunk and 10 detours");
   await expect(page.locator(".ledger .total td")).toHaveText(["873", String(147 + 10 * 29)]);
   await expect(foundWord(page)).toHaveCount(0);
   await press(page, "PageDown", "PageDown");

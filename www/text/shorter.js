@@ -1,6 +1,6 @@
 // The search for a shorter word, in the lesson and in Compare.
 
-import { capitalised, counted, countedInWords, inWords, prose } from "./format.js";
+import { capitalised, counted, inWords, prose } from "./format.js";
 
 /** @import { Shorter } from "../../build/bindings.js" */
 
@@ -11,7 +11,7 @@ export const shorterText = {
   /** @param {Letters} last */
   idea: (last) => [
     prose`The old word's 1-rings all keep ${last} last. Keeping another symbol last opens new ways between beads.`,
-    prose`Robin Houston found a shortest word for six symbols in 2014. Our search borrows from Greg Egan.`,
+    prose`Robin Houston first beat the old word in 2014. Greg Egan inspired our way of searching.`,
   ],
   /** By step. */
   buttons: ["Take a detour", "Search", "Show why"],
@@ -33,19 +33,19 @@ export const shorterText = {
         ask: prose`Must the thread finish a bead before it goes on to another?`,
       },
       {
-        result: prose`No. A detour leaves part-way, goes round ${countedInWords(firstDetour.entries.length, "new bead")}
+        result: prose`No. A detour leaves a bead part-way, goes round ${inWords(firstDetour.entries.length)} new beads
           and comes back. That adds ${firstDetour.cost} letters.`,
         ask: prose`How many detours will collect the other ${beads - trunk.beads} beads? How long is the word then?`,
       },
       {
-        result: prose`The search found ${detours} detours that repeat no bead. With the trunk, that makes
+        result: prose`Detours can hang on detours. The search found ${detours} that repeat no bead:
           ${sum} letters, against ${construction.length}.`,
         ask: prose`Where is the one letter saved?`,
       },
       {
-        result: prose`${capitalised(inWords(usual.detours))} detours cost ${usual.found} letters. So does a 2-ring, with
-          ${inWords(usual.wayIn)} to step into it. But the step between the 3-rings costs ${inWords(dearest.wayIn)},
-          and the new word never takes it.`,
+        result: prose`${capitalised(inWords(usual.detours))} detours cost ${usual.found} letters. So does a 2-ring:
+          ${inWords(usual.wayIn)} letters to get in, and ${usual.within} inside. But one way in costs
+          ${inWords(dearest.wayIn)}, and the new word never takes it.`,
       },
     ];
   },
@@ -57,7 +57,7 @@ export const shorterText = {
   /** @param {number} count */
   tree: (count) => `A tree of ${counted(count, "detour")} that hang on the trunk and on each other`,
 
-  oldTitle: "The old word, and its steps into 2-rings",
+  oldTitle: "The old word, and its ways into 2-rings",
 
   /** @param {Shorter} found @param {bigint} seed */
   verdict: ({ valid, letters }, seed) =>
@@ -76,6 +76,8 @@ export const detourText = {
   replaced: "+1 replaced",
   /** @param {number} letters */
   adds: (letters) => `+${letters}`,
+  /** @param {number} count */
+  rotations: (count) => `${count} × +1`,
   /** @param {number} written @param {number} cost */
   sum: (written, cost) => `${written} letters in place of ${written - cost}, so the word grows by ${cost}`,
 };

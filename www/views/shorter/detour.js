@@ -121,7 +121,7 @@ function newBeads({ word, detour, layout: { beads, beadRadius: radius, font }, p
     if (progress.steps[i] < 1) return beadMark(centre, { state: "todo", radius, name: { rows: [], font } });
     const name = nameIn(word, detour.entries[i], radius);
     const below = { x: centre.x, y: centre.y + Math.max(radius * COUNT_DROP, name.font * ROW) };
-    const count = textAt("on-bead", below, text.adds(detour.rests[i].length), font);
+    const count = textAt("on-bead", below, text.rotations(detour.rests[i].length), font);
     return [beadMark(centre, { state: "current", radius, name }), progress.rests[i] === 1 ? count : nothing];
   });
 }
@@ -148,7 +148,8 @@ function tapeRow({ word, detour, layout: { tape, font }, progress }) {
   const pieces = tape.map(({ kind, index, tiles }) => {
     const share = progress[kind][index];
     const written = tiles.slice(0, Math.ceil(share * tiles.length));
-    const count = textAt(`remark of-${kind}`, { x: around(tiles).x, y: top }, text.adds(tiles.length), font);
+    const said = kind === "steps" ? text.adds(tiles.length) : text.rotations(tiles.length);
+    const count = textAt(`remark of-${kind}`, { x: around(tiles).x, y: top }, said, font);
     return [written.map((each) => tile(word, each)), share === 1 ? count : nothing];
   });
   const sum = textAt("name", { x: whole.x, y: bottom }, text.sum(allTiles.length, detour.cost), font);

@@ -72,7 +72,7 @@ export class ShorterView {
     const detours = Math.floor(grown);
     const content = html`
       <div class="chart">
-        <h3>${text.treeTitle(detours)}</h3>
+        <h2>${text.treeTitle(detours)}</h2>
         ${picture({ label: text.tree(detours) }, (size) => treeDrawing(found.rings, grown, size))}
         ${hint(text.treeKey)}
       </div>
@@ -95,7 +95,7 @@ export class ShorterView {
     }));
     const content = html`
       <div class="chart">
-        <h3>${text.oldTitle}</h3>
+        <h2>${text.oldTitle}</h2>
         ${ringPicture({ ...momentAt(this.word, dearest.leading, WRITTEN), brief: true, flags })}
       </div>
       ${stagesLedger(found)}`;
