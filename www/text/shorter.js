@@ -61,7 +61,7 @@ export const shorterText = {
 
   /** @param {Shorter} found @param {bigint} seed */
   verdict: ({ valid, letters }, seed) =>
-    `${valid ? "✓ Valid" : "✗ Incomplete"}: ${counted(letters.length, "letter")}, from search ${seed}`,
+    `${valid ? "✓" : "✗"} Word ${seed} is ${valid ? "valid" : "incomplete"}: ${counted(letters.length, "letter")}`,
   word: "The word that was found",
   copy: "Copy",
   check: "Open in Check",

@@ -28,8 +28,8 @@ const TIME = { row: 3, step: 5, rest: 5 };
 const FONT = { share: 1 / 3, most: 22 };
 /** In ems: an arrowhead, a flag, a tile among words, a space, and from a thing to the middle of a remark on it. */
 const EMS = { head: 0.7, flag: { width: 1.9, height: 1.3 }, tile: 1.5, space: 0.3, remark: 0.7 };
-/** A new bead's count lies this share of its radius below its name. */
-const COUNT_DROP = 0.56;
+/** In radii of a new bead: how far below its name its count lies, and the width that there is for it. */
+const COUNT = { drop: 0.56, width: 1.2 };
 /** A row of the bead keeps this clear of its arrows and its frame. */
 const ROW_MARGIN = 2;
 const DOT = 3;
@@ -120,8 +120,10 @@ function newBeads({ word, detour, layout: { beads, beadRadius: radius, font }, p
   return beads.map((centre, i) => {
     if (progress.steps[i] < 1) return beadMark(centre, { state: "todo", radius, name: { rows: [], font } });
     const name = nameIn(word, detour.entries[i], radius);
-    const below = { x: centre.x, y: centre.y + Math.max(radius * COUNT_DROP, name.font * ROW) };
-    const count = textAt("on-bead", below, text.rotations(detour.rests[i].length), font);
+    const below = { x: centre.x, y: centre.y + Math.max(radius * COUNT.drop, name.font * ROW) };
+    const { length } = detour.rests[i];
+    const hasRoom = textWidth(text.rotations(length), font) < radius * COUNT.width;
+    const count = textAt("on-bead", below, hasRoom ? text.rotations(length) : text.adds(length), font);
     return [beadMark(centre, { state: "current", radius, name }), progress.rests[i] === 1 ? count : nothing];
   });
 }
