@@ -107,6 +107,9 @@ const COMMANDS = [
   ["generate 3 -o kept.txt", { code: 2, leaves: { "kept.txt": "old" } }],
   ["generate 3 -o replaced.txt --force", { leaves: { "replaced.txt": "123121321" } }],
   ["generate 3 -o absent/new.txt", { code: 2 }],
+  ["generate 3 --method mirror-shift", { prints: "123121321" }],
+  ["generate 4 --method egan --symbols ABCD --length 7", { prints: "CDBACDB" }],
+  ["generate 4 --method egan --from 1", { code: 2, prints: "" }],
   ["generate 21", { code: 2, prints: "" }],
   ["generate 4 --symbols ABCA", { code: 2, prints: "" }],
   [

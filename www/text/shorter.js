@@ -35,7 +35,7 @@ export const shorterText = {
       {
         result: prose`No. A detour leaves a bead part-way, goes round ${inWords(firstDetour.entries.length)} new beads
           and comes back. That adds ${firstDetour.cost} letters.`,
-        ask: prose`How many detours will collect the other ${beads - trunk.beads} beads? How long is the word then?`,
+        ask: prose`How many detours and letters for ${beads - trunk.beads} more beads?`,
       },
       {
         result: prose`Detours can hang on detours. The search found ${detours} that repeat no bead:
