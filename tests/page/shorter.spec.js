@@ -1,4 +1,4 @@
-import { button, edit, editBadly, expect, open, press, test } from "./page.js";
+import { button, edit, editBadly, expect, open, press, test, WINDOWS } from "./page.js";
 
 const foundWord = (page) => page.getByTestId("found-word");
 
@@ -80,4 +80,18 @@ test("a second press of the lesson's button finishes the detour, and does not sk
   await button(page, "Take a detour").dblclick();
   await expect(page.locator(".result")).toContainText("That adds 29 letters");
   await expect(page.locator(".detour .bead.current")).toHaveCount(4);
+});
+
+test("the ledgers need no scrolling sideways in any window", async ({ page }) => {
+  await open(page);
+  for (const { width, height, flags = "" } of WINDOWS) {
+    await page.setViewportSize({ width, height });
+    for (const place of ["view=learn&screen=shorter", "view=compare&part=shorter"]) {
+      for (const step of [3, 4]) {
+        await edit(page, `${place}&step=${step}${flags}`);
+        const spill = await page.locator(".shorter > .scrolls").evaluate((box) => box.scrollWidth - box.clientWidth);
+        expect.soft(spill, `${width} × ${height}, ${place}, step ${step}`).toBe(0);
+      }
+    }
+  }
 });
