@@ -81,16 +81,14 @@ fn comparison(report: &Report) -> String {
 fn against_table(length: u64, known: u64, is_valid: bool) -> String {
     let difference = against(length, known);
     let (known_text, date) = (HumanCount(known), records::DATE);
-    if !is_valid {
-        format!("{difference} the shortest known ({known_text}, {date}), but incomplete")
-    } else if length >= known {
-        format!("{difference} the shortest known ({known_text}, {date})")
-    } else {
-        format!(
+    if is_valid && length < known {
+        return format!(
             "{difference} our table of {date} ({known_text}): \
              the Superpermutation Almanac, at superpermutations.com, has the current list"
-        )
+        );
     }
+    let caveat = if is_valid { "" } else { ", but incomplete" };
+    format!("{difference} the shortest known ({known_text}, {date}){caveat}")
 }
 
 fn skipped(Report { skipped, skipped_text, .. }: &Report) -> Option<String> {

@@ -22,8 +22,8 @@ const LETTERS_PER_VECTOR: f64 = 16.0;
 const SEARCH_BYTES_PER_NODE: f64 = 5.0;
 /// The recursive method holds two pieces, each of about 2n letters.
 const PIECE_BYTES_PER_SYMBOL: f64 = 4.0;
-/// Above this n, the work of a full search is so great that the graph beside it does not count.
-const MOST_N_WITH_SMALL_SEARCH: usize = 3;
+/// Above this n, Held and Karp's table is so large that the graph beside it does not count.
+const MOST_N_WITH_SMALL_TABLE: usize = 3;
 
 #[derive(Clone, Copy, Debug, PartialEq, serde::Serialize, tsify::Tsify)]
 #[serde(rename_all = "camelCase")]
@@ -106,7 +106,7 @@ impl Method {
                 shorter_words as f64 + PIECE_BYTES_PER_SYMBOL * n as f64
             }
             // The table has 2^others rows of `others` bytes, which soon overflows an `f64`.
-            Self::HeldKarp if n > MOST_N_WITH_SMALL_SEARCH => {
+            Self::HeldKarp if n > MOST_N_WITH_SMALL_TABLE => {
                 return others * LOG10_2 + others.log10();
             }
             Self::HeldKarp => graph_bytes + others.exp2() * others,

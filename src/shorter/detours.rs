@@ -5,7 +5,7 @@
 //! part-way, goes round the four new beads, and comes back to finish it.
 
 use crate::check::judging::rank::rank;
-use crate::{Bead, Place, count};
+use crate::{Location, Place, count};
 
 /// The one n for which a trunk and detours are searched for.
 pub const N: usize = 6;
@@ -23,7 +23,7 @@ pub type Permutation = [u8; N];
 
 /// The index, in the construction, of the bead that holds a permutation.
 pub fn bead_of(permutation: Permutation) -> usize {
-    Place::of(Bead::holding(&permutation).0).index() as usize
+    Location::of(&permutation).bead as usize
 }
 
 /// The permutation at which the construction enters a bead.
@@ -53,9 +53,7 @@ impl Detour {
     /// Where the path is after so many steps round the ring. Each is a straight-shift.
     pub fn stop(self, steps: usize) -> Permutation {
         let mut stop = self.back_at;
-        for (place, letter) in stop[..RING_BEADS].iter_mut().enumerate() {
-            *letter = self.back_at[(place + steps) % RING_BEADS];
-        }
+        stop[..RING_BEADS].rotate_left(steps % RING_BEADS);
         stop
     }
 

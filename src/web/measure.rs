@@ -100,19 +100,6 @@ fn milliseconds_by_repeats(method: Method, n: usize, clock: &Performance) -> f64
     best
 }
 
-/// Judges the letters that `make` hands over.
-fn judge(n: usize, make: impl FnOnce(&mut dyn FnMut(&[u8]))) -> Result<CheckedRun, JsError> {
-    let mut cover = Cover::new(n)?;
-    let mut fingerprint = FNV_BASIS;
-    make(&mut |letters| {
-        cover.feed(letters);
-        for &letter in letters {
-            fingerprint = (fingerprint ^ u64::from(letter)).wrapping_mul(FNV_PRIME);
-        }
-    });
-    Ok(CheckedRun { valid: cover.missing() == 0, fingerprint })
-}
-
 /// `report(share, checking)` hears how far the timed run, and then the check, have come.
 #[wasm_bindgen]
 pub fn measure(
@@ -138,21 +125,29 @@ pub fn measure(
         milliseconds = milliseconds_by_repeats(method, n, clock);
     }
 
-    let checked = (n <= check::LIMIT).then(|| {
-        judge(n, |take| {
-            if length == kept.len() as u64 {
-                take(&kept);
-            } else {
-                run(method, n, &checking, take);
+    let mut checked = None;
+    if n <= check::LIMIT {
+        let mut cover = Cover::new(n)?;
+        let mut fingerprint = FNV_BASIS;
+        let mut judge = |letters: &[u8]| {
+            cover.feed(letters);
+            for &letter in letters {
+                fingerprint = (fingerprint ^ u64::from(letter)).wrapping_mul(FNV_PRIME);
             }
-        })
-    });
+        };
+        if length == kept.len() as u64 {
+            judge(&kept);
+        } else {
+            run(method, n, &checking, judge);
+        }
+        checked = Some(CheckedRun { valid: cover.missing() == 0, fingerprint });
+    }
     to_js(Measurement {
         seconds: milliseconds / 1000.0,
         allocated_bytes: peak_bytes as u32,
         state_bytes: method.state_bytes() as u32,
         length,
-        checked: checked.transpose()?,
+        checked,
     })
 }
 

@@ -2,7 +2,16 @@
 
 import { MAX_N, Word } from "../engine/word.js";
 import { USUAL_N, VIEWS } from "../state/app.js";
-import { formatLink, parseLink, readChoice, readCount, splitQuery, withFewerMarks } from "../state/link.js";
+import {
+  flagSetting,
+  formatLink,
+  parseLink,
+  readChoice,
+  readCount,
+  readFlag,
+  splitQuery,
+  withFewerMarks,
+} from "../state/link.js";
 import { problems } from "../text/problems.js";
 
 /** The parameters that every tab takes. */
@@ -18,12 +27,6 @@ function readWord({ n, symbols }) {
 
 /** @param {Word} word */
 const wordSettings = ({ n, source }) => ({ n, symbols: typeof source === "string" ? source : undefined });
-
-/** @param {Link} link @param {string} name */
-const readFlag = (link, name) => readChoice(link[name] ?? "0", name, ["0", "1"]) === "1";
-
-/** @param {boolean} isOn */
-const flagSetting = (isOn) => (isOn ? 1 : undefined);
 
 /** @param {App} app */
 const parametersOf = (app) => [...COMMON, ...Object.values(app.makers).flatMap(({ parameters }) => parameters)];

@@ -107,3 +107,9 @@ export function readChoice(text, name, choices) {
   if (choice === undefined) throw new Error(problems.choice(name, text, choices));
   return choice;
 }
+
+/** Whether a switch is on. It is off unless the link names it. @param {Link} link @param {string} name */
+export const readFlag = (link, name) => readChoice(link[name] ?? "0", name, ["0", "1"]) === "1";
+
+/** @param {boolean} isOn */
+export const flagSetting = (isOn) => (isOn ? 1 : undefined);

@@ -64,20 +64,18 @@ export function rounded(corners, cuts = 4) {
   return rounded([corners[0], ...cut.slice(1, -1), corners[corners.length - 1]], cuts - 1);
 }
 
-/** The most that an arc turns between two of its points. */
+/** The most that an arc usually turns between two of its points. */
 const ARC_STEP = 0.12;
 
 /**
- * A part of a circle, clockwise.
+ * A part of a circle, with both its ends.
  * @param {Point} centre
  * @param {number} radius
  * @param {number} start An angle.
- * @param {number} sweep
+ * @param {number} sweep Clockwise, or else below 0.
  */
-export function arc(centre, radius, start, sweep) {
-  const count = Math.ceil(sweep / ARC_STEP);
-  return Array.from({ length: count + 1 }, (_, i) => toward(centre, start + (sweep * i) / count, radius));
-}
+export const arc = (centre, radius, start, sweep, pieces = Math.ceil(Math.abs(sweep) / ARC_STEP)) =>
+  Array.from({ length: pieces + 1 }, (_, i) => toward(centre, start + (sweep * i) / pieces, radius));
 
 /** Leaves out the points that are too near the one before to matter. @param {Point[]} points @param {number} least */
 export function thinned(points, least) {

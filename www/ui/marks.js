@@ -4,7 +4,7 @@ import { nothing, svg } from "lit-html";
 import { around, edgesOf } from "./boxes.js";
 import { LEAST_FONT, ROW, symbolWidth } from "./fonts.js";
 import { tint } from "./letters.js";
-import { arrowhead } from "./line.js";
+import { arrowhead, upTo } from "./line.js";
 
 /** @typedef {Box & { letter: number }} Tile */
 
@@ -117,3 +117,9 @@ export function circle({ x, y }, radius) {
 
 /** An arrowhead as path data. @param {Point[]} line @param {number} tip How far along it. @param {number} size */
 export const headAlong = (line, tip, size) => `${through(arrowhead(line, tip, size))}z`;
+
+/** A line as far as some tip, with its arrowhead. @param {Point[]} line @param {number} tip @param {number} size */
+export const arrowAlong = (line, tip, size) => [
+  path("line", through(upTo(line, tip - size / 2))),
+  path("head", headAlong(line, tip, size)),
+];

@@ -3,7 +3,7 @@
 import { html } from "lit-html";
 import { MAX_N } from "../../engine/word.js";
 import { Finding, USUAL_SEED } from "../../state/finding.js";
-import { readChoice, readCount, readIndex } from "../../state/link.js";
+import { flagSetting, readChoice, readCount, readFlag, readIndex } from "../../state/link.js";
 import { readSeed } from "../../state/seeds.js";
 import { compareText as text } from "../../text/compare.js";
 import { choices } from "../../ui/buttons.js";
@@ -71,7 +71,7 @@ function build(app) {
     const step = link.step === undefined ? opensAt : readIndex(link.step, "step", script?.steps ?? 1);
     const n = Number(readCount(link.size ?? String(USUAL_SIZE), "size", MAX_N));
     const seed = wanted.part === "shorter" ? readSeed(link, USUAL_SEED) : finding.seed;
-    const showsVariants = readChoice(link.variants ?? "0", "variants", ["0", "1"]) === "1";
+    const showsVariants = readFlag(link, "variants");
     return () => {
       shown = wanted;
       shown.walkthrough?.go(step);
@@ -82,7 +82,7 @@ function build(app) {
 
   function link() {
     const { part, walkthrough } = current();
-    if (part === "measure") return { part, size: measure.n, variants: measure.showsVariants ? 1 : undefined };
+    if (part === "measure") return { part, size: measure.n, variants: flagSetting(measure.showsVariants) };
     const { step = 0, opensAt = 0 } = walkthrough ?? {};
     return { part, seed: part === "shorter" ? finding.seed : undefined, step: step === opensAt ? undefined : step + 1 };
   }

@@ -4,8 +4,8 @@ import { html, svg } from "lit-html";
 import { momentAt } from "../../state/moment.js";
 import { WRITTEN } from "../../state/phases.js";
 import { graphText as text } from "../../text/compare.js";
-import { carried, lengthOf, upTo } from "../../ui/line.js";
-import { headAlong, path, through } from "../../ui/marks.js";
+import { carried, lengthOf } from "../../ui/line.js";
+import { arrowAlong } from "../../ui/marks.js";
 import { picture } from "../../ui/picture.js";
 import { beadMark, nameIn } from "../../views/rings/beads.js";
 import { aim } from "../../views/rings/camera.js";
@@ -45,10 +45,7 @@ function drawing(word, { nodes, edges }, step, size) {
   function arrow(kind, { from, to, cost }, head = HEAD.edge) {
     const points = cost === 1 ? places[to].arcInto : [places[from].centre, places[to].centre];
     const tip = lengthOf(points) - radius;
-    return svg`<g class="edge ${kind}">
-      ${path("line", through(upTo(points, tip - head / 2)))}
-      ${path("head", headAlong(points, tip, head))}
-    </g>`;
+    return svg`<g class="edge ${kind}">${arrowAlong(points, tip, head)}</g>`;
   }
 
   /** @param {GraphNode} node @param {number} index */

@@ -63,7 +63,8 @@ export class Measure {
   /** It speaks of the largest n, up to the chosen one, for which both words were made and checked. */
   #conclusion() {
     for (let n = this.n; n > 0; n--) {
-      const [walk, recursive] = MAIN.map((method) => this.#runs.resultOf({ method, n }).measured);
+      const walk = this.#runs.resultOf({ method: "walk", n }).measured;
+      const recursive = this.#runs.resultOf({ method: "recursive", n }).measured;
       if (!walk?.checked || !recursive?.checked) continue;
       const isSame = walk.checked.fingerprint === recursive.checked.fingerprint;
       return text.conclusion(n, isSame, bytesOf(walk), bytesOf(recursive));
@@ -71,16 +72,12 @@ export class Measure {
     return this.#runs.task.running ? text.waiting : text.nothingYet;
   }
 
-  /** @param {(typeof PLOTS)[number]} axis */
-  #plot(axis) {
+  #plots() {
     const series = this.#methods.map((method) => ({
       method,
-      data: SIZES.flatMap((n) => {
-        const cost = this.#runs.costOf({ method, n });
-        return cost ? { n, power: cost[axis.cost], isMeasured: !!this.#runs.resultOf({ method, n }).measured } : [];
-      }),
+      costs: SIZES.flatMap((n) => this.#runs.costOf({ method, n }) ?? []),
     }));
-    return plot(axis, series, this.n);
+    return PLOTS.map((axis) => plot(axis, series, this.n));
   }
 
   #runner() {
@@ -103,7 +100,7 @@ export class Measure {
     this.#makeQuickRuns();
     return html`<div class="measure ${this.showsVariants ? "with-variants" : ""}">
       <p class="panel conclusion" role="status">${this.#conclusion()}</p>
-      ${PLOTS.map((axis) => this.#plot(axis))}
+      ${this.#plots()}
       <div class="panel figures">
         ${this.#runner()}
         ${scrolling(text.table(this.n), methodsTable(this.#runs, this.#methods, this.n))}

@@ -11,14 +11,15 @@ import { picture } from "../../ui/picture.js";
 import { SIZES } from "./runs.js";
 
 /** @import { Method } from "../../../build/bindings.js" */
+/** @import { Cost } from "./runs.js" */
 
-/** A value for some n, as its power of ten. @typedef {{ n: number, power: number, isMeasured: boolean }} Datum */
-/** @typedef {{ method: Method, data: Datum[] }} Series */
+/** @typedef {{ method: Method, costs: Cost[] }} Series */
 /** @typedef {{ method: Method, measured: Point[], extended: Point[] }} Line */
 
 /**
  * @typedef {object} Axis
  * @property {string} title
+ * @property {"logBytes" | "logSeconds"} cost The part of a cost that it shows.
  * @property {Record<"solid" | "dashed", string>} key
  * @property {Record<string, number>} ticks The values that are marked, by their labels.
  * @property {number} leastPower
@@ -92,7 +93,7 @@ const nStride = (width) => [1, 2, 5].find((stride) => (stride * width) / MAX_N >
  * @param {number} chosen
  * @param {Size} size
  */
-function drawing({ ticks, leastPower, mostPower }, series, chosen, size) {
+function drawing({ cost, ticks, leastPower, mostPower }, series, chosen, size) {
   const { left, top } = MARGIN;
   const right = round(size.width - textWidth(text.methods.walk.brief, NAME.font) - 2 * NAME.gap);
   const bottom = round(size.height - MARGIN.bottom);
@@ -100,8 +101,8 @@ function drawing({ ticks, leastPower, mostPower }, series, chosen, size) {
   const xOf = (n) => mix(left, right, (n - 1) / (MAX_N - 1));
   /** @param {number} power */
   const yOf = (power) => mix(bottom, top, Math.max(power - leastPower, 0) / (mostPower - leastPower));
-  /** @param {Datum[]} data */
-  const pointsOf = (data) => data.map(({ n, power }) => ({ x: xOf(n), y: yOf(power) }));
+  /** @param {Cost[]} costs */
+  const pointsOf = (costs) => costs.map((each) => ({ x: xOf(each.n), y: yOf(each[cost]) }));
 
   const marked = Object.entries(ticks).filter((_, i) => size.height > ROOM.forAllTicks || i % 2 === 0);
   const grid = marked.map(([name, value]) => {
@@ -111,12 +112,12 @@ function drawing({ ticks, leastPower, mostPower }, series, chosen, size) {
   const labelled = SIZES.filter((n) => n % nStride(right - left) === 0);
 
   /** @param {Series} series */
-  const lineOf = ({ method, data }) => ({
+  const lineOf = ({ method, costs }) => ({
     method,
-    measured: pointsOf(data.filter(({ isMeasured }) => isMeasured)),
-    extended: pointsOf(data.slice(data.findLastIndex(({ isMeasured }) => isMeasured))),
+    measured: pointsOf(costs.filter(({ isMeasured }) => isMeasured)),
+    extended: pointsOf(costs.slice(costs.findLastIndex(({ isMeasured }) => isMeasured))),
   });
-  const lines = named(series.filter(({ data }) => data.length > 0).map(lineOf));
+  const lines = named(series.filter(({ costs }) => costs.length > 0).map(lineOf));
   // The first method is drawn last, and so lies on top.
   const strokes = series.toReversed().map(({ method }) => lines.filter((line) => line.method === method).map(stroke));
   return [

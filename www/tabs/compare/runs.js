@@ -12,7 +12,10 @@ import { messageOf } from "../../text/problems.js";
 /** @typedef {{ method: Method, n: number }} Run */
 /** @typedef {{ measured?: Measurement, failure?: string }} Result */
 
-/** A time and a memory, each as its power of ten. @typedef {{ logSeconds: number, logBytes: number }} Cost */
+/**
+ * The time and the memory for some n, each as its power of ten.
+ * @typedef {{ n: number, isMeasured: boolean, logSeconds: number, logBytes: number }} Cost
+ */
 
 export const SIZES = Array.from({ length: MAX_N }, (_, i) => i + 1);
 
@@ -44,9 +47,12 @@ export class Runs {
     const from = SIZES.findLast((each) => each <= n && this.resultOf({ method, n: each }).measured) ?? n;
     const { measured } = this.resultOf({ method, n: from });
     if (!measured) return undefined;
+    const isMeasured = from === n;
     return {
+      n,
+      isMeasured,
       logSeconds: extendLogSeconds(method, n, from, measured.seconds),
-      logBytes: from === n ? Math.log10(bytesOf(measured)) : needs(method, n).logBytes,
+      logBytes: isMeasured ? Math.log10(bytesOf(measured)) : needs(method, n).logBytes,
     };
   }
 

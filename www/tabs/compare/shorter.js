@@ -27,7 +27,7 @@ export function shorterScript(app, finding) {
     milliseconds: MILLISECONDS,
     result(step) {
       const { result, ask = [] } = text.words(finding.found)[step];
-      return [`${result} ${ask}`];
+      return [...result, " ", ...ask];
     },
     picture: (step, share) => html`<div class="panel wide">${view.picture(step, share)}</div>`,
     actions: (walkthrough) => [

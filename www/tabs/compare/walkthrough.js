@@ -41,11 +41,8 @@ export class Walkthrough {
   /** A press while the picture moves only finishes the move. */
   #next = () => {
     if (this.#share.moving || this.step === this.last) return this.go(this.step);
-    this.go(this.step + 1);
-    const milliseconds = this.script.milliseconds?.[this.step];
-    if (!milliseconds) return;
-    this.#share.milliseconds = milliseconds;
-    this.#share.go(1, 0);
+    this.step++;
+    this.#share.play(this.script.milliseconds?.[this.step]);
   };
   #back = () => this.go(this.step - 1);
   #end = () => this.go(this.last);

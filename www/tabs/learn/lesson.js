@@ -90,9 +90,7 @@ export class Lesson {
     this.step = step;
     this.isFresh = false;
     this.screen.onStep?.(step, this.#stepBefore);
-    if (!milliseconds) return this.#share.set(1);
-    this.#share.milliseconds = milliseconds;
-    this.#share.go(1, 0);
+    this.#share.play(milliseconds);
   }
 
   /** Does the screen's next thing or undoes its last, and says whether there was one. @param {Direction} direction */

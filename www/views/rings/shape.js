@@ -5,7 +5,7 @@
 // it is its own mirror image in the x axis.
 
 import { clamp } from "../../state/motion.js";
-import { angleFrom, distance, mirrored, rounded, toward } from "../../ui/line.js";
+import { angleFrom, arc, distance, mirrored, rounded, toward } from "../../ui/line.js";
 import { exitCorners, halfStretch } from "./thread.js";
 
 /** @import { Pose } from "../../ui/line.js" */
@@ -59,8 +59,8 @@ const PADDING = { bead: 0.15, ring: 0.055 };
 const SPACING = 0.43;
 /** Between the two halves of the word, as a share of a half's radius. */
 const MIDDLE = { disc: 0.62, hull: 0.27 };
-/** The points in an arc from one bead to the next. */
-const ARC_POINTS = 24;
+/** The pieces of an arc from one bead to the next. */
+const ARC_PIECES = 24;
 
 /** @param {number} count @param {Shape} child */
 function orbitOf(count, child) {
@@ -88,7 +88,7 @@ function threadingOfBeads({ turn, orbit, mouth }) {
   return {
     exit,
     wayOut: exit,
-    stretch: Array.from({ length: ARC_POINTS + 1 }, (_, i) => toward(ORIGIN, turn * (1 - (2 * i) / ARC_POINTS), orbit)),
+    stretch: arc(ORIGIN, orbit, turn, -2 * turn, ARC_PIECES),
     clearing: orbit - BEAD.radius,
   };
 }

@@ -3,7 +3,7 @@
 // It leaves a ring on the trailing side of the gap. It enters by the mirror image of that way, on the leading side,
 // so the two never meet.
 
-import { angleFrom, carried, distance, toward } from "../../ui/line.js";
+import { angleFrom, arc, carried, distance, toward } from "../../ui/line.js";
 
 /** @import { Outline, Shape } from "./shape.js" */
 
@@ -57,8 +57,5 @@ export function exitCorners(ring, child) {
   const clear = toward(end, heading, clearance - distance(centre, end));
   const from = angleFrom(centre, clear) + 2 * Math.PI;
   const count = Math.ceil((TO_AXIS - from) / (WIDEST_CORNER / 2));
-  const arc = Array.from({ length: count }, (_, i) =>
-    toward(centre, from + ((TO_AXIS - from) * (i + 1)) / count, clearance),
-  );
-  return [...corners, clear, ...arc, mouth];
+  return [...corners, clear, ...arc(centre, clearance, from, TO_AXIS - from, count).slice(1), mouth];
 }

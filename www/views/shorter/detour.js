@@ -5,8 +5,8 @@ import { clamp, eased, mix, passed } from "../../state/motion.js";
 import { detourText as text } from "../../text/shorter.js";
 import { around, edgesOf } from "../../ui/boxes.js";
 import { LEAST_FONT, ROW, textWidth } from "../../ui/fonts.js";
-import { lengthOf, pointAlong, upTo } from "../../ui/line.js";
-import { flag, frame, headAlong, path, textAt, through, tile } from "../../ui/marks.js";
+import { lengthOf, pointAlong } from "../../ui/line.js";
+import { arrowAlong, flag, frame, textAt, through, tile } from "../../ui/marks.js";
 import { rememberLast } from "../../ui/remember.js";
 import { beadMark, nameIn } from "../rings/beads.js";
 import { wayBack } from "../rings/stretches.js";
@@ -55,13 +55,8 @@ function progressAt({ host, backAt, steps, rests }, /** @type {number} */ share)
 }
 
 /** @param {string} kind @param {Point[]} line @param {number} tip How far along. @param {number} font */
-function arrow(kind, line, tip, font) {
-  const head = Math.min(EMS.head * font, tip);
-  return svg`<g class="stretch ${kind}">
-    ${path("line", through(upTo(line, tip - head / 2)))}
-    ${path("head", headAlong(line, tip, head))}
-  </g>`;
-}
+const arrow = (kind, line, tip, font) =>
+  svg`<g class="stretch ${kind}">${arrowAlong(line, tip, Math.min(EMS.head * font, tip))}</g>`;
 
 /** The rotation into a row of the bead, or the dots of the one that is replaced. @param {Shown} shown */
 function rotation({ detour, layout: { rows, font }, progress }, /** @type {number} */ row) {
