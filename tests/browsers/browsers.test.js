@@ -140,7 +140,7 @@ const TASKS = {
 
   async "finds a shorter word, and checks it"(user) {
     await user.open("view=compare&part=shorter&seed=7");
-    await user.sees(".checked", "is valid: 872 letters");
+    await user.sees(".checked", "Valid: 872 letters");
     await user.clickButton("Open in Check");
     await user.sees(".verdict", "A superpermutation on 6 symbols");
   },

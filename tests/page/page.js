@@ -110,6 +110,9 @@ export const texts = (page) =>
       range.selectNode(node);
       const size = Number.parseFloat(getComputedStyle(element).fontSize) * (element.getScreenCTM?.().a ?? 1);
       const panel = (element.closest(".panel, button, dialog") ?? document.body).getBoundingClientRect();
+      // The rings can be dragged and zoomed, so their text may pass the drawing's edge.
+      const drawing = element.closest(".rings") ? null : element.closest("svg");
+      const edge = drawing && getComputedStyle(drawing).overflow !== "visible" && drawing.getBoundingClientRect();
       const heading = element.closest("tbody")?.parentElement.querySelector("thead th")?.getBoundingClientRect().bottom;
       const scrollers = [...document.querySelectorAll(".scrolls")]
         .filter((scroller) => scroller.contains(element))
@@ -117,7 +120,8 @@ export const texts = (page) =>
       for (const { left, right, top, bottom } of range.getClientRects()) {
         // What has scrolled out of its box, or under a table's heading, is not in sight.
         if (scrollers.some((box) => top < Math.max(box.top, heading ?? 0) - 1 || bottom > box.bottom + 1)) continue;
-        const clipped =
+        const isCutOff = edge && (left < edge.left - 1 || right > edge.right + 1);
+        const leavesPanel =
           !element.closest(".scrolls") &&
           (left < panel.left - 1 || right > panel.right + 1 || top < panel.top - 1 || bottom > panel.bottom + 1);
         found.push({
@@ -126,7 +130,7 @@ export const texts = (page) =>
           left,
           right,
           middle: (top + bottom) / 2,
-          clipped,
+          clipped: leavesPanel || isCutOff,
           letters: !!element.closest("text.letters, .whole-word .letters") && !element.closest(".tag"),
           inRings: !!element.closest(".rings"),
         });

@@ -49,7 +49,7 @@ test("a bad seed is refused, and the word stays", async ({ page }) => {
   for (const seed of ["0", "x", "1000000000"]) {
     await editBadly(page, `view=compare&part=shorter&seed=${seed}`);
     await expect(page.locator(".notice")).toContainText("seed");
-    await expect(page.locator(".checked")).toContainText("Word 8");
+    await expect(page.locator(".checked")).toContainText("(seed 8)");
   }
 });
 

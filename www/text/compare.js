@@ -54,7 +54,8 @@ export const measureText = {
     },
     egan: {
       name: "Egan's word",
-      brief: "Egan",
+      /** Its line lies under another, and only its hollow dots show. */
+      brief: "○ Egan",
       how: "Follows one rule, but only from the start.",
       best: "Best at length: shorter from n = 7 on.",
     },
@@ -98,7 +99,7 @@ export const measureText = {
   runOne: (method, n) => `Run ${method} for n = ${n}`,
   /** @param {string} method @param {number} n */
   running: (method, n, checking = false) => `${checking ? "Checking" : "Running"} ${method} for n = ${n}`,
-  done: "Run on this computer. Italics are estimates.",
+  done: "Run on this computer. Any estimate is in italics.",
   cancelled: "Cancelled. What was measured is kept.",
   /** @param {string} cause */
   failed: (cause) => cause,

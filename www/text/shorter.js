@@ -2,7 +2,7 @@
 
 import { capitalised, counted, inWords, prose } from "./format.js";
 
-/** @import { Shorter } from "../../build/bindings.js" */
+/** @import { FirstDetour, Shorter } from "../../build/bindings.js" */
 
 const NO_BREAK = "\u00a0";
 
@@ -28,7 +28,7 @@ export const shorterText = {
     const sum = `${trunk.length} + ${detours} × ${firstDetour.cost} = ${length}`.replaceAll(" ", NO_BREAK);
     return [
       {
-        result: prose`This is the old word for six symbols. Keep only its first 2-ring, as a trunk:
+        result: prose`The old word for six symbols has ${construction.length} letters. Its first 2-ring is our trunk:
           ${trunk.beads} beads in ${trunk.length} letters.`,
         ask: prose`Must the thread finish a bead before it goes on to another?`,
       },
@@ -38,14 +38,14 @@ export const shorterText = {
         ask: prose`How many detours and letters for ${beads - trunk.beads} more beads?`,
       },
       {
-        result: prose`Detours can hang on detours. The search found ${detours} that repeat no bead:
+        result: prose`Detours can hang on detours. The search found ${detours} that bring each bead once:
           ${sum} letters, against ${construction.length}.`,
         ask: prose`Where is the one letter saved?`,
       },
       {
-        result: prose`${capitalised(inWords(usual.detours))} detours cost ${usual.found} letters. So does a 2-ring:
-          ${inWords(usual.wayIn)} letters to get in, and ${usual.within} inside. But one way in costs
-          ${inWords(dearest.wayIn)}, and the new word never takes it.`,
+        result: prose`${capitalised(inWords(usual.detours))} detours cost ${usual.found} letters, as a 2-ring does:
+          ${usual.wayIn} to step in, and ${usual.within} inside. But the old word's middle step costs
+          ${dearest.wayIn}, and the new word never takes it.`,
       },
     ];
   },
@@ -53,15 +53,15 @@ export const shorterText = {
   trunk: "trunk",
   /** @param {number} count */
   treeTitle: (count) => (count === 0 ? "The trunk" : `The trunk and ${counted(count, "detour")}`),
-  treeKey: "A dot is a bead. A detour goes out, round four, and back.",
+  treeKey: "A dot is a bead. Each detour brings four more.",
   /** @param {number} count */
   tree: (count) => `A tree of ${counted(count, "detour")} that hang on the trunk and on each other`,
 
-  oldTitle: "The old word, and its ways into 2-rings",
+  oldTitle: "The old word, half written",
 
   /** @param {Shorter} found @param {bigint} seed */
   verdict: ({ valid, letters }, seed) =>
-    `${valid ? "✓" : "✗"} Word ${seed} is ${valid ? "valid" : "incomplete"}: ${counted(letters.length, "letter")}`,
+    `${valid ? "✓ Valid" : "✗ Incomplete"}: ${counted(letters.length, "letter")} (seed${NO_BREAK}${seed})`,
   word: "The word that was found",
   copy: "Copy",
   check: "Open in Check",
@@ -70,16 +70,19 @@ export const shorterText = {
 
 export const detourText = {
   picture: "The thread leaves a bead of the trunk, goes round four new beads, and comes back to finish it",
-  host: "one bead of the trunk",
-  briefHost: "a trunk bead",
+  host: "one trunk bead, opened",
+  briefHost: "one trunk bead",
   ring: ["a 1-ring with", "last"],
   replaced: "+1 replaced",
   /** @param {number} letters */
   adds: (letters) => `+${letters}`,
   /** @param {number} count */
-  rotations: (count) => `${count} × +1`,
-  /** @param {number} written @param {number} cost */
-  sum: (written, cost) => `${written} letters in place of ${written - cost}, so the word grows by ${cost}`,
+  rotations: (count) => `${inWords(count)} +1s`,
+  /** @param {FirstDetour} detour @param {number} written */
+  sum({ steps, rests, cost }, written) {
+    const parts = [steps, rests].map((pieces) => `${pieces.length} × ${pieces[0].length}`);
+    return `${parts.join(" + ")} = ${written} letters in place of ${written - cost}: ${cost} more`;
+  },
 };
 
 export const ledgerText = {

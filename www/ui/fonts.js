@@ -19,13 +19,14 @@ const pens = {};
 
 /** @param {string} text @param {string} weight @param {"--sans" | "--mono"} family */
 function widthInEms(text, weight, family) {
-  if (!(family in pens)) {
+  const style = `${weight} ${family}`;
+  if (!(style in pens)) {
     const pen = document.createElement("canvas").getContext("2d");
     const names = getComputedStyle(document.documentElement).getPropertyValue(family);
     if (pen) pen.font = `${weight} ${MEASURING_FONT}px ${names}`;
-    pens[family] = pen;
+    pens[style] = pen;
   }
-  return (pens[family]?.measureText(text).width ?? 0) / MEASURING_FONT;
+  return (pens[style]?.measureText(text).width ?? 0) / MEASURING_FONT;
 }
 
 /** The width of the widest symbol, in ems: emoji take twice the room of digits. */
@@ -44,3 +45,6 @@ export function textWidth(text, font = LEAST_FONT) {
   labelEms.set(text, ems);
   return font * ems;
 }
+
+/** In some fonts a heavy label is much wider. @param {string} text @param {number} font */
+export const heavyTextWidth = (text, font) => font * widthInEms(text, "600", "--sans");

@@ -4,7 +4,7 @@ import { html, svg } from "lit-html";
 import { MAX_N } from "../../engine/word.js";
 import { mix } from "../../state/motion.js";
 import { measureText as text } from "../../text/compare.js";
-import { textWidth } from "../../ui/fonts.js";
+import { heavyTextWidth, textWidth } from "../../ui/fonts.js";
 import { partWay } from "../../ui/line.js";
 import { circle, label, path, round, through } from "../../ui/marks.js";
 import { picture } from "../../ui/picture.js";
@@ -32,8 +32,8 @@ const MARGIN = { left: 72, top: 9, bottom: 22 };
 const GAP = { left: 7, below: 13, name: 16 };
 /** A line's name: its font, its row, and how far it stands from the line's end. */
 const NAME = { font: 15, row: 17, gap: 7 };
-/** The width that the label of an n takes, and the height below which only every second value is marked. */
-const ROOM = { forN: 21, forAllTicks: 130 };
+/** The least gap between the labels of n, and the height below which only every second value is marked. */
+const ROOM = { betweenNs: 6, forAllTicks: 130 };
 const DOT_RADIUS = { usual: 3, egan: 5.5 };
 
 /** What each kind of line means. @param {Record<string, string>} meanings */
@@ -50,6 +50,9 @@ function under(points, ceiling) {
   return [...points.slice(0, out), partWay(inside, beyond, (inside.y - ceiling) / (inside.y - beyond.y))];
 }
 
+/** @param {Method} method */
+const nameRoom = (method) => heavyTextWidth(text.methods[method].brief, NAME.font) + 2 * NAME.gap;
+
 /** @param {Point[]} points */
 const endOf = (points) => points[points.length - 1];
 
@@ -57,17 +60,18 @@ const endOf = (points) => points[points.length - 1];
  * Sets each name beside the end of its line, and moves it down until it is clear of the names above. A line that
  * leaves by the top is cut short at its name.
  * @param {Line[]} lines
+ * @param {number} lowest A name starts no lower, which leaves room for another above the labels of n.
  */
-function named(lines) {
+function named(lines, lowest) {
   const inOrder = lines
     .map((line) => ({ ...line, end: endOf(under(line.extended, MARGIN.top)) }))
     .sort((one, other) => Math.round(one.end.y - other.end.y) || one.end.x - other.end.x);
   /** @type {(Line & { name: Point, right: number })[]} */
   const placed = [];
   for (const { end, ...line } of inOrder) {
-    const right = end.x + textWidth(text.methods[line.method].brief, NAME.font) + 2 * NAME.gap;
+    const right = end.x + nameRoom(line.method);
     const above = placed.filter((other) => other.name.x < right && end.x + NAME.gap < other.right);
-    const y = Math.max(end.y, ...above.map(({ name }) => name.y + NAME.row));
+    const y = Math.max(Math.min(end.y, lowest), ...above.map(({ name }) => name.y + NAME.row));
     const extended = endOf(line.extended).y < MARGIN.top ? under(line.extended, y) : line.extended;
     placed.push({ ...line, extended, right, name: { x: endOf(extended).x + NAME.gap, y } });
   }
@@ -85,7 +89,10 @@ function stroke({ method, measured, extended }) {
 }
 
 /** From one n that is labelled to the next. @param {number} width Of the axis. */
-const nStride = (width) => [1, 2, 5].find((stride) => (stride * width) / MAX_N >= ROOM.forN) ?? MAX_N;
+function nStride(width) {
+  const least = textWidth(String(MAX_N)) + ROOM.betweenNs;
+  return [1, 2, 5].find((stride) => (stride * width) / MAX_N >= least) ?? MAX_N;
+}
 
 /**
  * @param {Axis} axis
@@ -95,7 +102,7 @@ const nStride = (width) => [1, 2, 5].find((stride) => (stride * width) / MAX_N >
  */
 function drawing({ cost, ticks, leastPower, mostPower }, series, chosen, size) {
   const { left, top } = MARGIN;
-  const right = round(size.width - textWidth(text.methods.walk.brief, NAME.font) - 2 * NAME.gap);
+  const right = round(size.width - nameRoom("walk"));
   const bottom = round(size.height - MARGIN.bottom);
   /** @param {number} n */
   const xOf = (n) => mix(left, right, (n - 1) / (MAX_N - 1));
@@ -117,7 +124,7 @@ function drawing({ cost, ticks, leastPower, mostPower }, series, chosen, size) {
     measured: pointsOf(costs.filter(({ isMeasured }) => isMeasured)),
     extended: pointsOf(costs.slice(costs.findLastIndex(({ isMeasured }) => isMeasured))),
   });
-  const lines = named(series.filter(({ costs }) => costs.length > 0).map(lineOf));
+  const lines = named(series.filter(({ costs }) => costs.length > 0).map(lineOf), bottom - NAME.row);
   // The first method is drawn last, and so lies on top.
   const strokes = series.toReversed().map(({ method }) => lines.filter((line) => line.method === method).map(stroke));
   return [

@@ -29,7 +29,7 @@ const FONT = { share: 1 / 3, most: 22 };
 /** In ems: an arrowhead, a flag, a tile among words, a space, and from a thing to the middle of a remark on it. */
 const EMS = { head: 0.7, flag: { width: 1.9, height: 1.3 }, tile: 1.5, space: 0.3, remark: 0.7 };
 /** In radii of a new bead: how far below its name its count lies, and the width that there is for it. */
-const COUNT = { drop: 0.56, width: 1.2 };
+const COUNT = { drop: 0.56, width: 1.45 };
 /** A row of the bead keeps this clear of its arrows and its frame. */
 const ROW_MARGIN = 2;
 const DOT = 3;
@@ -149,7 +149,7 @@ function tapeRow({ word, detour, layout: { tape, font }, progress }) {
     const count = textAt(`remark of-${kind}`, { x: around(tiles).x, y: top }, said, font);
     return [written.map((each) => tile(word, each)), share === 1 ? count : nothing];
   });
-  const sum = textAt("name", { x: whole.x, y: bottom }, text.sum(allTiles.length, detour.cost), font);
+  const sum = textAt("name", { x: whole.x, y: bottom }, text.sum(detour, allTiles.length), font);
   return [pieces, progress.steps.at(-1) === 1 ? sum : nothing];
 }
 
