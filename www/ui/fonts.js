@@ -38,13 +38,11 @@ export const symbolWidth = rememberEach((/** @type {Word} */ { symbols }) =>
 const labelEms = new Map();
 const KEPT_LABELS = 500;
 
-/** The width of a label. @param {string} text */
-export function textWidth(text, font = LEAST_FONT) {
+/** The width of a label. In some fonts a heavier one is much wider. @param {string} text */
+export function textWidth(text, font = LEAST_FONT, weight = "500") {
   if (labelEms.size > KEPT_LABELS) labelEms.clear();
-  const ems = labelEms.get(text) ?? widthInEms(text, "500", "--sans");
-  labelEms.set(text, ems);
+  const key = `${weight} ${text}`;
+  const ems = labelEms.get(key) ?? widthInEms(text, weight, "--sans");
+  labelEms.set(key, ems);
   return font * ems;
 }
-
-/** In some fonts a heavy label is much wider. @param {string} text @param {number} font */
-export const heavyTextWidth = (text, font) => font * widthInEms(text, "600", "--sans");
