@@ -4,7 +4,6 @@ import { cpus } from "node:os";
 import { installBrowsers } from "../scripts/lib/browsers.js";
 import { buildAll } from "../scripts/lib/bundle.js";
 import { ask, main, say } from "../scripts/lib/shell.js";
-import { weightTable } from "../scripts/lib/weight.js";
 
 const FRAME_MILLISECONDS = 1000 / 60;
 
@@ -124,5 +123,4 @@ main(async () => {
   ];
   console.log(`${cpus()[0].model}, ${cpus().length} cores, Node ${process.version}, ${ask(["rustc", "--version"])}\n`);
   for (const row of rows) console.log(`| ${row.join(" | ")} |`);
-  console.log(`\n${weightTable()}`);
 });

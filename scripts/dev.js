@@ -1,7 +1,8 @@
-// Vite's own server, with source maps. An edit in www/ reloads the page, and one in the Rust rebuilds the wasm first.
+// Vite's own server, with source maps. An edit reloads the page, after building the wasm or the catalogue if need be.
 
 import { resolve, sep } from "node:path";
 import { HOST, PORT, PORT_IS_CHOSEN } from "./lib/address.js";
+import { buildCatalogue, ENGLISH } from "./lib/catalogue.js";
 import { installPackages } from "./lib/setup.js";
 import { inProject, main, say } from "./lib/shell.js";
 import { WASM_SOURCES } from "./lib/sources.js";
@@ -10,11 +11,12 @@ import { buildWasm } from "./lib/wasm.js";
 
 /** @import { ViteDevServer } from "vite" */
 
-const RUST = WASM_SOURCES.map((path) => inProject(path));
+/** What build/ is made from. */
+const BUILT_FROM = [...WASM_SOURCES, ENGLISH].map((path) => inProject(path));
 const FRONT_END = inProject("www");
 
 /** build/ is not watched: its files change one by one, and a page that loaded between two would mix two builds. */
-const WATCHED = [FRONT_END, ...RUST];
+const WATCHED = [FRONT_END, ...BUILT_FROM];
 const SERVED = [FRONT_END, inProject("build"), inProject("node_modules")];
 
 /** Whether a path is a folder, or lies in it. @param {string} path @param {string} folder */
@@ -23,12 +25,14 @@ const isWithin = (path, folder) => (resolve(path) + sep).startsWith(resolve(fold
 /** The folders on the way to a watched file count too. @param {string} path */
 const isWatched = (path) => WATCHED.some((watched) => isWithin(path, watched) || isWithin(watched, path));
 
-/** Builds the wasm if it is stale, and gives the error if that fails. @returns {Promise<Error | undefined>} */
+/** Builds what is stale, and gives the error if that fails. @returns {Promise<Error | undefined>} */
 const tryToBuild = () =>
-  buildWasm().then(
-    () => undefined,
-    (error) => error,
-  );
+  buildWasm()
+    .then(buildCatalogue)
+    .then(
+      () => undefined,
+      (error) => error,
+    );
 
 /**
  * Reloads the page, or shows in it that the build failed.
@@ -39,21 +43,21 @@ function showOutcome(server, error) {
   const { hot, moduleGraph } = server.environments.client;
   if (error) {
     say(error.message);
-    hot.send({ type: "error", err: { message: "The Rust did not build: the terminal says why.", stack: "" } });
+    hot.send({ type: "error", err: { message: "The build failed: the terminal says why.", stack: "" } });
     return;
   }
-  say("the WebAssembly is up to date");
+  say("the build is up to date");
   moduleGraph.invalidateAll();
   hot.send({ type: "full-reload" });
 }
 
 /** @param {ViteDevServer} server */
-function rebuildOnRustEdits(server) {
+function rebuildOnEdits(server) {
   let builds = Promise.resolve();
   let queued = false;
-  server.watcher.add(RUST);
+  server.watcher.add(BUILT_FROM);
   server.watcher.on("all", (_, path) => {
-    if (queued || !RUST.some((source) => isWithin(path, source))) return;
+    if (queued || !BUILT_FROM.some((source) => isWithin(path, source))) return;
     queued = true;
     // One build runs at a time, and all the edits made during it share the next.
     builds = builds.then(async () => {
@@ -67,13 +71,14 @@ main(async () => {
   const error = await tryToBuild();
   // An error in the Rust may have stopped this step, and the server starts all the same.
   await installPackages();
-  const { createServer } = await import("vite");
+  const [{ createServer }, { withMessages }] = await Promise.all([import("vite"), import("./lib/page/words.js")]);
   const server = await createServer({
     ...COMMON,
     root: FRONT_END,
     logLevel: "info",
     clearScreen: false,
     appType: "mpa",
+    plugins: [{ name: "messages", transformIndexHtml: withMessages }],
     dev: { sourcemap: { js: true, css: true } },
     optimizeDeps: { entries: "index.html" },
     server: {
@@ -84,7 +89,7 @@ main(async () => {
       watch: { ignored: (/** @type {string} */ path) => !isWatched(path) },
     },
   });
-  rebuildOnRustEdits(server);
+  rebuildOnEdits(server);
   await server.listen();
   console.log(`Beadwork is at ${server.resolvedUrls?.local[0]}`);
   if (error) showOutcome(server, error);

@@ -1,6 +1,7 @@
 // Formatting, lints and types, and that the committed page is as new as its sources.
 
 import { existsSync } from "node:fs";
+import { buildCatalogue } from "./lib/catalogue.js";
 import * as debian from "./lib/debian.js";
 import { main, nodeTool, run, say } from "./lib/shell.js";
 import { isFresh, RELEASE } from "./lib/sources.js";
@@ -19,6 +20,7 @@ async function clippyForWasm() {
 main(async () => {
   if (!isFresh(RELEASE)) throw new Error("release/beadwork.html is older than its sources: run npm run release");
   await buildWasm();
+  await buildCatalogue();
   say("checking the JavaScript");
   await run([...nodeTool("@biomejs/biome/bin/biome"), "ci", "--error-on-warnings"]);
   await run(nodeTool("typescript/bin/tsc"));

@@ -1,11 +1,11 @@
 import "./main.css";
 import { loadWasm } from "./engine/wasm.js";
 import { startApp } from "./shell/shell.js";
-import { problems } from "./text/problems.js";
+import { say } from "./text/say.js";
 
 /** Goes back to the still page of index.html, with the cause in place of its advice. */
 function showStill() {
-  document.getElementById("advice")?.replaceChildren(problems.noWasm);
+  document.getElementById("advice")?.replaceChildren(say("still-no-wasm"));
   document.getElementById("still")?.toggleAttribute("hidden", false);
 }
 

@@ -10,7 +10,7 @@ type App = import("./state/app.js").App;
 type Moment = import("./state/moment.js").Moment;
 type Player = import("./state/player.js").Player;
 type Link = import("./state/link.js").Link;
-type Prose = import("./text/format.js").Prose;
+type Prose = import("./text/letters.js").Prose;
 
 /** Forward or back, as a clicker goes. */
 type Direction = 1 | -1;

@@ -1,6 +1,6 @@
 // Everything in dist/, with the set-up that it needs.
 
-import { installPackages } from "./setup.js";
+import { buildCatalogue } from "./catalogue.js";
 import { say } from "./shell.js";
 import { PAGE, PAGE_SOURCES } from "./sources.js";
 import { whenStale } from "./stamps.js";
@@ -8,7 +8,7 @@ import { buildWasm } from "./wasm.js";
 
 export async function buildAll() {
   await buildWasm();
-  await installPackages();
+  await buildCatalogue();
   await whenStale("bundle", PAGE_SOURCES, PAGE, async () => {
     say("bundling the page and the module");
     // These two use the npm packages, which may have only just arrived.

@@ -24,7 +24,7 @@ export const PAGE_SOURCES = [
   "scripts/lib/vite-settings.js",
   "scripts/lib/module.js",
   "scripts/lib/page",
-  "scripts/lib/weight.js",
+  "scripts/lib/catalogue.js",
 ];
 
 /** @param {string} path @returns {string[]} */

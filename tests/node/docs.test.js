@@ -6,7 +6,7 @@ import { delimiter, dirname, join } from "node:path";
 import { test } from "node:test";
 import { DOCUMENTS, examples, promisedOutput, textOf } from "../../scripts/lib/examples.js";
 import { inProject } from "../../scripts/lib/shell.js";
-import { RULE } from "../../www/text/rule.js";
+import { say } from "../../www/text/say.js";
 
 const all = (language) => DOCUMENTS.flatMap((document) => examples(document, language));
 
@@ -56,7 +56,7 @@ test("the docs state the rule in the page's own words", () => {
     assert.ok(
       textOf(document)
         .replaceAll(/\s+(> )?/g, " ")
-        .includes(RULE),
+        .includes(say("rule")),
       document,
     );
   }

@@ -2,9 +2,8 @@ import assert from "node:assert/strict";
 import { test } from "node:test";
 import { measure } from "../../build/bindings.js";
 import { loadWasm } from "../../www/engine/wasm.js";
-import { checkText } from "../../www/text/check.js";
-import { measureText } from "../../www/text/compare.js";
-import { bytes } from "../../www/text/format.js";
+import { factsOf } from "../../www/tabs/check/facts.js";
+import { bytes, roughBytes, roughTime } from "../../www/text/format.js";
 
 await loadWasm();
 
@@ -23,7 +22,6 @@ test("the fingerprint tells the same word from another of the same length", () =
 });
 
 test("a large number is in words that can be said", () => {
-  const { roughBytes, roughTime } = measureText;
   assert.equal(bytes(2_561_327_494_111_820_313n), "2.56 million TB");
   assert.equal(roughBytes(37.9), "a number of bytes with 38 digits");
   assert.equal(roughBytes(1_092_383.9), "more bytes than the known universe has atoms");
@@ -41,7 +39,7 @@ test("a valid word that beats the table is not called a record", () => {
     wasted: 0n,
     repeats: 0n,
   };
-  const facts = Object.entries(checkText.facts(report, "18 November 2026")).join("\n");
+  const facts = factsOf({ ...report, firstLine: 1n, reading: "lines" }, "2026-11-18").join("\n");
   assert.match(facts, /18 November 2026,3 shorter than our table of that date.*Superpermutation Almanac/);
   assert.doesNotMatch(facts, /record/i);
 });

@@ -5,11 +5,11 @@ import { test } from "node:test";
 import { loadWasm } from "../../www/engine/wasm.js";
 import { Word } from "../../www/engine/word.js";
 import { beatsAt, foldAt } from "../../www/state/beats.js";
-import { MIRROR, phaseAt } from "../../www/state/phases.js";
+import { MIRROR, PHASES, phaseAt } from "../../www/state/phases.js";
 import { Player } from "../../www/state/player.js";
 import { ringLooks } from "../../www/state/progress.js";
-import { plain } from "../../www/text/format.js";
-import { stepText } from "../../www/text/step.js";
+import { plain } from "../../www/text/letters.js";
+import { stepSentence, stepSummary } from "../../www/text/step.js";
 import { frame, isRunning } from "./clock.js";
 
 await loadWasm();
@@ -22,7 +22,7 @@ function film(player, milliseconds = 10) {
     const { bead, brisk } = player;
     const { word, step, time, ending } = player.moment;
     const phase = phaseAt(time);
-    const caption = plain(word, brisk ? stepText.summary(step) : stepText.sentence(word, step, phase));
+    const caption = plain(word, brisk ? stepSummary(step) : stepSentence(word, step, PHASES[phase]));
     frames.push({ bead, phase, ending, brisk, caption, level: step.shift?.level, seconds: milliseconds / 1000 });
   }
   return frames;

@@ -1,4 +1,4 @@
-import { RULE } from "../../www/text/rule.js";
+import { say } from "../../www/text/say.js";
 import { SCREENS, STARTS_AND_ENDS } from "./lesson.js";
 import { button, edit, expect, expectTidy, fromMenu, nextFrame, open, press, settled, test, texts } from "./page.js";
 
@@ -83,10 +83,10 @@ test.describe("with no motion", () => {
     );
     for (const { link } of before) {
       await edit(page, `${link}&step=99`);
-      await expect(page.locator("main")).not.toContainText(RULE);
+      await expect(page.locator("main")).not.toContainText(say("rule"));
     }
     await edit(page, "view=learn&screen=rule");
-    await expect(page.locator(".lesson")).toContainText(RULE);
+    await expect(page.locator(".lesson")).toContainText(say("rule"));
   });
 
   test("when stuck, the class tries in any order, and each try lands on the rings", async ({ page }) => {

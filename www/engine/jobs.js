@@ -1,11 +1,16 @@
 // Runs a long job off the page's thread. Each job has a fresh worker, which ends with it: so Cancel
 // is immediate, a crash harms nothing, and the memory always goes back.
 
-import { problems } from "../text/problems.js";
+import { asSentence } from "../text/problems.js";
+import { say } from "../text/say.js";
 import { loadWasm } from "./wasm.js";
 import JobWorker from "./worker.js?worker&inline";
 
 /** @import { Jobs } from "./worker.js" */
+
+/** @param {string | undefined} cause */
+const workerFailure = (cause) =>
+  cause ? say("problem-worker-because", { cause: asSentence(cause) }) : say("problem-worker");
 
 /**
  * Rejects with the signal's reason if it is cancelled.
@@ -24,10 +29,10 @@ export async function runJob(job, input, onNews, signal) {
     /** @type {Promise<ReturnType<Jobs[Name]>>} */
     const result = new Promise((resolve, reject) => {
       signal.addEventListener("abort", () => reject(signal.reason));
-      worker.onerror = (event) => reject(new Error(problems.worker(event.message)));
+      worker.onerror = (event) => reject(new Error(workerFailure(event.message)));
       worker.onmessage = async ({ data }) => {
         if ("result" in data) return resolve(data.result);
-        if ("error" in data) return reject(new Error(data.outOfMemory ? problems.outOfMemory : data.error));
+        if ("error" in data) return reject(data.outOfMemory ? new Error(say("problem-out-of-memory")) : data.error);
         try {
           if (signal.aborted) return;
           const answer = await onNews(data.news);

@@ -2,14 +2,13 @@
 
 import instantiate from "../../build/bindings.js";
 import packed from "../../build/packed-wasm.js";
+import { unpacked } from "./packed.js";
 
 /** @type {Promise<ArrayBuffer> | undefined} */
 let loading;
 
 async function unpackAndStart() {
-  const gzipped = Uint8Array.from(atob(packed), (character) => character.charCodeAt(0));
-  const stream = new Blob([gzipped]).stream().pipeThrough(new DecompressionStream("gzip"));
-  const bytes = await new Response(stream).arrayBuffer();
+  const bytes = await unpacked(packed).arrayBuffer();
   await instantiate({ module_or_path: bytes });
   return bytes;
 }

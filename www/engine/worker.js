@@ -101,6 +101,8 @@ self.onmessage = async ({ data: { wasm, job, input } }) => {
   } catch (error) {
     // The generator stops dead only where it cannot have the memory that it asks for.
     const outOfMemory = error instanceof WebAssembly.RuntimeError || error instanceof RangeError;
-    self.postMessage({ error: error instanceof Error ? error.message : String(error), outOfMemory });
+    // An error that is posted whole loses its fault.
+    const { message = String(error), fault } = Object(error);
+    self.postMessage({ error: { message, fault }, outOfMemory });
   }
 };

@@ -1,7 +1,7 @@
 // A drawing as a file that needs nothing else: its styles become attributes, which slide programs read.
 
 import { html, render } from "lit-html";
-import { pictureText } from "../text/share.js";
+import { say } from "../text/say.js";
 
 /** @typedef {{ size: Size, title: string, content: unknown }} Slide */
 
@@ -54,7 +54,7 @@ export async function toCanvas(slide, scale) {
   canvas.width = slide.size.width * scale;
   canvas.height = slide.size.height * scale;
   const context = canvas.getContext("2d", { willReadFrequently: true });
-  if (!context) throw new Error(pictureText.noCanvas);
+  if (!context) throw new Error(say("problem-no-canvas"));
   context.drawImage(image, 0, 0, canvas.width, canvas.height);
   return context;
 }
@@ -63,6 +63,6 @@ export async function toCanvas(slide, scale) {
 export async function toPng(slide) {
   const { canvas } = await toCanvas(slide, PNG_SCALE);
   return new Promise((resolve, reject) =>
-    canvas.toBlob((blob) => (blob ? resolve(blob) : reject(new Error(pictureText.noCanvas)))),
+    canvas.toBlob((blob) => (blob ? resolve(blob) : reject(new Error(say("problem-no-canvas"))))),
   );
 }

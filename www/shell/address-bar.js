@@ -3,7 +3,8 @@
 
 import { isFramed } from "../state/frame.js";
 import { readWork } from "../state/work.js";
-import { messageOf, problems } from "../text/problems.js";
+import { messageOf } from "../text/problems.js";
+import { say } from "../text/say.js";
 import { currentLink, followPasted, readQuery } from "./links.js";
 
 /**
@@ -67,7 +68,7 @@ export class AddressBar {
       // A bad link stays in the bar to be corrected, until the user moves on.
       this.app.player.pause();
       this.#written = entryOf(this.app);
-      this.app.update({ problem: problems.link(messageOf(error)) });
+      this.app.update({ problem: say("problem-link", { cause: messageOf(error) }) });
     }
   }
 

@@ -3,7 +3,7 @@
 import { html, nothing } from "lit-html";
 import { keyed } from "lit-html/directives/keyed.js";
 import { createRef, ref } from "lit-html/directives/ref.js";
-import { shellText } from "../text/shell.js";
+import { say } from "../text/say.js";
 import { iconButton } from "../ui/buttons.js";
 import { clearRefusals } from "../ui/fields.js";
 
@@ -34,7 +34,7 @@ export function dialogView(app) {
     dialog &&
     html`<header>
         <h2 id="dialog-title">${dialog.title}</h2>
-        ${iconButton("close", shellText.close, close)}
+        ${iconButton("close", say("shell-close"), close)}
       </header>
       ${keyed(dialog, dialog.body())}`;
   return html`<dialog

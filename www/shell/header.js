@@ -1,6 +1,6 @@
 import { html, nothing } from "lit-html";
 import { VIEWS } from "../state/app.js";
-import { shellText as text } from "../text/shell.js";
+import { say } from "../text/say.js";
 import { button, iconButton } from "../ui/buttons.js";
 import { moreButton } from "./more.js";
 import { setPresenting } from "./presenting.js";
@@ -9,10 +9,10 @@ import { symbolChooser } from "./symbols.js";
 /** With no header, the few buttons that are still needed stand in a corner. @param {App} app */
 const corner = (app) =>
   html`<header class="bar">
-    <h1 class="unseen">${text.name}</h1>
+    <h1 class="unseen">${say("shell-name")}</h1>
     <div class="corner">
       ${moreButton(app)}
-      ${app.present ? iconButton("close", text.stopPresenting, () => setPresenting(app, false)) : nothing}
+      ${app.present ? iconButton("close", say("shell-stop-presenting"), () => setPresenting(app, false)) : nothing}
     </div>
   </header>`;
 
@@ -20,14 +20,14 @@ const corner = (app) =>
 export function header(app) {
   if (app.present || app.embed) return corner(app);
   const tabs = VIEWS.map((view) =>
-    button(text.tabs[view], () => app.open(view), { current: view === app.view && "page" }),
+    button(say(`shell-tab.${view}`), () => app.open(view), { current: view === app.view && "page" }),
   );
   return html`<header class="top">
-    <h1>${text.name}</h1>
-    <nav aria-label=${text.tabsLabel}>${tabs}</nav>
+    <h1>${say("shell-name")}</h1>
+    <nav aria-label=${say("shell-tabs-label")}>${tabs}</nav>
     ${app.tab().usesSymbols?.() ? symbolChooser(app) : nothing}
     <div class="tools">
-      ${button(text.present, () => setPresenting(app, true), { kind: "present" })}
+      ${button(say("shell-present"), () => setPresenting(app, true), { kind: "present" })}
       ${moreButton(app)}
     </div>
   </header>`;

@@ -1,29 +1,29 @@
 import { html } from "lit-html";
-import { helpText as text } from "../text/shell.js";
+import { say } from "../text/say.js";
 import { hint } from "../ui/panels.js";
 import { shortcuts } from "./keyboard.js";
 
-/** @param {Record<string, string>} meanings */
-function definitions(meanings) {
-  const rows = Object.entries(meanings).map(([term, meaning]) => html`<dt>${term}</dt><dd>${meaning}</dd>`);
-  return html`<dl>${rows}</dl>`;
-}
+const TERMS = /** @type {const} */ (["word", "bead", "ring", "shift", "overlap"]);
+const KEYS = /** @type {const} */ (["play", "bead", "phase", "boundary", "ends", "speed", "present", "help"]);
+
+/** @param {string} term @param {string} meaning */
+const definition = (term, meaning) => html`<dt>${term}</dt><dd>${meaning}</dd>`;
 
 function toggleShortcuts() {
   shortcuts.characters = !shortcuts.characters;
 }
 
-/** @type {import("../state/app.js").Dialog} */
-export const helpDialog = {
-  title: text.title,
+/** @returns {import("../state/app.js").Dialog} */
+export const helpDialog = () => ({
+  title: say("help-title"),
   body: () => html`
-    <h3>${text.termsTitle}</h3>
-    ${definitions(text.terms)}
-    <h3>${text.keysTitle}</h3>
-    ${definitions(text.keys)}
+    <h3>${say("help-terms-title")}</h3>
+    <dl>${TERMS.map((term) => definition(say(`help-term.${term}`), say(`help-term-means.${term}`)))}</dl>
+    <h3>${say("help-keys-title")}</h3>
+    <dl>${KEYS.map((key) => definition(say(`help-key.${key}`), say(`help-key-does.${key}`)))}</dl>
     <label class="check">
       <input type="checkbox" .checked=${shortcuts.characters} @change=${toggleShortcuts}>
-      ${text.shortcuts}
+      ${say("help-shortcuts")}
     </label>
-    ${hint(text.credit)}`,
-};
+    ${hint(say("help-credit"))}`,
+});

@@ -12,7 +12,7 @@ import {
   splitQuery,
   withFewerMarks,
 } from "../state/link.js";
-import { problems } from "../text/problems.js";
+import { say } from "../text/say.js";
 
 /** The parameters that every tab takes. */
 const COMMON = ["n", "symbols", "view", "present", "embed", "class"];
@@ -21,7 +21,8 @@ const COMMON = ["n", "symbols", "view", "present", "embed", "class"];
 function readWord({ n, symbols }) {
   const count = n === undefined ? undefined : readCount(n, "n", MAX_N);
   const word = new Word(symbols ?? Number(count ?? USUAL_N));
-  if (count !== undefined && count !== BigInt(word.n)) throw new Error(problems.mismatch(count, word.n));
+  if (count !== undefined && count !== BigInt(word.n))
+    throw new Error(say("problem-mismatch", { n: count, count: word.n }));
   return word;
 }
 

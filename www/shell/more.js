@@ -2,7 +2,7 @@
 
 import { html } from "lit-html";
 import { planText } from "../text/plan.js";
-import { shellText as text } from "../text/shell.js";
+import { say } from "../text/say.js";
 import { button } from "../ui/buttons.js";
 import { icon } from "../ui/icons.js";
 import { helpDialog } from "./help.js";
@@ -15,14 +15,21 @@ import { shareDialog } from "./share.js";
 function pageGroup(app) {
   const dark = app.shownTheme === "dark";
   const items = [
-    { label: text.share, act: () => app.update({ dialog: shareDialog(app) }) },
-    { label: text.present, key: "f", pressed: app.present, act: () => setPresenting(app, !app.present) },
+    { label: say("shell-share"), act: () => app.update({ dialog: shareDialog(app) }) },
+    { label: say("shell-present"), key: "f", pressed: app.present, act: () => setPresenting(app, !app.present) },
     { label: planText.open, act: () => app.showPlan() },
-    { label: text.theme, pressed: dark, act: () => app.update({ theme: dark ? "light" : "dark" }) },
-    { label: text.help, key: "?", act: () => app.update({ dialog: helpDialog }) },
+    { label: say("shell-theme"), pressed: dark, act: () => app.update({ theme: dark ? "light" : "dark" }) },
+    { label: say("shell-help"), key: "?", act: () => app.update({ dialog: helpDialog() }) },
   ];
-  return { title: text.page, items };
+  return { title: say("shell-page"), items };
 }
+
+/** The keys that have signs on them, and no words. @type {Record<string, string | undefined>} */
+const SIGNS = { "Shift+ArrowLeft": "⇧←", "Shift+ArrowRight": "⇧→", "-": "−", "+": "+", "?": "?", f: "f" };
+
+/** What is printed on a key. @param {string} key */
+const capOf = (key) =>
+  SIGNS[key] ?? say(`shell-key-cap.${/** @type {"PageUp" | "PageDown" | "Home" | "End"} */ (key)}`);
 
 /** The menu closes first, so that what an item does is in sight. @param {App} app @param {MenuItem} item */
 function itemButton(app, { label, key, pressed, act }) {
@@ -30,7 +37,7 @@ function itemButton(app, { label, key, pressed, act }) {
     app.update({ dialog: undefined });
     act();
   }
-  const cap = key && html`<kbd aria-hidden="true">${text.keyCaps[key] ?? key}</kbd>`;
+  const cap = key && html`<kbd aria-hidden="true">${capOf(key)}</kbd>`;
   return button([label, cap], click, { pressed });
 }
 
@@ -48,7 +55,7 @@ function groupsView(app) {
 
 /** @param {App} app */
 export function moreButton(app) {
-  const open = () => app.update({ dialog: { title: text.more, kind: "menu", body: () => groupsView(app) } });
-  const content = html`${icon("more")}<span>${text.more}</span>`;
-  return button(content, open, { kind: "more worded", label: text.more, opensDialog: true });
+  const open = () => app.update({ dialog: { title: say("shell-more"), kind: "menu", body: () => groupsView(app) } });
+  const content = html`${icon("more")}<span>${say("shell-more")}</span>`;
+  return button(content, open, { kind: "more worded", label: say("shell-more"), opensDialog: true });
 }

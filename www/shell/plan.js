@@ -2,7 +2,7 @@
 
 import { html } from "lit-html";
 import { planText as text } from "../text/plan.js";
-import { RULE } from "../text/rule.js";
+import { say } from "../text/say.js";
 import { button } from "../ui/buttons.js";
 import { scrolling } from "../ui/panels.js";
 import { printButton, printRefusal } from "../ui/printing.js";
@@ -65,7 +65,7 @@ export function planDialog(app) {
     ${printRefusal()}
     <p>${text.before}</p>
     ${scrolling(text.title, table)}
-    <p class="rule">${RULE}</p>
+    <p class="rule">${say("rule")}</p>
     <p>${text.after}</p>`;
   return { title: text.title, kind: "plan", body };
 }

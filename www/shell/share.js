@@ -1,6 +1,6 @@
 import { html, nothing } from "lit-html";
 import { hasAddress } from "../state/frame.js";
-import { shareText as text } from "../text/share.js";
+import { say } from "../text/say.js";
 import { copyButton } from "../ui/buttons.js";
 import { withLetters } from "../ui/letters.js";
 import { hint } from "../ui/panels.js";
@@ -14,7 +14,7 @@ function frameSnippet(source) {
   const frame = document.createElement("iframe");
   const attributes = {
     src: source,
-    title: text.frameTitle,
+    title: say("share-frame-title"),
     width: "100%",
     height: "640",
     allow: "fullscreen",
@@ -34,7 +34,7 @@ const copyable = ({ id, label, action }, value) =>
     ${copyButton(action, value)}`;
 
 /** @param {string} advice */
-const hostingNote = (advice) => [html`<p class="note">${withLetters(advice)}</p>`, hint(text.sending)];
+const hostingNote = (advice) => [html`<p class="note">${withLetters(advice)}</p>`, hint(say("share-sending"))];
 
 /** @param {App} app */
 export function shareDialog(app) {
@@ -42,13 +42,13 @@ export function shareDialog(app) {
   const snippet = frameSnippet(pageAddress(app) + currentLink(app, { present: false, embed: true, inClass: false }));
   const isLocal = location.protocol === "file:" || LOCAL_HOSTS.includes(location.hostname);
   const withAddress = () => [
-    isLocal ? hostingNote(text.local(link)) : nothing,
-    copyable({ id: "link", label: text.link, action: text.copyLink }, pageAddress(app) + link),
-    copyable({ id: "snippet", label: text.embed, action: text.copyEmbed }, snippet),
+    isLocal ? hostingNote(say("share-local", { ending: link })) : nothing,
+    copyable({ id: "link", label: say("share-link"), action: say("share-copy-link") }, pageAddress(app) + link),
+    copyable({ id: "snippet", label: say("share-embed"), action: say("share-copy-embed") }, snippet),
   ];
   const withoutAddress = () => [
-    hostingNote(text.noAddress(link)),
-    copyable({ id: "link", label: text.ending, action: text.copyEnding }, link),
+    hostingNote(say("share-no-address", { ending: link })),
+    copyable({ id: "link", label: say("share-ending"), action: say("share-copy-ending") }, link),
   ];
-  return { title: text.title, body: hasAddress() ? withAddress : withoutAddress };
+  return { title: say("share-title"), body: hasAddress() ? withAddress : withoutAddress };
 }

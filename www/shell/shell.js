@@ -9,8 +9,7 @@ import { compareTab } from "../tabs/compare/compare.js";
 import { learnTab } from "../tabs/learn/learn.js";
 import { tryTab } from "../tabs/try/try.js";
 import { watchTab } from "../tabs/watch/watch.js";
-import { problems } from "../text/problems.js";
-import { shellText } from "../text/shell.js";
+import { say } from "../text/say.js";
 import { iconButton } from "../ui/buttons.js";
 import { withLetters } from "../ui/letters.js";
 import { rememberLast } from "../ui/remember.js";
@@ -32,7 +31,7 @@ function notice(app) {
   if (!app.problem) return nothing;
   return html`<div class="notice problem" role="alert">
     <p>${withLetters(app.problem)}</p>
-    ${iconButton("close", problems.dismiss, () => app.update({ problem: undefined }))}
+    ${iconButton("close", say("problem-dismiss"), () => app.update({ problem: undefined }))}
   </div>`;
 }
 
@@ -44,7 +43,7 @@ function markRoot(values) {
 
 /** Only when the tab changes, since a translator has the title in between. */
 const nameWindow = rememberLast((/** @type {App["view"]} */ view) => {
-  document.title = `${shellText.tabs[view]} · ${shellText.name}`;
+  document.title = say("shell-window-title", { tab: say(`shell-tab.${view}`) });
 });
 
 /** @param {App} app */
@@ -93,7 +92,7 @@ export function startApp() {
   );
   listenForKeys(() => ({
     f: () => setPresenting(app, !app.present),
-    "?": () => app.update({ dialog: helpDialog }),
+    "?": () => app.update({ dialog: helpDialog() }),
     ...tabKeys(app),
     Escape: app.present ? () => setPresenting(app, false) : undefined,
   }));

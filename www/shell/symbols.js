@@ -3,7 +3,7 @@
 import { html } from "lit-html";
 import { MAX_N, Word } from "../engine/word.js";
 import { readCount } from "../state/link.js";
-import { shellText, symbolsText as text } from "../text/shell.js";
+import { say } from "../text/say.js";
 import { button, choices } from "../ui/buttons.js";
 import { fieldForm } from "../ui/fields.js";
 
@@ -19,10 +19,21 @@ function symbolsDialog(app) {
     app.update({ dialog: undefined });
   }
 
-  const count = { id: "n", label: text.count, hint: text.countHint, action: text.useCount, numeric: true };
-  const own = { id: "symbols", label: text.own, hint: text.ownHint, action: text.useOwn };
+  const count = {
+    id: "n",
+    label: say("symbols-count"),
+    hint: say("symbols-count-hint", { most: MAX_N }),
+    action: say("symbols-use-count"),
+    numeric: true,
+  };
+  const own = {
+    id: "symbols",
+    label: say("symbols-own"),
+    hint: say("symbols-own-hint"),
+    action: say("symbols-use-own"),
+  };
   return {
-    title: text.title,
+    title: say("symbols-title"),
     body: () => [
       fieldForm({ ...count, value: String(n) }, (typed) => use(Number(readCount(typed, "n", MAX_N)))),
       fieldForm({ ...own, value: typeof source === "string" ? source : "" }, use),
@@ -36,18 +47,18 @@ export function symbolChooser(app) {
   const chosen = COMMON_SIZES.find((size) => size === source);
   // A narrow window has room for this button alone, which then shows n.
   const others = button(
-    html`<span class="size">${shellText.size(n)}</span><span class="dots">…</span>`,
+    html`<span class="size">${say("symbols-size", { n })}</span><span class="dots">…</span>`,
     () => app.update({ dialog: symbolsDialog(app) }),
     {
       kind: chosen ? "common" : "primary",
-      label: `${shellText.size(n)}: ${shellText.moreSymbols}`,
-      title: shellText.moreSymbols,
+      label: say("symbols-size-and-more", { n }),
+      title: say("symbols-more"),
       opensDialog: true,
     },
   );
   return html`<div class="symbols">
-    <span class="hint" aria-hidden="true">${shellText.symbols}</span>
-    ${choices({ label: shellText.symbols, values: COMMON_SIZES, chosen }, (size) => app.choose(new Word(size)))}
+    <span class="hint" aria-hidden="true">${say("symbols-label")}</span>
+    ${choices({ label: say("symbols-label"), values: COMMON_SIZES, chosen }, (size) => app.choose(new Word(size)))}
     ${others}
   </div>`;
 }

@@ -1,4 +1,4 @@
-import { draftText } from "../text/draft.js";
+import { say } from "../text/say.js";
 
 /** @import { Trace } from "../../build/bindings.js" */
 
@@ -9,7 +9,7 @@ function read(word, typed) {
   try {
     return word.read(typed);
   } catch {
-    throw new Error(draftText.stray(word.symbols.join(" ")));
+    throw new Error(say("draft-stray", { symbols: word.symbols.join(" ") }));
   }
 }
 
@@ -23,7 +23,7 @@ export class Draft {
   /** @param {Word} word The construction's word on the same symbols. */
   constructor(word, typed = "") {
     const letters = read(word, typed);
-    if (letters.length > MOST_LETTERS) throw new Error(draftText.tooLong(MOST_LETTERS));
+    if (letters.length > MOST_LETTERS) throw new Error(say("draft-too-long", { most: MOST_LETTERS }));
     this.word = word;
     this.trace = word.trace(letters);
     this.best = word.trace(word.allLetters());
@@ -43,7 +43,7 @@ export class Draft {
 
   /** @param {Letters} letters */
   change(letters) {
-    this.refusal = letters.length > MOST_LETTERS ? draftText.tooLong(MOST_LETTERS) : undefined;
+    this.refusal = letters.length > MOST_LETTERS ? say("draft-too-long", { most: MOST_LETTERS }) : undefined;
     if (this.refusal) return;
     this.#earlier.push(this.trace);
     this.trace = this.word.trace(letters);

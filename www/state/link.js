@@ -1,7 +1,9 @@
 // The part of the address after "#", and the numbers that people type. Both count from 1.
 
 import { readWhole } from "../../build/bindings.js";
-import { problems } from "../text/problems.js";
+import { listed } from "../text/format.js";
+import { excerpt } from "../text/problems.js";
+import { say } from "../text/say.js";
 
 /** A link as it was read. @typedef {Record<string, string | undefined>} Link */
 /** A link to write. @typedef {Record<string, string | number | bigint | undefined>} Settings */
@@ -12,7 +14,7 @@ function decode(piece) {
     // One plus sign may be a symbol. Several can only be the spaces of a form-encoded link.
     return decodeURIComponent(piece.split("+").length > 2 ? piece.replaceAll("+", " ") : piece);
   } catch {
-    throw new Error(problems.escape(piece));
+    throw new Error(say("problem-escape", { text: excerpt(piece) }));
   }
 }
 
@@ -58,8 +60,8 @@ export function parseLink(hash, names) {
   const link = {};
   for (const pair of pairsOf(hash)) {
     const [name, ...value] = pair.split("=");
-    if (!names.includes(name)) throw new Error(problems.unknown(decode(name)));
-    if (name in link) throw new Error(problems.twice(name));
+    if (!names.includes(name)) throw new Error(say("problem-unknown", { text: excerpt(decode(name)) }));
+    if (name in link) throw new Error(say("problem-twice", { name }));
     link[name] = decode(value.join("="));
   }
   return link;
@@ -83,8 +85,8 @@ export function formatLink(link) {
  */
 export function readCount(text, name, most) {
   const value = readWhole(text);
-  if (value === undefined || value < 1n || value > most) throw new Error(problems.count(name, text, most));
-  return value;
+  if (value !== undefined && value >= 1n && value <= most) return value;
+  throw new Error(say("problem-count", { name, most, text: excerpt(text) }));
 }
 
 /**
@@ -104,8 +106,8 @@ export const readIndex = (text, name, count) => Number(readCount(text, name, cou
  */
 export function readChoice(text, name, choices) {
   const choice = choices.find((each) => each.toLowerCase() === text.toLowerCase());
-  if (choice === undefined) throw new Error(problems.choice(name, text, choices));
-  return choice;
+  if (choice !== undefined) return choice;
+  throw new Error(say("problem-choice", { name, choices: listed(choices), text: excerpt(text) }));
 }
 
 /** Whether a switch is on. It is off unless the link names it. @param {Link} link @param {string} name */

@@ -1,8 +1,8 @@
 // How long each phase of a step takes, in milliseconds. It depends on the bead alone, never on what was played before.
 
-import { plain } from "../text/format.js";
-import { stepText } from "../text/step.js";
-import { MIRROR, PICK, WRITE } from "./phases.js";
+import { plain } from "../text/letters.js";
+import { stepSentence, stepTitle } from "../text/step.js";
+import { MIRROR, PHASES, PICK, WRITE } from "./phases.js";
 
 const WORDS_A_SECOND = 3;
 const LEAST_REST = 400;
@@ -54,7 +54,7 @@ export function restInPlay(word, step, phase) {
   if (!step.shift) return phase === WRITE ? FIRST_BEAD_REST : 0;
   if (isEmpty(step, phase) || !isFirstOfItsLevel(step)) return 0;
   // The title changes as the step begins, so it too needs its time.
-  const title = phase === PICK ? TITLE_SHARE * readingTime(stepText.title(step)) : 0;
-  const sentence = readingTime(plain(word, stepText.sentence(word, step, phase)));
+  const title = phase === PICK ? TITLE_SHARE * readingTime(stepTitle(step)) : 0;
+  const sentence = readingTime(plain(word, stepSentence(word, step, PHASES[phase])));
   return Math.max(title + sentence - travelAlone(step, phase), LEAST_REST);
 }

@@ -1,6 +1,6 @@
 // The teacher's plan.
 
-import { oneLine } from "./format.js";
+import { oneLine } from "./learn/english.js";
 
 export const planText = {
   open: "Teacher's plan",

@@ -3,7 +3,7 @@
 import { html, nothing } from "lit-html";
 import { ref } from "lit-html/directives/ref.js";
 import { redraw } from "../state/clock.js";
-import { shellText } from "../text/shell.js";
+import { say } from "../text/say.js";
 import { icon } from "./icons.js";
 
 /** @import { Ref } from "lit-html/directives/ref.js" */
@@ -88,7 +88,7 @@ let lastCopy;
 export function copyButton(label, text) {
   const copier = button(label, async ({ currentTarget }) => {
     const worked = await copy(text, currentTarget);
-    lastCopy = { text, result: worked ? shellText.copied : shellText.notCopied };
+    lastCopy = { text, result: worked ? say("shell-copied") : say("shell-not-copied") };
     redraw();
   });
   const result = lastCopy?.text === text ? lastCopy.result : "";

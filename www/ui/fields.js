@@ -3,6 +3,7 @@
 import { html, nothing } from "lit-html";
 import { createRef, ref } from "lit-html/directives/ref.js";
 import { messageOf } from "../text/problems.js";
+import { say } from "../text/say.js";
 import { button } from "./buttons.js";
 import { withLetters } from "./letters.js";
 
@@ -89,7 +90,7 @@ export function liveField({ id, label, value, numeric, placeholder }, keep, fini
 export function sizeSlider({ label, n, most }, choose) {
   const input = (/** @type {FieldEvent} */ { target }) => choose(target.valueAsNumber);
   return html`<label class="slider">
-    n = ${n}
+    ${say("number-of-symbols", { n })}
     <input type="range" aria-label=${label} min="1" max=${most} .value=${String(n)} @input=${input}>
   </label>`;
 }

@@ -1,7 +1,7 @@
 // The word's letters in running text, which wraps and can be selected.
 
 import { html } from "lit-html";
-import { IN_ORDER, unjoined } from "../text/format.js";
+import { IN_ORDER, unjoined } from "../text/letters.js";
 
 /** How many tints letters.css has. */
 const HUES = 9;
@@ -12,8 +12,8 @@ export const tint = ({ n }, letter) => (letter === n - 1 ? "tint" : `tint hue-${
 /** Symbols in the order typed, whatever their script. @param {string} text */
 export const spelled = (text) => html`<bdo dir="ltr" class="letters" translate="no">${unjoined(text)}</bdo>`;
 
-/** What `asLetters` has marked, or a message from Rust has quoted. */
-const LETTERS = new RegExp(`${IN_ORDER.start}(.*?)${IN_ORDER.end}|"([^"]+)"`);
+/** What `asLetters` has marked. */
+const LETTERS = new RegExp(`${IN_ORDER.start}(.*?)${IN_ORDER.end}`, "s");
 
 /**
  * A string in which the word's letters, and whatever a user typed, stay as they are.
@@ -21,11 +21,9 @@ const LETTERS = new RegExp(`${IN_ORDER.start}(.*?)${IN_ORDER.end}|"([^"]+)"`);
  * @returns {unknown[]}
  */
 export function withLetters(text) {
-  const found = LETTERS.exec(text);
-  if (!found) return [text];
-  const [whole, marked, quoted] = found;
-  const kept = html`<bdo dir="ltr" translate="no">${unjoined(marked ?? `"${quoted}"`)}</bdo>`;
-  return [text.slice(0, found.index), kept, ...withLetters(text.slice(found.index + whole.length))];
+  // A split by a pattern with a group gives what is outside it and what is inside it, in turn.
+  const pieces = text.split(LETTERS);
+  return pieces.map((piece, i) => (i % 2 ? html`<bdo dir="ltr" translate="no">${unjoined(piece)}</bdo>` : piece));
 }
 
 /**
@@ -41,18 +39,15 @@ export function tinted(word, letters, kindAt = () => "") {
   return html`<bdo dir="ltr" class="letters tinted" translate="no">${tiles}</bdo>`;
 }
 
-/** A line must not end between a ring's level and the word "ring". */
-const RING_TERM = /(\d+-rings?)/;
-
-/** @param {string | number} part */
-function unbroken(part) {
-  const pieces = String(part).split(RING_TERM);
-  return pieces.map((piece) => (RING_TERM.test(piece) ? html`<span class="term">${piece}</span>` : piece));
-}
+/** @param {Prose} parts @param {(letters: Letters) => unknown} showLetters */
+const proseView = (parts, showLetters) =>
+  parts.map((part) => {
+    if (Array.isArray(part)) return showLetters(part);
+    return typeof part === "string" ? part : html`<span class="term">${part.term}</span>`;
+  });
 
 /** A sentence whose letters are tiles. @param {Word} word @param {Prose} parts */
-export const tiledSentence = (word, parts) =>
-  parts.map((part) => (Array.isArray(part) ? tinted(word, part) : unbroken(part)));
+export const tiledSentence = (word, parts) => proseView(parts, (letters) => tinted(word, letters));
 
 /** A sentence whose letters are only bold. @param {Word} word @param {Prose} parts */
-export const sentence = (word, parts) => parts.map((part) => (Array.isArray(part) ? spelled(word.spell(part)) : part));
+export const sentence = (word, parts) => proseView(parts, (letters) => spelled(word.spell(letters)));

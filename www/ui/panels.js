@@ -3,7 +3,7 @@
 import { html, nothing } from "lit-html";
 import { Word } from "../engine/word.js";
 import { USUAL_N } from "../state/app.js";
-import { shellText, symbolsText } from "../text/shell.js";
+import { say } from "../text/say.js";
 import { button } from "./buttons.js";
 import { problem } from "./fields.js";
 
@@ -23,9 +23,9 @@ export function bar(part, whole) {
 /**
  * A task's progress with its Cancel button, or how it ended.
  * @param {import("../state/task.js").Task} task
- * @param {{ cancelled: string, failed: (cause: string) => string }} text
+ * @param {"check" | "measure" | "picture" | "save"} kind
  */
-export function taskView(task, text) {
+export function taskView(task, kind) {
   const { done, cancelled, failure } = task.outcome;
   /** The button is about to go, so the focus moves to what it leaves. @param {{ currentTarget: HTMLElement }} event */
   function cancel({ currentTarget }) {
@@ -35,12 +35,12 @@ export function taskView(task, text) {
   }
   const progress = html`<div class="progress row">
     <label>${task.label}<progress .value=${task.share}></progress></label>
-    ${button(shellText.cancel, cancel)}
+    ${button(say("shell-cancel"), cancel)}
   </div>`;
   return html`<div class="task" tabindex="-1">
     ${task.running ? progress : nothing}
-    <p role="status">${cancelled ? text.cancelled : done}</p>
-    ${problem(failure && text.failed(failure))}
+    <p role="status">${cancelled ? say(`task-cancelled.${kind}`) : done}</p>
+    ${problem(failure && say(`task-failed.${kind}`, { cause: failure }))}
   </div>`;
 }
 
@@ -51,9 +51,10 @@ export const suits = ({ least, most }, { n }) => n >= least && n <= most;
 
 /** What stands in for an activity that does not suit the chosen symbols. @param {Sizes} sizes @param {App} app */
 export function unsuitedPanel(sizes, app) {
-  const { usual = USUAL_N } = sizes;
+  const { least, most, usual = USUAL_N } = sizes;
+  const needs = say(most === least + 1 ? "symbols-needs-either" : "symbols-needs-range", { least, most });
   return html`<div class="panel doing unsuited">
-    <p class="sentence">${symbolsText.needs(sizes)}</p>
-    ${button(symbolsText.use(usual), () => app.choose(new Word(usual)), { kind: "primary" })}
+    <p class="sentence">${needs}</p>
+    ${button(say("symbols-use", { n: usual }), () => app.choose(new Word(usual)), { kind: "primary" })}
   </div>`;
 }

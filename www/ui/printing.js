@@ -3,7 +3,7 @@
 import { nothing } from "lit-html";
 import { redraw } from "../state/clock.js";
 import { isFramed } from "../state/frame.js";
-import { framedText } from "../text/share.js";
+import { say } from "../text/say.js";
 import { button } from "./buttons.js";
 import { wayOut } from "./way-out.js";
 
@@ -23,4 +23,4 @@ function askToPrint() {
 export const printButton = (label) => button(label, askToPrint);
 
 /** Says so, if printing was asked for and has not started. */
-export const printRefusal = () => (isUnanswered ? wayOut(framedText.noPrinting) : nothing);
+export const printRefusal = () => (isUnanswered ? wayOut(say("framed-no-printing")) : nothing);

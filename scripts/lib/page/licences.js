@@ -3,7 +3,12 @@
 import { readFileSync } from "node:fs";
 import { inProject } from "../shell.js";
 
-const FILES = { "lit-html": "LICENSE", gifenc: "LICENSE.md", "d3-hierarchy": "LICENSE" };
+const FILES = {
+  "lit-html": "LICENSE",
+  dequal: "license",
+  gifenc: "LICENSE.md",
+  "d3-hierarchy": "LICENSE",
+};
 
 export function licences() {
   const texts = Object.entries(FILES).map(

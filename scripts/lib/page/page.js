@@ -7,12 +7,10 @@ import { gzip } from "../gzip.js";
 import { inProject } from "../shell.js";
 import { PAGE, pageMark } from "../sources.js";
 import { BROWSERS, COMMON } from "../vite-settings.js";
-import { recordScriptParts } from "../weight.js";
-import { encode } from "./base85.js";
 import { licences } from "./licences.js";
 import { securityPolicy } from "./policy.js";
 import { stillPicture } from "./still.js";
-import { collapsedTemplates } from "./templates.js";
+import { withMessages } from "./words.js";
 
 const ENTRY_TAG = '<script type="module" src="/main.js"></script>';
 
@@ -20,7 +18,6 @@ const ENTRY_TAG = '<script type="module" src="/main.js"></script>';
 async function bundle(entry) {
   const result = await build({
     ...COMMON,
-    plugins: [collapsedTemplates],
     worker: { format: "iife" },
     build: {
       write: false,
@@ -33,18 +30,18 @@ async function bundle(entry) {
   });
   const [script, ...assets] = /** @type {import("vite").Rolldown.RolldownOutput} */ (result).output;
   const sheets = assets.filter((asset) => asset.type === "asset").filter(({ fileName }) => fileName.endsWith(".css"));
-  return { script, styles: sheets.map(({ source }) => source).join("") };
+  return { script: script.code, styles: sheets.map(({ source }) => source).join("") };
 }
 
 /** A block of data, which unpack.js reads. @param {string} id @param {string} text */
 async function packed(id, text) {
   const gzipped = await gzip(Buffer.from(text));
-  return `<script type="text/plain" id="${id}" data-bytes="${gzipped.length}">${encode(gzipped)}</script>`;
+  return `<script type="text/plain" id="${id}">${gzipped.toString("base64")}</script>`;
 }
 
 /** @param {Record<string, string>} replacements What takes the place of each piece of index.html. */
 function fromIndex(replacements) {
-  let html = readFileSync(inProject("www", "index.html"), "utf8");
+  let html = withMessages(readFileSync(inProject("www", "index.html"), "utf8"));
   for (const [piece, replacement] of Object.entries(replacements)) {
     if (!html.includes(piece))
       throw new Error(`www/index.html has lost ${piece}, which the build replaces: put it back`);
@@ -57,19 +54,18 @@ function fromIndex(replacements) {
 export async function bundlePage() {
   const mark = pageMark();
   const { script, styles } = await bundle(inProject("www", "main.js"));
-  const unpacker = (await bundle(inProject("scripts", "lib", "page", "unpack.js"))).script.code;
+  const unpacker = (await bundle(inProject("scripts", "lib", "page", "unpack.js"))).script;
   const blocks = [
     await packed("packed-styles", styles),
-    await packed("packed-script", script.code),
+    await packed("packed-script", script),
     `<script type="module">${unpacker}</script>`,
   ];
   const html = fromIndex({
     "<!doctype html>": `<!doctype html>\n${mark}`,
-    '<meta charset="utf-8">': `<meta charset="utf-8">\n${securityPolicy([unpacker, script.code])}`,
+    '<meta charset="utf-8">': `<meta charset="utf-8">\n${securityPolicy([unpacker, script])}`,
     [ENTRY_TAG]: blocks.join("\n"),
     "<figure></figure>": await stillPicture(),
   });
   mkdirSync(dirname(PAGE), { recursive: true });
   writeFileSync(PAGE, html + licences());
-  await recordScriptParts(script.modules);
 }

@@ -3,6 +3,7 @@
 
 import { pathToFileURL } from "node:url";
 import { inProject } from "../shell.js";
+import { sayInHtml } from "./words.js";
 
 /** @typedef {{ letters: string, offset: number, shared: number }} Row */
 
@@ -67,11 +68,11 @@ export async function stillPicture() {
     bead.shared > 0 ? [overlapFrame(bead, [topOf(row - 1), topOf(row)]), overlapFrame(bead, [wordTop])] : [],
   );
   const marks = [
-    ...beads.map((bead, row) => rowMarks(bead, `bead ${row + 1}`, topOf(row))),
-    rowMarks(word, "word", wordTop),
+    ...beads.map((bead, row) => rowMarks(bead, sayInHtml("name-bead", { number: row + 1 }), topOf(row))),
+    rowMarks(word, sayInHtml("still-word"), wordTop),
     ...frames,
   ];
   const box = `0 0 ${leftOf(word.letters.length) + MARGIN} ${wordTop + CELL.height + MARGIN}`;
-  const label = `${beads.length} beads overlap to make the word ${word.letters}`;
+  const label = sayInHtml("still-picture", { beads: beads.length, letters: word.letters });
   return `<svg viewBox="${box}" role="img" aria-label="${label}" translate="no">${marks.join("")}</svg>`;
 }

@@ -4,21 +4,15 @@
 // Ctrl+S saves the document as it then stands. So the blocks stay in it and the unpacked script does not, and a saved
 // copy starts as the original does.
 
-import { decode } from "./base85.js";
+import { unpacked } from "../../../www/engine/packed.js";
 
 const STYLES_ID = "styles";
 
 /** @param {string} id */
-function unpacked(id) {
-  const block = /** @type {HTMLElement} */ (document.getElementById(id));
-  // An editor or a browser may have folded the long line.
-  const digits = (block.textContent ?? "").replace(/\s/g, "");
-  const gzipped = decode(digits, Number(block.dataset.bytes));
-  return new Response(new Blob([gzipped]).stream().pipeThrough(new DecompressionStream("gzip"))).text();
-}
+const textIn = (id) => unpacked(document.getElementById(id)?.textContent ?? "").text();
 
 async function start() {
-  const [css, code] = await Promise.all([unpacked("packed-styles"), unpacked("packed-script")]);
+  const [css, code] = await Promise.all([textIn("packed-styles"), textIn("packed-script")]);
   const styles = Object.assign(document.createElement("style"), { id: STYLES_ID, textContent: css });
   const script = Object.assign(document.createElement("script"), { type: "module", textContent: code });
   document.getElementById(STYLES_ID)?.remove();

@@ -7,10 +7,12 @@ import { runJob } from "../../engine/jobs.js";
 import { MAX_N, Word } from "../../engine/word.js";
 import { readCount } from "../../state/link.js";
 import { Task } from "../../state/task.js";
-import { checkText as text } from "../../text/check.js";
+import { bytes } from "../../text/format.js";
+import { say } from "../../text/say.js";
 import { button, choices, focusSoon } from "../../ui/buttons.js";
 import { liveField } from "../../ui/fields.js";
 import { hint, taskView } from "../../ui/panels.js";
+import { summaryOf } from "./facts.js";
 import { Verdicts } from "./verdicts.js";
 
 /** @import { Advice, Reading } from "../../../build/bindings.js" */
@@ -27,7 +29,13 @@ const EXAMPLE = { n: 5, leftOut: 40 };
 function exampleText() {
   const word = new Word(EXAMPLE.n);
   const letters = word.allLetters();
-  return text.exampleText(word.spell(letters), word.spell(letters.toSpliced(EXAMPLE.leftOut, 1)));
+  const lines = [
+    `# ${say("check-example-whole")}`,
+    word.spell(letters),
+    `# ${say("check-example-cut")}`,
+    word.spell(letters.toSpliced(EXAMPLE.leftOut, 1)),
+  ];
+  return `${lines.join("\n")}\n`;
 }
 
 class Checker {
@@ -60,21 +68,23 @@ class Checker {
     this.#verdicts = undefined;
     const { blob, name } = source;
     /** @param {number} offset */
+    const progress = (offset) => say("check-progress", { source: name, done: bytes(offset), size: bytes(blob.size) });
+    /** @param {number} offset */
     const read = async (offset) => {
       const slice = blob.slice(offset, offset + SLICE_BYTES);
-      this.#task.report(text.progress(name, offset, blob.size), offset / (blob.size || 1));
-      return slice.arrayBuffer().catch(() => Promise.reject(new Error(text.unreadable)));
+      this.#task.report(progress(offset), offset / (blob.size || 1));
+      return slice.arrayBuffer().catch(() => Promise.reject(new Error(say("check-unreadable"))));
     };
-    this.#task.run(text.progress(name, 0, blob.size), async (signal) => {
+    this.#task.run(progress(0), async (signal) => {
       const checked = await runJob("check", this.#options(), read, signal);
       this.#verdicts = new Verdicts(checked, (advice) => this.#adviceView(advice));
-      return text.summary(name, checked);
+      return summaryOf(name, checked);
     });
   }
 
   #checkTyped(typed = this.#typed.word) {
     this.#typed.word = typed;
-    this.#check({ blob: new Blob([typed]), name: text.pasted });
+    this.#check({ blob: new Blob([typed]), name: say("check-pasted") });
   }
 
   /** Options that were set for another word would misjudge this one. @param {string} word */
@@ -113,7 +123,13 @@ class Checker {
 
   /** @param {"n" | "symbols"} id */
   #optionField(id) {
-    const field = { id, label: text[id], value: this.#typed[id], placeholder: text.automatic, numeric: id === "n" };
+    const field = {
+      id,
+      label: say(`check-option.${id}`),
+      value: this.#typed[id],
+      placeholder: say("check-automatic"),
+      numeric: id === "n",
+    };
     /** @param {string} value */
     const keep = (value) => {
       this.#typed[id] = value;
@@ -146,9 +162,9 @@ class Checker {
 
   /** The buttons that take some advice. @param {Advice} advice */
   #adviceView(advice) {
-    const asLines = button(text.readAsLines, () => this.#takeAdvice("lines"));
-    const asOneWord = button(text.readAsOneWord, () => this.#takeAdvice("wrapped"));
-    const giveSymbols = button(text.giveSymbols, this.#askForSymbols);
+    const asLines = button(say("check-read-as-lines"), () => this.#takeAdvice("lines"));
+    const asOneWord = button(say("check-read-as-one-word"), () => this.#takeAdvice("wrapped"));
+    const giveSymbols = button(say("check-give-symbols"), this.#askForSymbols);
     const buttons = {
       chooseReading: [asLines, asOneWord],
       splitLine: asOneWord,
@@ -159,12 +175,12 @@ class Checker {
   }
 
   #optionsView() {
-    const row = { label: text.reading, values: READINGS, chosen: this.#advisedReading ?? this.#reading };
-    const readings = choices({ ...row, name: (reading) => text.readings[reading] }, this.#chooseReading);
+    const row = { label: say("check-reading"), values: READINGS, chosen: this.#advisedReading ?? this.#reading };
+    const readings = choices({ ...row, name: (reading) => say(`check-reading-is.${reading}`) }, this.#chooseReading);
     return html`<details .open=${live(this.#showsOptions)} @toggle=${this.#keepOptionsOpen}>
-      <summary>${text.options}</summary>
+      <summary>${say("check-options")}</summary>
       <div class="row">${this.#optionField("n")}${this.#optionField("symbols")}</div>
-      <p aria-hidden="true">${text.reading}</p>
+      <p aria-hidden="true">${say("check-reading")}</p>
       ${readings}
     </details>`;
   }
@@ -172,26 +188,28 @@ class Checker {
   render() {
     return html`<div class="checker split" @dragover=${this.#drag} @drop=${this.#drag}>
       <section class="panel doing" aria-labelledby="check-title">
-        <h2 id="check-title">${text.title}</h2>
-        <label for="word">${text.paste}</label>
+        <h2 id="check-title">${say("check-title")}</h2>
+        <label for="word">${say("check-paste")}</label>
         <textarea
           id="word" class="in-order" translate="no" spellcheck="false" autocapitalize="off"
           .value=${live(this.#typed.word)} @input=${this.#keepWord}
         ></textarea>
         <div class="row wraps answers">
-          ${button(text.check, () => this.#checkTyped(), { kind: "primary", element: this.#checkButton })}
-          ${button(text.example, () => this.#checkTyped(exampleText()))}
+          ${button(say("check-check"), () => this.#checkTyped(), { kind: "primary", element: this.#checkButton })}
+          ${button(say("check-example"), () => this.#checkTyped(exampleText()))}
         </div>
         <div class="row drop">
-          <label class="file">${text.choose}<input class="unseen" type="file" @change=${this.#chooseFile}></label>
-          ${hint(text.drop)}
+          <label class="file">
+            ${say("check-choose")}<input class="unseen" type="file" @change=${this.#chooseFile}>
+          </label>
+          ${hint(say("check-drop"))}
         </div>
         ${this.#optionsView()}
       </section>
       <div class="panel stage">
-        ${taskView(this.#task, text)}
+        ${taskView(this.#task, "check")}
         ${this.#verdicts?.render()}
-        ${this.#source ? nothing : html`<p class="sentence welcome">${text.waiting}</p>`}
+        ${this.#source ? nothing : html`<p class="sentence welcome">${say("check-waiting")}</p>`}
       </div>
     </div>`;
   }

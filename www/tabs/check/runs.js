@@ -2,7 +2,7 @@
 
 import { html } from "lit-html";
 import { Word } from "../../engine/word.js";
-import { checkText as text } from "../../text/check.js";
+import { say, sentences } from "../../text/say.js";
 import { path, rectangle } from "../../ui/marks.js";
 import { hint } from "../../ui/panels.js";
 import { picture } from "../../ui/picture.js";
@@ -56,7 +56,7 @@ function spelledRuns({ letters, runs }, symbols) {
   const rest = more > 0 ? "" : spell(runs.at(-1)?.to ?? 0);
   return [
     html`<bdo dir="ltr" class="letters runs" translate="no">${shown}${rest}</bdo>`,
-    hint(more > 0 && text.more(more)),
+    hint(more > 0 && say("check-more", { runs: more })),
   ];
 }
 
@@ -76,11 +76,11 @@ export function runsView({ n, length, symbols }, opening) {
       ${picture({ kind: "profile", label }, (size) => profile(runs, scale, size))}`;
 
   return html`<section class="drawn" aria-labelledby="runs-title">
-    <h3 id="runs-title">${text.runs}</h3>
-    ${hint(isWhole ? text.runsKey : `${text.runsKey} ${text.opening(opening.length)}`)}
-    ${strip(text.theirs(theirs.runs.length, shortRuns), theirs)}
-    ${strip(text.ours(ours.runs.length), ours)}
-    ${hint(text.lettersKey)}
+    <h3 id="runs-title">${say("check-runs")}</h3>
+    ${hint(sentences(say("check-runs-key"), !isWhole && say("check-opening", { count: opening.length })))}
+    ${strip(say("check-theirs", { runs: theirs.runs.length, short: shortRuns }), theirs)}
+    ${strip(say("check-ours", { runs: ours.runs.length }), ours)}
+    ${hint(say("check-letters-key"))}
     ${spelledRuns(theirs, symbols)}
   </section>`;
 }

@@ -3,10 +3,12 @@
 import { html, nothing } from "lit-html";
 import { guard } from "lit-html/directives/guard.js";
 import { records } from "../../../build/bindings.js";
-import { checkText as text } from "../../text/check.js";
+import { faultMessage } from "../../text/faults.js";
+import { say, sentences } from "../../text/say.js";
 import { button, iconButton } from "../../ui/buttons.js";
 import { problem } from "../../ui/fields.js";
 import { spelled } from "../../ui/letters.js";
+import { factsOf, skippedIn, verdictOf } from "./facts.js";
 import { runsView } from "./runs.js";
 
 /** @import { Advice, Checked, CheckedWord, Problem, Report } from "../../../build/bindings.js" */
@@ -20,18 +22,18 @@ const fact = (name, value) => html`<div><dt>${name}</dt><dd>${value}</dd></div>`
 /** @param {Report} report */
 function skippedView(report) {
   const quoted = report.skippedText.map((start) => html`<li><bdi translate="no">${start}</bdi></li>`);
-  return [text.skippedCounts(report), quoted.length > 0 ? html`<ul class="quoted">${quoted}</ul>` : nothing];
+  return [skippedIn(report), quoted.length > 0 ? html`<ul class="quoted">${quoted}</ul>` : nothing];
 }
 
 /** @param {{ report: Report, opening: Letters }} word */
 function reportView({ report, opening }) {
-  const facts = Object.entries(text.facts(report, records().date));
-  return html`<h2 class="verdict ${report.valid ? "right" : "wrong"}">${text.verdict(report)}</h2>
+  const facts = factsOf(report, records().date);
+  return html`<h2 class="verdict ${report.valid ? "right" : "wrong"}">${verdictOf(report)}</h2>
     <dl class="facts">
-      ${fact(text.symbols, spelled(report.symbols.join(" ")))}
-      ${report.valid ? nothing : fact(text.firstMissing, spelled(report.firstMissing.join(", ")))}
+      ${fact(say("check-symbols"), spelled(report.symbols.join(" ")))}
+      ${report.valid ? nothing : fact(say("check-first-missing"), spelled(report.firstMissing.join(", ")))}
       ${facts.map(([name, value]) => fact(name, value))}
-      ${fact(text.skipped, skippedView(report))}
+      ${fact(say("check-skipped"), skippedView(report))}
     </dl>
     ${runsView(report, opening)}`;
 }
@@ -56,17 +58,22 @@ export class Verdicts {
   #pager() {
     const { index, words, faulty } = this;
     const nextFault = faulty.find((each) => each > index) ?? faulty.find((each) => each < index);
+    const place = { number: index + 1, total: words.length };
     return html`<div class="row wraps">
-      ${iconButton("previous", text.previous, () => this.#show(index - 1), { dimmed: index === 0 })}
-      ${iconButton("next", text.next, () => this.#show(index + 1), { dimmed: index === words.length - 1 })}
-      <span role="status">${text.place(index, words.length, this.listsAll)}</span>
-      ${nextFault === undefined ? nothing : button(text.nextBad, () => this.#show(nextFault))}
+      ${iconButton("previous", say("check-previous"), () => this.#show(index - 1), { dimmed: index === 0 })}
+      ${iconButton("next", say("check-next"), () => this.#show(index + 1), { dimmed: index === words.length - 1 })}
+      <span role="status">${say(this.listsAll ? "check-place" : "check-place-in-part", place)}</span>
+      ${nextFault === undefined ? nothing : button(say("check-next-bad"), () => this.#show(nextFault))}
     </div>`;
   }
 
   /** @param {Problem} trouble */
-  #problemView({ cause, advice }) {
-    return [problem(text.problem(cause, advice)), advice ? this.adviceView(advice) : nothing];
+  #problemView({ fault, advice }) {
+    const failure = say("task-failed.check", { cause: faultMessage(fault) });
+    return [
+      problem(sentences(failure, advice && say(`check-advice.${advice}`))),
+      advice ? this.adviceView(advice) : nothing,
+    ];
   }
 
   /** @param {CheckedWord} word */

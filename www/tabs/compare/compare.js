@@ -5,7 +5,7 @@ import { MAX_N } from "../../engine/word.js";
 import { Finding, USUAL_SEED } from "../../state/finding.js";
 import { flagSetting, readChoice, readCount, readFlag, readIndex } from "../../state/link.js";
 import { readSeed } from "../../state/seeds.js";
-import { compareText as text } from "../../text/compare.js";
+import { say } from "../../text/say.js";
 import { choices } from "../../ui/buttons.js";
 import { suits, unsuitedPanel } from "../../ui/panels.js";
 import { recordsTable } from "../../views/records/records.js";
@@ -15,9 +15,9 @@ import { recursiveScript } from "./recursive.js";
 import { shorterScript } from "./shorter.js";
 import { Walkthrough } from "./walkthrough.js";
 
-/** @typedef {keyof typeof text.parts} Part */
+const PARTS = /** @type {const} */ (["measure", "recursive", "graph", "shorter", "records"]);
 
-const PARTS = /** @type {Part[]} */ (Object.keys(text.parts));
+/** @typedef {(typeof PARTS)[number]} Part */
 
 /** The parts that are stepped through on the chosen symbols. @type {Partial<Record<Part, typeof graphScript>>} */
 const SCRIPTS = { recursive: recursiveScript, graph: graphScript };
@@ -25,7 +25,7 @@ const SIZES = { least: 3, most: 4 };
 
 const recordsView = () =>
   html`<div class="panel stage records">
-    <p class="sentence">${text.records}</p>
+    <p class="sentence">${say("compare-records")}</p>
     ${recordsTable()}
   </div>`;
 
@@ -94,9 +94,9 @@ function build(app) {
     keys: () => current().walkthrough?.keys(),
     announcement: () => current().walkthrough?.announcement() ?? "",
     render() {
-      const parts = { label: text.partsLabel, values: PARTS, chosen: shown.part };
+      const parts = { label: say("compare-parts-label"), values: PARTS, chosen: shown.part };
       return html`<div class="workspace part-${shown.part}">
-        <div class="row toolbar">${choices({ ...parts, name: (part) => text.parts[part] }, choose)}</div>
+        <div class="row toolbar">${choices({ ...parts, name: (part) => say(`compare-part.${part}`) }, choose)}</div>
         ${body()}
       </div>`;
     },

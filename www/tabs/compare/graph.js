@@ -3,7 +3,7 @@
 import { html, svg } from "lit-html";
 import { momentAt } from "../../state/moment.js";
 import { WRITTEN } from "../../state/phases.js";
-import { graphText as text } from "../../text/compare.js";
+import { say, tell } from "../../text/say.js";
 import { carried, lengthOf } from "../../ui/line.js";
 import { arrowAlong } from "../../ui/marks.js";
 import { picture } from "../../ui/picture.js";
@@ -63,19 +63,27 @@ function drawing(word, { nodes, edges }, step, size) {
   ];
 }
 
+const edgeKey = () =>
+  lineKey({ thin: say("graph-costs", { cost: 1 }), dashed: say("graph-costs", { cost: 2 }), solid: say("graph-path") });
+
 /** @param {Word} word @returns {import("./walkthrough.js").Script} */
 export function graphScript(word) {
   const graph = word.overlapGraph();
   const { nodes } = graph;
   return {
     word,
-    idea: text.idea,
+    idea: tell("graph-idea"),
     steps: nodes.length,
-    result: (step) => (step === 0 ? text.start(nodes[step]) : text.step(nodes[step])),
+    result(step) {
+      const { letters, cost, length } = nodes[step];
+      return step === 0
+        ? tell("graph-start", { letters, count: length })
+        : tell("graph-step", { letters, cost, length });
+    },
     picture: (step) => html`
       <div class="panel graph">
-        ${lineKey(text.key)}
-        ${picture({ label: text.picture }, (size) => drawing(word, graph, step, size))}
+        ${edgeKey()}
+        ${picture({ label: say("graph-picture") }, (size) => drawing(word, graph, step, size))}
       </div>
       <div class="panel">${ringPicture(momentAt(word, nodes[step].bead, WRITTEN))}</div>`,
   };

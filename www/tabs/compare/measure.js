@@ -3,7 +3,8 @@
 import { html } from "lit-html";
 import { needs } from "../../../build/bindings.js";
 import { MAX_N } from "../../engine/word.js";
-import { measureText as text } from "../../text/compare.js";
+import { bytes, bytesInFigures, duration, HOUR, YEAR } from "../../text/format.js";
+import { say } from "../../text/say.js";
 import { button } from "../../ui/buttons.js";
 import { sizeSlider } from "../../ui/fields.js";
 import { scrolling, taskView } from "../../ui/panels.js";
@@ -20,11 +21,11 @@ const VARIANTS = ["bulk", "palindrome", "bruteForce", "greedy"];
 
 export const USUAL_SIZE = 10;
 
-/** Each plot, with the part of a run's cost that it shows. */
-const PLOTS = /** @type {const} */ ([
-  { title: text.memory, key: text.memoryKey, ticks: text.memoryTicks, leastPower: 0, mostPower: 18, cost: "logBytes" },
-  { title: text.time, key: text.timeKey, ticks: text.timeTicks, leastPower: -8, mostPower: 11, cost: "logSeconds" },
-]);
+/** @type {import("./plot.js").Axis[]} */
+const PLOTS = [
+  { of: "memory", cost: "logBytes", ticks: [1e3, 1e6, 1e9, 1e12, 1e15], inWords: bytesInFigures, powers: [0, 18] },
+  { of: "time", cost: "logSeconds", ticks: [1e-6, 1e-3, 1, HOUR, YEAR], inWords: duration, powers: [-8, 11] },
+];
 
 export class Measure {
   n = USUAL_SIZE;
@@ -66,10 +67,15 @@ export class Measure {
       const walk = this.#runs.resultOf({ method: "walk", n }).measured;
       const recursive = this.#runs.resultOf({ method: "recursive", n }).measured;
       if (!walk?.checked || !recursive?.checked) continue;
-      const isSame = walk.checked.fingerprint === recursive.checked.fingerprint;
-      return text.conclusion(n, isSame, bytesOf(walk), bytesOf(recursive));
+      return say("measure-conclusion", {
+        n,
+        words: walk.checked.fingerprint === recursive.checked.fingerprint ? "same" : "different",
+        more: bytesOf(walk) < bytesOf(recursive) ? "recursive" : "walk",
+        walkSize: bytes(bytesOf(walk)),
+        recursiveSize: bytes(bytesOf(recursive)),
+      });
     }
-    return this.#runs.task.running ? text.waiting : text.nothingYet;
+    return this.#runs.task.running ? say("measure-waiting") : say("measure-nothing-yet");
   }
 
   #plots() {
@@ -82,7 +88,7 @@ export class Measure {
 
   #runner() {
     const { task } = this.#runs;
-    const slider = sizeSlider({ label: text.size, n: this.n, most: MAX_N }, (n) => {
+    const slider = sizeSlider({ label: say("measure-size"), n: this.n, most: MAX_N }, (n) => {
       this.n = n;
     });
     const toggleVariants = () => {
@@ -90,9 +96,9 @@ export class Measure {
     };
     return html`<div class="row wraps runner">
       ${slider}
-      ${button(text.runAll(this.n), () => this.#runAll())}
-      ${button(text.variants, toggleVariants, { pressed: this.showsVariants })}
-      ${taskView(task, text)}
+      ${button(say("measure-run-all", { n: this.n }), () => this.#runAll())}
+      ${button(say("measure-variants"), toggleVariants, { pressed: this.showsVariants })}
+      ${taskView(task, "measure")}
     </div>`;
   }
 
@@ -103,7 +109,7 @@ export class Measure {
       ${this.#plots()}
       <div class="panel figures">
         ${this.#runner()}
-        ${scrolling(text.table(this.n), methodsTable(this.#runs, this.#methods, this.n))}
+        ${scrolling(say("measure-table", { n: this.n }), methodsTable(this.#runs, this.#methods, this.n))}
       </div>
     </div>`;
   }

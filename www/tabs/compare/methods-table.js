@@ -2,8 +2,8 @@
 
 import { html, nothing } from "lit-html";
 import { needs } from "../../../build/bindings.js";
-import { measureText as text } from "../../text/compare.js";
-import { bytes, duration, exact } from "../../text/format.js";
+import { bytes, duration, exact, roughBytes, roughTime } from "../../text/format.js";
+import { say } from "../../text/say.js";
 import { button } from "../../ui/buttons.js";
 import { bytesOf } from "./runs.js";
 
@@ -11,28 +11,37 @@ import { bytesOf } from "./runs.js";
 /** @import { Cost, Run, Runs } from "./runs.js" */
 
 const FIGURES = /** @type {const} */ (["memory", "time", "letters"]);
+const COLUMNS = /** @type {const} */ (["method", "how", ...FIGURES]);
 
 /** Each cell names its column, for a narrow table that has no heads. */
 const figureCells = (/** @type {string} */ kind, /** @type {Record<(typeof FIGURES)[number], unknown>} */ figures) =>
-  FIGURES.map((figure) => html`<td class=${kind} data-column=${text.columns[figure]}>${figures[figure]}</td>`);
+  FIGURES.map(
+    (figure) => html`<td class=${kind} data-column=${say(`measure-column.${figure}`)}>${figures[figure]}</td>`,
+  );
+
+/** @param {Measurement["checked"]} checked */
+function verdictOf(checked) {
+  if (!checked) return say("measure-unchecked");
+  return say(checked.valid ? "measure-valid" : "measure-incomplete");
+}
 
 /** @param {Measurement} measured */
 function measuredCells(measured) {
   const { seconds, allocatedBytes, stateBytes, length, checked } = measured;
-  const fixed = stateBytes > 0 && allocatedBytes === 0 ? html`<small>${text.fixed}</small>` : nothing;
+  const fixed = stateBytes > 0 && allocatedBytes === 0 ? html`<small>${say("measure-fixed")}</small>` : nothing;
   return figureCells("fact", {
     memory: html`${bytes(bytesOf(measured))} ${fixed}`,
     time: duration(seconds),
-    letters: html`${exact(length)} <small>${text.verdict(checked?.valid)}</small>`,
+    letters: html`${exact(length)} <small>${verdictOf(checked)}</small>`,
   });
 }
 
 /** A time needs a run to extend, and the rest are counts. @param {Needs} needed @param {Cost | undefined} cost */
 const estimatedCells = ({ logBytes, length }, cost) =>
   figureCells("guess", {
-    memory: text.roughBytes(logBytes),
-    time: cost ? text.roughTime(cost.logSeconds) : text.notYet,
-    letters: length === undefined ? text.unknown : exact(length),
+    memory: roughBytes(logBytes),
+    time: cost ? roughTime(cost.logSeconds) : "–",
+    letters: length === undefined ? say("measure-unknown") : exact(length),
   });
 
 /** @param {string} why */
@@ -41,33 +50,32 @@ const refusal = (why) => html`<td class="guess refused" colspan=${FIGURES.length
 /** The cells after what is said of a method. @param {Runs} runs @param {Run} run */
 function cells(runs, run) {
   const needed = needs(run.method, run.n);
-  if (needed.lacks === "symbols") return refusal(text.tooFew);
-  if (needed.lacks === "memory") return refusal(text.tooBig(needed.logBytes));
+  if (needed.lacks === "symbols") return refusal(say("measure-too-few"));
+  if (needed.lacks === "memory") return refusal(say("measure-too-big", { size: roughBytes(needed.logBytes) }));
   const { measured, failure } = runs.resultOf(run);
   const figures = measured ? measuredCells(measured) : estimatedCells(needed, runs.costOf(run));
-  const label = text.runOne(text.methods[run.method].name, run.n);
+  const label = say("measure-run-one", { method: say(`method-name.${run.method}`), n: run.n });
   const action = needed.lacks
-    ? html`<small>${text.tooSlow}</small>`
-    : button(text.run, () => runs.make([run]), { label });
+    ? html`<small>${say("measure-too-slow")}</small>`
+    : button(say("measure-run"), () => runs.make([run]), { label });
   const failed = html`<td class="refused" colspan=${FIGURES.length}><span role="alert">${failure}</span></td>`;
   return html`${failure ? failed : figures}<td>${action}</td>`;
 }
 
 /** @param {Runs} runs @param {Method[]} methods @param {number} n */
 export function methodsTable(runs, methods, n) {
-  const rows = methods.map((method) => {
-    const { name, how, best } = text.methods[method];
-    return html`<tr>
-      <th scope="row" class="series ${method}">${name}</th>
-      <td class="how"><span>${how}</span> <strong>${best}</strong></td>
+  const rows = methods.map(
+    (method) => html`<tr>
+      <th scope="row" class="series ${method}">${say(`method-name.${method}`)}</th>
+      <td class="how"><span>${say(`method-how.${method}`)}</span> <strong>${say(`method-best.${method}`)}</strong></td>
       ${cells(runs, { method, n })}
-    </tr>`;
-  });
+    </tr>`,
+  );
   return html`<table class="methods">
     <thead>
       <tr>
-        ${Object.values(text.columns).map((column) => html`<th scope="col">${column}</th>`)}
-        <th scope="col"><span class="unseen">${text.run}</span></th>
+        ${COLUMNS.map((column) => html`<th scope="col">${say(`measure-column.${column}`)}</th>`)}
+        <th scope="col"><span class="unseen">${say("measure-run")}</span></th>
       </tr>
     </thead>
     <tbody>${rows}</tbody>

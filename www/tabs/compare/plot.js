@@ -3,7 +3,7 @@
 import { html, svg } from "lit-html";
 import { MAX_N } from "../../engine/word.js";
 import { mix } from "../../state/motion.js";
-import { measureText as text } from "../../text/compare.js";
+import { say } from "../../text/say.js";
 import { textWidth } from "../../ui/fonts.js";
 import { partWay } from "../../ui/line.js";
 import { circle, label, path, round, through } from "../../ui/marks.js";
@@ -18,12 +18,11 @@ import { SIZES } from "./runs.js";
 
 /**
  * @typedef {object} Axis
- * @property {string} title
+ * @property {"memory" | "time"} of
  * @property {"logBytes" | "logSeconds"} cost The part of a cost that it shows.
- * @property {Record<"solid" | "dashed", string>} key
- * @property {Record<string, number>} ticks The values that are marked, by their labels.
- * @property {number} leastPower
- * @property {number} mostPower
+ * @property {number[]} ticks The values that are marked.
+ * @property {(value: number) => string} inWords
+ * @property {[number, number]} powers The powers of ten at its foot and at its top.
  */
 
 /** The room round the plot, for the labels of its axes. The names of the lines take what they need at the right. */
@@ -51,7 +50,7 @@ function under(points, ceiling) {
 }
 
 /** @param {Method} method */
-const nameRoom = (method) => textWidth(text.methods[method].brief, NAME.font, NAME.weight) + 2 * NAME.gap;
+const nameRoom = (method) => textWidth(say(`method-line.${method}`), NAME.font, NAME.weight) + 2 * NAME.gap;
 
 /** @param {Point[]} points */
 const endOf = (points) => points[points.length - 1];
@@ -100,7 +99,7 @@ function nStride(width) {
  * @param {number} chosen
  * @param {Size} size
  */
-function drawing({ cost, ticks, leastPower, mostPower }, series, chosen, size) {
+function drawing({ cost, ticks, inWords, powers: [leastPower, mostPower] }, series, chosen, size) {
   const { left, top } = MARGIN;
   const right = round(size.width - nameRoom("walk"));
   const bottom = round(size.height - MARGIN.bottom);
@@ -111,10 +110,10 @@ function drawing({ cost, ticks, leastPower, mostPower }, series, chosen, size) {
   /** @param {Cost[]} costs */
   const pointsOf = (costs) => costs.map((each) => ({ x: xOf(each.n), y: yOf(each[cost]) }));
 
-  const marked = Object.entries(ticks).filter((_, i) => size.height > ROOM.forAllTicks || i % 2 === 0);
-  const grid = marked.map(([name, value]) => {
+  const marked = ticks.filter((_, i) => size.height > ROOM.forAllTicks || i % 2 === 0);
+  const grid = marked.map((value) => {
     const y = yOf(Math.log10(value));
-    return [path("grid", `M${left} ${round(y)}H${right}`), label("end", { x: left - GAP.left, y }, name)];
+    return [path("grid", `M${left} ${round(y)}H${right}`), label("end", { x: left - GAP.left, y }, inWords(value))];
   });
   const labelled = SIZES.filter((n) => n % nStride(right - left) === 0);
 
@@ -134,7 +133,7 @@ function drawing({ cost, ticks, leastPower, mostPower }, series, chosen, size) {
     labelled.map((n) => label("", { x: xOf(n), y: bottom + GAP.below }, String(n))),
     label("end", { x: left - GAP.name, y: bottom + GAP.below }, "n"),
     strokes,
-    lines.map(({ method, name }) => label(`start series ${method}`, name, text.methods[method].brief)),
+    lines.map(({ method, name }) => label(`start series ${method}`, name, say(`method-line.${method}`))),
   ];
 }
 
@@ -142,8 +141,8 @@ function drawing({ cost, ticks, leastPower, mostPower }, series, chosen, size) {
 export const plot = (axis, series, chosen) =>
   html`<div class="panel plot">
     <header>
-      <h2>${axis.title}</h2>
-      ${lineKey(axis.key)}
+      <h2>${say(`plot-title.${axis.of}`)}</h2>
+      ${lineKey({ solid: say("plot-solid-line"), dashed: say(`plot-dashed-line.${axis.of}`) })}
     </header>
-    ${picture({ label: text.plot(axis.title) }, (size) => drawing(axis, series, chosen, size))}
+    ${picture({ label: say(`plot-picture.${axis.of}`) }, (size) => drawing(axis, series, chosen, size))}
   </div>`;

@@ -1,7 +1,7 @@
 // The recursive method, a piece at a time.
 
 import { html, nothing } from "lit-html";
-import { recursiveText as text } from "../../text/compare.js";
+import { say, tell } from "../../text/say.js";
 import { around, edgesOf } from "../../ui/boxes.js";
 import { frame, label, overlapFrame, tile } from "../../ui/marks.js";
 import { picture } from "../../ui/picture.js";
@@ -41,10 +41,10 @@ function drawing(word, recursion, step, size) {
   const piece = recursion.pieces[step];
   const boxAt = gridOf(recursion.word.length, size);
   const rows = [
-    { name: text.shorter(n - 1), letters: recursion.shorter, from: 0 },
-    { name: text.piece, letters: piece.letters, from: piece.offset },
-    { name: text.word, letters: recursion.word.slice(0, piece.offset + piece.letters.length), from: 0 },
-    { name: text.walked, letters: recursion.walked, from: 0 },
+    { name: say("recursive-shorter", { fewer: n - 1 }), letters: recursion.shorter, from: 0 },
+    { name: say("recursive-piece"), letters: piece.letters, from: piece.offset },
+    { name: say("recursive-word"), letters: recursion.word.slice(0, piece.offset + piece.letters.length), from: 0 },
+    { name: say("recursive-walked"), letters: recursion.walked, from: 0 },
   ].map(({ name, letters, from }, row) => ({
     name,
     tiles: letters.map((letter, place) => ({ ...boxAt(row, from + place), letter })),
@@ -70,15 +70,15 @@ export function recursiveScript(word) {
   const steps = recursion.pieces.length;
   return {
     word,
-    idea: text.idea(word.n, [word.n - 1]),
+    idea: tell("recursive-idea", { fewer: word.n - 1, symbol: [word.n - 1] }),
     steps,
     result(step) {
       const { letters, overlap } = recursion.pieces[step];
-      const told = text.step(letters.slice(0, word.n - 1), letters, overlap);
-      return step === steps - 1 ? [...told, ` ${text.end(recursion.same)}`] : told;
+      const told = tell("recursive-step", { source: letters.slice(0, word.n - 1), piece: letters, count: overlap });
+      return step === steps - 1 ? [...told, " ", say(recursion.same ? "recursive-same" : "recursive-differ")] : told;
     },
     picture: (step) => html`<div class="panel wide">
-      ${picture({ label: text.picture }, (size) => drawing(word, recursion, step, size))}
+      ${picture({ label: say("recursive-picture") }, (size) => drawing(word, recursion, step, size))}
     </div>`,
   };
 }

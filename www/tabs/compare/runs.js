@@ -4,8 +4,8 @@ import { extendLogSeconds, needs } from "../../../build/bindings.js";
 import { runJob } from "../../engine/jobs.js";
 import { MAX_N } from "../../engine/word.js";
 import { Task } from "../../state/task.js";
-import { measureText as text } from "../../text/compare.js";
 import { messageOf } from "../../text/problems.js";
+import { say } from "../../text/say.js";
 
 /** @import { Measurement, Method } from "../../../build/bindings.js" */
 
@@ -60,10 +60,12 @@ export class Runs {
   make(runs) {
     return this.task.run("", async (signal) => {
       for (const [i, { method, n }] of runs.entries()) {
+        const name = say(`method-name.${method}`);
         /** Making the word is the first half of a run, and checking it the second. */
         const report = ({ share = 0, checking = false }) => {
           const ofThisRun = (checking ? 1 + share : share) / 2;
-          this.task.report(text.running(text.methods[method].name, n, checking), (i + ofThisRun) / runs.length);
+          const label = say(checking ? "measure-checking" : "measure-running", { method: name, n });
+          this.task.report(label, (i + ofThisRun) / runs.length);
         };
         report({});
         const result = await runJob("measure", { method, n }, report, signal).then(
@@ -73,7 +75,7 @@ export class Runs {
         signal.throwIfAborted();
         this.#results.set(`${method} ${n}`, result);
       }
-      return text.done;
+      return say("measure-done");
     });
   }
 }

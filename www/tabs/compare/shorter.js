@@ -1,9 +1,10 @@
 // The search for a shorter word. It opens on the word that was found, with the way there a click away.
 
 import { html } from "lit-html";
-import { shorterText as text } from "../../text/shorter.js";
+import { say } from "../../text/say.js";
 import { button } from "../../ui/buttons.js";
 import { MILLISECONDS, ShorterView, STEPS } from "../../views/shorter/shorter.js";
+import { ideaOf, wordsOf } from "../../views/shorter/words.js";
 
 /**
  * @param {App} app
@@ -21,18 +22,18 @@ export function shorterScript(app, finding) {
 
   return {
     word: view.word,
-    idea: view.idea.flatMap((each) => [...each, " "]),
+    idea: ideaOf(view.word).flatMap((each) => [...each, " "]),
     steps: STEPS.why + 1,
     opensAt: STEPS.tree,
     milliseconds: MILLISECONDS,
     result(step) {
-      const { result, ask = [] } = text.words(finding.found)[step];
+      const { result, ask = [] } = wordsOf(finding.found)[step];
       return [...result, " ", ...ask];
     },
     picture: (step, share) => html`<div class="panel wide">${view.picture(step, share)}</div>`,
     actions: (walkthrough) => [
-      button(text.fromStart, () => walkthrough.go(STEPS.trunk)),
-      button(text.another, () => findAnother(walkthrough)),
+      button(say("shorter-from-start"), () => walkthrough.go(STEPS.trunk)),
+      button(say("shorter-another"), () => findAnother(walkthrough)),
     ],
   };
 }

@@ -3,8 +3,8 @@
 import { html } from "lit-html";
 import { clamp } from "../../state/motion.js";
 import { Tween } from "../../state/tween.js";
-import { stepperText as text } from "../../text/compare.js";
-import { plain } from "../../text/format.js";
+import { plain } from "../../text/letters.js";
+import { say } from "../../text/say.js";
 import { button } from "../../ui/buttons.js";
 import { sentence } from "../../ui/letters.js";
 
@@ -74,9 +74,9 @@ export class Walkthrough {
       <div class="panel doing">
         <p>${sentence(script.word, script.idea)}</p>
         <div class="row wraps answers">
-          ${button(text.back, this.#back, { dimmed: step === 0 })}
-          ${button(text.next, this.#next, step === last ? { dimmed: true } : { kind: "primary" })}
-          ${script.actions?.(this) ?? button(text.end, this.#end, { dimmed: step === last })}
+          ${button(say("stepper-back"), this.#back, { dimmed: step === 0 })}
+          ${button(say("stepper-next"), this.#next, step === last ? { dimmed: true } : { kind: "primary" })}
+          ${script.actions?.(this) ?? button(say("stepper-end"), this.#end, { dimmed: step === last })}
           <p class="sentence result">${sentence(script.word, this.#result)}</p>
         </div>
       </div>

@@ -3,7 +3,7 @@
 import { Word } from "../../engine/word.js";
 import { eased } from "../../state/motion.js";
 import { beadText, overlapText } from "../../text/learn/start.js";
-import { stepText } from "../../text/step.js";
+import { say } from "../../text/say.js";
 import { around, edgesOf, SQUARE } from "../../ui/boxes.js";
 import { choices } from "../../ui/buttons.js";
 import { frame, label, overlapFrame, tile } from "../../ui/marks.js";
@@ -86,7 +86,12 @@ function overlapDrawing(word, { first, second }, { overlap, sliding }, size) {
     overlapFrame(shared, opacity),
     label("start", { x: left, y: top - LABEL_GAP }, overlapText.first),
     label("end", { x: right, y: bottom + LABEL_GAP }, overlapText.second),
-    label("shared start", { x: edgesOf(shared).left, y: top - LABEL_GAP }, stepText.overlap(overlap), opacity),
+    label(
+      "shared start",
+      { x: edgesOf(shared).left, y: top - LABEL_GAP },
+      say("step-overlap", { count: overlap }),
+      opacity,
+    ),
   ];
 }
 

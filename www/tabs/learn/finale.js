@@ -1,9 +1,10 @@
 // The lesson's finale: the class finds a word that is shorter than the construction's.
 
 import { html } from "lit-html";
-import { shorterText as text } from "../../text/shorter.js";
+import { say } from "../../text/say.js";
 import { button } from "../../ui/buttons.js";
 import { MILLISECONDS, ShorterView, STEPS } from "../../views/shorter/shorter.js";
+import { ideaOf, wordsOf } from "../../views/shorter/words.js";
 import { onward, upTo } from "./screen.js";
 
 export const FINALE = "shorter";
@@ -25,17 +26,17 @@ export function finaleScreen(app, finding) {
   return {
     id: FINALE,
     word: view.word,
-    title: text.title,
-    idea: view.idea,
+    title: say("shorter-title"),
+    idea: ideaOf(view.word),
     stops: upTo(STEPS.why),
     milliseconds: (step) => MILLISECONDS[step],
     show: (now) => ({
       picture: view.picture(now.step, now.share),
       controls: html`<div class="row">
-        ${onward(now, text.buttons)}
-        ${now.told >= STEPS.tree ? button(text.another, () => findAnother(now)) : ""}
+        ${onward(now, [say("shorter-take-detour"), say("shorter-search"), say("shorter-show-why")])}
+        ${now.told >= STEPS.tree ? button(say("shorter-another"), () => findAnother(now)) : ""}
       </div>`,
-      ...text.words(finding.found)[now.told],
+      ...wordsOf(finding.found)[now.told],
     }),
   };
 }

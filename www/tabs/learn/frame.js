@@ -4,7 +4,7 @@ import { html, nothing } from "lit-html";
 import { keyed } from "lit-html/directives/keyed.js";
 import { learnText as text } from "../../text/learn/frame.js";
 import { planText } from "../../text/plan.js";
-import { RULE } from "../../text/rule.js";
+import { say } from "../../text/say.js";
 import { button } from "../../ui/buttons.js";
 import { fittedText } from "../../ui/fitted.js";
 import { tiledSentence } from "../../ui/letters.js";
@@ -16,7 +16,7 @@ import { tiledSentence } from "../../ui/letters.js";
 function ideaPanel(app, { screen, index, screens, textElement }) {
   const { word, title, idea } = screen;
   const sentences = idea.map((each) => {
-    const kind = each[0] === RULE ? "rule" : "";
+    const kind = each[0] === say("rule") ? "rule" : "";
     return html`<p class="sentence ${kind}">${tiledSentence(word, each)}</p>`;
   });
   const content = html`<h2 id="lesson-title">${title}</h2>${sentences}`;

@@ -4,9 +4,9 @@ import { Word } from "../../engine/word.js";
 import { momentAt, momentAtRest } from "../../state/moment.js";
 import { passed } from "../../state/motion.js";
 import { OVERLAP } from "../../state/phases.js";
-import { plain } from "../../text/format.js";
 import { ruleText, twiceText } from "../../text/learn/mirror.js";
-import { stepText } from "../../text/step.js";
+import { say } from "../../text/say.js";
+import { shiftNames } from "../../text/step.js";
 import { picture } from "../../ui/picture.js";
 import { chainDrawing } from "../../views/step/chain.js";
 import { NAMES_PLACE } from "../../views/step/step.js";
@@ -39,7 +39,7 @@ export function twiceScreen() {
       const stride = strides[count - 1];
       const done = stride ? count - 1 + passed(now.share, IN_TURN.letters) : 0;
       const tried = stride && judged(movesOf(shifts, count - 1 + now.share), stride.isNew);
-      const label = stride ? plain(word, stepText.picture(stride.shift)) : word.spell(whole.from.name);
+      const label = stride ? say("step-picture", shiftNames(word, stride.shift)) : word.spell(whole.from.name);
       const letters = picture({ ...NAMES_PLACE, label }, (size) =>
         chainDrawing(word, shifts, { done, size, labels: twiceText.rows }),
       );

@@ -2,7 +2,7 @@
 
 import { clamp, passed } from "../../state/motion.js";
 import { OVERLAP } from "../../state/phases.js";
-import { attemptsText } from "../../text/attempts.js";
+import { say } from "../../text/say.js";
 import { namesPicture } from "../../views/step/step.js";
 
 /** @import { Flag, Move } from "../../state/moment.js" */
@@ -38,10 +38,13 @@ export function lettersOf(word, shifts, done) {
  */
 export function judged(moves, isNew) {
   /** @type {Flag[]} */
-  const flags = moves.slice(0, -1).map(({ to }, i) => ({ bead: to, text: attemptsText.move(i), kind: "plain" }));
+  const flags = moves
+    .slice(0, -1)
+    .map(({ to }, i) => ({ bead: to, text: say("attempts-move", { place: i + 1 }), kind: "plain" }));
   const last = moves.at(-1);
   if (last?.share === 1) {
-    flags.unshift({ bead: last.to, text: attemptsText.verdict(isNew), kind: isNew ? "new" : "written" });
+    const kind = isNew ? "new" : "written";
+    flags.unshift({ bead: last.to, text: say(`attempts-flag.${kind}`), kind });
   }
   return { moves, flags };
 }

@@ -4,8 +4,7 @@ import { nothing, svg } from "lit-html";
 import { Word } from "../../engine/word.js";
 import { clamp, during, passed, swell } from "../../state/motion.js";
 import { nameText as text } from "../../text/learn/start.js";
-import { stepText } from "../../text/step.js";
-import { ringText } from "../../text/views.js";
+import { say } from "../../text/say.js";
 import { around, between } from "../../ui/boxes.js";
 import { frame, movingTile, overlapFrame, path, round } from "../../ui/marks.js";
 import { picture } from "../../ui/picture.js";
@@ -93,9 +92,9 @@ function drawing(word, shift, moving, size) {
     [...upper, ...lower].map((each) => movingTile(word, each)),
     overlapFrame(shared, 1 - passed(moving, BEATS.parting)),
     moving > 1 ? shiftMarks(word, shift, { upper, lower, moving }) : nothing,
-    leftOf(upper[0], ringText.before, named),
-    leftOf(lower[0], ringText.after, named),
-    rightOf(lower[word.n - 1], stepText.staysLast, moving === 2 ? 1 : 0),
+    leftOf(upper[0], say("step-before"), named),
+    leftOf(lower[0], say("step-after"), named),
+    rightOf(lower[word.n - 1], say("step-stays-last"), moving === 2 ? 1 : 0),
   ];
 }
 

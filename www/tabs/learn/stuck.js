@@ -5,8 +5,8 @@ import { Word } from "../../engine/word.js";
 import { momentAt, momentAtRest } from "../../state/moment.js";
 import { passed } from "../../state/motion.js";
 import { OVERLAP, SHIFT, WRITE } from "../../state/phases.js";
-import { attemptsText } from "../../text/attempts.js";
 import { ringScreenText, stuckText } from "../../text/learn/mirror.js";
+import { say } from "../../text/say.js";
 import { button } from "../../ui/buttons.js";
 import { tinted } from "../../ui/letters.js";
 import { attemptsView } from "../../views/attempts/attempts.js";
@@ -117,8 +117,8 @@ export function stuckScreen() {
     const choice = (content, step, pressed) => button(content, () => choose(now, step), { pressed });
     return html`<div class="row wraps">
       <div class="row" role="group" aria-label=${stuckText.keeping}>
-        ${choice(attemptsText.keepBriefly(longer.kept.length), KEEP_TWO, now.step === KEEP_TWO)}
-        ${choice(attemptsText.keepBriefly(inOrder.kept.length), KEEP_ONE, keepsOne)}
+        ${choice(say("attempts-keep", { kept: longer.kept.length }), KEEP_TWO, now.step === KEEP_TWO)}
+        ${choice(say("attempts-keep", { kept: inOrder.kept.length }), KEEP_ONE, keepsOne)}
       </div>
       <div class="row orders ${keepsOne ? "" : "unwanted"}" role="group" aria-label=${stuckText.ordering}>
         ${choice([stuckText.add, tinted(word, inOrder.added)], IN_ORDER, now.step === IN_ORDER)}

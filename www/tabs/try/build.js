@@ -2,7 +2,7 @@
 
 import { html, nothing } from "lit-html";
 import { Draft } from "../../state/draft.js";
-import { draftText as text } from "../../text/draft.js";
+import { say } from "../../text/say.js";
 import { button } from "../../ui/buttons.js";
 import { spelled } from "../../ui/letters.js";
 import { hint } from "../../ui/panels.js";
@@ -11,7 +11,7 @@ import { draftControls, draftKeys, draftPicture, draftStatus, tracedWord } from 
 /** @param {Draft} draft */
 const bestView = ({ word, best }) =>
   html`<div class="draft rival">
-    <h2>${text.best(best.letters.length, best.wasted)}</h2>
+    <h2>${say("draft-best", { count: best.letters.length, wasted: best.wasted })}</h2>
     ${tracedWord(word, best)}
   </div>`;
 
@@ -19,7 +19,8 @@ const bestView = ({ word, best }) =>
 function bestSoFar({ word, letters, best }) {
   if (letters.length === 0) return nothing;
   const start = word.trace(best.letters.slice(0, letters.length));
-  return html`<p class="sentence">${text.bestSoFar(start.letters.length, start.found.length)}</p>`;
+  const soFar = say("draft-best-so-far", { count: start.letters.length, found: start.found.length });
+  return html`<p class="sentence">${soFar}</p>`;
 }
 
 /** @param {Draft} draft */
@@ -57,7 +58,7 @@ export class Build {
     const toggle = () => {
       this.#comparing = !this.#comparing;
     };
-    return button(text.showBest, toggle, { pressed: this.#comparing });
+    return button(say("draft-show-best"), toggle, { pressed: this.#comparing });
   }
 
   render() {
@@ -68,11 +69,11 @@ export class Build {
         ${this.#comparing ? bestView(draft) : nothing}
       </div>
       <div class="panel doing scrolls">
-        <h2>${text.addLetter}</h2>
+        <h2>${say("draft-add-letter")}</h2>
         ${draftControls(draft)}
-        <h2>${text.addBead}</h2>
-        <div class="row wraps answers" role="group" aria-label=${text.addBead}>${beadButtons(draft)}</div>
-        ${hint(text.beadHint)}
+        <h2>${say("draft-add-bead")}</h2>
+        <div class="row wraps answers" role="group" aria-label=${say("draft-add-bead")}>${beadButtons(draft)}</div>
+        ${hint(say("draft-bead-hint"))}
         <p class="sentence result">${draftStatus(draft)}</p>
         ${bestSoFar(draft)}
       </div>

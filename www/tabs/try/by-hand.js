@@ -6,9 +6,9 @@ import { formatLink, readChoice, readCount } from "../../state/link.js";
 import { momentOffWalk } from "../../state/moment.js";
 import { WRITE } from "../../state/phases.js";
 import { Tween } from "../../state/tween.js";
-import { plain } from "../../text/format.js";
-import { handText as text } from "../../text/hand.js";
+import { plain } from "../../text/letters.js";
 import { names } from "../../text/names.js";
+import { say, sentences, tell } from "../../text/say.js";
 import { button } from "../../ui/buttons.js";
 import { fieldForm } from "../../ui/fields.js";
 import { tiledSentence } from "../../ui/letters.js";
@@ -134,26 +134,32 @@ export class ByHand {
 
   #goal() {
     const { start, target } = this.#challenge;
-    if (this.#hasArrived) return text.reached(this.#moves.length, target.fewest);
-    return text.goal(this.word.bead(start).name, target);
+    const { fewest } = target;
+    const moves = this.#moves.length;
+    if (!this.#hasArrived) {
+      return tell("hand-goal", { start: this.word.bead(start).name, target: target.bead.name, fewest });
+    }
+    return moves === fewest ? tell("hand-reached-in-fewest", { moves }) : tell("hand-reached", { moves, fewest });
   }
 
   #result() {
     const shift = this.#moves.at(-1);
-    return shift ? text.result(this.#moves.length, shift) : [];
+    if (!shift) return [];
+    const { from, to, overlap } = shift;
+    return tell("hand-result", { number: this.#moves.length, from: from.name, to: to.name, shared: overlap.length });
   }
 
   announcement() {
-    return `${plain(this.word, this.#result())} ${plain(this.word, this.#goal())}`.trim();
+    return sentences(plain(this.word, this.#result()), plain(this.word, this.#goal()));
   }
 
   tools() {
     const dimmed = this.#moves.length === 0;
     const next = () => this.#begin({ round: this.#challenge.round + 1 });
     return html`
-      ${button(text.undo, () => this.#undo(), { dimmed })}
-      ${button(text.again, () => this.#clearMoves(), { dimmed })}
-      ${button(text.next, next, { kind: this.#hasArrived ? "primary" : "" })}`;
+      ${button(say("hand-undo"), () => this.#undo(), { dimmed })}
+      ${button(say("hand-again"), () => this.#clearMoves(), { dimmed })}
+      ${button(say("hand-next"), next, { kind: this.#hasArrived ? "primary" : "" })}`;
   }
 
   /** The gentlest move comes first. */
@@ -162,24 +168,31 @@ export class ByHand {
     const { kind } = this.#challenge;
     const shifts = Array.from(word.indices(kind), (index) => word.shift(this.#bead, kind, index)).reverse();
     const buttons = shifts.map((shift) =>
-      button([text.move(shift), html` <small>${names.notation(shift)}</small>`], () => this.#apply(shift.index)),
+      button(
+        [
+          say(`hand-move.${kind}`, { count: shift.head.length, place: shift.index }),
+          html` <small>${names.notation(shift)}</small>`,
+        ],
+        () => this.#apply(shift.index),
+      ),
     );
-    return html`<div class="choices moves-by-hand" role="group" aria-label=${text.kinds[kind]}>${buttons}</div>`;
+    const label = say(`hand-kind.${kind}`);
+    return html`<div class="choices moves-by-hand" role="group" aria-label=${label}>${buttons}</div>`;
   }
 
   #aboutNotation() {
     const { kind } = this.#challenge;
     const example = this.word.shift(this.#bead, kind, this.word.indices(kind)[0]);
-    return hint(text.aboutNotation(names.notation(example)));
+    return hint(say("hand-about-notation", { notation: names.notation(example) }));
   }
 
   #kindChooser() {
     /** @param {Event & { target: HTMLSelectElement }} event */
     const change = ({ target }) => this.#begin({ kind: KINDS[target.selectedIndex] });
     const options = KINDS.map(
-      (kind) => html`<option .selected=${kind === this.#challenge.kind}>${text.kinds[kind]}</option>`,
+      (kind) => html`<option .selected=${kind === this.#challenge.kind}>${say(`hand-kind.${kind}`)}</option>`,
     );
-    return html`<select aria-label=${text.kindsLabel} @change=${change}>${options}</select>`;
+    return html`<select aria-label=${say("hand-kinds-label")} @change=${change}>${options}</select>`;
   }
 
   render() {
@@ -190,12 +203,12 @@ export class ByHand {
     /** @type {Moment} */
     const moment = {
       ...momentOffWalk(word, { from: shift?.from.index ?? bead, to: bead }, time),
-      flags: [{ bead: this.#challenge.target.bead.index, text: text.target, kind: "singled" }],
+      flags: [{ bead: this.#challenge.target.bead.index, text: say("hand-target"), kind: "singled" }],
     };
     // At time 0 any shift shows just the bead that it leaves.
     const drawn = shift ?? word.shift(bead, "MS", word.n);
     const startName = word.spell(word.bead(this.#challenge.start).name);
-    const field = { id: "start", label: text.bead, action: text.useBead, value: startName };
+    const field = { id: "start", label: say("hand-bead"), action: say("hand-use-bead"), value: startName };
     return html`<div class="practice" data-moving=${this.#time.moving}>
       <div class="panel rings-panel">${ringPicture(moment, (node) => this.#begin({ start: node.first }))}</div>
       <div class="panel letters-panel">${chosenShiftPicture(word, drawn, time)}</div>

@@ -8,8 +8,8 @@ import { readIndex } from "../../state/link.js";
 import { momentAt } from "../../state/moment.js";
 import { Player } from "../../state/player.js";
 import { anySeed, readSeed } from "../../state/seeds.js";
-import { plain } from "../../text/format.js";
-import { predictText as text } from "../../text/try.js";
+import { plain } from "../../text/letters.js";
+import { say, sentences } from "../../text/say.js";
 import { button, focusSoon } from "../../ui/buttons.js";
 import { clearRefusals, fieldForm } from "../../ui/fields.js";
 import { tiledSentence } from "../../ui/letters.js";
@@ -20,6 +20,7 @@ import { Quiz } from "./quiz.js";
 import { Tiles } from "./tiles.js";
 import { worksheet } from "./worksheet.js";
 
+/** @import { Verdict } from "../../../build/bindings.js" */
 /** @import { Work } from "../../state/work.js" */
 /** @import { Standing } from "./quiz.js" */
 
@@ -41,6 +42,23 @@ export function namesSet({ task, seed, question }) {
 function seedOf(word, link, { lastSet }) {
   if (namesSet(link)) return readSeed(link, 1n);
   return lastSet?.n === word.n ? BigInt(lastSet.seed) : word.goodSeed(1);
+}
+
+/**
+ * What follows a verdict that is no hint by itself.
+ * @type {Partial<Record<Verdict, "predict-how-many" | "predict-which-way" | "rule">>}
+ */
+const ADVICE = {
+  headTooShort: "predict-how-many",
+  headTooLong: "predict-how-many",
+  backwards: "predict-which-way",
+  wrong: "rule",
+};
+
+/** What is said after a first wrong answer. @param {Verdict} verdict */
+function hintFor(verdict) {
+  const advice = ADVICE[verdict];
+  return sentences(say(`predict-verdict.${verdict}`), advice && say(advice));
 }
 
 export class Predict {
@@ -130,23 +148,27 @@ export class Predict {
   announcement() {
     const { tries, isSettled } = this.quiz.standing();
     const last = tries.at(-1);
-    const verdict = last ? text.verdicts[last.verdict] : "";
-    if (isSettled) return `${verdict} ${plain(this.word, this.quiz.question.answer)}`.trim();
-    return last ? `${text.hint(last.verdict)} ${text.again}` : "";
+    if (!isSettled) return last ? sentences(hintFor(last.verdict), say("predict-again")) : "";
+    return sentences(last && say(`predict-verdict.${last.verdict}`), plain(this.word, this.quiz.question.answer));
   }
 
   /** @param {Standing} standing */
   #choicesView({ tries }) {
-    const { asks, choices } = this.quiz.question;
-    const buttons = choices.map((choice) =>
-      button(text.choice(asks, choice), () => this.#answer(choice), { dimmed: choice === tries[0]?.guess }),
+    const { question } = this.quiz;
+    const buttons = question.choices.map((choice) =>
+      button(question.nameOf(choice), () => this.#answer(choice), { dimmed: choice === tries[0]?.guess }),
     );
     return html`<div class="row wraps answers">${buttons}</div>`;
   }
 
   #arrangingView() {
     const { word, tiles } = this;
-    const field = { id: "answer", label: text.type, action: text.check, value: word.spell(tiles.letters) };
+    const field = {
+      id: "answer",
+      label: say("predict-type"),
+      action: say("predict-check"),
+      value: word.spell(tiles.letters),
+    };
     const form = fieldForm(field, (typed) => this.#answer(typed));
     return html`<div class="row wraps arranging">${tiles.render()}${keyed(tiles, form)}</div>`;
   }
@@ -158,8 +180,9 @@ export class Predict {
 
   /** What stands where the step will be: after a wrong try, a hint. @param {Standing} standing */
   #waitingView({ tries: [first] }) {
-    if (!first) return html`<p class="waiting" aria-hidden="true">${text.waiting}</p>`;
-    return html`<p class="verdict wrong hinting">${text.hint(first.verdict)} <strong>${text.again}</strong></p>`;
+    if (!first) return html`<p class="waiting" aria-hidden="true">${say("predict-waiting")}</p>`;
+    const again = html`<strong>${say("predict-again")}</strong>`;
+    return html`<p class="verdict wrong hinting">${hintFor(first.verdict)} ${again}</p>`;
   }
 
   /** @param {Standing} standing */
@@ -167,10 +190,11 @@ export class Predict {
     const { index, questions, question } = this.quiz;
     const verdict = tries.at(-1)?.verdict;
     const judgement = verdict === "right" ? "right" : "wrong";
-    const label = index === questions.length - 1 ? text.finish : text.next;
+    const label = index === questions.length - 1 ? say("predict-finish") : say("predict-next");
     return html`<div class="row wraps feedback">
       <p class="sentence verdict ${verdict ? judgement : "shown"}">
-        ${verdict && html`<strong>${text.verdicts[verdict]}</strong>`} ${tiledSentence(this.word, question.answer)}
+        ${verdict && html`<strong>${say(`predict-verdict.${verdict}`)}</strong>`}
+        ${tiledSentence(this.word, question.answer)}
       </p>
       ${button(label, () => this.#ask(index + 1), { kind: "primary", element: this.#nextButton })}
     </div>`;
@@ -181,7 +205,8 @@ export class Predict {
     const { index, questions, question } = this.quiz;
     return html`
       <h2 id="question" tabindex="-1" aria-describedby="given" ${ref(this.#heading)}>
-        <span class="hint">${text.count(index, questions.length)}</span> ${question.title}
+        <span class="hint">${say("predict-count", { number: index + 1, total: questions.length })}</span>
+        ${question.title}
       </h2>
       <p class="sentence" id="given">${tiledSentence(this.word, question.given)}</p>
       ${standing.isSettled ? this.#feedbackView(standing) : this.#answeringView(standing)}`;
@@ -192,20 +217,24 @@ export class Predict {
     /** @param {(typeof marks)[number]} wanted */
     const count = (wanted) => marks.filter((mark) => mark === wanted).length;
     const hasAnswers = count("unanswered") < marks.length;
-    const score = hasAnswers ? text.score(count("right"), marks.length) : text.noScore;
-    const list = marks.map((mark, index) => html`<span class="verdict ${mark}">${text.mark(index, mark)}</span>`);
+    const score = hasAnswers
+      ? say("predict-score", { right: count("right"), total: marks.length })
+      : say("predict-no-score");
+    const list = marks.map(
+      (mark, index) => html`<span class="verdict ${mark}">${say(`predict-mark.${mark}`, { number: index + 1 })}</span>`,
+    );
     return html`
       <h2 id="question" tabindex="-1" ${ref(this.#heading)}>${score}</h2>
-      ${count("second") > 0 ? html`<p>${text.secondTries(count("second"))}</p>` : nothing}
+      ${count("second") > 0 ? html`<p>${say("predict-second-tries", { count: count("second") })}</p>` : nothing}
       ${hasAnswers ? html`<div class="row wraps">${list}</div>` : nothing}
-      <div class="row wraps answers">${button(text.same, () => this.#restart(this.quiz.seed))}</div>`;
+      <div class="row wraps answers">${button(say("predict-same"), () => this.#restart(this.quiz.seed))}</div>`;
   }
 
   tools() {
     return html`
-      <span class="hint">${text.set(this.quiz.seed)}</span>
-      ${button(text.fresh, () => this.#restart(this.#freshSeed()))}
-      ${printButton(text.print)}`;
+      <span class="hint">${say("predict-set", { seed: String(this.quiz.seed) })}</span>
+      ${button(say("predict-fresh"), () => this.#restart(this.#freshSeed()))}
+      ${printButton(say("predict-print"))}`;
   }
 
   render() {

@@ -1,7 +1,22 @@
 // One question about a step, as both the page and the worksheet put it.
 
-import { predictText as text } from "../../text/try.js";
-import { placeOf } from "./place.js";
+import { names } from "../../text/names.js";
+import { say, tell } from "../../text/say.js";
+
+/** Where a bead is in the rings. A half's own number says where that is. @param {Word} word @param {bigint} index */
+function givenAt(word, index) {
+  const { rings, bead } = word.step(index);
+  const [first, second, third] = bead.address.slice(0, Math.max(word.top - 1, 1)).map((place, below) => ({
+    place: place + 1,
+    count: word.levels[below + 1].children,
+    ring: names.numbered(rings[below + 1]),
+  }));
+  const inOne = { name: bead.name, ...first };
+  if (!second) return tell(word.top === 1 ? "predict-given-in-word" : "predict-given-in-one", inOne);
+  const inTwo = { ...inOne, place2: second.place, count2: second.count, ring2: second.ring };
+  if (!third) return tell("predict-given-in-two", inTwo);
+  return tell("predict-given-in-three", { ...inTwo, place3: third.place, count3: third.count, ring3: third.ring });
+}
 
 export class Question {
   /** @param {Word} word @param {import("../../../build/bindings.js").Question} question */
@@ -13,9 +28,16 @@ export class Question {
     this.choices = choices;
     /** No question is about the first bead. */
     this.shift = /** @type {Shift} */ (shift);
-    this.title = text.asks[asks];
-    this.given = text.given(this.shift.from.name, placeOf(word, this.shift.from.index));
-    this.answer = text.answer(this.shift, closes);
+    const { head, from, to, overlap } = this.shift;
+    this.title = say(`predict-asks.${asks}`);
+    this.given = givenAt(word, from.index);
+    this.answer = tell("predict-answer", { closing: closes.length, head, name: to.name, shared: overlap.length });
+  }
+
+  /** @param {number} choice A ring's level, or an overlap's length. */
+  nameOf(choice) {
+    if (this.asks === "ring") return say("predict-choice-of-ring", { level: choice });
+    return say("number-of-letters", { count: choice });
   }
 
   /** Throws if a typed name is no permutation. @param {number | string} guess */

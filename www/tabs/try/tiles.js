@@ -2,7 +2,7 @@
 
 import { html } from "lit-html";
 import { redraw } from "../../state/clock.js";
-import { predictText as text } from "../../text/try.js";
+import { say } from "../../text/say.js";
 import { tint } from "../../ui/letters.js";
 
 /** @typedef {{ currentTarget: HTMLElement }} OnTile */
@@ -71,17 +71,17 @@ export class Tiles {
 
     return html`<button
       class="key letters ${tint(this.word, letter)}" translate="no"
-      aria-label=${text.tile(symbol, place)} aria-pressed=${place === this.#chosen}
+      aria-label=${say("predict-tile", { symbol, place: place + 1 })} aria-pressed=${place === this.#chosen}
       @pointerdown=${grab} @pointermove=${this.#drag} @click=${choose} @keydown=${press}
     >${symbol}</button>`;
   }
 
   render() {
     return html`<div>
-      <div class="row tiles" role="group" aria-label=${text.tiles} aria-describedby="tiles-hint">
+      <div class="row tiles" role="group" aria-label=${say("predict-tiles")} aria-describedby="tiles-hint">
         ${this.letters.map((letter, place) => this.#tile(letter, place))}
       </div>
-      <p class="hint" id="tiles-hint">${text.tilesHint}</p>
+      <p class="hint" id="tiles-hint">${say("predict-tiles-hint")}</p>
     </div>`;
   }
 }

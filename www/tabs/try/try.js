@@ -3,7 +3,7 @@
 import { html } from "lit-html";
 import { Word } from "../../engine/word.js";
 import { readChoice } from "../../state/link.js";
-import { tryText as text } from "../../text/try.js";
+import { say } from "../../text/say.js";
 import { choices } from "../../ui/buttons.js";
 import { suits, unsuitedPanel } from "../../ui/panels.js";
 import { Build } from "./build.js";
@@ -66,10 +66,10 @@ function build(app) {
 
   function render() {
     /** @param {Name} name */
-    const nameOf = (name) => text.tasks[name];
+    const nameOf = (name) => say(`try-task.${name}`);
     return html`<div class="workspace">
       <div class="row wraps toolbar">
-        ${choices({ label: text.tasksLabel, values: NAMES, chosen: openTask, name: nameOf }, choose)}
+        ${choices({ label: say("try-tasks-label"), values: NAMES, chosen: openTask, name: nameOf }, choose)}
         <div class="row wraps">${current()?.tools()}</div>
       </div>
       ${current()?.render() ?? unsuitedPanel(TASKS[openTask].sizes, app)}

@@ -3,7 +3,7 @@
 import { html, nothing } from "lit-html";
 import { momentAt } from "../../state/moment.js";
 import { WRITTEN } from "../../state/phases.js";
-import { predictText, sheetText as text } from "../../text/try.js";
+import { say } from "../../text/say.js";
 import { sentence } from "../../ui/letters.js";
 import { svgOf } from "../../ui/picture.js";
 import { ringDrawing } from "../../views/rings/drawing.js";
@@ -26,7 +26,7 @@ function blanks(question, solved) {
   }
   return choices.map((choice) => {
     const isTicked = solved && question.judge(choice) === "right";
-    return html`<span>${isTicked ? "☒" : "☐"} ${predictText.choice(asks, choice)}</span>`;
+    return html`<span>${isTicked ? "☒" : "☐"} ${question.nameOf(choice)}</span>`;
   });
 }
 
@@ -42,18 +42,19 @@ const item = (question, solved) =>
 function rings(word, solved) {
   if (word.n > MOST_DRAWN) return nothing;
   const moment = { ...momentAt(word, 0n, WRITTEN), pointed: undefined, hiddenName: solved ? undefined : "" };
-  return [solved ? nothing : html`<p>${text.rings}</p>`, svgOf(RINGS, ringDrawing(moment, RINGS))];
+  return [solved ? nothing : html`<p>${say("sheet-rings")}</p>`, svgOf(RINGS, ringDrawing(moment, RINGS))];
 }
 
 /** @param {Word} word @param {Question[]} questions @param {bigint} seed */
 export function worksheet(word, questions, seed) {
-  const opening = html`<p class="name">${text.name}</p><p>${text.rules(word.n)}</p>`;
+  const rules = say("sheet-rules", { count: word.n - 2 });
+  const opening = html`<p class="name">${say("sheet-name")}</p><p>${rules}</p>`;
   /** @param {boolean} solved */
   const page = (solved) =>
     html`<article>
       <header>
-        <h2>${solved ? text.key : text.title}</h2>
-        <p>${text.set(word.n, seed)}</p>
+        <h2>${solved ? say("sheet-key") : say("sheet-title")}</h2>
+        <p>${say("sheet-set", { n: word.n, seed: String(seed) })}</p>
       </header>
       ${solved ? nothing : opening}
       <ol>${questions.map((question) => item(question, solved))}</ol>

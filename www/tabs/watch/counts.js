@@ -3,7 +3,7 @@
 import { html } from "lit-html";
 import { guard } from "lit-html/directives/guard.js";
 import { foundSoFar } from "../../state/progress.js";
-import { mapText, tapeText } from "../../text/views.js";
+import { say } from "../../text/say.js";
 import { button } from "../../ui/buttons.js";
 import { icon } from "../../ui/icons.js";
 
@@ -14,11 +14,11 @@ const MOST_WITH_TOTALS = 8;
 function counts({ n, permutations, beadCount }, bead, found) {
   const hasTotals = n <= MOST_WITH_TOTALS;
   /** @param {bigint} count */
-  const orderings = (count) => (hasTotals ? mapText.found(count, permutations) : mapText.foundBriefly(count));
+  const orderings = (count) => say(hasTotals ? "player-found" : "player-found-briefly", { count, total: permutations });
   // The longest text sets the width, so that the scrubber beside it keeps its length.
   return html`<span class="counts" data-longest=${orderings(permutations)}>
     <strong>${orderings(found)}</strong>
-    <span>${hasTotals ? tapeText.bead(bead, beadCount) : tapeText.beadBriefly(bead)}</span>
+    <span>${say(hasTotals ? "player-at" : "player-at-briefly", { number: bead + 1n, total: beadCount })}</span>
   </span>`;
 }
 
@@ -31,7 +31,7 @@ export function countsView({ word, bead, moment }, extras) {
   const found = foundSoFar(moment);
   return guard([word, bead, found, extras.openPanel, extras.canOpen("map")], () => {
     if (!extras.canOpen("map")) return html`<p class="so-far">${counts(word, bead, found)}</p>`;
-    const options = { kind: "so-far worded", title: mapText.title, expanded: extras.openPanel === "map" };
+    const options = { kind: "so-far worded", title: say("map-title"), expanded: extras.openPanel === "map" };
     return button([icon("map"), counts(word, bead, found)], () => extras.toggle("map"), options);
   });
 }

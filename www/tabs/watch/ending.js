@@ -4,8 +4,8 @@ import { nothing, svg } from "lit-html";
 import { guard } from "lit-html/directives/guard.js";
 import { foldAt } from "../../state/beats.js";
 import { clamp, eased } from "../../state/motion.js";
-import { plain } from "../../text/format.js";
-import { endingText as text } from "../../text/step.js";
+import { say } from "../../text/say.js";
+import { endingSentence } from "../../text/step.js";
 import { LEAST_FONT, symbolWidth, textWidth } from "../../ui/fonts.js";
 import { frame, label, narrowed, round, tile } from "../../ui/marks.js";
 import { picture } from "../../ui/picture.js";
@@ -25,13 +25,14 @@ const CAPTION = { fits: 0.95, fills: 0.9, mostFont: 26 };
 
 /** Two bars to one scale: the word, and the orderings written out. @param {Word} word @param {Size} size */
 function lengthBars(word, { width, height }) {
-  const bars = [
-    { kind: "word", name: text.word, count: word.length },
-    { kind: "written-out", name: text.writtenOut, count: word.writtenOut },
-  ];
+  const bars = /** @type {const} */ ([
+    { kind: "word", count: word.length },
+    { kind: "written-out", count: word.writtenOut },
+  ]);
   const row = Math.min(height / 2, BAR_ROW.mostHeight);
-  const inFull = bars.map(({ name, count }) => `${name}: ${text.length(count)}`);
-  const captions = textWidth(inFull[1]) < width * CAPTION.fits ? inFull : bars.map(({ name }) => name);
+  const inFull = bars.map(({ kind, count }) => say(`ending-bar-with-length.${kind}`, { count }));
+  const captions =
+    textWidth(inFull[1]) < width * CAPTION.fits ? inFull : bars.map(({ kind }) => say(`ending-bar.${kind}`));
   const fillingFont = (width * CAPTION.fills) / textWidth(captions[1], 1);
   const font = clamp(Math.min(row * BAR_ROW.font, fillingFont), LEAST_FONT, CAPTION.mostFont);
   return bars.map(({ kind, count }, i) => {
@@ -47,7 +48,7 @@ function lengthBars(word, { width, height }) {
 
 /** @param {Word} word */
 export const lengthsPicture = (word) =>
-  picture({ ...STEP_PLACE, label: plain(word, text.sentence(word)) }, (size) => lengthBars(word, size));
+  picture({ ...STEP_PLACE, label: endingSentence(word) }, (size) => lengthBars(word, size));
 
 /** A tile's greatest height, its least font, and the gaps beside its symbol, between the rows, and between tiles. */
 const TILE = { mostHeight: 44, leastFont: 24, gap: 3, gapAcross: 2 };
@@ -58,7 +59,7 @@ const DOTS_WIDTH = 18;
 
 /** How many letters each row has, and where. @param {Word} word @param {Size} size */
 function bothWaysLayout(word, { width, height }) {
-  const namesWidth = Math.max(textWidth(text.forwards), textWidth(text.backwards)) + 2 * NAMES.gap;
+  const namesWidth = Math.max(textWidth(say("ending-forwards")), textWidth(say("ending-backwards"))) + 2 * NAMES.gap;
   const namedAtSide = namesWidth < width * NAMES.mostShare;
   const left = namedAtSide ? namesWidth : 0;
   const tileHeight = Math.min(height / 2 - TILE.gap - (namedAtSide ? 0 : NAMES.height), TILE.mostHeight);
@@ -79,8 +80,8 @@ function bothWaysLayout(word, { width, height }) {
 function bothWays({ word, ending }, size) {
   const { namedAtSide, tileHeight, count, goesOn, cell, middle } = bothWaysLayout(word, size);
   const rows = [
-    { name: text.forwards, side: -1, offset: 0n, turned: 0 },
-    { name: text.backwards, side: 1, offset: word.length - BigInt(count), turned: eased(foldAt(ending)) },
+    { name: say("ending-forwards"), side: -1, offset: 0n, turned: 0 },
+    { name: say("ending-backwards"), side: 1, offset: word.length - BigInt(count), turned: eased(foldAt(ending)) },
   ];
   return rows.map(({ name, side, offset, turned }) => {
     const y = size.height / 2 + (side * (tileHeight + TILE.gap)) / 2;
@@ -106,4 +107,4 @@ function bothWays({ word, ending }, size) {
 
 /** @param {Moment} moment @param {string} [hook] */
 export const foldedWord = (moment, hook) =>
-  picture({ kind: "fill both-ways", label: text.mirrorPicture, hook }, (size) => bothWays(moment, size));
+  picture({ kind: "fill both-ways", label: say("ending-mirror-picture"), hook }, (size) => bothWays(moment, size));

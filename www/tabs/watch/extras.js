@@ -5,8 +5,7 @@ import { html } from "lit-html";
 import { guard } from "lit-html/directives/guard.js";
 import { LANDED } from "../../state/beats.js";
 import { phaseAt } from "../../state/phases.js";
-import { algorithmText, mapText, tapeText } from "../../text/views.js";
-import { watchText } from "../../text/watch.js";
+import { say } from "../../text/say.js";
 import { button, focusSoon, iconButton } from "../../ui/buttons.js";
 import { spelled } from "../../ui/letters.js";
 import { scrolling } from "../../ui/panels.js";
@@ -19,21 +18,17 @@ import { wordView } from "./word-panel.js";
 function mapBody(player) {
   const entry = permutationInView(player.moment);
   return html`${mapPicture(player)}
-    <p class="about">${mapText.title} ${entry && spelled(player.word.spell(entry.letters))}</p>`;
+    <p class="about">${say("map-title")} ${entry && spelled(player.word.spell(entry.letters))}</p>`;
 }
 
 /** @param {Player} player */
 function algorithmBody({ moment }) {
   const { step, time } = moment;
   const view = guard([step, Math.floor(time), phaseAt(time), time < LANDED], () => algorithmView(moment));
-  return scrolling(algorithmText.withMemory, view);
+  return scrolling(say("algorithm-with-memory"), view);
 }
 
-const PANELS = {
-  map: { title: mapText.title, body: mapBody },
-  algorithm: { title: algorithmText.title, body: algorithmBody },
-  word: { title: tapeText.region, body: wordView },
-};
+const PANELS = { map: mapBody, algorithm: algorithmBody, word: wordView };
 
 /** @typedef {keyof typeof PANELS} Name */
 
@@ -71,13 +66,13 @@ export class Extras {
 
   /** @param {Name} name */
   button(name) {
-    return button(PANELS[name].title, () => this.toggle(name), { expanded: this.openPanel === name });
+    return button(say(`watch-panel.${name}`), () => this.toggle(name), { expanded: this.openPanel === name });
   }
 
   items() {
     const offered = NAMES.filter((name) => this.canOpen(name));
     return offered.map((name) => ({
-      label: PANELS[name].title,
+      label: say(`watch-panel.${name}`),
       pressed: this.openPanel === name,
       act: () => this.toggle(name),
     }));
@@ -86,14 +81,14 @@ export class Extras {
   render() {
     const name = this.openPanel;
     if (!name) return undefined;
-    const { title, body } = PANELS[name];
+    const title = say(`watch-panel.${name}`);
     const close = () => {
       this.toggle(name);
       focusSoon(playButton);
     };
     return html`<section class="panel extra ${name}-extra" aria-label=${title}>
-      <div class="body">${body(this.app.player)}</div>
-      ${iconButton("close", watchText.close(title), close)}
+      <div class="body">${PANELS[name](this.app.player)}</div>
+      ${iconButton("close", say("watch-close", { panel: title }), close)}
     </section>`;
   }
 }

@@ -1,9 +1,9 @@
 import { readCount } from "../../state/link.js";
-import { shellText } from "../../text/shell.js";
-import { goToText as text } from "../../text/watch.js";
+import { say } from "../../text/say.js";
 import { fieldForm } from "../../ui/fields.js";
 import { hint } from "../../ui/panels.js";
 import { findLetter, findPermutation } from "./link.js";
+import { scaleOf } from "./save.js";
 
 /** @param {App} app */
 export function goToDialog(app) {
@@ -16,17 +16,19 @@ export function goToDialog(app) {
       app.update({ dialog: undefined });
     });
 
-  const example = text.example(word.symbols.toReversed().join(""));
-  const bead = { id: "bead", label: text.bead, hint: text.range(word.beadCount), action: text.goToBead };
-  const letter = { id: "letter", label: text.letter, hint: text.range(word.length), action: text.goToLetter };
-  const permutation = { id: "permutation", label: text.permutation, hint: example, action: text.find };
+  /** @param {bigint} most */
+  const range = (most) => say("go-range", { most });
+  const example = say("go-example", { example: word.symbols.toReversed().join("") });
+  const bead = { id: "bead", label: say("go-bead"), hint: range(word.beadCount), action: say("go-to-bead") };
+  const letter = { id: "letter", label: say("go-letter"), hint: range(word.length), action: say("go-to-letter") };
+  const permutation = { id: "permutation", label: say("go-permutation"), hint: example, action: say("go-find") };
   return {
-    title: text.title,
+    title: say("go-title"),
     body: () => [
-      form({ ...bead, numeric: true }, (typed) => player.goTo(readCount(typed, text.bead, word.beadCount) - 1n)),
-      form({ ...letter, numeric: true }, (typed) => player.show(findLetter(word, typed, text.letter))),
+      form({ ...bead, numeric: true }, (typed) => player.goTo(readCount(typed, say("go-bead"), word.beadCount) - 1n)),
+      form({ ...letter, numeric: true }, (typed) => player.show(findLetter(word, typed, say("go-letter")))),
       form(permutation, (typed) => player.show(findPermutation(word, typed))),
-      hint(text.whole(shellText.scale(word.length, word.mostBytes(word.length)))),
+      hint(say("go-whole", scaleOf(word, word.length))),
     ],
   };
 }

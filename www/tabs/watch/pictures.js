@@ -6,7 +6,7 @@ import { toPng, toSvg } from "../../export/snapshot.js";
 import { isFramed } from "../../state/frame.js";
 import { momentAt } from "../../state/moment.js";
 import { Task } from "../../state/task.js";
-import { framedText, handedOver, pictureText as text } from "../../text/share.js";
+import { say } from "../../text/say.js";
 import { button } from "../../ui/buttons.js";
 import { hint, taskView } from "../../ui/panels.js";
 import { wayOut } from "../../ui/way-out.js";
@@ -42,7 +42,7 @@ function offersOf(player, task) {
   /** @param {import("./film.js").Frame[]} frames @param {(moment: Moment) => Slide} slide @returns {Make} */
   const gif = (frames, slide) => (signal) => {
     /** @param {number} done */
-    const report = (done) => task.report(text.drawing(done, frames.length), done / frames.length);
+    const report = (done) => task.report(say("picture-drawing", { done, total: frames.length }), done / frames.length);
     return film(frames, (frame) => slide(momentOf(frame)), { report, signal });
   };
 
@@ -58,9 +58,9 @@ function offersOf(player, task) {
 
 /** @param {Preview} preview */
 const previewView = ({ address, subject }) => [
-  wayOut(framedText.noDownload),
-  hint(framedText.savePicture),
-  html`<img class="preview" src=${address} alt=${text[subject]}>`,
+  wayOut(say("framed-no-download")),
+  hint(say("framed-save-picture")),
+  html`<img class="preview" src=${address} alt=${say(`picture-of.${subject}`)}>`,
 ];
 
 /** @param {Player} player */
@@ -91,22 +91,24 @@ export function pictureDialog(player) {
       const blob = await offers[subject][format](signal);
       download(blob, name);
       show(isFramed() ? { address: URL.createObjectURL(blob), subject } : undefined);
-      return handedOver(name);
+      return say("share-handed-over", { file: name });
     }
-    return button(format, () => task.run(text.starting, save), { label: text.save(text[subject], format) });
+    return button(format, () => task.run(say("picture-starting"), save), {
+      label: say(`picture-save.${subject}`, { format }),
+    });
   }
 
   const rows = /** @type {Subject[]} */ (Object.keys(offers)).flatMap((subject) => {
     const buttons = Object.keys(offers[subject]).map((format) => saveButton(subject, format));
-    return buttons.length > 0 ? html`<dt>${text[subject]}</dt><dd class="row">${buttons}</dd>` : [];
+    return buttons.length > 0 ? html`<dt>${say(`picture-of.${subject}`)}</dt><dd class="row">${buttons}</dd>` : [];
   });
   return {
-    title: text.title,
+    title: say("picture-title"),
     onClose: close,
     body: () => html`
       <dl class="offers">${rows}</dl>
-      ${hint(!offers.step.GIF && text.gifLimit(MOST_ANIMATED))}
-      ${taskView(task, text)}
+      ${hint(!offers.step.GIF && say("picture-gif-limit", { most: MOST_ANIMATED }))}
+      ${taskView(task, "picture")}
       ${preview && task.outcome.done ? previewView(preview) : nothing}`,
   };
 }

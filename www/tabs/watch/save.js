@@ -7,11 +7,9 @@ import { BLOB_LIMIT, canStream, openSink } from "../../export/sink.js";
 import { isFramed } from "../../state/frame.js";
 import { readCount } from "../../state/link.js";
 import { Task } from "../../state/task.js";
-import { exact } from "../../text/format.js";
+import { aloud, bytes, exact } from "../../text/format.js";
 import { messageOf } from "../../text/problems.js";
-import { framedText, handedOver } from "../../text/share.js";
-import { shellText } from "../../text/shell.js";
-import { saveText as text, watchText } from "../../text/watch.js";
+import { say, sentences } from "../../text/say.js";
 import { button, copyButton } from "../../ui/buttons.js";
 import { liveField, problem } from "../../ui/fields.js";
 import { hint, taskView } from "../../ui/panels.js";
@@ -27,6 +25,9 @@ const saving = new Task();
 /** @param {Word} word */
 const fileName = (word) => `superperm_n${word.n}.txt`;
 
+/** The values that say how long some letters are. @param {Word} word @param {bigint} count */
+export const scaleOf = (word, count) => ({ count, size: bytes(word.mostBytes(count)), time: aloud(count) });
+
 /** @param {Event} event */
 const askBeforeLeaving = (event) => event.preventDefault();
 
@@ -39,17 +40,20 @@ const askBeforeLeaving = (event) => event.preventDefault();
 async function giveUp(sink, error, signal) {
   const left = await sink.abort();
   if (signal.aborted && left === "untouched") return error;
-  return new Error(`${signal.aborted ? text.cancelledByUser : messageOf(error)} ${text.left[left](sink.name)}`);
+  const cause = signal.aborted ? say("save-cancelled-by-user") : messageOf(error);
+  return new Error(sentences(cause, say(`save-left.${left}`, { file: sink.name })));
 }
 
 /** @param {Word} word @param {Range} range */
 function save(word, { offset, length }) {
-  return saving.run(text.writing(0n, length), async (signal) => {
+  /** @param {bigint} done */
+  const progress = (done) => say("save-writing", { done, total: length });
+  return saving.run(progress(0n), async (signal) => {
     const sink = await openSink(fileName(word));
     /** @param {{ bytes: Uint8Array<ArrayBuffer>, remaining: bigint }} batch */
     const write = async ({ bytes, remaining }) => {
       await sink.write(bytes);
-      saving.report(text.writing(length - remaining, length), 1 - Number(remaining) / Number(length));
+      saving.report(progress(length - remaining), 1 - Number(remaining) / Number(length));
     };
     addEventListener("beforeunload", askBeforeLeaving);
     try {
@@ -60,18 +64,18 @@ function save(word, { offset, length }) {
     } finally {
       removeEventListener("beforeunload", askBeforeLeaving);
     }
-    return sink.isOnDisk ? text.saved(sink.name, length) : handedOver(sink.name);
+    return say(sink.isOnDisk ? "save-saved" : "share-handed-over", { count: length, file: sink.name });
   });
 }
 
 /** @param {Word} word @param {Range} range */
 function commandOffer(word, range) {
   const commands = Object.entries(commandsFor(word, range, fileName(word))).map(
-    ([shell, command]) => html`${hint(text.shells[shell])}
+    ([shell, command]) => html`${hint((shell === "sh" || shell === "cmd") && say(`save-shell.${shell}`))}
       <code class="letters" translate="no">${command}</code>
-      ${copyButton(text.copyCommand, command)}`,
+      ${copyButton(say("save-copy-command"), command)}`,
   );
-  return html`<p>${text.tooBig}</p>${commands}`;
+  return html`<p>${say("save-too-big")}</p>${commands}`;
 }
 
 /** The size of a range, and the way to save it. @param {Word} word @param {Range} range */
@@ -79,11 +83,12 @@ function offer(word, range) {
   const size = word.mostBytes(range.length);
   const symbolSizes = new Set(word.symbols.map((symbol) => new Blob([symbol]).size));
   const options = { kind: "primary", dimmed: saving.running };
-  const saveButton = button(text.save(fileName(word)), () => save(word, range), options);
+  const saveButton = button(say("save-button", { file: fileName(word) }), () => save(word, range), options);
+  const scale = scaleOf(word, range.length);
   return html`
-    <p role="status">${shellText.scale(range.length, size)} ${symbolSizes.size > 1 ? text.atMost(size) : nothing}</p>
-    ${hint(!canStream() && text.blobLimit(BLOB_LIMIT))}
-    ${canStream() && size >= LONG_SAVE_BYTES ? html`<p class="note">${text.warning}</p>` : nothing}
+    <p role="status">${sentences(say("save-scale", scale), symbolSizes.size > 1 && say("save-at-most", scale))}</p>
+    ${hint(!canStream() && say("save-blob-limit", { size: bytes(BLOB_LIMIT) }))}
+    ${canStream() && size >= LONG_SAVE_BYTES ? html`<p class="note">${say("save-warning")}</p>` : nothing}
     ${canStream() || size <= BLOB_LIMIT ? saveButton : commandOffer(word, range)}`;
 }
 
@@ -95,31 +100,33 @@ export function saveDialog(word) {
 
   /** @param {"from" | "to"} id */
   const field = (id) =>
-    liveField({ id, label: text[id], value: typed[id], numeric: true }, (value) => {
+    liveField({ id, label: say(`save-range.${id}`), value: typed[id], numeric: true }, (value) => {
       typed[id] = value;
     });
 
   function rangeOffer() {
     try {
-      const from = readCount(typed.from, text.from, word.length);
-      const to = readCount(typed.to, text.to, word.length);
-      if (to < from) throw new Error(text.backwards);
+      const from = readCount(typed.from, say("save-range.from"), word.length);
+      const to = readCount(typed.to, say("save-range.to"), word.length);
+      if (to < from) throw new Error(say("save-backwards"));
       return offer(word, { offset: from - 1n, length: to - from + 1n });
     } catch (error) {
       return problem(messageOf(error));
     }
   }
 
-  const ifBlocked = () => (isFramed() && saving.outcome.done ? wayOut(framedText.noDownload) : nothing);
+  const ifBlocked = () => (isFramed() && saving.outcome.done ? wayOut(say("framed-no-download")) : nothing);
   return {
-    title: text.title,
-    body: () => [field("from"), field("to"), rangeOffer(), taskView(saving, text), ifBlocked()],
+    title: say("save-title"),
+    body: () => [field("from"), field("to"), rangeOffer(), taskView(saving, "save"), ifBlocked()],
   };
 }
 
 /** A save that goes on, or has failed, behind a closed dialog. @param {() => void} reopen */
 export function savingButton(reopen) {
   if (!saving.running && !saving.outcome.failure) return nothing;
-  const label = saving.running ? watchText.saving(saving.share) : watchText.saveFailed;
+  const label = saving.running
+    ? say("save-going-on", { percent: Math.floor(100 * saving.share) })
+    : say("save-has-failed");
   return button(label, reopen, { kind: "saving", opensDialog: true });
 }

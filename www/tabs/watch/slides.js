@@ -1,10 +1,10 @@
 // The ring and step drawings, laid out to stand alone.
 
 import { svg } from "lit-html";
-import { phaseAt } from "../../state/phases.js";
-import { plain, unjoined } from "../../text/format.js";
-import { stepText } from "../../text/step.js";
-import { ringText } from "../../text/views.js";
+import { PHASES, phaseAt } from "../../state/phases.js";
+import { plain, unjoined } from "../../text/letters.js";
+import { say } from "../../text/say.js";
+import { stepSentence, stepTitle } from "../../text/step.js";
 import { label } from "../../ui/marks.js";
 import { ringDrawing } from "../../views/rings/drawing.js";
 import { stepDrawing } from "../../views/step/drawing.js";
@@ -32,15 +32,15 @@ function inset({ width, top, bottom }, /** @type {(size: Size) => unknown} */ dr
 /** @param {Moment} moment @returns {Slide} */
 export const ringSlide = (moment, width = ALONE.rings) => ({
   size: { width, height: HEIGHT },
-  title: ringText.picture(moment.step.bead.index, moment.word.beadCount),
+  title: say("rings-picture", { number: moment.step.bead.index + 1n, total: moment.word.beadCount }),
   content: inset({ width, top: MARGIN, bottom: HEIGHT - MARGIN }, (size) => ringDrawing(moment, size)),
 });
 
 /** @param {Moment} moment @returns {Slide} */
 export function stepSlide(moment, width = ALONE.step) {
   const { word, step, time } = moment;
-  const title = stepText.title(step);
-  const sentence = unjoined(plain(word, stepText.sentence(word, step, phaseAt(time))));
+  const title = stepTitle(step);
+  const sentence = unjoined(plain(word, stepSentence(word, step, PHASES[phaseAt(time)])));
   const lines = wrapped(sentence, Math.floor(width / SENTENCE.characterWidth));
   const bottom = HEIGHT - SENTENCE.height;
   const content = [

@@ -5,8 +5,9 @@ import { guard } from "lit-html/directives/guard.js";
 import { createRef } from "lit-html/directives/ref.js";
 import { Word } from "../../engine/word.js";
 import { ENDING, foldAt } from "../../state/beats.js";
-import { phaseAt, WRITE } from "../../state/phases.js";
-import { endingText, startText, stepText } from "../../text/step.js";
+import { PHASES, phaseAt, WRITE } from "../../state/phases.js";
+import { say, tell } from "../../text/say.js";
+import { endingSentence, stepSentence, stepSummary, stepTitle } from "../../text/step.js";
 import { button, copyButton, focusSoon } from "../../ui/buttons.js";
 import { icon } from "../../ui/icons.js";
 import { tiledSentence } from "../../ui/letters.js";
@@ -40,10 +41,10 @@ function startNarration(app) {
   }
 
   const buttons = html`<div class="offers">
-    ${button([icon("play"), hasSteps ? startText.watch : startText.more], watch, { kind: "primary worded" })}
-    ${app.presentsClass ? undefined : button(startText.lesson, learn)}
+    ${button([icon("play"), hasSteps ? say("start-watch") : say("start-more")], watch, { kind: "primary worded" })}
+    ${app.presentsClass ? undefined : button(say("start-lesson"), learn)}
   </div>`;
-  return { kind: "start", title: startText.title, sentence: startText.sentence(word), buttons };
+  return { kind: "start", title: say("start-title"), sentence: stepSentence(word, player.step, "write"), buttons };
 }
 
 /** In class, the last bead of a ring asks about the step to come. @param {App} app */
@@ -54,16 +55,19 @@ const isAsking = ({ presentsClass, player: { moving, phase, bead, step } }) =>
 function stepNarration(app, now) {
   const { player } = app;
   const { word, step } = player;
-  const phases = stepText.phases.map((name, phase) =>
-    button(name, () => player.runPhase(phase), { kind: phase < now ? "past" : "", current: phase === now && "step" }),
+  const phases = PHASES.map((name, phase) =>
+    button(say(`step-phase.${name}`), () => player.runPhase(phase), {
+      kind: phase < now ? "past" : "",
+      current: phase === now && "step",
+    }),
   );
-  const told = player.brisk ? stepText.summary(step) : stepText.sentence(word, step, now);
+  const told = player.brisk ? stepSummary(step) : stepSentence(word, step, PHASES[now]);
   return {
     kind: step.closes.length > 0 ? "crossing" : "",
-    title: stepText.title(step),
-    sentence: isAsking(app) ? stepText.question(step.bead.name) : told,
+    title: stepTitle(step),
+    sentence: isAsking(app) ? tell("step-question", { name: step.bead.name }) : told,
     buttons: html`<div class="phases">
-      <div role="group" aria-label=${stepText.phasesLabel}>${phases}</div>
+      <div role="group" aria-label=${say("step-phases-label")}>${phases}</div>
       ${whyButton(app)}
     </div>`,
   };
@@ -73,13 +77,13 @@ function stepNarration(app, now) {
 function endingNarration(player) {
   const { word, ending } = player.moment;
   const buttons = html`<div class="offers">
-    ${button(player.folded ? endingText.unfold : endingText.fold, () => player.toggleFold(), { kind: "primary" })}
-    ${isShort(word) ? copyButton(endingText.copy, word.slice(0n, word.length)) : undefined}
+    ${button(player.folded ? say("ending-unfold") : say("ending-fold"), () => player.toggleFold(), { kind: "primary" })}
+    ${isShort(word) ? copyButton(say("ending-copy"), word.slice(0n, word.length)) : undefined}
   </div>`;
   // Play tells of the fold first, so that the sentence which it leaves in sight is the result.
   const tellsOfFold = (player.playing && ending < ENDING.over) || foldAt(ending) > 0;
-  const sentence = tellsOfFold ? endingText.folded : endingText.sentence(word);
-  return { kind: "ending", title: endingText.title(word), sentence, buttons };
+  const sentence = [tellsOfFold ? say("ending-folded") : endingSentence(word)];
+  return { kind: "ending", title: say("ending-title", { orderings: word.permutations }), sentence, buttons };
 }
 
 /** @param {Word} word @param {Narration} narration */
@@ -113,7 +117,7 @@ export function stepPanel(app, { instead, wordInSight }) {
     return foldAt(moment.ending) > 0 && !wordInSight ? foldedWord(moment, STEP_PLACE.hook) : lengthsPicture(word);
   }
 
-  return html`<section class="panel step-panel" aria-label=${stepText.region}>
+  return html`<section class="panel step-panel" aria-label=${say("step-region")}>
     ${instead ?? narration()}
     ${drawing()}
   </section>`;

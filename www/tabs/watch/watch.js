@@ -2,8 +2,7 @@
 
 import { html, nothing } from "lit-html";
 import { mediaQuery } from "../../state/clock.js";
-import { mapText, ringText, transportText } from "../../text/views.js";
-import { watchText } from "../../text/watch.js";
+import { say } from "../../text/say.js";
 import { mapPicture } from "../../views/map/map.js";
 import { ringView } from "../../views/rings/rings.js";
 import { playerItems, playerKeys, transport } from "../../views/transport/transport.js";
@@ -33,7 +32,7 @@ const listsOrderings = ({ n }) => n <= MOST_IN_SIGHT && room.orderings.matches;
 /** The problem, always in sight for a small word. @param {Player} player */
 const orderingsPanel = (player) =>
   html`<section class="panel orderings-panel n-${player.word.n}" aria-labelledby="orderings-title">
-    <h2 id="orderings-title">${mapText.goal(player.word.permutations)}</h2>
+    <h2 id="orderings-title">${say("map-goal", { count: player.word.permutations })}</h2>
     ${mapPicture(player)}
   </section>`;
 
@@ -51,14 +50,14 @@ function build(app) {
 
   function menu() {
     const keeping = [
-      { label: watchText.goTo, act: () => app.update({ dialog: goToDialog(app) }) },
-      { label: watchText.save, act: openSave },
-      { label: watchText.savePicture, act: () => app.update({ dialog: pictureDialog(app.player) }) },
+      { label: say("watch-go-to"), act: () => app.update({ dialog: goToDialog(app) }) },
+      { label: say("watch-save"), act: openSave },
+      { label: say("watch-save-picture"), act: () => app.update({ dialog: pictureDialog(app.player) }) },
     ];
     return [
-      { title: watchText.show, items: extras.items() },
-      { title: transportText.region, items: playerItems(app.player) },
-      { title: watchText.keep, items: keeping },
+      { title: say("watch-show"), items: extras.items() },
+      { title: say("player-region"), items: playerItems(app.player) },
+      { title: say("watch-keep"), items: keeping },
     ];
   }
 
@@ -78,7 +77,9 @@ function build(app) {
     return html`<div class="watch ${arrangement}" data-moving=${player.moving}>
       <div class="overview">
         ${listsOrderings(app.word) ? orderingsPanel(player) : nothing}
-        <section class="panel rings-panel" aria-label=${ringText.region}>${ringView(player, !hasRoomBeside)}</section>
+        <section class="panel rings-panel" aria-label=${say("rings-region")}>
+          ${ringView(player, !hasRoomBeside)}
+        </section>
       </div>
       ${stepPanel(app, { instead: hasRoomBeside ? undefined : extra, wordInSight })}
       ${withWord ? strip() : nothing}

@@ -1,23 +1,26 @@
 // Why a step is taken: the other ways to go on, and what is wrong with each.
 
 import { html, nothing } from "lit-html";
-import { whyText as text } from "../../text/attempts.js";
-import { RULE } from "../../text/rule.js";
+import { say, tell } from "../../text/say.js";
 import { button } from "../../ui/buttons.js";
 import { tiledSentence } from "../../ui/letters.js";
 import { hint } from "../../ui/panels.js";
 import { attemptsView } from "../../views/attempts/attempts.js";
 
+/** From this level on, the mirrored order is not the only new one. */
+const LEAST_LEVEL_WITH_OTHERS = 2;
+
 /** @param {Word} word @param {Shift} shift @returns {import("../../state/app.js").Dialog} */
 function whyDialog(word, shift) {
   const attempts = word.attempts(shift.to.index);
   const rows = attempts.map((attempt) => ({ attempt, state: /** @type {const} */ ("judged") }));
+  const reason = tell(shift.level === 0 ? "why-within-a-ring" : "why-across-rings", { kept: shift.overlap.length });
   const body = html`
-    <p class="sentence">${tiledSentence(word, text.reason(shift))}</p>
+    <p class="sentence">${tiledSentence(word, reason)}</p>
     ${attemptsView(word, shift, { rows, lit: attempts.at(-1) })}
-    <p class="sentence rule">${RULE}</p>
-    ${shift.level >= text.leastWithOthers ? hint(text.others) : nothing}`;
-  return { title: text.title, kind: "why", body: () => body };
+    <p class="sentence rule">${say("rule")}</p>
+    ${shift.level >= LEAST_LEVEL_WITH_OTHERS ? hint(say("why-others")) : nothing}`;
+  return { title: say("why-title"), kind: "why", body: () => body };
 }
 
 /** @param {App} app */
@@ -29,4 +32,4 @@ export function openWhy(app) {
 }
 
 /** @param {App} app */
-export const whyButton = (app) => button(text.button, () => openWhy(app), { kind: "why", opensDialog: true });
+export const whyButton = (app) => button(say("why-button"), () => openWhy(app), { kind: "why", opensDialog: true });

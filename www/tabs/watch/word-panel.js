@@ -3,7 +3,7 @@
 import { html } from "lit-html";
 import { foldAt } from "../../state/beats.js";
 import { pointedLetters } from "../../state/pointer.js";
-import { tapeText } from "../../text/views.js";
+import { say } from "../../text/say.js";
 import { tinted } from "../../ui/letters.js";
 import { scrolling } from "../../ui/panels.js";
 import { newLettersIn } from "../../views/step/step.js";
@@ -16,8 +16,11 @@ function wholeWord(moment) {
   const { word } = moment;
   const { from, to } = pointedLetters(moment);
   const letters = tinted(word, word.allLetters(), (place) => (place >= from && place < to ? "lit" : ""));
-  return scrolling(tapeText.whole, html`<p class="whole-word n-${word.n}" data-testid="whole-word">${letters}</p>`);
+  return scrolling(say("tape-whole"), html`<p class="whole-word n-${word.n}" data-testid="whole-word">${letters}</p>`);
 }
+
+/** @param {import("../../state/moment.js").Mark} mark */
+const placeOf = ({ offset, length }) => say(length === 1 ? "tape-letter" : "tape-starts-at", { number: offset + 1n });
 
 /** @param {Player} player */
 export function wordView(player) {
@@ -26,9 +29,9 @@ export function wordView(player) {
   if (moment.ending > 0 && !mark && isShort(word)) return wholeWord(moment);
   return html`
     ${tapePicture(moment, { choose: (ring) => player.goTo(ring.first), source: newLettersIn(stepElement) })}
-    ${mark && html`<p class="found" role="status">${tapeText.mark(mark.offset, mark.length)}</p>`}`;
+    ${mark && html`<p class="found" role="status">${placeOf(mark)}</p>`}`;
 }
 
 /** @param {Player} player */
 export const wordPanel = (player) =>
-  html`<section class="panel word-panel" aria-label=${tapeText.region}>${wordView(player)}</section>`;
+  html`<section class="panel word-panel" aria-label=${say("tape-region")}>${wordView(player)}</section>`;

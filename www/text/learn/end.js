@@ -1,6 +1,7 @@
 // The end of the lesson: the finished word, its length, and whether it is the shortest.
 
-import { aloud, bytes, counted, exact, inWords, prose } from "../format.js";
+import { aloud, bytes, exact } from "../format.js";
+import { counted, inWords, prose } from "./english.js";
 
 /** @import { RecordRow } from "../../../build/bindings.js" */
 

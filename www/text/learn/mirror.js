@@ -2,8 +2,9 @@
 //
 // A screen's `words` are by step. Each says what has just happened, and asks what the next press will show.
 
-import { capitalised, counted, countedInWords, exact, inWords, prose } from "../format.js";
-import { RULE } from "../rule.js";
+import { exact } from "../format.js";
+import { say } from "../say.js";
+import { capitalised, counted, countedInWords, inWords, prose } from "./english.js";
 
 /** @import { Attempt } from "../../../build/bindings.js" */
 
@@ -156,7 +157,7 @@ export const twiceText = {
 
 export const ruleText = {
   title: "The mirror-shift",
-  idea: [prose`Do those shifts all at once:`, [RULE]],
+  idea: [prose`Do those shifts all at once:`, [say("rule")]],
   buttons: ["Mirror-shift", "Mirror-shift"],
   /** @param {Shift} crossing @param {Shift} within */
   words: (crossing, within) => [

@@ -1,6 +1,6 @@
 // The start of the lesson: the puzzle, beads, overlap, and a bead's name.
 
-import { capitalised, countedInWords, inWords, prose } from "../format.js";
+import { capitalised, countedInWords, inWords, prose } from "./english.js";
 
 export const puzzleText = {
   title: "The puzzle",

@@ -1,10 +1,11 @@
 // The algorithm with its current line lit, beside all that it remembers.
 
 import { html, nothing } from "lit-html";
-import { MIRROR, OVERLAP, phaseAt, SHIFT, WRITTEN } from "../../state/phases.js";
+import { MIRROR, OVERLAP, PHASES, phaseAt, SHIFT, WRITTEN } from "../../state/phases.js";
 import { lengthSoFar } from "../../state/progress.js";
 import { nth } from "../../text/format.js";
-import { algorithmText as text } from "../../text/views.js";
+import { names } from "../../text/names.js";
+import { say } from "../../text/say.js";
 import { spelled, tinted } from "../../ui/letters.js";
 import { bar } from "../../ui/panels.js";
 
@@ -13,7 +14,7 @@ const MOST_TILED = 6;
 /** Beyond this n there is no room to name its two parts. */
 const MOST_CAPTIONED = 5;
 
-const LINES = [text.start, ...text.lines, text.end];
+const LINES = /** @type {const} */ (["start", ...PHASES, "end"]);
 
 /** The bead in memory, which the step changes in place. @param {Moment} moment */
 function beadInMemory({ step: { shift, bead }, time }) {
@@ -33,6 +34,13 @@ function counters({ word, step: { shift, bead }, time }) {
   return cells.reverse();
 }
 
+/** @param {Shift} shift */
+const levelView = (shift) =>
+  html`<p class="level">
+    ${say("algorithm-level", { level: shift.level })}
+    <span>${say("algorithm-notation", { notation: names.notation(shift) })}</span>
+  </p>`;
+
 /** @param {Moment} moment */
 function memory(moment) {
   const { word, step } = moment;
@@ -49,29 +57,29 @@ function memory(moment) {
     return html`<div class=${kind} role="group" aria-label=${name}>${content}${caption}</div>`;
   }
 
-  const level =
-    step.shift && html`<p class="level">${text.level(step.shift)} <span>${text.notation(step.shift)}</span></p>`;
   return html`<div class="memory ${isTiled ? "tiled" : ""}">
-    <strong>${text.memory(word.memory)}</strong>
+    <strong>${say("algorithm-memory", { count: word.memory })}</strong>
     ${isTiled ? barOf(word.memory) : nothing}
-    ${part("", text.bead, isTiled ? tinted(word, bead) : spelled(word.spell(bead)))}
-    ${part("counters", text.counters, counters(moment))}
-    <strong>${text.word(length)}</strong>
+    ${part("", say("algorithm-bead"), isTiled ? tinted(word, bead) : spelled(word.spell(bead)))}
+    ${part("counters", say("algorithm-counters"), counters(moment))}
+    <strong>${say("algorithm-word", { count: length })}</strong>
     ${barOf(length)}
-    ${level}
+    ${step.shift && levelView(step.shift)}
   </div>`;
 }
 
 /** @param {Moment} moment */
 function currentLine({ word, step, time }) {
-  if (step.bead.index === word.lastBead && time === WRITTEN) return text.end;
-  return step.shift ? text.lines[phaseAt(time)] : text.start;
+  if (step.bead.index === word.lastBead && time === WRITTEN) return "end";
+  return step.shift ? PHASES[phaseAt(time)] : "start";
 }
 
 /** @param {Moment} moment */
 export function algorithmView(moment) {
   const current = currentLine(moment);
-  const lines = LINES.map((line) => html`<li aria-current=${line === current ? "step" : nothing}>${line}</li>`);
+  const lines = LINES.map(
+    (line) => html`<li aria-current=${line === current ? "step" : nothing}>${say(`algorithm-line.${line}`)}</li>`,
+  );
   return html`<div class="algorithm">
     <ol>${lines}</ol>
     ${memory(moment)}

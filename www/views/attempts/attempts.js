@@ -2,9 +2,9 @@
 
 import { html, nothing, svg } from "lit-html";
 import { clamp, eased } from "../../state/motion.js";
-import { attemptsText as text } from "../../text/attempts.js";
+import { say, tell } from "../../text/say.js";
 import { around } from "../../ui/boxes.js";
-import { spelled } from "../../ui/letters.js";
+import { sentence } from "../../ui/letters.js";
 import { frame, overlapFrame, round } from "../../ui/marks.js";
 import { picture } from "../../ui/picture.js";
 import { tileRow } from "../step/row.js";
@@ -82,14 +82,20 @@ function attemptDrawing(word, { attempt: { kept, added, bead }, state, share = 1
   </g>`;
 }
 
+/** The stylesheet shows the wording that there is room for. @param {Word} word @param {Attempt} attempt */
+function verdict(word, { bead, isNew }) {
+  const judgement = isNew ? "new" : "written";
+  return html`
+    <span class="named">${sentence(word, tell(`attempts-verdict.${judgement}`, { name: bead.name }))}</span>
+    <span class="brief">${say(`attempts-verdict-briefly.${judgement}`)}</span>`;
+}
+
 /** @param {Word} word @param {Row} row */
 function caption(word, { attempt, state }) {
-  const { kept, bead, isNew } = attempt;
-  const verdict = html`${text.mark(isNew)} <span class="name">${spelled(word.spell(bead.name))} ${text.is}</span>
-    ${text.verdict(isNew)}`;
+  const order = state === "undecided" ? "forced" : attempt.order;
   return html`<p>
-    <strong>${state === "undecided" ? text.keep(kept.length) : text.how(attempt)}</strong>
-    <span class="outcome">${state === "judged" ? verdict : nothing}</span>
+    <strong>${say(`attempts-how.${order}`, { kept: attempt.kept.length })}</strong>
+    <span class="outcome">${state === "judged" ? verdict(word, attempt) : nothing}</span>
   </p>`;
 }
 
@@ -122,8 +128,8 @@ export function attemptsView(word, { from, overlap }, { rows, lit }) {
   const oldBead = picture({ label: word.spell(from.letters) }, (size) =>
     oldBeadDrawing(word, from.letters, { ...gridIn(size), lit }),
   );
-  return html`<ul class="attempts ${word.n > MOST_NAMED ? "unnamed" : ""}" aria-label=${text.label}>
-    <li><p class="from">${text.from}</p>${oldBead}</li>
+  return html`<ul class="attempts ${word.n > MOST_NAMED ? "unnamed" : ""}" aria-label=${say("attempts-label")}>
+    <li><p class="from">${say("attempts-from")}</p>${oldBead}</li>
     ${rows.map(rowView)}
   </ul>`;
 }

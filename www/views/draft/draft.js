@@ -1,7 +1,7 @@
 // A word being built by hand: its letters with the wasted ones marked, and the orderings that it holds.
 
 import { html } from "lit-html";
-import { draftText as text } from "../../text/draft.js";
+import { say, sentences } from "../../text/say.js";
 import { button } from "../../ui/buttons.js";
 import { problem } from "../../ui/fields.js";
 import { spelled, tint, tinted } from "../../ui/letters.js";
@@ -17,7 +17,8 @@ const LARGEST_ORDERING_FONT = 44;
 export function tracedWord(word, { letters, gains }) {
   /** @param {number} place */
   const kindAt = (place) => (gains[place] === "repeat" || gains[place] === "nothing" ? "wasted" : "");
-  return html`<p class="traced">${tinted(word, letters, kindAt)}</p>`;
+  const heardAfterWasted = JSON.stringify(` ${say("draft-wasted")}`);
+  return html`<p class="traced" style="--wasted:${heardAfterWasted}">${tinted(word, letters, kindAt)}</p>`;
 }
 
 /** @param {Draft} draft */
@@ -31,17 +32,21 @@ export function draftPicture({ word, trace }) {
     return found.includes(rank) ? "done" : "todo";
   }
 
-  return html`<div class="draft" role="group" aria-label=${text.region}>
-      ${trace.letters.length > 0 ? tracedWord(word, trace) : html`<p class="traced empty">${text.empty}</p>`}
-      ${hint(text.key)}
+  return html`<div class="draft" role="group" aria-label=${say("draft-region")}>
+      ${trace.letters.length > 0 ? tracedWord(word, trace) : html`<p class="traced empty">${say("draft-empty")}</p>`}
+      ${hint(say("draft-key"))}
     </div>
     ${orderingsPicture(word, stateOf, LARGEST_ORDERING_FONT)}`;
 }
 
 /** @param {Draft} draft */
 export function draftStatus({ word, letters, trace, best }) {
-  const status = text.status(letters.length, trace.found.length, word.permutations, trace.wasted);
-  return trace.complete ? `${status} ${text.finished(letters.length, best.letters.length)}` : status;
+  const { found, wasted, complete } = trace;
+  const count = letters.length;
+  return sentences(
+    say("draft-status", { count, found: found.length, total: word.permutations, wasted }),
+    complete && say(count > best.letters.length ? "draft-finished" : "draft-finished-shortest"),
+  );
 }
 
 /** @param {Draft} draft */
@@ -51,9 +56,9 @@ export function draftControls(draft) {
     button(spelled(symbol), () => draft.add(letter), { kind: `key letters ${tint(word, letter)}` }),
   );
   return html`<div class="row wraps">
-      <div class="row" role="group" aria-label=${text.addLetter}>${keys}</div>
-      ${button(text.undo, () => draft.undo(), { dimmed: !draft.canUndo })}
-      ${button(text.clear, () => draft.change([]), { dimmed: draft.letters.length === 0 })}
+      <div class="row" role="group" aria-label=${say("draft-add-letter")}>${keys}</div>
+      ${button(say("draft-undo"), () => draft.undo(), { dimmed: !draft.canUndo })}
+      ${button(say("draft-clear"), () => draft.change([]), { dimmed: draft.letters.length === 0 })}
     </div>
     ${problem(draft.refusal)}`;
 }

@@ -4,8 +4,8 @@ import { nothing, svg } from "lit-html";
 import { guard } from "lit-html/directives/guard.js";
 import { pointAt } from "../../state/pointer.js";
 import { windowsSeen } from "../../state/progress.js";
-import { unjoined } from "../../text/format.js";
-import { mapText } from "../../text/views.js";
+import { unjoined } from "../../text/letters.js";
+import { say } from "../../text/say.js";
 import { LEAST_FONT, symbolWidth } from "../../ui/fonts.js";
 import { frame, path, rectangle, textAt } from "../../ui/marks.js";
 import { picture } from "../../ui/picture.js";
@@ -21,7 +21,7 @@ const MOST_LISTED = 6;
 const WALK_FONT = 26;
 const CELL_CORNER = 4;
 
-const MAP = { kind: "map fill", label: mapText.picture };
+const mapPlace = () => ({ kind: "map fill", label: say("map-picture") });
 
 /** @param {Word} word @param {Size} size @param {number} mostFont */
 const layoutOf = (word, size, mostFont) =>
@@ -48,7 +48,7 @@ function cells(word, { font, box }, stateOf) {
 
 /** The map of any word on a few symbols. @param {Word} word @param {StateOf} stateOf @param {number} mostFont */
 export const orderingsPicture = (word, stateOf, mostFont) =>
-  picture(MAP, (size) => cells(word, layoutOf(word, size, mostFont), stateOf));
+  picture(mapPlace(), (size) => cells(word, layoutOf(word, size, mostFont), stateOf));
 
 /** @param {Moment} moment @param {MapEntry} entry */
 function isPointed({ pointed }, { bead, rotation }) {
@@ -67,7 +67,7 @@ export function permutationInView(moment) {
 /** The map of the walk. @param {Player} player */
 export function mapPicture(player) {
   const { word, moment } = player;
-  if (word.n > MOST_LISTED) return pixelMap(player, MAP);
+  if (word.n > MOST_LISTED) return pixelMap(player, mapPlace());
   // Once the word is finished, no bead is the newest.
   const newest = moment.ending > 0 ? word.beadCount : moment.step.bead.index;
   const seen = windowsSeen(moment);
@@ -92,5 +92,7 @@ export function mapPicture(player) {
     point: (entry) => pointAt(word, entry && { ...word.bead(entry.bead), rotation: entry.rotation }),
     choose: ({ bead, offset }) => player.show({ bead, offset, length: word.n }),
   };
-  return picture({ ...MAP, pointing }, (size) => guard([word, newest, size, seen, moment.pointed], () => draw(size)));
+  return picture({ ...mapPlace(), pointing }, (size) =>
+    guard([word, newest, size, seen, moment.pointed], () => draw(size)),
+  );
 }

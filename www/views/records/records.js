@@ -3,9 +3,11 @@
 import { html, nothing } from "lit-html";
 import { ref } from "lit-html/directives/ref.js";
 import { records } from "../../../build/bindings.js";
-import { exact } from "../../text/format.js";
-import { tableText as text } from "../../text/views.js";
+import { dateOf, exact } from "../../text/format.js";
+import { say } from "../../text/say.js";
 import { hint, scrolling } from "../../ui/panels.js";
+
+const COLUMNS = /** @type {const} */ (["n", "length", "shortest", "proved"]);
 
 /** @param {Element} element */
 function middleOf(element) {
@@ -27,14 +29,14 @@ const rowView = ({ n, length, shortest, saved, proved }, isLit) =>
     <th scope="row">${n}</th>
     <td>${exact(length)}</td>
     <td>${saved > 0n ? html`<strong>${exact(shortest)}</strong>` : exact(shortest)}</td>
-    <td>${proved ? text.yes : text.no}</td>
+    <td>${proved ? say("records-yes") : say("records-no")}</td>
   </tr>`;
 
 /** @param {number} n */
 const keptBackRow = (n) =>
   html`<tr>
     <th scope="row">${n}</th>
-    ${text.columns.slice(1).map(() => html`<td>${text.keptBack}</td>`)}
+    ${COLUMNS.slice(1).map(() => html`<td>?</td>`)}
   </tr>`;
 
 /** @param {number} [chosen] The n whose row is lit. The rows after it are then kept back. */
@@ -42,12 +44,13 @@ export function recordsTable(chosen) {
   const { date, rows } = records();
   const lastShown = chosen ?? rows.length;
   const body = rows.map((row) => (row.n > lastShown ? keptBackRow(row.n) : rowView(row, row.n === chosen)));
+  const caption = say("records-caption", { date: dateOf(date) });
   const table = html`<table>
-    <caption>${text.caption(date)}</caption>
+    <caption>${caption}</caption>
     <thead>
-      <tr>${text.columns.map((column) => html`<th scope="col">${column}</th>`)}</tr>
+      <tr>${COLUMNS.map((column) => html`<th scope="col">${say(`records-column.${column}`)}</th>`)}</tr>
     </thead>
     <tbody>${body}</tbody>
   </table>`;
-  return scrolling(text.caption(date), [table, hint(`${text.source} ${text.current}`)]);
+  return scrolling(caption, [table, hint(say("records-source"))]);
 }

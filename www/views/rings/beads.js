@@ -2,7 +2,8 @@
 
 import { nothing, svg } from "lit-html";
 import { beadStates, progressOf } from "../../state/progress.js";
-import { nth, unjoined } from "../../text/format.js";
+import { nth } from "../../text/format.js";
+import { unjoined } from "../../text/letters.js";
 import { isWithin } from "../../ui/boxes.js";
 import { LEAST_FONT, ROW, symbolWidth } from "../../ui/fonts.js";
 import { circle, path, round, textRows } from "../../ui/marks.js";

@@ -2,7 +2,7 @@
 
 import { nothing, svg } from "lit-html";
 import { progressOf } from "../../state/progress.js";
-import { ringText } from "../../text/views.js";
+import { say } from "../../text/say.js";
 import { textWidth } from "../../ui/fonts.js";
 import { angleFrom, distance, lengthOf, toward, upTo } from "../../ui/line.js";
 import { circle, flag, path, round, through } from "../../ui/marks.js";
@@ -17,6 +17,8 @@ import { threadWidth } from "./stretches.js";
  * A loose end, and its label if there is room.
  * @typedef {{ end: "start" | "end", tail: Point[], box?: Box }} EndMark
  */
+
+const ENDS = /** @type {const} */ (["start", "end"]);
 
 /** The length of a loose end that sticks out at the side. */
 const SIDE_TAIL = 33;
@@ -56,7 +58,7 @@ function tailOf(word, { shapes, scale, zoom, rings, beads, inView }, end) {
  */
 export function endMarks(word, layout, taken) {
   const { size } = layout;
-  const ends = /** @type {const} */ (["start", "end"]).flatMap((end) => {
+  const ends = ENDS.flatMap((end) => {
     const tail = tailOf(word, layout, end);
     return tail ? [{ end, tail }] : [];
   });
@@ -68,7 +70,7 @@ export function endMarks(word, layout, taken) {
     // The two ends face each other across the middle, and each keeps to its own side.
     ...(layout.zoom === word.top && word.top > 1 ? lineObstacles(axisOf(layout), size) : []),
   ];
-  const width = Math.max(textWidth(ringText.start), textWidth(ringText.end)) + 2 * END_LABEL.padding;
+  const width = Math.max(...ENDS.map((end) => textWidth(say(`rings-end.${end}`)))) + 2 * END_LABEL.padding;
   return ends.map(({ end, tail }) => {
     const [inner, tip] = tail.slice(-2);
     const wanted = { ...tip, width, height: END_LABEL.height };
@@ -93,7 +95,7 @@ export function drawEndMarks(moment, layout, marks, worded) {
   return marks.map(({ end, tail, box }) => {
     const state = !offWalk && (end === "start" || reached === word.lastBead) ? "behind" : "ahead";
     const tip = tail[tail.length - 1];
-    const label = box && worded ? flag(box, ringText[end]) : nothing;
+    const label = box && worded ? flag(box, say(`rings-end.${end}`)) : nothing;
     return svg`<g class="stretch ${state} loose-end">
       <path class="line" stroke-width=${round(width)} d=${through(tail)}></path>
       ${path("head", circle(tip, 1 + width))}

@@ -3,7 +3,7 @@
 import { nothing, svg } from "lit-html";
 import { clamp } from "../../state/motion.js";
 import { progressOf } from "../../state/progress.js";
-import { ringText } from "../../text/views.js";
+import { say } from "../../text/say.js";
 import { LEAST_FONT, textWidth } from "../../ui/fonts.js";
 import { distance, lengthOf, partWay, pointAlong } from "../../ui/line.js";
 import { circle, flag, path, through } from "../../ui/marks.js";
@@ -27,8 +27,8 @@ const CIRCLE_MARGIN = 3;
 function hopFlags(moment) {
   const { from, to } = progressOf(moment);
   return [
-    { bead: from, text: ringText.before, kind: "plain" },
-    { bead: to, text: ringText.after, kind: "plain" },
+    { bead: from, text: say("step-before"), kind: "plain" },
+    { bead: to, text: say("step-after"), kind: "plain" },
   ];
 }
 

@@ -2,7 +2,7 @@
 
 import { nothing, svg } from "lit-html";
 import { during, eased, swell } from "../../state/motion.js";
-import { ringText } from "../../text/views.js";
+import { sayInRows } from "../../text/say.js";
 import { path, round, textRows, through } from "../../ui/marks.js";
 import { axisOf } from "./layout.js";
 
@@ -65,7 +65,7 @@ export function drawFolded(layout, { share, named }, copy) {
   const [staying, going] = halvesOf(layout);
   const hasLanded = share > LANDING;
   const middleOfGone = { x: going.left + going.width / 2, y: going.top + going.height / 2 };
-  const note = textRows("ring-name", middleOfGone, named ? ringText.foldedNames : ringText.folded, NOTE_FONT);
+  const note = textRows("ring-name", middleOfGone, sayInRows(named ? "rings-folded-names" : "rings-folded"), NOTE_FONT);
   const flap = () =>
     svg`<g opacity=${round(1 - during(share, [LANDING, 1]))} transform=${turning(layout, eased(share))}>
       ${clipped(going, copy("own"))}

@@ -1,7 +1,7 @@
 // The key under the rings. It is part of the drawing, so that saved pictures and the worksheet have it too.
 
 import { nothing, svg } from "lit-html";
-import { ringText } from "../../text/views.js";
+import { say } from "../../text/say.js";
 import { LEAST_FONT, textWidth } from "../../ui/fonts.js";
 import { toward } from "../../ui/line.js";
 import { at, circle, frame, path, textAt, through } from "../../ui/marks.js";
@@ -20,7 +20,7 @@ const RING = { radius: 8, halfGap: 0.724 };
 const LINE = { length: 20, dot: 2.5 };
 const TILE = { width: 12, height: 14, corner: 3 };
 
-/** @typedef {keyof typeof ringText.key} Entry */
+/** @typedef {keyof typeof SAMPLES} Entry */
 /** @typedef {{ width: number, draw: (centre: Point) => unknown }} Sample */
 
 /** @param {string} state @returns {Sample} */
@@ -47,7 +47,7 @@ const ring = (state) => ({
   },
 });
 
-/** @type {Record<Entry, Sample>} */
+/** @satisfies {Record<string, Sample>} */
 const SAMPLES = {
   done: bead("done"),
   current: bead("current"),
@@ -82,8 +82,17 @@ const KEYS = {
   offWalk: [["current", "wayRound"]],
 };
 
+/** @param {Entry} entry */
+const fullWords = (entry) => say(`rings-key.${entry}`);
+
+/** @param {Entry} entry */
+const briefWords = (entry) =>
+  entry === "done" || entry === "wayBack" || entry === "wayRound"
+    ? say(`rings-key-briefly.${entry}`)
+    : fullWords(entry);
+
 /** The ways to set a key, the best first. The large font is used only where it leaves room to spare. */
-const STYLES = [ringText.key, { ...ringText.key, ...ringText.briefKey }].flatMap((words) => [
+const STYLES = [fullWords, briefWords].flatMap((words) => [
   { words, font: LARGE_FONT, leastGap: GAP.most },
   { words, font: LEAST_FONT, leastGap: GAP.least },
 ]);
@@ -98,7 +107,7 @@ export const aboveKey = ({ width, height }) => ({ width, height: height < LEAST_
  * @param {number} width
  */
 function setOut(entries, { words, font, leastGap }, width) {
-  const widths = entries.map((entry) => SAMPLES[entry].width + GAP.inner + textWidth(words[entry], font));
+  const widths = entries.map((entry) => SAMPLES[entry].width + GAP.inner + textWidth(words(entry), font));
   const used = widths.reduce((sum, each) => sum + each);
   const gap = Math.min((width - used) / entries.length, GAP.most);
   if (gap < leastGap) return undefined;
@@ -106,7 +115,7 @@ function setOut(entries, { words, font, leastGap }, width) {
   return entries.map((entry, i) => {
     const left = right;
     right += widths[i] + gap;
-    return { sample: SAMPLES[entry], text: words[entry], font, left };
+    return { sample: SAMPLES[entry], text: words(entry), font, left };
   });
 }
 

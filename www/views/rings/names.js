@@ -4,6 +4,7 @@ import { clamp } from "../../state/motion.js";
 import { ringLooks } from "../../state/progress.js";
 import { nth } from "../../text/format.js";
 import { names } from "../../text/names.js";
+import { sayInRows } from "../../text/say.js";
 import { isWithin } from "../../ui/boxes.js";
 import { LEAST_FONT, ROW, textWidth } from "../../ui/fonts.js";
 import { toward } from "../../ui/line.js";
@@ -47,7 +48,7 @@ function besideHalf({ shapes, scale, size }, ring) {
 
 /** The ways to name a ring in rows, the fullest first. @param {Word} word @param {RingNode} ring */
 function wordings(word, { level, index }) {
-  if (level === word.top) return [names.wholeWord.split(" ")];
+  if (level === word.top) return [sayInRows("rings-whole-word")];
   const kind = names.ring(level);
   const number = nth(index);
   // In a small word a number alone can only be a 1-ring's.

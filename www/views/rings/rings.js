@@ -4,7 +4,7 @@ import { html, nothing } from "lit-html";
 import { foldAt } from "../../state/beats.js";
 import { pointAt } from "../../state/pointer.js";
 import { names } from "../../text/names.js";
-import { ringText } from "../../text/views.js";
+import { say } from "../../text/say.js";
 import { iconButton } from "../../ui/buttons.js";
 import { spelled } from "../../ui/letters.js";
 import { picture } from "../../ui/picture.js";
@@ -19,7 +19,7 @@ const LEAST_CRAMPED = 5;
 /** The drawing alone. @param {Moment} moment @param {(node: RingNode) => void} [choose] */
 export function ringPicture(moment, choose) {
   const { word, step } = moment;
-  const label = ringText.picture(step.bead.index, word.beadCount);
+  const label = say("rings-picture", { number: step.bead.index + 1n, total: word.beadCount });
   /** @type {import("../../ui/picture.js").Pointing<RingNode> | undefined} */
   const pointing = choose && {
     find: (at, size) => nodeAt(ringLayout(moment, size), at),
@@ -39,8 +39,8 @@ function visit(player, { level, first, last }, zooms) {
 function zoomButtons(player) {
   const level = Math.round(player.zoom.goal);
   return html`<div class="zoom" data-level=${level}>
-    ${iconButton("minus", ringText.zoomOut, () => player.zoomTo(level + 1), { dimmed: level >= player.word.top })}
-    ${iconButton("plus", ringText.zoomIn, () => player.zoomTo(level - 1), { dimmed: level <= 1 })}
+    ${iconButton("minus", say("rings-zoom-out"), () => player.zoomTo(level + 1), { dimmed: level >= player.word.top })}
+    ${iconButton("plus", say("rings-zoom-in"), () => player.zoomTo(level - 1), { dimmed: level <= 1 })}
   </div>`;
 }
 

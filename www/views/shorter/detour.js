@@ -2,7 +2,7 @@
 
 import { nothing, svg } from "lit-html";
 import { clamp, eased, mix, passed } from "../../state/motion.js";
-import { detourText as text } from "../../text/shorter.js";
+import { say, tell } from "../../text/say.js";
 import { around, edgesOf } from "../../ui/boxes.js";
 import { LEAST_FONT, ROW, textWidth } from "../../ui/fonts.js";
 import { lengthOf, pointAlong } from "../../ui/line.js";
@@ -58,6 +58,12 @@ function progressAt({ host, backAt, steps, rests }, /** @type {number} */ share)
 const arrow = (kind, line, tip, font) =>
   svg`<g class="stretch ${kind}">${arrowAlong(line, tip, Math.min(EMS.head * font, tip))}</g>`;
 
+/** @param {number} count */
+const adds = (count) => say("detour-adds", { count });
+
+/** @param {number} count */
+const rotations = (count) => say("detour-rotations", { count });
+
 /** The rotation into a row of the bead, or the dots of the one that is replaced. @param {Shown} shown */
 function rotation({ detour, layout: { rows, font }, progress }, /** @type {number} */ row) {
   const isReplaced = row === detour.backAt;
@@ -68,7 +74,7 @@ function rotation({ detour, layout: { rows, font }, progress }, /** @type {numbe
   const bottom = edgesOf(rows[row][0]).top - ROW_MARGIN;
   const line = [top, bottom].map((y) => ({ x, y }));
   const beside = { x: x + EMS.remark * font, y: (top + bottom) / 2 };
-  const remark = textAt("remark start", beside, isReplaced ? text.replaced : text.adds(1), font);
+  const remark = textAt("remark start", beside, isReplaced ? say("detour-replaced") : adds(1), font);
   return [
     isReplaced ? wayBack(through(line), DOT) : arrow("behind", line, (bottom - top) * share, font),
     bottom - top >= EMS.remark * font ? remark : nothing,
@@ -79,7 +85,7 @@ function rotation({ detour, layout: { rows, font }, progress }, /** @type {numbe
 function hostBead(shown) {
   const { word, detour, layout, progress } = shown;
   const { rows, host, font } = layout;
-  const name = textWidth(text.host, font) < 2 * host.x ? text.host : text.briefHost;
+  const name = textWidth(say("detour-host"), font) < 2 * host.x ? say("detour-host") : say("detour-brief-host");
   const orderings = rows.map((tiles, row) => {
     const state = progress.rows[row] < 1 ? "to-come" : "";
     return svg`<g class=${state}>${tiles.map((each) => tile(word, each))}</g>`;
@@ -102,7 +108,7 @@ function stepArrows({ detour, layout: { steps, beadRadius, font }, progress }) {
     const tip = mix(from, to, eased(progress.steps[i]));
     const middle = (from + to - EMS.head * font) / 2;
     const box = { ...pointAlong(line, middle), width: EMS.flag.width * font, height: EMS.flag.height * font };
-    const cost = svg`<g class="flagged">${flag(box, text.adds(detour.steps[i].length), font)}</g>`;
+    const cost = svg`<g class="flagged">${flag(box, adds(detour.steps[i].length), font)}</g>`;
     return [
       arrow("current", line, tip, font),
       tip > middle + box.width / 2 || progress.steps[i] === 1 ? cost : nothing,
@@ -117,24 +123,37 @@ function newBeads({ word, detour, layout: { beads, beadRadius: radius, font }, p
     const name = nameIn(word, detour.entries[i], radius);
     const below = { x: centre.x, y: centre.y + Math.max(radius * COUNT.drop, name.font * ROW) };
     const { length } = detour.rests[i];
-    const hasRoom = textWidth(text.rotations(length), font) < radius * COUNT.width;
-    const count = textAt("on-bead", below, hasRoom ? text.rotations(length) : text.adds(length), font);
+    const hasRoom = textWidth(rotations(length), font) < radius * COUNT.width;
+    const count = textAt("on-bead", below, hasRoom ? rotations(length) : adds(length), font);
     return [beadMark(centre, { state: "current", radius, name }), progress.rests[i] === 1 ? count : nothing];
   });
 }
 
 /** In the ring's middle, which letter its beads keep last. @param {Shown} shown */
 function ringName({ word, detour, layout: { centre, font } }) {
-  const [before, after] = text.ring;
+  const last = detour.entries[0].slice(-1);
+  const [before, , after] = tell("detour-ring", { last }).map((part) => String(part).trim());
   const side = EMS.tile * font;
   const left = centre.x - (side + EMS.space * font + textWidth(after, font)) / 2;
   const y = centre.y + side / 2;
   return [
     textAt("name", { x: centre.x, y: centre.y - side / 2 }, before, font),
-    tile(word, { x: left + side / 2, y, width: side, height: side, letter: detour.entries[0][word.n - 1] }),
+    tile(word, { x: left + side / 2, y, width: side, height: side, letter: last[0] }),
     textAt("name start", { x: left + side + EMS.space * font, y }, after, font),
   ];
 }
+
+/** @param {FirstDetour} detour @param {number} written */
+const sumOf = ({ steps, rests, cost }, written) =>
+  say("detour-sum", {
+    steps: steps.length,
+    stepLength: steps[0].length,
+    rests: rests.length,
+    restLength: rests[0].length,
+    written,
+    replaced: written - cost,
+    cost,
+  });
 
 /** The letters as they are written. @param {Shown} shown */
 function tapeRow({ word, detour, layout: { tape, font }, progress }) {
@@ -145,11 +164,11 @@ function tapeRow({ word, detour, layout: { tape, font }, progress }) {
   const pieces = tape.map(({ kind, index, tiles }) => {
     const share = progress[kind][index];
     const written = tiles.slice(0, Math.ceil(share * tiles.length));
-    const said = kind === "steps" ? text.adds(tiles.length) : text.rotations(tiles.length);
+    const said = kind === "steps" ? adds(tiles.length) : rotations(tiles.length);
     const count = textAt(`remark of-${kind}`, { x: around(tiles).x, y: top }, said, font);
     return [written.map((each) => tile(word, each)), share === 1 ? count : nothing];
   });
-  const sum = textAt("name", { x: whole.x, y: bottom }, text.sum(detour, allTiles.length), font);
+  const sum = textAt("name", { x: whole.x, y: bottom }, sumOf(detour, allTiles.length), font);
   return [pieces, progress.steps.at(-1) === 1 ? sum : nothing];
 }
 

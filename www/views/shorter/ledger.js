@@ -1,11 +1,14 @@
 // The two words' letters, added up side by side: by the kind of step, or by stages of as many beads as a 2-ring has.
 
 import { html, nothing } from "lit-html";
-import { detourText, ledgerText as text } from "../../text/shorter.js";
+import { say } from "../../text/say.js";
 
 /** @import { Ledger, Shorter } from "../../../build/bindings.js" */
 
 /** What one word pays in a row, and what for. @typedef {{ how?: string, letters: number }} Entry */
+
+/** @param {number} count @param {number} each */
+const product = (count, each) => say("ledger-product", { count, each });
 
 /** @param {string} name @param {Entry[]} entries */
 const row = (name, entries, kind = "") =>
@@ -17,12 +20,13 @@ const row = (name, entries, kind = "") =>
 /** @param {{ caption: string, corner: string }} heads @param {unknown[]} rows @param {Ledger[]} ledgers */
 function table({ caption, corner }, rows, ledgers) {
   const totals = ledgers.map(({ length }) => ({ letters: length }));
+  const columns = [corner, say("ledger-old-word"), say("ledger-new-word")];
   return html`<table class="ledger">
     <caption>${caption}</caption>
     <thead>
-      <tr>${[corner, ...text.columns].map((column) => html`<th scope="col">${column}</th>`)}</tr>
+      <tr>${columns.map((column) => html`<th scope="col">${column}</th>`)}</tr>
     </thead>
-    <tbody>${rows}${row(text.total, totals, "total")}</tbody>
+    <tbody>${rows}${row(say("ledger-total"), totals, "total")}</tbody>
   </table>`;
 }
 
@@ -30,10 +34,11 @@ function table({ caption, corner }, rows, ledgers) {
 export function stepsLedger({ n, construction, ledgers }, detours) {
   const both = [construction, ledgers[detours]];
   const rows = construction.steps.map((_, i) => {
-    const entries = both.map(({ steps }) => ({ how: text.product(steps[i].count, i + 1), letters: steps[i].letters }));
-    return row(detourText.adds(i + 1), entries);
+    const entries = both.map(({ steps }) => ({ how: product(steps[i].count, i + 1), letters: steps[i].letters }));
+    return row(say("detour-adds", { count: i + 1 }), entries);
   });
-  return table(text.steps, [row(text.steps.start, [{ letters: n }, { letters: n }]), ...rows], both);
+  const start = row(say("ledger-start"), [{ letters: n }, { letters: n }]);
+  return table({ caption: say("ledger-steps"), corner: say("ledger-step") }, [start, ...rows], both);
 }
 
 /** The stage in which the words differ is lit. @param {Shorter} found */
@@ -41,10 +46,11 @@ export function stagesLedger({ construction, ledgers, stages, savingStage, first
   const { beads } = ledgers[0];
   const rows = stages.map((stage, i) => {
     const entries = [
-      { how: text.sum(stage.wayIn, stage.within), letters: stage.construction },
-      { how: stage.detours > 0 ? text.product(stage.detours, firstDetour.cost) : text.trunk, letters: stage.found },
+      { how: say("ledger-sum", { one: stage.wayIn, other: stage.within }), letters: stage.construction },
+      { how: stage.detours > 0 ? product(stage.detours, firstDetour.cost) : say("ledger-trunk"), letters: stage.found },
     ];
     return row(`${i * beads + 1}–${(i + 1) * beads}`, entries, i === savingStage ? "differs" : "");
   });
-  return table(text.stages(beads), rows, [construction, ledgers[ledgers.length - 1]]);
+  const heads = { caption: say("ledger-stages", { beads }), corner: say("ledger-beads") };
+  return table(heads, rows, [construction, ledgers[ledgers.length - 1]]);
 }

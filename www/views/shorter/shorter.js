@@ -4,7 +4,7 @@ import { html, nothing } from "lit-html";
 import { Word } from "../../engine/word.js";
 import { momentAt, momentAtRest } from "../../state/moment.js";
 import { WRITTEN } from "../../state/phases.js";
-import { detourText, shorterText as text } from "../../text/shorter.js";
+import { say } from "../../text/say.js";
 import { button, copyButton } from "../../ui/buttons.js";
 import { hint, scrolling } from "../../ui/panels.js";
 import { picture } from "../../ui/picture.js";
@@ -27,11 +27,12 @@ const NAMED_BEAD = 7n;
 
 /** @param {string} kind @param {unknown} content */
 const sideBySide = (kind, content) =>
-  html`<div class="shorter">${scrolling(text.details, html`<div class="finding ${kind}">${content}</div>`)}</div>`;
+  html`<div class="shorter">
+    ${scrolling(say("shorter-details"), html`<div class="finding ${kind}">${content}</div>`)}
+  </div>`;
 
 export class ShorterView {
   word = new Word(N);
-  idea = text.idea([N - 1]);
 
   /** @param {App} app @param {Finding} finding */
   constructor(app, finding) {
@@ -42,26 +43,28 @@ export class ShorterView {
   #trunk() {
     const last = BigInt(this.finding.found.ledgers[0].beads - 1);
     /** @type {Flag} */
-    const flag = { bead: NAMED_BEAD, text: text.trunk, kind: "plain" };
+    const flag = { bead: NAMED_BEAD, text: say("shorter-trunk"), kind: "plain" };
     return ringPicture({ ...momentAtRest(this.word, last), brief: true, flags: [flag] });
   }
 
   /** @param {number} share */
   #detour(share) {
     const { firstDetour } = this.finding.found;
-    const options = { kind: "fill detour", label: detourText.picture };
+    const options = { kind: "fill detour", label: say("detour-picture") };
     return picture(options, (size) => detourDrawing(this.word, firstDetour, share, size));
   }
 
   #foundWord() {
     const { found, seed } = this.finding;
     const letters = this.word.spell(found.letters);
+    const values = { count: found.letters.length, seed: String(seed) };
+    const verdict = say(found.valid ? "shorter-valid" : "shorter-incomplete", values);
     return html`
-      <p class="checked ${found.valid ? "right" : "wrong"}">${text.verdict(found, seed)}</p>
-      ${scrolling(text.word, html`<p class="letters" translate="no" data-testid="found-word">${letters}</p>`)}
+      <p class="checked ${found.valid ? "right" : "wrong"}">${verdict}</p>
+      ${scrolling(say("shorter-word"), html`<p class="letters" translate="no" data-testid="found-word">${letters}</p>`)}
       <div class="row wraps">
-        ${button(text.check, () => this.app.check(letters))}
-        ${copyButton(text.copy, letters)}
+        ${button(say("shorter-check"), () => this.app.check(letters))}
+        ${copyButton(say("shorter-copy"), letters)}
       </div>`;
   }
 
@@ -70,11 +73,12 @@ export class ShorterView {
     const { found } = this.finding;
     const grown = share * (found.ledgers.length - 1);
     const detours = Math.floor(grown);
+    const label = say("shorter-tree", { count: detours });
     const content = html`
       <div class="chart">
-        <h2>${text.treeTitle(detours)}</h2>
-        ${picture({ label: text.tree(detours) }, (size) => treeDrawing(found.rings, grown, size))}
-        ${hint(text.treeKey)}
+        <h2>${say("shorter-tree-title", { count: detours })}</h2>
+        ${picture({ label }, (size) => treeDrawing(found.rings, grown, size))}
+        ${hint(say("shorter-tree-key"))}
       </div>
       ${stepsLedger(found, detours)}
       <div class="found-word">${share === 1 ? this.#foundWord() : nothing}</div>`;
@@ -89,13 +93,13 @@ export class ShorterView {
     /** @type {Flag[]} */
     const flags = stages.map((stage) => ({
       bead: stage.leading,
-      text: detourText.adds(stage.wayIn),
+      text: say("detour-adds", { count: stage.wayIn }),
       kind: stage === dearest ? "written" : "plain",
       onThread: true,
     }));
     const content = html`
       <div class="chart">
-        <h2>${text.oldTitle}</h2>
+        <h2>${say("shorter-old-title")}</h2>
         ${ringPicture({ ...momentAt(this.word, dearest.leading, WRITTEN), brief: true, flags })}
       </div>
       ${stagesLedger(found)}`;

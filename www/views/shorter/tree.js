@@ -2,7 +2,7 @@
 
 import { nothing, svg } from "lit-html";
 import { clamp, during } from "../../state/motion.js";
-import { shorterText as text } from "../../text/shorter.js";
+import { say } from "../../text/say.js";
 import { around, edgesOf } from "../../ui/boxes.js";
 import { angleFrom, arc, lengthOf, partWay, upTo } from "../../ui/line.js";
 import { circle, frame, label, path, round, through } from "../../ui/marks.js";
@@ -48,8 +48,8 @@ function trunkGround(rings, { scale, growsUp }) {
   );
   const { left, bottom } = edgesOf(box);
   const name = growsUp
-    ? label("name", { x: box.x, y: bottom + NAME_GAP.below }, text.trunk)
-    : label("name end", { x: left - NAME_GAP.beside, y: box.y }, text.trunk);
+    ? label("name", { x: box.x, y: bottom + NAME_GAP.below }, say("shorter-trunk"))
+    : label("name end", { x: left - NAME_GAP.beside, y: box.y }, say("shorter-trunk"));
   return [frame("trunk-ground", box, { corner: reach }), name];
 }
 

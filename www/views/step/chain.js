@@ -3,7 +3,7 @@
 
 import { nothing } from "lit-html";
 import { eased, mix, swell } from "../../state/motion.js";
-import { stepText } from "../../text/step.js";
+import { say } from "../../text/say.js";
 import { around } from "../../ui/boxes.js";
 import { frame, movingTile, path, tile } from "../../ui/marks.js";
 import { sideLabels, trail } from "./drawing.js";
@@ -41,6 +41,6 @@ export function chainDrawing(word, shifts, { done, size, labels: [upperLabel, lo
     ends.map((end) => frame("head", around([end], 1))),
     leftOf(upper[0], upperLabel),
     leftOf(newName(0), lowerLabel),
-    rightOf(newName(word.n - 1), stepText.staysLast),
+    rightOf(newName(word.n - 1), say("step-stays-last")),
   ];
 }

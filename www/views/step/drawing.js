@@ -7,7 +7,7 @@ import { clamp, during, swell } from "../../state/motion.js";
 import { OVERLAP, WRITE } from "../../state/phases.js";
 import { progressOf } from "../../state/progress.js";
 import { names } from "../../text/names.js";
-import { stepText } from "../../text/step.js";
+import { say } from "../../text/say.js";
 import { edgesOf } from "../../ui/boxes.js";
 import { textWidth } from "../../ui/fonts.js";
 import { at, frame, label, movingTile, overlapFrame, path, round, tile } from "../../ui/marks.js";
@@ -87,7 +87,7 @@ export function namesDrawing(word, shift, { grid, size, time, beadNames: [before
     ${frame("head", layout.newHead, { opacity: dropped })}
     ${leftOf(oldName[0], before)}
     ${leftOf(grid.newName(0), after, during(time, LETTERS.carrying))}
-    ${rightOf(grid.newName(word.n - 1), stepText.staysLast, dropped)}`;
+    ${rightOf(grid.newName(word.n - 1), say("step-stays-last"), dropped)}`;
 }
 
 /**
@@ -114,7 +114,7 @@ export function shiftDrawing(word, shift, options) {
     ${guard([shift, size, clamp(time, OVERLAP, WRITE)], () => tileRow(word, newBead, size.width, movingTile))}
     ${overlapFrame(overlap, shift.overlap.length > 0 ? met : 0)}
     ${leftOf(grid.newBead(grid.meeting), after, met)}
-    ${label("shared", caption, stepText.overlap(shift.overlap.length), grid.captioned ? met : 0)}`;
+    ${label("shared", caption, say("step-overlap", { count: shift.overlap.length }), grid.captioned ? met : 0)}`;
 }
 
 /** @param {Moment} moment @param {Size} size */

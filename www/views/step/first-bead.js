@@ -1,7 +1,7 @@
 // The first bead, which no shift leads to, above its permutations. Each lies under the letters that spell it.
 
 import { clamp } from "../../state/motion.js";
-import { startText } from "../../text/step.js";
+import { say } from "../../text/say.js";
 import { around } from "../../ui/boxes.js";
 import { frame, label } from "../../ui/marks.js";
 import { HEAD_MARGIN } from "./geometry.js";
@@ -42,6 +42,6 @@ export function firstBeadDrawing(word, letters, { width, height }) {
   return [
     frame("head", around(bead, HEAD_MARGIN), { opacity: spareWidth >= 0 ? 1 : 0 }),
     [bead, ...permutations].map((row) => tileRow(word, row, width)),
-    label("", { x: width / 2, y: rowTop(rows) + CAPTION_HEIGHT / 2 }, startText.holds(word.n)),
+    label("", { x: width / 2, y: rowTop(rows) + CAPTION_HEIGHT / 2 }, say("start-holds", { n: word.n })),
   ];
 }

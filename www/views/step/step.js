@@ -5,9 +5,8 @@ import { beatsAt } from "../../state/beats.js";
 import { clamp } from "../../state/motion.js";
 import { OVERLAP, WRITE } from "../../state/phases.js";
 import { progressOf } from "../../state/progress.js";
-import { plain } from "../../text/format.js";
-import { startText, stepText } from "../../text/step.js";
-import { ringText } from "../../text/views.js";
+import { say } from "../../text/say.js";
+import { shiftNames } from "../../text/step.js";
 import { Picture, picture } from "../../ui/picture.js";
 import { namesDrawing, shiftDrawing, stepDrawing } from "./drawing.js";
 import { nameGrid, stepGrid } from "./geometry.js";
@@ -26,11 +25,11 @@ export const NAMES_PLACE = { ...STEP_PLACE, kind: `${STEP_PLACE.kind} large-labe
  * @param {number} time
  */
 function describe(word, shift, time) {
-  if (!shift) return startText.holds(word.n);
-  return time < OVERLAP ? word.spell(shift.from.name) : plain(word, stepText.picture(shift));
+  if (!shift) return say("start-holds", { n: word.n });
+  return time < OVERLAP ? word.spell(shift.from.name) : say("step-picture", shiftNames(word, shift));
 }
 
-const BEFORE_AND_AFTER = [ringText.before, ringText.after];
+const beforeAndAfter = () => [say("step-before"), say("step-after")];
 
 /** @param {Moment} moment @param {Ref} [element] Is given the element, for `newLettersIn`. */
 export function stepPicture(moment, element) {
@@ -46,7 +45,7 @@ export function stepPicture(moment, element) {
 export function chosenShiftPicture(word, shift, time) {
   const { letterTime } = beatsAt(time, false);
   return picture({ ...STEP_PLACE, label: describe(word, shift, time) }, (size) =>
-    shiftDrawing(word, shift, { size, time: letterTime, beadNames: BEFORE_AND_AFTER }),
+    shiftDrawing(word, shift, { size, time: letterTime, beadNames: beforeAndAfter() }),
   );
 }
 
@@ -54,7 +53,7 @@ export function chosenShiftPicture(word, shift, time) {
 export function namesPicture(word, shift, letterTime) {
   const time = Math.min(letterTime, OVERLAP);
   return picture({ ...NAMES_PLACE, label: describe(word, shift, time) }, (size) =>
-    namesDrawing(word, shift, { grid: nameGrid(word.n, size), size, time, beadNames: BEFORE_AND_AFTER }),
+    namesDrawing(word, shift, { grid: nameGrid(word.n, size), size, time, beadNames: beforeAndAfter() }),
   );
 }
 

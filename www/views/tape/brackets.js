@@ -5,6 +5,7 @@ import { MET } from "../../state/beats.js";
 import { isSameRing } from "../../state/pointer.js";
 import { ringLooks } from "../../state/progress.js";
 import { names } from "../../text/names.js";
+import { say } from "../../text/say.js";
 import { textWidth } from "../../ui/fonts.js";
 import { frame, label, path, round } from "../../ui/marks.js";
 import { spanOf } from "./geometry.js";
@@ -45,7 +46,7 @@ export function brackets(moment, layout, width) {
       const rightTick = right < width ? BRACKET.tick : 0;
       const line = `M${round(left)} ${y - leftTick}V${y}H${round(right)}v${-rightTick}`;
       const kind = isSameRing(pointed, ring) ? "lit" : lookOf(ring).state;
-      const text = ring.level === word.top && ring.level > 0 ? names.wholeWord : names.brief(ring);
+      const text = ring.level === word.top && ring.level > 0 ? say("name-whole-word") : names.brief(ring);
       const free = {
         left: Math.max(spans[i - 1]?.right ?? left, left),
         right: Math.min(spans[i + 1]?.left ?? right, right),

@@ -8,7 +8,7 @@ import { during } from "../../state/motion.js";
 import { WRITTEN } from "../../state/phases.js";
 import { pointAt, pointedLetters } from "../../state/pointer.js";
 import { lengthSoFar, progressOf, windowsSeen } from "../../state/progress.js";
-import { tapeText } from "../../text/views.js";
+import { say } from "../../text/say.js";
 import { around, between } from "../../ui/boxes.js";
 import { LEAST_FONT, symbolWidth } from "../../ui/fonts.js";
 import { frame, movingTile, overlapFrame, round, tile } from "../../ui/marks.js";
@@ -122,7 +122,8 @@ export function tapePicture(moment, { choose, source }) {
   const layoutIn = (size) => tapeLayout(moment, size, LEAST_FONT * symbolWidth(word) + CELL_PADDING);
   /** @type {import("../../ui/picture.js").Pointing<RingNode>} */
   const pointing = { find: (at, size) => ringAt(layoutIn(size), at), point: (ring) => pointAt(word, ring), choose };
-  return picture({ kind: "tape", label: tapeText.picture(lengthSoFar(moment)), pointing }, (size, host) => {
+  const label = say("tape-picture", { count: lengthSoFar(moment) });
+  return picture({ kind: "tape", label, pointing }, (size, host) => {
     const layout = layoutIn(size);
     return [tapeDrawing(moment, size, layout), flyingLetters(moment, layout, (shift) => source(shift, host))];
   });

@@ -3,7 +3,7 @@
 import { html } from "lit-html";
 import { guard } from "lit-html/directives/guard.js";
 import { clamp } from "../../state/motion.js";
-import { tapeText, transportText } from "../../text/views.js";
+import { say } from "../../text/say.js";
 
 /** The steps into which the slider's width is cut: far more than it has pixels. */
 const FINENESS = 1_000_000n;
@@ -61,9 +61,9 @@ export function scrubber(player) {
   }
 
   return html`<div
-    class="scrubber" role="slider" tabindex="0" aria-label=${transportText.scrubber}
+    class="scrubber" role="slider" tabindex="0" aria-label=${say("player-scrubber")}
     aria-valuemin="1" aria-valuemax=${word.beadCount} aria-valuenow=${bead + 1n}
-    aria-valuetext=${tapeText.bead(bead, word.beadCount)}
+    aria-valuetext=${say("player-at", { number: bead + 1n, total: word.beadCount })}
     @pointerdown=${drag} @pointermove=${drag} @keydown=${press}
   >
     <div class="track" style="--at:${percentAt(word, bead)}%">${guard([word], () => ticks(word))}<b></b></div>

@@ -3,7 +3,7 @@
 import { html } from "lit-html";
 import { guard } from "lit-html/directives/guard.js";
 import { createRef } from "lit-html/directives/ref.js";
-import { transportText as text } from "../../text/views.js";
+import { say } from "../../text/say.js";
 import { button, iconButton } from "../../ui/buttons.js";
 import { icon } from "../../ui/icons.js";
 import { scrubber } from "./scrubber.js";
@@ -13,14 +13,14 @@ export const playButton = createRef();
 
 /** What the player does from the More menu, and by key. @param {Player} player */
 const menuCommands = (player) => [
-  { label: text.previousPhase, key: "PageUp", act: () => player.previousPhase() },
-  { label: text.nextPhase, key: "PageDown", act: () => player.nextPhase() },
-  { label: text.previousBoundary, key: "Shift+ArrowLeft", act: () => player.previousBoundary() },
-  { label: text.nextBoundary, key: "Shift+ArrowRight", act: () => player.nextBoundary() },
-  { label: text.start, key: "Home", act: () => player.goTo(0n) },
-  { label: text.end, key: "End", act: () => player.goTo(player.word.lastBead) },
-  { label: text.slower, key: "-", act: () => player.changeSpeed(-1) },
-  { label: text.faster, key: "+", act: () => player.changeSpeed(1) },
+  { label: say("player-previous-phase"), key: "PageUp", act: () => player.previousPhase() },
+  { label: say("player-next-phase"), key: "PageDown", act: () => player.nextPhase() },
+  { label: say("player-previous-boundary"), key: "Shift+ArrowLeft", act: () => player.previousBoundary() },
+  { label: say("player-next-boundary"), key: "Shift+ArrowRight", act: () => player.nextBoundary() },
+  { label: say("player-start"), key: "Home", act: () => player.goTo(0n) },
+  { label: say("player-end"), key: "End", act: () => player.goTo(player.word.lastBead) },
+  { label: say("player-slower"), key: "-", act: () => player.changeSpeed(-1) },
+  { label: say("player-faster"), key: "+", act: () => player.changeSpeed(1) },
 ];
 
 /** @param {Player} player @returns {Record<string, (event: KeyboardEvent) => void>} */
@@ -39,32 +39,33 @@ export function playerItems(player) {
   function toggleLoop() {
     player.looping = !player.looping;
   }
-  return [...menuCommands(player), { label: text.loop, pressed: player.looping, act: toggleLoop }];
+  return [...menuCommands(player), { label: say("player-loop"), pressed: player.looping, act: toggleLoop }];
 }
 
 /** @param {Player} player */
 function moveButtons(player) {
   const name = player.playing ? "pause" : "play";
+  const label = say(player.playing ? "player-pause" : "player-play");
   const back = { key: "ArrowLeft", dimmed: player.atStart };
   const play = { kind: "primary play", dimmed: player.word.lastBead === 0n, element: playButton };
   const onward = { key: "ArrowRight", dimmed: player.atEnd };
   return html`<div class="moves">
-    ${iconButton("previousBead", text.previousBead, () => player.previousBead(), back)}
-    ${button(html`${icon(name)}<span>${text[name]}</span>`, () => player.togglePlay(), play)}
-    ${iconButton("nextBead", text.nextBead, () => player.nextBead(), onward)}
+    ${iconButton("previousBead", say("player-previous-bead"), () => player.previousBead(), back)}
+    ${button(html`${icon(name)}<span>${label}</span>`, () => player.togglePlay(), play)}
+    ${iconButton("nextBead", say("player-next-bead"), () => player.nextBead(), onward)}
   </div>`;
 }
 
 /** @param {Player} player */
 function speedButton(player) {
-  const speed = text.speed(player.speed);
-  const label = text.speedLabel(speed);
-  return button(speed, () => player.cycleSpeed(), { kind: "speed", label, title: label });
+  const { speed } = player;
+  const label = say("player-speed-label", { speed });
+  return button(say("player-speed", { speed }), () => player.cycleSpeed(), { kind: "speed", label, title: label });
 }
 
 /** @param {Player} player @param {unknown} between What stands between the scrubber and the speed. */
 export const transport = (player, between) =>
-  html`<section class="transport" aria-label=${text.region}>
+  html`<section class="transport" aria-label=${say("player-region")}>
     ${guard([player, player.bead, player.atEnd, player.playing], () => [moveButtons(player), scrubber(player)])}
     ${between}
     ${guard([player, player.speed], () => speedButton(player))}

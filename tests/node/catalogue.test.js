@@ -1,0 +1,95 @@
+// The catalogue, and its use. `tsc` checks each call's values too.
+
+import assert from "node:assert/strict";
+import { readdirSync, readFileSync } from "node:fs";
+import { test } from "node:test";
+import { ENGLISH } from "../../scripts/lib/catalogue.js";
+import { messagesIn, readFiles } from "../../scripts/lib/messages.js";
+import { inProject } from "../../scripts/lib/shell.js";
+import { Catalogue } from "../../www/text/catalogue.js";
+import { say, sayInRows, tell } from "../../www/text/say.js";
+
+const messages = messagesIn(readFiles(ENGLISH));
+
+const sourceIn = (folder) =>
+  readdirSync(inProject(folder), { recursive: true })
+    .filter((file) => /\.(js|html)$/.test(file))
+    .map((file) => readFileSync(inProject(folder, file), "utf8"));
+
+const code = ["www", "scripts/lib/page"].flatMap(sourceIn).join("\n");
+
+/** Code names a message in quotes or in double braces. It may choose an attribute in a template. */
+const isNamed = (id) => [`"${id}"`, `{{ ${id} }}`, `\`${id.split(".")[0]}.\${`].some((use) => code.includes(use));
+
+test("every message is used", () => {
+  const named = [...messages.keys()].filter(isNamed);
+  const used = new Set([...named, ...named.flatMap((id) => messages.get(id).refersTo)]);
+  assert.ok(messages.size > 500);
+  assert.deepEqual(
+    [...messages.keys()].filter((id) => !used.has(id)),
+    [],
+  );
+});
+
+test("every id that the code asks for is in the catalogue", () => {
+  const asked = code.match(/(?<=\b(?:say\w*|tell)\(")[^"]+|(?<=\{\{ )[\w-]+(?= \}\})/g);
+  assert.ok(asked.length > 300);
+  assert.deepEqual(
+    asked.filter((id) => !messages.has(id)),
+    [],
+  );
+});
+
+test("every message can be said, with any count", () => {
+  for (const [id, { values }] of messages) {
+    for (const count of [0, 1, 2, 3, 40]) {
+      const said = say(id, Object.fromEntries(values.map((name) => [name, count])));
+      assert.match(said, /^\S/, id);
+      assert.doesNotMatch(said, /[{}\n\ufdd0-\ufdd2]| {2}/, id);
+    }
+  }
+});
+
+test("a wrong id or a missing value is an error, and never a gap in a sentence", () => {
+  assert.throws(() => say("shell-tab.wach"), /no message shell-tab.wach/);
+  assert.throws(() => say("player-at", { number: 1 }), /\$total/);
+});
+
+test("a fault in a catalogue is named", () => {
+  for (const [text, cause] of [
+    ["a = one\nb = { $n ->\n  [one] x\n  }\n", /a\.ftl, line \d: .*default/],
+    ["a = one\na = two\n", /already a message a/],
+    ["a = { b.c }\nb = two\n", /a refers to b\.c/],
+    ["a = { b }\nb = { a }\n", /a refers to itself/],
+  ]) {
+    assert.throws(() => messagesIn({ "a.ftl": text }), cause);
+  }
+});
+
+test("a count is exact however large, and chooses its plural", () => {
+  const letters = (count) => say("number-of-letters", { count });
+  assert.deepEqual([1n, 2, 2n ** 61n + 1n].map(letters), [
+    "1 letter",
+    "2 letters",
+    "2,305,843,009,213,693,953 letters",
+  ]);
+});
+
+test("the catalogue makes words, capitals and places of counts", () => {
+  assert.match(say("start-says", { n: 20, orderings: 1 }), /^Twenty symbols/);
+  const moves = [1, 2, 3, 4, 11, 21].map((place) => say("attempts-move", { place }));
+  assert.deepEqual(moves, ["1st move", "2nd move", "3rd move", "4th move", "11th move", "21st move"]);
+});
+
+test("letters and terms are parts of their own, and a label keeps its rows", () => {
+  const [before, term, between, letters] = tell("shorter-idea", { last: [5] });
+  assert.deepEqual([before, term, between, letters], ["The old word's ", { term: "1-rings" }, " all keep ", [5]]);
+  assert.deepEqual(sayInRows("rings-whole-word"), ["whole", "word"]);
+});
+
+test("another language brings its own plurals, digits and order of words", () => {
+  const source = "a = { $n ->\n  [few] { $x } ma { $n } litery\n *[many] { $n } liter ma { $x }\n  }\n";
+  const polish = new Catalogue("pl", source);
+  assert.deepEqual(polish.prose("a", { n: 22n, x: [0] }), ["", [0], " ma 22 litery"]);
+  assert.equal(polish.text("a", { n: 12345n, x: "to" }), "12\u00a0345 liter ma to");
+});

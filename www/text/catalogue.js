@@ -1,0 +1,84 @@
+// The messages of one language, which are written in Fluent: https://projectfluent.org/fluent/guide/
+
+import { FluentBundle, FluentNumber, FluentResource } from "@fluent/bundle";
+import { asLetters } from "./letters.js";
+
+/** @import { FluentValue, FluentVariable } from "@fluent/bundle" */
+
+/** @typedef {string | number | bigint | Date} Value */
+
+/** Unicode keeps these for a program's own use. They part a formatted message into its text, letters and terms. */
+const MARK = { part: "\ufdd0", letters: "\ufdd1", term: "\ufdd2" };
+
+/** @param {string} mark @param {string} content */
+const marked = (mark, content) => MARK.part + mark + content + MARK.part;
+
+/** Fluent hands a number's options to `Intl.PluralRules` too. @type {Intl.PluralRulesOptions} */
+const ORDINAL = { type: "ordinal" };
+
+/** A bigint, which Fluent does not take. It chooses its plural as the nearest number does, and shows every digit. */
+class ExactNumber extends FluentNumber {
+  /** @param {bigint} count @param {Intl.NumberFormat} grouping */
+  constructor(count, grouping) {
+    super(Number(count));
+    this.toString = () => grouping.format(count);
+  }
+}
+
+export class Catalogue {
+  #bundle;
+  #grouping;
+
+  /** @param {string} locale @param {string} source All of the language's files. */
+  constructor(locale, source) {
+    /** @type {Record<string, (given: FluentValue[]) => string>} */
+    const functions = {
+      WORDS: ([count]) => this.#format("number-in-words", { count }),
+      ORDINAL: ([place]) => this.#format("number-ordinal", { place: new FluentNumber(Number(place), ORDINAL) }),
+      CAPITAL: ([text]) => String(text).replace(/^./u, (first) => first.toLocaleUpperCase(locale)),
+      LETTERS: ([text]) => asLetters(String(text)),
+      TERM: ([text]) => marked(MARK.term, String(text)),
+    };
+    this.#grouping = new Intl.NumberFormat(locale);
+    this.#bundle = new FluentBundle(locale, { functions, useIsolating: false });
+    this.#bundle.addResource(new FluentResource(source));
+  }
+
+  /** Throws if there is no such message, or if it lacks a value. @param {string} id Such as `a` or `a.b`. */
+  #format(id, /** @type {Record<string, FluentVariable>} */ values) {
+    const [name, attribute] = id.split(".");
+    const message = this.#bundle.getMessage(name);
+    const pattern = attribute ? message?.attributes[attribute] : message?.value;
+    if (!pattern) throw new Error(`the catalogue has no message ${id}`);
+    return this.#bundle.formatPattern(pattern, values);
+  }
+
+  /** @param {string} id @param {Record<string, Value | Letters>} values */
+  #formatWith(id, values) {
+    const variables = Object.entries(values).map(([name, value]) => {
+      if (Array.isArray(value)) return [name, marked(MARK.letters, name)];
+      return [name, typeof value === "bigint" ? new ExactNumber(value, this.#grouping) : value];
+    });
+    return this.#format(id, Object.fromEntries(variables));
+  }
+
+  /** A message, line by line as the catalogue has it. @param {string} id @param {Record<string, Value>} values */
+  rows(id, values = {}) {
+    return this.#formatWith(id, values).replaceAll(MARK.part, "").replaceAll(MARK.term, "").split("\n");
+  }
+
+  /** @param {string} id @param {Record<string, Value>} [values] */
+  text(id, values) {
+    return this.rows(id, values).join(" ");
+  }
+
+  /** @param {string} id @param {Record<string, Value | Letters>} values @returns {Prose} */
+  prose(id, values = {}) {
+    const parts = this.#formatWith(id, values).replaceAll("\n", " ").split(MARK.part);
+    return parts.map((part) => {
+      const [mark, content] = [part[0], part.slice(1)];
+      if (mark === MARK.letters) return /** @type {Letters} */ (values[content]);
+      return mark === MARK.term ? { term: content } : part;
+    });
+  }
+}

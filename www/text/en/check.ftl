@@ -1,0 +1,144 @@
+### The Check tab.
+
+check-title = Check a word
+check-paste = Paste a word, or many
+check-check = Check
+check-choose = Choose a file
+# It follows the button "Choose a file".
+check-drop = or drop one here: text or gzip. It stays on this computer.
+check-example = Try an example
+
+# These two are the comments above the example's words.
+check-example-whole = The construction's word
+check-example-cut = The same, with one letter left out
+check-options = Options
+check-option =
+    .n = Number of symbols
+    .symbols = Symbols
+# In an option's field while it is empty.
+check-automatic = automatic
+check-reading = How lines make words
+check-reading-is =
+    .auto = Automatic
+    .lines = One to a line
+    .wrapped = One wrapped
+check-waiting = Is it a superpermutation? Give a word on up to 12 symbols, and see what it holds and how it is built.
+# It stands in place of a file's name, as the $source below.
+check-pasted = The pasted text
+check-progress = Checking { $source }: { $done } of { $size }
+
+## What cannot be checked. The causes that Rust finds are in faults.ftl.
+
+# The $cause of task-failed.check.
+check-unreadable = it may be a folder, or have changed since it was chosen.
+check-advice =
+    .chooseReading = Say which it is, or put a line with # between the words.
+    .splitLine = If it is more than one, give each a line of its own.
+    .giveSymbols = If there is a word in it, say what its symbols are.
+    .removeStray = Remove it, or say what the symbols are.
+check-read-as-lines = Read each line as a word
+check-read-as-one-word = Read it as one word
+check-give-symbols = Give the symbols
+
+## Many words
+
+# Its $kinds are a list of the counts below.
+check-summary =
+    { $count ->
+        [one] { $source } holds { $count } word: { $kinds }.
+       *[other] { $source } holds { $count } words: { $kinds }.
+    }
+check-words =
+    .valid = { $count } valid
+    .incomplete = { $count } incomplete
+    .unreadable = { $count } unreadable
+check-place = Word { $number } of { $total }
+check-place-in-part = Word { $number } of the { $total } listed
+check-previous = Previous word
+check-next = Next word
+check-next-bad = Next with a fault
+
+## One word
+
+check-valid =
+    { $n ->
+        [one] ✓ A superpermutation on { $n } symbol
+       *[other] ✓ A superpermutation on { $n } symbols
+    }
+check-incomplete =
+    { $missing ->
+        [one] ✗ Incomplete: { $missing } permutation missing
+       *[other] ✗ Incomplete: { $missing } permutations missing
+    }
+check-symbols = Symbols
+check-first-missing = First missing
+check-length = Length
+check-palindrome = Palindrome
+check-yes = yes
+check-no = no
+check-wasted = Wasted letters
+check-repeats = Repeats
+check-against-ours = Against this construction
+check-against-table = Against the shortest known, { DATETIME($date, dateStyle: "long") }
+# Its length is so many letters away, $by, from the $other word's.
+check-against =
+    .same = the same as { $other }
+    .shorter = { $by } shorter than { $other }
+    .longer = { $by } longer than { $other }
+check-against-but-incomplete =
+    .same = the same as { $other }, but incomplete
+    .shorter = { $by } shorter than { $other }, but incomplete
+    .longer = { $by } longer than { $other }, but incomplete
+# The table ages, so a word that beats it is not called a record.
+check-beats-table = { $by } shorter than our table of that date, which has { $other }. { records-current }
+check-read-as = Read as
+check-read-on-line = a word on line { $line }
+check-read-wrapped = one word wrapped over lines { $first } to { $last }
+check-skipped = Skipped
+check-skipped-nothing = nothing
+check-skipped-count =
+    .comments =
+        { $count ->
+            [one] { $count } comment
+           *[other] { $count } comments
+        }
+    .blankLines =
+        { $count ->
+            [one] { $count } blank line
+           *[other] { $count } blank lines
+        }
+    .textLines =
+        { $count ->
+            [one] { $count } label
+           *[other] { $count } labels
+        }
+    .separators =
+        { $count ->
+            [one] { $count } separator
+           *[other] { $count } separators
+        }
+
+## Its runs of rotations
+
+check-runs = Runs of rotations
+check-runs-key = A bar is a run, as tall as its rotations. Under it is its overlap with the run before.
+check-opening = Only the first { $count } letters are drawn.
+check-theirs =
+    { $runs ->
+        [one] This word: { $runs } run,
+       *[other] This word: { $runs } runs,
+    } { $short ->
+        [one] of which { $short } is less than a whole bead
+       *[other] of which { $short } are less than a whole bead
+    }
+check-ours =
+    { $runs ->
+        [one] The construction: { $runs } run
+       *[other] The construction: { $runs } runs
+    }
+check-letters-key = The runs in full. Overlaps are lit, and a dashed run is not a whole bead.
+check-more =
+    { $runs ->
+        [one] and { $runs } more run
+       *[other] and { $runs } more runs
+    }

@@ -1,0 +1,13 @@
+### What beads and rings are called, and the rule. Each has one wording, the same in every view.
+
+name-bead = bead { $number }
+name-any-bead = bead
+name-old-bead = old bead
+name-new-bead = new bead
+name-ring = { $level }-ring { $number }
+name-any-ring = { $level }-ring
+name-whole-word = whole word
+# The docs repeat it word for word.
+rule =
+    Pick the name's first letter, and one more for each ring that closes.
+    Mirror them, and put them just before the last letter.

@@ -1,0 +1,85 @@
+### The search for a word of 872 letters, in the lesson and in Compare. The "old word" is the construction's.
+
+shorter-title = Find the shortest word
+shorter-idea =
+    The old word's { TERM("1-rings") } all keep { $last } last.
+    Keeping another symbol last opens new ways between beads.
+shorter-credit = Robin Houston first beat the old word in 2014. Greg Egan inspired our way of searching.
+shorter-another = Find another
+shorter-from-start = Show how
+
+## Each step says what has happened and asks a question. Its button leads to the next.
+
+shorter-trunk-says =
+    The old word for six symbols has { $oldLength } letters. Its first { TERM("2-ring") } is our trunk:
+    { $beads } beads in { $length } letters.
+shorter-trunk-asks = Must the thread finish a bead before it goes on to another?
+shorter-take-detour = Take a detour
+shorter-detour-says =
+    No. A detour leaves a bead part-way, goes round { WORDS($beads) } new beads and comes back.
+    That adds { $cost } letters.
+shorter-detour-asks = How many detours and letters for { $beads } more beads?
+shorter-search = Search
+# The sum has no-break spaces.
+shorter-tree-says =
+    Detours can hang on detours. The search found { $detours } that bring each bead once:
+    { $trunk } + { $detours } × { $cost } = { $length } letters, against { $oldLength }.
+shorter-tree-asks = Where is the one letter saved?
+shorter-show-why = Show why
+shorter-why-says =
+    { CAPITAL(WORDS($detours)) } detours cost { $cost } letters, as a { TERM("2-ring") } does:
+    { $wayIn } to step in, and { $within } inside.
+    But the old word's middle step costs { $middle }, and the new word never takes it.
+
+## The tree, and the word that it gives
+
+shorter-details = The tree, its cost and its word
+shorter-trunk = trunk
+shorter-tree-title =
+    { $count ->
+        [0] The trunk
+        [one] The trunk and { $count } detour
+       *[other] The trunk and { $count } detours
+    }
+shorter-tree-key = A dot is a bead. Each detour brings four more.
+shorter-tree =
+    { $count ->
+        [one] A tree of { $count } detour that hangs on the trunk
+       *[other] A tree of { $count } detours that hang on the trunk and on each other
+    }
+shorter-old-title = The old word, half written
+shorter-valid = ✓ Valid: { number-of-letters } (seed { $seed })
+shorter-incomplete = ✗ Incomplete: { number-of-letters } (seed { $seed })
+shorter-word = The word that was found
+shorter-copy = Copy
+shorter-check = Open in Check
+
+## One detour, close up
+
+detour-picture = The thread leaves a bead of the trunk, goes round four new beads, and comes back to finish it
+detour-host = one trunk bead, opened
+detour-brief-host = one trunk bead
+# In a ring's middle, in two short rows. The second starts with the tile $last.
+detour-ring = a 1-ring with { $last } last
+detour-replaced = +1 replaced
+# The letters that a step adds.
+detour-adds = +{ $count }
+# So many steps that add one letter each.
+detour-rotations = { WORDS($count) } +1s
+detour-sum =
+    { $steps } × { $stepLength } + { $rests } × { $restLength } = { $written } letters
+    in place of { $replaced }: { $cost } more
+
+## The tables that add up the letters
+
+ledger-old-word = old word
+ledger-new-word = new word
+ledger-total = letters
+ledger-product = { $count } × { $each } =
+ledger-sum = { $one } + { $other } =
+ledger-steps = Steps from ordering to ordering
+ledger-step = step
+ledger-start = start
+ledger-stages = Letters for each { $beads } beads
+ledger-beads = beads
+ledger-trunk = the trunk

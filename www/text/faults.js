@@ -1,0 +1,1 @@
+export const faultMessage = (/** @type {any} */ f) => String(f.code);
