@@ -8,7 +8,7 @@ await loadWasm();
 
 test("a tab is built when it is first opened, and only then", () => {
   const built = [];
-  const makerOf = (view) => ({ parameters: [], build: () => ({ view, order: built.push(view) }) });
+  const makerOf = (view) => ({ settings: [], build: () => ({ view, order: built.push(view) }) });
   const app = new App(Object.fromEntries(VIEWS.map((view) => [view, makerOf(view)])));
   assert.deepEqual(built, []);
   for (const view of ["watch", "check", "watch", "check"]) {

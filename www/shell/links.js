@@ -2,51 +2,47 @@
 
 import { MAX_N, Word } from "../engine/word.js";
 import { USUAL_N, VIEWS } from "../state/app.js";
-import {
-  flagSetting,
-  formatLink,
-  parseLink,
-  readChoice,
-  readCount,
-  readFlag,
-  splitQuery,
-  withFewerMarks,
-} from "../state/link.js";
+import { formatLink, parseLink, splitQuery, withFewerMarks } from "../state/link.js";
+import { count, FLAG, oneOf, Settings, TEXT } from "../state/settings.js";
+import { WATCH_SETTINGS } from "../tabs/watch/link.js";
 import { say } from "../text/say.js";
 
-/** The parameters that every tab takes. */
-const COMMON = ["n", "symbols", "view", "present", "embed", "class"];
+const WORD_SETTINGS = new Settings({ n: count({ most: MAX_N, usual: undefined }), symbols: TEXT });
+const TAB_SETTINGS = new Settings({ view: oneOf(VIEWS) });
+
+/** Each is the app's own field of that name. */
+const PAGE_SETTINGS = new Settings({ inClass: { ...FLAG, name: "class" }, present: FLAG, embed: FLAG });
 
 /** @param {Link} link */
-function readWord({ n, symbols }) {
-  const count = n === undefined ? undefined : readCount(n, "n", MAX_N);
-  const word = new Word(symbols ?? Number(count ?? USUAL_N));
-  if (count !== undefined && count !== BigInt(word.n))
-    throw new Error(say("problem-mismatch", { n: count, count: word.n }));
+function readWord(link) {
+  const { n, symbols } = WORD_SETTINGS.read(link);
+  const word = new Word(symbols ?? n ?? USUAL_N);
+  if (n !== undefined && n !== word.n) throw new Error(say("problem-mismatch", { n, count: word.n }));
   return word;
 }
 
 /** @param {Word} word */
-const wordSettings = ({ n, source }) => ({ n, symbols: typeof source === "string" ? source : undefined });
+const writeWord = ({ n, source }) =>
+  WORD_SETTINGS.write({ n, symbols: typeof source === "string" ? source : undefined });
 
-/** @param {App} app */
-const parametersOf = (app) => [...COMMON, ...Object.values(app.makers).flatMap(({ parameters }) => parameters)];
+/** The name of every setting that a link may have. @param {App} app */
+function settingNames(app) {
+  const ofTabs = Object.values(app.makers).flatMap(({ settings }) => settings);
+  return [WORD_SETTINGS, TAB_SETTINGS, PAGE_SETTINGS, ...ofTabs].flatMap(({ names }) => names);
+}
 
 /** Checks all of a link before any of it takes effect. @param {App} app @param {string} hash */
 function follow(app, hash) {
-  const link = parseLink(hash, parametersOf(app));
+  const link = parseLink(hash, settingNames(app));
   const word = readWord(link);
-  const view = readChoice(link.view ?? "watch", "view", VIEWS);
-  const present = readFlag(link, "present");
-  const embed = readFlag(link, "embed");
-  const inClass = readFlag(link, "class");
+  const { view } = TAB_SETTINGS.read(link);
+  const ofPage = PAGE_SETTINGS.read(link);
   // A link to any tab may also say where Watch stands.
-  const placesWatch = app.makers.watch.parameters.some((name) => name in link);
-  const tabs = new Set([...(placesWatch ? [app.tab("watch")] : []), app.tab(view)]);
+  const tabs = new Set([...(WATCH_SETTINGS.areIn(link) ? [app.tab("watch")] : []), app.tab(view)]);
   const changes = [...tabs].map((tab) => tab.read?.(link, word));
   app.open(view);
   app.use(word);
-  app.update({ present, embed, inClass, dialog: undefined });
+  app.update({ ...ofPage, dialog: undefined });
   for (const apply of changes) apply?.();
 }
 
@@ -73,7 +69,7 @@ const SURELY_OWN = new RegExp(`^((n|symbols|bead)=|view=(${VIEWS.join("|")})\\b)
 
 /** A link may have been typed with "?" for "#". Gives that link, and the query without it. @param {App} app */
 export function readQuery(app) {
-  const { own, others } = splitQuery(location.search, parametersOf(app));
+  const { own, others } = splitQuery(location.search, settingNames(app));
   if (!own.some((pair) => SURELY_OWN.test(pair))) return { link: "", rest: location.search };
   return { link: own.join("&"), rest: others.length > 0 ? `?${others.join("&")}` : "" };
 }
@@ -81,20 +77,18 @@ export function readQuery(app) {
 /**
  * Goes to another part of the page, in the same layout, and with the same symbols unless it needs others.
  * @param {App} app
- * @param {import("../state/link.js").Settings} place
+ * @param {import("../state/link.js").Place} place
  */
 export function goTo(app, place) {
-  const symbols = "n" in place ? {} : wordSettings(app.word);
-  follow(app, formatLink({ ...symbols, present: flagSetting(app.present), embed: flagSetting(app.embed), ...place }));
+  const symbols = "n" in place ? {} : writeWord(app.word);
+  follow(app, formatLink({ ...symbols, ...PAGE_SETTINGS.write({ ...app, inClass: false }), ...place }));
 }
 
-/** The link to this moment. @param {App} app @param {Pick<App, "present" | "embed" | "inClass">} flags */
-export const currentLink = (app, { present, embed, inClass } = app) =>
+/** The link to this moment. @param {App} app @param {Partial<App>} changes To the page's own settings. */
+export const currentLink = (app, changes = {}) =>
   formatLink({
-    ...wordSettings(app.shownWord),
-    view: app.view === "watch" ? undefined : app.view,
+    ...writeWord(app.shownWord),
+    ...TAB_SETTINGS.write(app),
     ...app.tab().link?.(),
-    class: flagSetting(inClass),
-    present: flagSetting(present),
-    embed: flagSetting(embed),
+    ...PAGE_SETTINGS.write({ ...app, ...changes }),
   });

@@ -13,7 +13,7 @@ import { setPresenting } from "./presenting.js";
 /** @param {number | string} screen */
 const inLesson = (screen) => ({ view: "learn", screen });
 
-/** @type {{ part: keyof typeof text.parts, minutes: number, place: import("../state/link.js").Settings }[]} */
+/** @type {{ part: keyof typeof text.parts, minutes: number, place: import("../state/link.js").Place }[]} */
 const PARTS = [
   { part: "puzzle", minutes: 4, place: PLACES.start },
   { part: "bead", minutes: 4, place: inLesson(2) },

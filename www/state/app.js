@@ -32,7 +32,7 @@ const darkSystem = mediaQuery("(prefers-color-scheme: dark)");
  * @typedef {object} Tab
  * @property {() => unknown} render
  * @property {(link: Link, word: Word) => () => void} [read] Checks a link, and gives what applies it.
- * @property {() => import("./link.js").Settings} [link]
+ * @property {() => import("./link.js").Place} [link]
  * @property {() => Record<string, (event: KeyboardEvent) => void> | undefined} [keys]
  * @property {() => string} [announcement] What a screen reader is told when it changes.
  * @property {() => MenuGroup[]} [menu] What it adds to the More menu.
@@ -45,7 +45,10 @@ const darkSystem = mediaQuery("(prefers-color-scheme: dark)");
  * @property {() => void} [takeFocus] For when a button in another tab has led here.
  */
 
-/** @typedef {{ parameters: string[], build: (app: App) => Tab }} TabMaker A tab, and its own link parameters. */
+/**
+ * A tab, and the settings that its links have.
+ * @typedef {{ settings: { names: string[] }[], build: (app: App) => Tab }} TabMaker
+ */
 
 export class App {
   /** @type {View} */
@@ -133,7 +136,7 @@ export class App {
     this.tab().onSymbols?.();
   }
 
-  /** @param {Partial<Pick<App, "present" | "embed" | "inClass" | "theme" | "problem" | "dialog">>} changes */
+  /** @param {Partial<App>} changes */
   update(changes) {
     Object.assign(this, changes);
     redraw();

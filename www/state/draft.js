@@ -1,8 +1,11 @@
 import { say } from "../text/say.js";
+import { Settings, TEXT } from "./settings.js";
 
 /** @import { Trace } from "../../build/bindings.js" */
 
 const MOST_LETTERS = 96;
+
+export const DRAFT_SETTINGS = new Settings({ letters: TEXT });
 
 /** @param {Word} word @param {string} typed */
 function read(word, typed) {
@@ -33,8 +36,8 @@ export class Draft {
     return this.trace.letters;
   }
 
-  get text() {
-    return this.word.spell(this.letters);
+  link() {
+    return DRAFT_SETTINGS.write({ letters: this.word.spell(this.letters) || undefined });
   }
 
   get canUndo() {

@@ -1,10 +1,13 @@
 // A word of 872 letters, which Rust searches for when it is first wanted.
 
 import { findShorter } from "../../build/bindings.js";
-import { anySeed } from "./seeds.js";
+import { anySeed, seedSetting } from "./seeds.js";
+import { Settings } from "./settings.js";
 
 /** Its tree is low and wide, and so is drawn large. */
-export const USUAL_SEED = 7n;
+const USUAL_SEED = 7n;
+
+export const FINDING_SETTINGS = new Settings({ seed: seedSetting(USUAL_SEED) });
 
 export class Finding {
   seed = USUAL_SEED;

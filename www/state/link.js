@@ -6,7 +6,7 @@ import { excerpt } from "../text/problems.js";
 import { say } from "../text/say.js";
 
 /** A link as it was read. @typedef {Record<string, string | undefined>} Link */
-/** A link to write. @typedef {Record<string, string | number | bigint | undefined>} Settings */
+/** A link to write. @typedef {Record<string, string | number | bigint | undefined>} Place */
 
 /** @param {string} piece */
 function decode(piece) {
@@ -71,7 +71,7 @@ export function parseLink(hash, names) {
 const encode = (value) =>
   encodeURIComponent(value).replace(/[!'()*.]/g, (mark) => `%${mark.charCodeAt(0).toString(16).toUpperCase()}`);
 
-/** @param {Settings} link */
+/** @param {Place} link */
 export function formatLink(link) {
   const pairs = Object.entries(link).filter(([, value]) => value !== undefined);
   return `#${pairs.map(([name, value]) => `${name}=${encode(String(value))}`).join("&")}`;
@@ -109,9 +109,3 @@ export function readChoice(text, name, choices) {
   if (choice !== undefined) return choice;
   throw new Error(say("problem-choice", { name, choices: listed(choices), text: excerpt(text) }));
 }
-
-/** Whether a switch is on. It is off unless the link names it. @param {Link} link @param {string} name */
-export const readFlag = (link, name) => readChoice(link[name] ?? "0", name, ["0", "1"]) === "1";
-
-/** @param {boolean} isOn */
-export const flagSetting = (isOn) => (isOn ? 1 : undefined);

@@ -216,4 +216,4 @@ class Checker {
 }
 
 /** @type {import("../../state/app.js").TabMaker} */
-export const checkTab = { parameters: [], build: () => new Checker() };
+export const checkTab = { settings: [], build: () => new Checker() };

@@ -1,21 +1,21 @@
 // The Compare tab: the paper's table of three methods as something to run, and the words that beat the paper's.
 
 import { html } from "lit-html";
-import { MAX_N } from "../../engine/word.js";
-import { Finding, USUAL_SEED } from "../../state/finding.js";
-import { flagSetting, readChoice, readCount, readFlag, readIndex } from "../../state/link.js";
-import { readSeed } from "../../state/seeds.js";
+import { FINDING_SETTINGS, Finding } from "../../state/finding.js";
+import { alwaysWritten, oneOf, Settings } from "../../state/settings.js";
 import { say } from "../../text/say.js";
 import { choices } from "../../ui/buttons.js";
 import { suits, unsuitedPanel } from "../../ui/panels.js";
 import { recordsTable } from "../../views/records/records.js";
 import { graphScript } from "./graph.js";
-import { Measure, USUAL_SIZE } from "./measure.js";
+import { MEASURE_SETTINGS, Measure } from "./measure.js";
 import { recursiveScript } from "./recursive.js";
 import { shorterScript } from "./shorter.js";
-import { Walkthrough } from "./walkthrough.js";
+import { WALKTHROUGH_SETTINGS, Walkthrough } from "./walkthrough.js";
 
 const PARTS = /** @type {const} */ (["measure", "recursive", "graph", "shorter", "records"]);
+
+const COMPARE_SETTINGS = new Settings({ part: alwaysWritten(oneOf(PARTS)) });
 
 /** @typedef {(typeof PARTS)[number]} Part */
 
@@ -66,25 +66,26 @@ function build(app) {
 
   /** @param {Link} link @param {Word} word */
   function read(link, word) {
-    const wanted = start(readChoice(link.part ?? "measure", "part", PARTS), word);
-    const { script, opensAt = 0 } = wanted.walkthrough ?? {};
-    const step = link.step === undefined ? opensAt : readIndex(link.step, "step", script?.steps ?? 1);
-    const n = Number(readCount(link.size ?? String(USUAL_SIZE), "size", MAX_N));
-    const seed = wanted.part === "shorter" ? readSeed(link, USUAL_SEED) : finding.seed;
-    const showsVariants = readFlag(link, "variants");
+    const wanted = start(COMPARE_SETTINGS.read(link).part, word);
+    const { step } = WALKTHROUGH_SETTINGS.read(link, wanted.walkthrough?.script);
+    const measuring = MEASURE_SETTINGS.read(link);
+    const { seed } = wanted.part === "shorter" ? FINDING_SETTINGS.read(link) : finding;
     return () => {
       shown = wanted;
       shown.walkthrough?.go(step);
       finding.seed = seed;
-      Object.assign(measure, { n, showsVariants });
+      Object.assign(measure, measuring);
     };
   }
 
   function link() {
     const { part, walkthrough } = current();
-    if (part === "measure") return { part, size: measure.n, variants: flagSetting(measure.showsVariants) };
-    const { step = 0, opensAt = 0 } = walkthrough ?? {};
-    return { part, seed: part === "shorter" ? finding.seed : undefined, step: step === opensAt ? undefined : step + 1 };
+    return {
+      ...COMPARE_SETTINGS.write({ part }),
+      ...(part === "measure" && MEASURE_SETTINGS.write(measure)),
+      ...(part === "shorter" && FINDING_SETTINGS.write(finding)),
+      ...(walkthrough && WALKTHROUGH_SETTINGS.write(walkthrough, walkthrough.script)),
+    };
   }
 
   return {
@@ -103,4 +104,7 @@ function build(app) {
   };
 }
 
-export const compareTab = { parameters: ["part", "size", "variants", "step", "seed"], build };
+export const compareTab = {
+  settings: [COMPARE_SETTINGS, MEASURE_SETTINGS, FINDING_SETTINGS, WALKTHROUGH_SETTINGS],
+  build,
+};

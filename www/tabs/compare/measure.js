@@ -3,6 +3,7 @@
 import { html } from "lit-html";
 import { needs } from "../../../build/bindings.js";
 import { MAX_N } from "../../engine/word.js";
+import { alwaysWritten, count, FLAG, Settings } from "../../state/settings.js";
 import { bytes, bytesInFigures, duration, HOUR, YEAR } from "../../text/format.js";
 import { say } from "../../text/say.js";
 import { button } from "../../ui/buttons.js";
@@ -19,7 +20,13 @@ const MAIN = ["walk", "recursive", "heldKarp", "egan"];
 /** @type {Method[]} */
 const VARIANTS = ["bulk", "palindrome", "bruteForce", "greedy"];
 
-export const USUAL_SIZE = 10;
+const USUAL_SIZE = 10;
+
+/** Each is the field of that name in `Measure`. */
+export const MEASURE_SETTINGS = new Settings({
+  n: { ...alwaysWritten(count({ most: MAX_N, usual: USUAL_SIZE })), name: "size" },
+  showsVariants: { ...FLAG, name: "variants" },
+});
 
 /** @type {import("./plot.js").Axis[]} */
 const PLOTS = [

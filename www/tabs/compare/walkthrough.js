@@ -2,6 +2,7 @@
 
 import { html } from "lit-html";
 import { clamp } from "../../state/motion.js";
+import { index, Settings } from "../../state/settings.js";
 import { Tween } from "../../state/tween.js";
 import { plain } from "../../text/letters.js";
 import { say } from "../../text/say.js";
@@ -21,6 +22,11 @@ import { sentence } from "../../ui/letters.js";
  * @property {(walkthrough: Walkthrough) => unknown} [actions] Its own buttons, in place of the one to the end.
  */
 
+/** A part with no script has one step. @type {import("../../state/settings.js").Setting<number, Script | undefined>} */
+const STEP = index({ among: (script) => script?.steps ?? 1, usual: (script) => script?.opensAt ?? 0 });
+
+export const WALKTHROUGH_SETTINGS = new Settings({ step: STEP });
+
 export class Walkthrough {
   #share = new Tween(1, 1);
 
@@ -28,8 +34,7 @@ export class Walkthrough {
   constructor(script) {
     this.script = script;
     this.last = script.steps - 1;
-    this.opensAt = script.opensAt ?? 0;
-    this.step = this.opensAt;
+    this.step = STEP.usual(script);
   }
 
   /** @param {number} step */

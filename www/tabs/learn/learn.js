@@ -1,9 +1,9 @@
 // The Learn tab: the lesson's links, its keys, and what a screen reader hears of it.
 
-import { Draft } from "../../state/draft.js";
-import { USUAL_SEED } from "../../state/finding.js";
-import { readChoice, readIndex } from "../../state/link.js";
-import { readSeed } from "../../state/seeds.js";
+import { DRAFT_SETTINGS, Draft } from "../../state/draft.js";
+import { FINDING_SETTINGS } from "../../state/finding.js";
+import { readChoice, readCount, readIndex } from "../../state/link.js";
+import { alwaysWritten, Settings } from "../../state/settings.js";
 import { learnText as text } from "../../text/learn/frame.js";
 import { plain } from "../../text/letters.js";
 import { focusSoon } from "../../ui/buttons.js";
@@ -12,28 +12,45 @@ import { FINALE } from "./finale.js";
 import { lessonView } from "./frame.js";
 import { Lesson } from "./lesson.js";
 
+/** @import { Setting } from "../../state/settings.js" */
+/** @import { Screen } from "./screen.js" */
+
 /** A link may name any step up to this one. Past a screen's end, it opens that end. */
 export const PAST_EVERY_STEP = 999_999_999;
 
-/** A link names a screen by a number or by a word. @param {Lesson} lesson @param {string} given */
-function readScreen({ screens }, given) {
-  const ids = screens.map(({ id }) => id);
-  const names = ids.filter((id) => typeof id === "string");
-  if (/^[a-z]/i.test(given)) return ids.indexOf(readChoice(given, "screen", names));
-  return ids.indexOf(readIndex(given, "screen", ids.length - names.length) + 1);
-}
+/** A link names a screen by its id, a number or a word. @type {Setting<number, Screen[]>} */
+const SCREEN = alwaysWritten({
+  read(text, name, screens) {
+    const ids = screens.map(({ id }) => id);
+    const words = ids.filter((id) => typeof id === "string");
+    const numbers = ids.length - words.length;
+    return ids.indexOf(/^[a-z]/i.test(text) ? readChoice(text, name, words) : Number(readCount(text, name, numbers)));
+  },
+  usual: () => 0,
+  write: (index, screens) => screens[index].id,
+});
+
+/** @type {Setting<number, Screen>} */
+const STEP = {
+  read: (text, name, { stops, lastStep }) =>
+    Math.min(readIndex(text, name, PAST_EVERY_STEP), lastStep ?? stops[stops.length - 1]),
+  usual: ({ stops }) => stops[0],
+  write: (step) => step + 1,
+};
+
+const LESSON_SETTINGS = new Settings({ screen: SCREEN });
+const SCREEN_SETTINGS = new Settings({ step: STEP });
 
 /** Checks a link, and gives what applies it. @param {Lesson} lesson @param {Link} link */
 function read(lesson, link) {
-  const index = readScreen(lesson, link.screen ?? "1");
-  const { stops, lastStep = stops[stops.length - 1] } = lesson.screens[index];
-  const step = link.step === undefined ? undefined : Math.min(readIndex(link.step, "step", PAST_EVERY_STEP), lastStep);
+  const { screen: index } = LESSON_SETTINGS.read(link, lesson.screens);
+  const screen = lesson.screens[index];
+  const { step } = SCREEN_SETTINGS.read(link, screen);
   const { word, best } = lesson.draft;
-  const isPuzzle = index === 0;
   // The puzzle's step is how much it shows of the shortest word. A link to another screen leaves its word alone.
-  const letters = link.letters ?? (isPuzzle ? word.spell(best.letters.slice(0, step ?? 0)) : undefined);
+  const { letters = index === 0 ? word.spell(best.letters.slice(0, step)) : undefined } = DRAFT_SETTINGS.read(link);
   const draft = letters === undefined ? lesson.draft : new Draft(word, letters);
-  const seed = lesson.screens[index].id === FINALE ? readSeed(link, USUAL_SEED) : lesson.finding.seed;
+  const { seed } = screen.id === FINALE ? FINDING_SETTINGS.read(link) : lesson.finding;
   return () => {
     lesson.finding.seed = seed;
     lesson.draft = draft;
@@ -42,14 +59,11 @@ function read(lesson, link) {
 }
 
 /** @param {Lesson} lesson */
-function linkOf({ index, screen, step, draft, finding }) {
-  if (index === 0) return { screen: screen.id, letters: draft.text || undefined };
-  return {
-    screen: screen.id,
-    seed: screen.id === FINALE ? finding.seed : undefined,
-    step: step === screen.stops[0] ? undefined : step + 1,
-  };
-}
+const linkOf = ({ index, screens, screen, step, draft, finding }) => ({
+  ...LESSON_SETTINGS.write({ screen: index }, screens),
+  ...(screen.id === FINALE && FINDING_SETTINGS.write(finding)),
+  ...(index === 0 ? draft.link() : SCREEN_SETTINGS.write({ step }, screen)),
+});
 
 /** @param {Lesson} lesson */
 function keysOf(lesson) {
@@ -102,4 +116,4 @@ function build(app) {
   };
 }
 
-export const learnTab = { parameters: ["screen", "step", "letters", "seed"], build };
+export const learnTab = { settings: [LESSON_SETTINGS, SCREEN_SETTINGS, DRAFT_SETTINGS, FINDING_SETTINGS], build };

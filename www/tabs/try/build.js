@@ -1,7 +1,7 @@
 // Build your own: add letters or whole beads, and compare the word with the construction's.
 
 import { html, nothing } from "lit-html";
-import { Draft } from "../../state/draft.js";
+import { DRAFT_SETTINGS, Draft } from "../../state/draft.js";
 import { say } from "../../text/say.js";
 import { button } from "../../ui/buttons.js";
 import { spelled } from "../../ui/letters.js";
@@ -34,16 +34,17 @@ function beadButtons(draft) {
 
 export class Build {
   static sizes = { least: 3, most: 4 };
+  static settings = [DRAFT_SETTINGS];
   #comparing = false;
 
   /** @param {Word} word @param {Link} link */
-  constructor(word, { letters }) {
+  constructor(word, link) {
     this.word = word;
-    this.draft = new Draft(word, letters);
+    this.draft = new Draft(word, DRAFT_SETTINGS.read(link).letters);
   }
 
   link() {
-    return { letters: this.draft.text || undefined };
+    return this.draft.link();
   }
 
   keys() {

@@ -5,6 +5,7 @@ import { MAX_N } from "../../engine/word.js";
 import { formatLink, readChoice, readCount } from "../../state/link.js";
 import { momentOffWalk } from "../../state/moment.js";
 import { WRITE } from "../../state/phases.js";
+import { BEAD, Settings } from "../../state/settings.js";
 import { Tween } from "../../state/tween.js";
 import { plain } from "../../text/letters.js";
 import { names } from "../../text/names.js";
@@ -36,14 +37,30 @@ function shiftsFrom(word, { start, kind }, indices) {
   return shifts;
 }
 
+/**
+ * It is written as its two letters and its index, as in MS4.
+ * @type {import("../../state/settings.js").Setting<{ kind: ShiftKind, index: number } | undefined, Word>}
+ */
+const SHIFT = {
+  read: (text, name, { n }) => ({
+    kind: readChoice(text.slice(0, 2), name, KINDS),
+    index: Number(readCount(text.slice(2), name, n)),
+  }),
+  usual: () => undefined,
+  write: ({ kind, index }) => kind + index,
+};
+
+const SETTINGS = new Settings({ bead: BEAD, shift: SHIFT });
+
 /** @param {bigint} start @param {Shift[]} moves */
 function linkOf(start, moves) {
   const last = moves.at(-1);
-  return last ? { bead: last.from.index + 1n, shift: last.kind + last.index } : { bead: start + 1n };
+  return SETTINGS.write({ bead: last?.from.index ?? start, shift: last });
 }
 
 export class ByHand {
   static sizes = { least: 3, most: MAX_N };
+  static settings = [SETTINGS];
   /** The shifts made since the start. @type {Shift[]} */
   #moves = [];
   /** The time within the last shift, which writes nothing and so ends before Write. */
@@ -51,17 +68,14 @@ export class ByHand {
   #challenge;
 
   /** @param {Word} word @param {Link} link @param {Work} work */
-  constructor(word, { task, bead = "1", shift }, work) {
+  constructor(word, link, work) {
     this.word = word;
     this.work = work;
     const { route } = work;
-    // A shift is written as its two letters and its index, as in MS4.
-    const kind = shift === undefined ? KINDS[0] : readChoice(shift.slice(0, 2), "shift", KINDS);
-    const start = readCount(bead, "bead", word.beadCount) - 1n;
-    const indices = shift === undefined ? [] : [Number(readCount(shift.slice(2), "shift", word.n))];
-    this.#challenge = this.#challengeOf(start, kind, 0);
-    this.#moves = shiftsFrom(word, this.#challenge, indices);
-    if (route) this.#resume(route, { isLinked: task !== undefined });
+    const { bead, shift } = SETTINGS.read(link, word);
+    this.#challenge = this.#challengeOf(bead, shift?.kind ?? KINDS[0], 0);
+    this.#moves = shiftsFrom(word, this.#challenge, shift ? [shift.index] : []);
+    if (route) this.#resume(route, { isLinked: "task" in link });
   }
 
   /**

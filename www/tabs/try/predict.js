@@ -7,7 +7,8 @@ import { createRef, ref } from "lit-html/directives/ref.js";
 import { readIndex } from "../../state/link.js";
 import { momentAt } from "../../state/moment.js";
 import { Player } from "../../state/player.js";
-import { anySeed, readSeed } from "../../state/seeds.js";
+import { anySeed, seedSetting } from "../../state/seeds.js";
+import { Settings } from "../../state/settings.js";
 import { plain } from "../../text/letters.js";
 import { say, sentences } from "../../text/say.js";
 import { button, focusSoon } from "../../ui/buttons.js";
@@ -27,6 +28,16 @@ import { worksheet } from "./worksheet.js";
 /** What a link calls the place after the last question. */
 const SCORE = "score";
 
+/** @type {import("../../state/settings.js").Setting<number, Quiz>} */
+const QUESTION = {
+  read: (text, name, { questions }) => (text === SCORE ? questions.length : readIndex(text, name, questions.length)),
+  usual: () => 0,
+  write: (index, { questions }) => (index === questions.length ? SCORE : index + 1),
+};
+
+const SET_SETTINGS = new Settings({ seed: seedSetting(1n) });
+const QUIZ_SETTINGS = new Settings({ question: QUESTION });
+
 /** Whether a link is to one set of questions, which is set 1 unless it has a seed. @param {Link} link */
 export function namesSet({ task, seed, question }) {
   const namesQuestion = question !== undefined && question !== SCORE;
@@ -40,7 +51,7 @@ export function namesSet({ task, seed, question }) {
  * @param {Work} work
  */
 function seedOf(word, link, { lastSet }) {
-  if (namesSet(link)) return readSeed(link, 1n);
+  if (namesSet(link)) return SET_SETTINGS.read(link).seed;
   return lastSet?.n === word.n ? BigInt(lastSet.seed) : word.goodSeed(1);
 }
 
@@ -64,25 +75,23 @@ function hintFor(verdict) {
 export class Predict {
   /** With fewer than the usual symbols, there are too few steps for each question to have its own. */
   static sizes = { least: 3, most: 6, usual: 5 };
+  static settings = [SET_SETTINGS, QUIZ_SETTINGS];
   #heading = createRef();
   #nextButton = createRef();
 
   /** @param {Word} word @param {Link} link @param {Work} work */
   constructor(word, link, work) {
-    const { question = "1" } = link;
     this.word = word;
     this.player = new Player(word);
     this.quiz = new Quiz(word, seedOf(word, link, work), work);
-    const { length } = this.quiz.questions;
-    this.quiz.index = question === SCORE ? length : readIndex(question, "question", length);
+    this.quiz.index = QUIZ_SETTINGS.read(link, this.quiz).question;
     this.quiz.remember();
     this.tiles = this.#setOut();
   }
 
   link() {
-    const { seed, index, isFinished } = this.quiz;
-    const number = index > 0 ? index + 1 : undefined;
-    return { seed, question: isFinished ? SCORE : number };
+    const { quiz } = this;
+    return { ...SET_SETTINGS.write(quiz), ...QUIZ_SETTINGS.write({ question: quiz.index }, quiz) };
   }
 
   /** Puts the player at the end of the question's step, and gives the tiles as the last try left them. */

@@ -2,7 +2,7 @@
 
 import { html } from "lit-html";
 import { Word } from "../../engine/word.js";
-import { readChoice } from "../../state/link.js";
+import { alwaysWritten, oneOf, Settings } from "../../state/settings.js";
 import { say } from "../../text/say.js";
 import { choices } from "../../ui/buttons.js";
 import { suits, unsuitedPanel } from "../../ui/panels.js";
@@ -15,6 +15,8 @@ const TASKS = { predict: Predict, shift: ByHand, build: Build };
 /** @typedef {keyof typeof TASKS} Name */
 
 const NAMES = /** @type {Name[]} */ (Object.keys(TASKS));
+
+const TRY_SETTINGS = new Settings({ task: alwaysWritten(oneOf(NAMES)) });
 
 /** @param {App} app @returns {import("../../state/app.js").Tab} */
 function build(app) {
@@ -83,7 +85,7 @@ function build(app) {
       wantsSmallWord ||= openTask === "predict";
     },
     read(link, word) {
-      const name = readChoice(link.task ?? "predict", "task", NAMES);
+      const name = TRY_SETTINGS.read(link).task;
       const keepsSmallWord = name === "predict" && (link.n !== undefined || namesSet(link));
       const task = start(name, wordFor(name, word, keepsSmallWord), link);
       return () => {
@@ -92,7 +94,7 @@ function build(app) {
         started[name] = task;
       };
     },
-    link: () => ({ task: openTask, ...current()?.link() }),
+    link: () => ({ ...TRY_SETTINGS.write({ task: openTask }), ...current()?.link() }),
     click,
     keys: () => current()?.keys(),
     announcement: () => current()?.announcement() ?? "",
@@ -100,4 +102,4 @@ function build(app) {
   };
 }
 
-export const tryTab = { parameters: ["task", "seed", "question", "shift", "letters"], build };
+export const tryTab = { settings: [TRY_SETTINGS, ...NAMES.flatMap((name) => TASKS[name].settings)], build };

@@ -2,8 +2,10 @@
 
 import { readChoice, readCount, readIndex } from "../../state/link.js";
 import { PHASES, WRITE } from "../../state/phases.js";
+import { BEAD, Settings } from "../../state/settings.js";
 
 /** @import { Mark } from "../../state/moment.js" */
+/** @import { Setting } from "../../state/settings.js" */
 
 /** @param {Word} word @param {string} typed @returns {Mark} */
 export function findPermutation(word, typed) {
@@ -22,16 +24,34 @@ export function findLetter(word, typed, name) {
   return { bead: word.beadWriting(offset), offset, length: 1 };
 }
 
-/** A phase goes by its name or its number. @param {string} text */
-const readPhase = (text) =>
-  /^\p{Nd}+$/u.test(text) ? readIndex(text, "phase", PHASES.length) : PHASES.indexOf(readChoice(text, "phase", PHASES));
+/** It goes by its name or its number. @type {Setting<number>} */
+const PHASE = {
+  read: (text, name) =>
+    /^\p{Nd}+$/u.test(text) ? readIndex(text, name, PHASES.length) : PHASES.indexOf(readChoice(text, name, PHASES)),
+  usual: () => WRITE,
+  write: (phase) => PHASES[phase],
+};
+
+/** @type {Setting<Mark | undefined, Word>} */
+const LETTER = {
+  read: (text, name, word) => findLetter(word, text, name),
+  usual: () => undefined,
+  write: ({ offset }) => offset + 1n,
+};
+
+/** @type {Setting<Mark | undefined, Word>} */
+const PERMUTATION = {
+  read: (text, _, word) => findPermutation(word, text),
+  usual: () => undefined,
+  write: ({ offset, length }, word) => word.slice(offset, length),
+};
+
+export const WATCH_SETTINGS = new Settings({ bead: BEAD, phase: PHASE, letter: LETTER, find: PERMUTATION });
 
 /** Checks a link, and gives what applies it. @param {App} app @param {Link} link @param {Word} word */
 export function readLink(app, link, word) {
-  const bead = readCount(link.bead ?? "1", "bead", word.beadCount) - 1n;
-  const phase = readPhase(link.phase ?? "write");
-  const letter = link.letter === undefined ? undefined : findLetter(word, link.letter, "letter");
-  const mark = link.find === undefined ? letter : findPermutation(word, link.find);
+  const { bead, phase, letter, find } = WATCH_SETTINGS.read(link, word);
+  const mark = find ?? letter;
   return () => {
     const { player } = app;
     player.mark = undefined;
@@ -43,9 +63,7 @@ export function readLink(app, link, word) {
 
 /** @param {Player} player */
 export function writeLink({ word, bead, phase, playing, mark }) {
+  const lit = mark?.length === 1 ? { letter: mark } : { find: mark };
   // In play the phases pass too quickly to be worth a change of address each.
-  const place = { bead: bead + 1n, phase: phase === WRITE || playing ? undefined : PHASES[phase] };
-  if (!mark) return place;
-  if (mark.length === 1) return { ...place, letter: mark.offset + 1n };
-  return { ...place, find: word.slice(mark.offset, mark.length) };
+  return WATCH_SETTINGS.write({ bead, phase: playing ? undefined : phase, ...lit }, word);
 }

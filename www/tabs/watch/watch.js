@@ -10,7 +10,7 @@ import { announcement } from "./announcement.js";
 import { countsView } from "./counts.js";
 import { Extras } from "./extras.js";
 import { goToDialog } from "./go-to.js";
-import { readLink, writeLink } from "./link.js";
+import { readLink, WATCH_SETTINGS, writeLink } from "./link.js";
 import { pictureDialog } from "./pictures.js";
 import { saveDialog, savingButton } from "./save.js";
 import { stepPanel } from "./step-panel.js";
@@ -99,4 +99,4 @@ function build(app) {
   };
 }
 
-export const watchTab = { parameters: ["bead", "phase", "letter", "find"], build };
+export const watchTab = { settings: [WATCH_SETTINGS], build };
