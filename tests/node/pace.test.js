@@ -7,7 +7,7 @@ import { Word } from "../../www/engine/word.js";
 import { beatsAt, foldAt } from "../../www/state/beats.js";
 import { MIRROR, PHASES, phaseAt } from "../../www/state/phases.js";
 import { Player } from "../../www/state/player.js";
-import { ringLooks } from "../../www/state/progress.js";
+import { lookOf, ringStatesAt } from "../../www/state/progress.js";
 import { plain } from "../../www/text/letters.js";
 import { stepSentence, stepSummary } from "../../www/text/step.js";
 import { frame, isRunning } from "./clock.js";
@@ -97,9 +97,9 @@ test("rings close inner first, then the thread grows, then rings open outer firs
   const rings = [...step.ringsBefore.slice(1, -1), ...step.rings.slice(1, -1)];
   const changes = new Set();
   for (let time = 0; time <= 5; time += 1 / 128) {
-    const lookOf = ringLooks({ word, step, time, ending: 0 });
+    const states = ringStatesAt({ word, step, time, ending: 0 });
     const moving = rings
-      .map((ring) => ({ ring, look: lookOf(ring) }))
+      .map((ring) => ({ ring, look: lookOf(states, ring) }))
       .flatMap(({ ring, look }) => (look.change ? [`${ring.level}-ring ${ring.index} ${look.state}`] : []));
     if (beatsAt(time, true).growing % 1) moving.push("thread");
     assert.ok(moving.length <= 1);
@@ -112,7 +112,8 @@ test("rings close inner first, then the thread grows, then rings open outer firs
 test("a ring changes only where an event names it", () => {
   const word = new Word(5);
   const step = word.step(4n);
-  const isChanging = (given) => "change" in ringLooks({ word, step: given, time: 0.2, ending: 0 })(step.ringsBefore[1]);
+  const isChanging = (given) =>
+    "change" in lookOf(ringStatesAt({ word, step: given, time: 0.2, ending: 0 }), step.ringsBefore[1]);
   assert.equal(isChanging(step), true);
   assert.equal(isChanging({ ...step, closes: [], opens: [] }), false);
 });

@@ -167,8 +167,8 @@ test("letters that were looked for stay lit until the player leaves their bead",
   const mark = { bead: 7n, offset: 45n, length: 5 };
   player.show(mark);
   player.previousPhase();
-  assert.equal(player.moment.mark, mark);
+  assert.equal(player.mark, mark);
   player.previousBead();
-  assert.equal(player.moment.mark, undefined);
+  assert.equal(player.mark, undefined);
   settle();
 });

@@ -12,6 +12,9 @@ const KEPT_RINGS = 2000;
 /** A page shows a few steps at once, and views tell a change by the step being another object. */
 const KEPT_STEPS = 4;
 
+/** The ring view opens on the highest ring that has at most this many beads. */
+const BEADS_IN_VIEW = 120n;
+
 export class Word extends WordBinding {
   /**
    * The one that was used last comes last.
@@ -39,6 +42,8 @@ export class Word extends WordBinding {
     this.levels = outline.levels;
     /** The level of the one ring that is the whole word. */
     this.top = outline.levels.length - 1;
+    /** The level of the ring that its picture opens on. */
+    this.usualZoom = outline.levels.findLastIndex(({ size }) => size <= BEADS_IN_VIEW);
     /** What makes this word again, in a link or a worker. */
     this.source = typeof symbols === "string" ? outline.symbols.join("") : symbols;
   }

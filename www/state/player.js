@@ -3,13 +3,13 @@
 
 import { ENDING } from "./beats.js";
 import { animate, prefersStillness } from "./clock.js";
-import { momentAt, usualZoom } from "./moment.js";
+import { momentAt } from "./moment.js";
 import { clamp } from "./motion.js";
 import { isFirstOfItsLevel, restInPlay, travelAlone, travelInPlay, travelInStep } from "./pace.js";
 import { PICK, phaseAt, WRITE, WRITTEN } from "./phases.js";
 import { Tween } from "./tween.js";
 
-/** @import { Mark } from "./moment.js" */
+/** Letters that the user looked for. @typedef {{ bead: bigint, offset: bigint, length: number }} Mark */
 
 /** How many milliseconds a phase takes. @typedef {(step: Step, phase: number) => number} Travel */
 
@@ -48,7 +48,7 @@ export class Player {
   /** @param {Word} word */
   constructor(word) {
     this.word = word;
-    this.zoom = new Tween(usualZoom(word), ZOOM_MILLISECONDS);
+    this.zoom = new Tween(word.usualZoom, ZOOM_MILLISECONDS);
     if (this.atEnd) this.#ending = { now: ENDING.over, goal: ENDING.over };
   }
 
@@ -56,12 +56,12 @@ export class Player {
     return this.word.step(this.bead);
   }
 
-  /** What to draw. Those who ask for less motion see only the end of each phase. @returns {Moment} */
+  /** The moment to draw. Those who ask for less motion see only the end of each phase. @returns {Moment} */
   get moment() {
     const still = prefersStillness();
     const time = still ? this.phase + 1 : this.time;
     const ending = still && this.#ending.now > 0 ? this.endingIfStopped : this.#ending.now;
-    return { ...momentAt(this.word, this.bead, time), zoom: this.zoom.value, ending, mark: this.mark };
+    return momentAt(this.word, this.bead, time, ending);
   }
 
   get atStart() {

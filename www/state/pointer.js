@@ -21,8 +21,8 @@ export function pointAt(word, pointed) {
   redraw();
 }
 
-/** The offsets between which the letters lie that are pointed at. @param {Moment} moment */
-export function pointedLetters({ word, pointed }) {
+/** The offsets between which some letters lie. @param {Word} word @param {Pointed | undefined} pointed */
+export function pointedLetters(word, pointed) {
   if (!pointed) return { from: 0n, to: 0n };
   if (pointed.rotation === undefined) return { from: pointed.offset, to: pointed.offset + pointed.length };
   const from = pointed.offset + BigInt(pointed.rotation);

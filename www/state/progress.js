@@ -8,10 +8,10 @@ import { isSameRing } from "./pointer.js";
  * The movements of the step, with the beads that it joins. The first step leads from the first bead to itself.
  * @param {Moment} moment
  */
-export function progressOf({ step, time, ending, offWalk }) {
-  const { letterTime, closing, growing, opening } = beatsAt(time, !offWalk && step.closes.length > 0);
-  const from = offWalk?.from ?? step.shift?.from.index ?? 0n;
-  const to = offWalk?.to ?? step.bead.index;
+export function progressOf({ step, time, ending }) {
+  const { letterTime, closing, growing, opening } = beatsAt(time, step.closes.length > 0);
+  const from = step.shift?.from.index ?? 0n;
+  const to = step.bead.index;
   return {
     letterTime,
     closing,
@@ -35,25 +35,6 @@ export const foundSoFar = (moment) => moment.step.foundBefore + BigInt(windowsSe
 /** @param {Moment} moment */
 export const lengthSoFar = ({ step, time }) => (time < LANDED ? step.lengthBefore : step.lengthAfter);
 
-/** Gives the state of any bead. @param {Moment} moment */
-export function beadStates(moment) {
-  const { from, reached, finished } = progressOf(moment);
-  return (/** @type {bigint} */ bead) => {
-    if (bead === reached && !finished) return "current";
-    if (moment.offWalk) return bead === from ? "before" : "idle";
-    return bead <= reached ? "done" : "todo";
-  };
-}
-
-/** Gives the state of the stretch that leads to any bead. @param {Moment} moment */
-export function stretchStates(moment) {
-  const { to, reached, finished } = progressOf(moment);
-  return (/** @type {bigint} */ bead) => {
-    if (moment.offWalk || bead > reached) return "ahead";
-    return bead === to && !finished && !moment.atRest ? "current" : "behind";
-  };
-}
-
 /** Off the walk nothing is written or to come: all is "idle". @typedef {"todo" | "open" | "done" | "idle"} RingState */
 
 /**
@@ -64,8 +45,20 @@ export function stretchStates(moment) {
 
 /**
  * The rings that some events name change one after another, in the order of the events.
+ * @typedef {{ events: RingNode[], progress: number, from: RingState, to: RingState }} Changes
+ */
+
+/**
+ * @typedef {object} RingStates
+ * @property {RingNode[]} open By level.
+ * @property {RingState} before The state of the rings that come before those.
+ * @property {RingState} after
+ * @property {Changes[]} changes
+ */
+
+/**
  * @param {RingNode} ring
- * @param {{ events: RingNode[], progress: number, from: RingState, to: RingState }} changes
+ * @param {Changes} changes
  * @returns {RingLook | undefined} Nothing, unless an event names this ring.
  */
 function inTurn(ring, { events, progress, from, to }) {
@@ -76,20 +69,26 @@ function inTurn(ring, { events, progress, from, to }) {
   return share === 1 ? { state: to } : { state: to, change: { from, share } };
 }
 
-/** Gives the look of any ring. @param {Moment} moment @returns {(ring: RingNode) => RingLook} */
-export function ringLooks(moment) {
-  const { step, ending, offWalk } = moment;
+/** @param {Moment} moment @returns {RingStates} */
+export function ringStatesAt(moment) {
+  const { step, ending } = moment;
   const { closing, opening } = progressOf(moment);
-  const lastCloses = ending > 0 ? step.lastCloses : [];
-  return (ring) => {
-    const open = step.rings[ring.level].index;
-    if (offWalk) return { state: ring.index === open ? "open" : "idle" };
-    const named =
-      inTurn(ring, { events: lastCloses, progress: lastClosing(ending), from: "open", to: "done" }) ??
-      inTurn(ring, { events: step.closes, progress: closing, from: "open", to: "done" }) ??
-      inTurn(ring, { events: step.opens, progress: opening, from: "todo", to: "open" });
-    if (named) return named;
-    if (ring.index === open) return { state: "open" };
-    return { state: ring.index < open ? "done" : "todo" };
-  };
+  /** @type {Changes[]} */
+  const all = [
+    { events: ending > 0 ? step.lastCloses : [], progress: lastClosing(ending), from: "open", to: "done" },
+    { events: step.closes, progress: closing, from: "open", to: "done" },
+    { events: step.opens, progress: opening, from: "todo", to: "open" },
+  ];
+  return { open: step.rings, before: "done", after: "todo", changes: all.filter(({ events }) => events.length > 0) };
+}
+
+/** @param {RingStates} states @param {RingNode} ring @returns {RingLook} */
+export function lookOf({ open, before, after, changes }, ring) {
+  for (const each of changes) {
+    const look = inTurn(ring, each);
+    if (look) return look;
+  }
+  const { index } = open[ring.level];
+  if (ring.index === index) return { state: "open" };
+  return { state: ring.index < index ? before : after };
 }

@@ -44,11 +44,21 @@ export class Catalogue {
     this.#bundle.addResource(new FluentResource(source));
   }
 
-  /** Throws if there is no such message, or if it lacks a value. @param {string} id Such as `a` or `a.b`. */
-  #format(id, /** @type {Record<string, FluentVariable>} */ values) {
+  /** @param {string} id Such as `a` for a message, or `a.b` for one of its attributes. */
+  #patternOf(id) {
     const [name, attribute] = id.split(".");
     const message = this.#bundle.getMessage(name);
-    const pattern = attribute ? message?.attributes[attribute] : message?.value;
+    return attribute ? message?.attributes[attribute] : message?.value;
+  }
+
+  /** @param {string} id */
+  has(id) {
+    return Boolean(this.#patternOf(id));
+  }
+
+  /** Throws if there is no such message, or if it lacks a value. @param {string} id */
+  #format(id, /** @type {Record<string, FluentVariable>} */ values) {
+    const pattern = this.#patternOf(id);
     if (!pattern) throw new Error(`the catalogue has no message ${id}`);
     return this.#bundle.formatPattern(pattern, values);
   }

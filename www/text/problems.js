@@ -18,5 +18,5 @@ export const asSentence = (cause) =>
 /** The message of anything thrown: by Rust, by the page, or by the browser. @param {unknown} error */
 export function messageOf(error) {
   const { fault, message = error } = Object(error);
-  return fault ? faultMessage(fault) : asSentence(String(message));
+  return (fault && faultMessage(fault)) ?? asSentence(String(message));
 }

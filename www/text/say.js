@@ -15,7 +15,7 @@ import { Catalogue } from "./catalogue.js";
  * @typedef {[Messages[Chosen]] extends [never] ? [] : [Record<Messages[Chosen], Kind>]} Values
  */
 
-const catalogue = new Catalogue(LOCALE, SOURCE);
+export const catalogue = new Catalogue(LOCALE, SOURCE);
 
 /** A message as plain text. @type {<Chosen extends Id>(id: Chosen, ...values: Values<Chosen, Value>) => string} */
 export const say = (id, ...[values]) => catalogue.text(id, values);

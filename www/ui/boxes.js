@@ -36,22 +36,3 @@ export function around(boxes, margin = 0) {
 /** Whether all of a box is in a picture. @param {Box} box @param {Size} size */
 export const isWithin = ({ x, y, width, height }, size) =>
   Math.min(x, size.width - x) >= width / 2 && Math.min(y, size.height - y) >= height / 2;
-
-/** The greatest side of a letter's square cell, and the gap that its tile leaves. */
-export const SQUARE = { largest: 84, gap: 4 };
-
-/**
- * Square cells across the middle of a picture. A row is counted in cells from that middle, and need not be whole.
- * @param {Size} size
- * @param {{ count: number, room: number }} cells How many there are in a row, and the side that there is room for.
- * @returns {(place: number, row?: number) => Box}
- */
-export function squareCells({ width, height }, { count, room }) {
-  const side = Math.min(room, SQUARE.largest);
-  return (place, row = 0) => ({
-    x: width / 2 + (place + 0.5 - count / 2) * side,
-    y: height / 2 + row * side,
-    width: side - SQUARE.gap,
-    height: side - SQUARE.gap,
-  });
-}

@@ -2,14 +2,8 @@
 
 import { nothing, svg } from "lit-html";
 import { around, edgesOf } from "./boxes.js";
-import { LEAST_FONT, ROW, symbolWidth } from "./fonts.js";
-import { tint } from "./letters.js";
+import { LEAST_FONT, ROW } from "./fonts.js";
 import { arrowhead, upTo } from "./line.js";
-
-/** @typedef {Box & { letter: number }} Tile */
-
-/** A tile's largest font as shares of its height and its width, and its corner as a share of its shorter side. */
-export const TILE = { fontByHeight: 0.66, fontByWidth: 1.08, corner: 0.16 };
 
 const FRAME_CORNER = 7;
 
@@ -65,37 +59,6 @@ export const flag = (box, text, font = LEAST_FONT) => [
   frame("flag", box, { corner: box.height / 2 }),
   textAt("", box, text, font),
 ];
-
-/** A whole size, so that a growing tile does not load a new font in every frame. @param {Word} word @param {Box} box */
-function tileFont(word, { width, height }) {
-  const wanted = Math.min(height * TILE.fontByHeight, width * TILE.fontByWidth);
-  const fitting = (width - 1) / symbolWidth(word);
-  return Math.round(Math.min(Math.max(wanted, LEAST_FONT), fitting));
-}
-
-/** A letter on its tint. @param {Word} word @param {Tile} box @param {string} [transform] */
-export function tile(word, box, transform) {
-  const { x, y, width, height, letter } = box;
-  const corner = round(Math.min(width, height) * TILE.corner);
-  const back = svg`<rect x=${round(x - width / 2)} y=${round(y - height / 2)}
-    width=${round(width)} height=${round(height)} rx=${corner}></rect>`;
-  const symbol = textAt("letters", box, word.symbols[letter], tileFont(word, box));
-  return svg`<g class=${tint(word, letter)} transform=${transform ?? nothing}>${back}${symbol}</g>`;
-}
-
-/** How wide a card looks, of its whole width, part of the way through turning over. @param {number} turned */
-export const narrowed = (turned) => Math.abs(Math.cos(Math.PI * turned));
-
-/**
- * A tile that is placed by a transform, which spares the browser laying it out again as it moves. Tiles at rest do
- * without, since every transform has a cost in every frame.
- * @param {Word} word
- * @param {Tile & { turned?: number }} moving It may be some share of the way through turning over.
- */
-export function movingTile(word, { x, y, width, height, letter, turned = 0 }) {
-  const turn = turned > 0 && turned < 1 ? ` scale(${round(narrowed(turned))} 1)` : "";
-  return tile(word, { x: 0, y: 0, width, height, letter }, `translate(${at({ x, y })})${turn}`);
-}
 
 /** @param {string} kind @param {string} d */
 export const path = (kind, d) => (d ? svg`<path class=${kind} d=${d}></path>` : nothing);

@@ -1,7 +1,9 @@
 // Work that every frame asks for is done again only when its arguments change.
 
+import { dequal } from "dequal/lite";
+
 /**
- * Keeps the last result, for as long as the arguments are the very same.
+ * Keeps the last result, for as long as the arguments are equal.
  * @template {unknown[]} Arguments
  * @template Result
  * @param {(...args: Arguments) => Result} work
@@ -11,7 +13,7 @@ export function rememberLast(work) {
   /** @type {{ args: Arguments, result: Result } | undefined} */
   let last;
   return (...args) => {
-    if (!last?.args.every((each, i) => each === args[i])) last = { args, result: work(...args) };
+    if (!last || !dequal(last.args, args)) last = { args, result: work(...args) };
     return last.result;
   };
 }

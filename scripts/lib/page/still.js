@@ -2,10 +2,11 @@
 // bead before, and the word that they make. It is drawn from the built module's events, and styled by www/index.html.
 
 import { pathToFileURL } from "node:url";
+import { Row } from "../../../www/ui/row.js";
 import { inProject } from "../shell.js";
 import { sayInHtml } from "./words.js";
 
-/** @typedef {{ letters: string, offset: number, shared: number }} Row */
+/** @typedef {{ letters: string, offset: number, shared: number }} Line */
 
 const N = 4;
 
@@ -19,7 +20,7 @@ const MARGIN = 6;
 const WORD_DROP = 14;
 const BASELINE = 24;
 
-/** The beads, and then the whole word. @returns {Promise<{ beads: Row[], word: Row }>} */
+/** The beads, and then the whole word. @returns {Promise<{ beads: Line[], word: Line }>} */
 async function rowsOfWord() {
   // The query keeps a long-running server from using the module of an earlier build.
   const module = `${pathToFileURL(inProject("dist", "beadwork.js"))}?${Date.now()}`;
@@ -38,23 +39,27 @@ async function rowsOfWord() {
   };
 }
 
-/** @param {number} place */
-const leftOf = (place) => NAME_WIDTH + place * CELL.width;
+/** @param {number} top */
+const rowAt = (top) =>
+  new Row({ x: NAME_WIDTH, y: top + CELL.height / 2, pitch: CELL.width, height: CELL.height, gap: CELL.gap });
 
-/** @param {Row} row @param {string} name @param {number} top */
+/** @param {number} place */
+const leftOf = (place) => rowAt(0).edge(place);
+
+/** @param {Line} line @param {string} name @param {number} top */
 function rowMarks({ letters, offset }, name, top) {
   const tiles = [...letters].map((letter, place) => {
-    const left = leftOf(offset + place);
+    const { x, width, height } = rowAt(top).box(offset + place);
     return (
-      `<rect class="tile letter-${letter}" x="${left + CELL.gap / 2}" y="${top}" ` +
-      `width="${CELL.width - CELL.gap}" height="${CELL.height}" rx="4"/>` +
-      `<text class="letter" x="${left + CELL.width / 2}" y="${top + BASELINE}">${letter}</text>`
+      `<rect class="tile letter-${letter}" x="${x - width / 2}" y="${top}" ` +
+      `width="${width}" height="${height}" rx="4"/>` +
+      `<text class="letter" x="${x}" y="${top + BASELINE}">${letter}</text>`
     );
   });
   return `<text class="name" x="${leftOf(offset) - 2 * MARGIN}" y="${top + BASELINE}">${name}</text>${tiles.join("")}`;
 }
 
-/** A frame round some shared letters, from one row to another. @param {Row} bead @param {number[]} tops */
+/** A frame round some shared letters, from one row to another. @param {Line} bead @param {number[]} tops */
 const overlapFrame = ({ offset, shared }, [firstTop, lastTop = firstTop]) =>
   `<rect class="shared" x="${leftOf(offset)}" y="${firstTop - 1}" ` +
   `width="${shared * CELL.width}" height="${lastTop - firstTop + CELL.height + 2}" rx="5"/>`;

@@ -3,13 +3,13 @@
 import { html, nothing } from "lit-html";
 import { guard } from "lit-html/directives/guard.js";
 import { records } from "../../../build/bindings.js";
-import { faultMessage } from "../../text/faults.js";
 import { say, sentences } from "../../text/say.js";
 import { button, iconButton } from "../../ui/buttons.js";
 import { problem } from "../../ui/fields.js";
 import { spelled } from "../../ui/letters.js";
 import { factsOf, skippedIn, verdictOf } from "./facts.js";
 import { runsView } from "./runs.js";
+import { messageOf } from "../../text/problems.js";
 
 /** @import { Advice, Checked, CheckedWord, Problem, Report } from "../../../build/bindings.js" */
 
@@ -69,7 +69,7 @@ export class Verdicts {
 
   /** @param {Problem} trouble */
   #problemView({ fault, advice }) {
-    const failure = say("task-failed.check", { cause: faultMessage(fault) });
+    const failure = say("task-failed.check", { cause: messageOf({ fault }) });
     return [
       problem(sentences(failure, advice && say(`check-advice.${advice}`))),
       advice ? this.adviceView(advice) : nothing,

@@ -10,6 +10,7 @@ import { picture } from "../../ui/picture.js";
 import { beadMark, nameIn } from "../../views/rings/beads.js";
 import { aim } from "../../views/rings/camera.js";
 import { ringPicture } from "../../views/rings/rings.js";
+import { sceneAt } from "../../views/rings/scene.js";
 import { childPose, ringShapes, stretchPose } from "../../views/rings/shape.js";
 import { lineKey } from "./plot.js";
 
@@ -85,6 +86,6 @@ export function graphScript(word) {
         ${edgeKey()}
         ${picture({ label: say("graph-picture") }, (size) => drawing(word, graph, step, size))}
       </div>
-      <div class="panel">${ringPicture(momentAt(word, nodes[step].bead, WRITTEN))}</div>`,
+      <div class="panel">${ringPicture(sceneAt(momentAt(word, nodes[step].bead, WRITTEN)))}</div>`,
   };
 }

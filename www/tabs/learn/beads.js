@@ -4,12 +4,14 @@ import { Word } from "../../engine/word.js";
 import { eased } from "../../state/motion.js";
 import { beadText, overlapText } from "../../text/learn/start.js";
 import { say } from "../../text/say.js";
-import { around, edgesOf, SQUARE } from "../../ui/boxes.js";
+import { around, edgesOf } from "../../ui/boxes.js";
 import { choices } from "../../ui/buttons.js";
-import { frame, label, overlapFrame, tile } from "../../ui/marks.js";
+import { frame, label, overlapFrame } from "../../ui/marks.js";
 import { picture } from "../../ui/picture.js";
+import { SQUARE } from "../../ui/row.js";
+import { drawTiles } from "../../ui/tiles.js";
 import { orderingsPicture } from "../../views/map/map.js";
-import { cells } from "./cells.js";
+import { rowsAcross } from "./cells.js";
 import { movingStep, onward, upTo } from "./screen.js";
 
 /** @import { Screen } from "./screen.js" */
@@ -33,10 +35,10 @@ export function beadScreen() {
 
   /** @param {Size} size @param {number} from Where the window starts. */
   function draw(size, from) {
-    const cell = cells(size, letters.length);
+    const row = rowsAcross(size, letters.length)(0);
     return [
-      letters.map((letter, place) => tile(word, { ...cell(place), letter })),
-      frame("window", around([cell(from), cell(from + n - 1)], SQUARE.gap), { corner: WINDOW_CORNER }),
+      drawTiles(word, row.tiles(letters)),
+      frame("window", around([row.box(from, n)], SQUARE.gap), { corner: WINDOW_CORNER }),
     ];
   }
 
@@ -75,14 +77,14 @@ export function beadScreen() {
  * @param {Size} size
  */
 function overlapDrawing(word, { first, second }, { overlap, sliding }, size) {
-  const cell = cells(size, 2 * first.length - 1);
-  const upper = first.map((letter, place) => ({ ...cell(place, -1 / 2), letter }));
-  const lower = second.map((letter, place) => ({ ...cell(first.length - sliding + place, 1 / 2), letter }));
-  const shared = around([upper[first.length - overlap], cell(first.length - 1, 1 / 2)]);
+  const [upperRow, lowerRow] = [-1 / 2, 1 / 2].map(rowsAcross(size, 2 * first.length - 1));
+  const upper = upperRow.tiles(first);
+  const lower = lowerRow.tiles(second, first.length - sliding);
+  const shared = around([upperRow.box(first.length - overlap), lowerRow.box(first.length - 1)]);
   const opacity = sliding === overlap ? 1 : 0;
   const { left, right, top, bottom } = edgesOf(around([...upper, ...lower]));
   return [
-    [...upper, ...lower].map((each) => tile(word, each)),
+    drawTiles(word, [...upper, ...lower]),
     overlapFrame(shared, opacity),
     label("start", { x: left, y: top - LABEL_GAP }, overlapText.first),
     label("end", { x: right, y: bottom + LABEL_GAP }, overlapText.second),

@@ -1,8 +1,9 @@
 import { mix, swell } from "../../state/motion.js";
+import { gapIfRoom, Row } from "../../ui/row.js";
 
 const MARGIN = 6;
-/** A tile's height for each unit of its cell's width, and at least. Cells wider than `gapFrom` leave a gap. */
-const TILE = { aspect: 1.4, leastHeight: 24, gap: 2, gapFrom: 14 };
+/** A tile's height for each unit of its cell's width, and at least. */
+const TILE = { aspect: 1.4, leastHeight: 24 };
 /** From one row of the folded word to the other, and the room that the swinging half leaves, in heights of a tile. */
 const ROW_PITCH = 1.2;
 const SWING_MARGIN = 1.5;
@@ -18,18 +19,15 @@ export function foldLayout(count, { width, height }, folded) {
   const middle = (count - 1) / 2;
   // The cells grow late, once the swinging half is out of their way.
   const cell = (width - 2 * MARGIN) / mix(count, middle + 1, folded ** 3);
-  const tile = {
-    width: cell > TILE.gapFrom ? cell - TILE.gap : cell,
-    height: Math.max(cell * TILE.aspect, TILE.leastHeight),
-  };
-  const parting = tile.height * ROW_PITCH * folded;
-  const hinge = { x: MARGIN + (middle + 0.5) * cell, y: height / 2 - parting / 2 };
-  const swing = Math.min(cell, (height / 2 - tile.height * SWING_MARGIN) / middle) * swell(folded);
+  const tileHeight = Math.max(cell * TILE.aspect, TILE.leastHeight);
+  const parting = tileHeight * ROW_PITCH * folded;
+  const row = new Row({ x: MARGIN, y: (height - parting) / 2, pitch: cell, height: tileHeight, gap: gapIfRoom(cell) });
+  const swing = Math.min(cell, (height / 2 - tileHeight * SWING_MARGIN) / middle) * swell(folded);
   return (place) => {
     const out = place - middle;
-    if (out < 0) return { ...tile, x: hinge.x + out * cell, y: hinge.y };
+    if (out < 0) return row.box(place);
     // The middle letter is in both rows.
-    if (out === 0) return { ...tile, x: hinge.x, y: height / 2, height: tile.height + parting };
-    return { ...tile, x: hinge.x + out * cell * Math.cos(Math.PI * folded), y: hinge.y + out * swing + parting };
+    if (out === 0) return { ...row.box(place), y: height / 2, height: tileHeight + parting };
+    return { ...row.box(middle + out * Math.cos(Math.PI * folded)), y: row.y + out * swing + parting };
   };
 }

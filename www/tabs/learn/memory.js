@@ -3,11 +3,12 @@
 import { html } from "lit-html";
 import { createRef } from "lit-html/directives/ref.js";
 import { Word } from "../../engine/word.js";
-import { momentAt, momentAtRest } from "../../state/moment.js";
+import { momentAt } from "../../state/moment.js";
 import { OVERLAP, WRITTEN } from "../../state/phases.js";
 import { lengthSoFar } from "../../state/progress.js";
 import { algorithmScreenText, forgetText, leadingText } from "../../text/learn/mirror.js";
 import { algorithmView } from "../../views/algorithm/algorithm.js";
+import { hidingNames, sceneAt, sceneAtRest } from "../../views/rings/scene.js";
 import { namesPicture, newLettersIn, stepPicture } from "../../views/step/step.js";
 import { tapePicture } from "../../views/tape/tape.js";
 import { judged, lettersOf, movesOf } from "./moves.js";
@@ -28,15 +29,17 @@ export function forgetScreen() {
   const leading = longWay[longWay.length - 1].from;
   const words = forgetText.words(shift, longWay);
 
-  /** @param {string} text @returns {import("../../state/moment.js").Flag[]} */
+  /** @param {string} text @returns {import("../../views/rings/scene.js").Flag[]} */
   const onLeadingBead = (text) => [{ bead: leading.index, text, kind: "singled" }];
 
   /** @param {import("./screen.js").Now} now */
   function pictures({ step, share }) {
-    const atRest = momentAtRest(word, shift.from.index);
+    const atRest = sceneAtRest(word, shift.from.index);
     if (step === FORGETTING) {
       const moment = momentAt(word, shift.to.index, share * OVERLAP);
-      return stepOnRings({ ...moment, forgetful: true, flags: onLeadingBead(forgetText.forgotten) });
+      const scene = { ...sceneAt(moment), flags: onLeadingBead(forgetText.forgotten) };
+      const forgetful = hidingNames(scene, "", (bead) => bead < scene.beads.writtenTo);
+      return stepOnRings(moment, forgetful);
     }
     if (step === LONG_WAY) {
       const done = share * longWay.length;

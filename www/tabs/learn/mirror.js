@@ -1,13 +1,14 @@
 // Where two rings close at once, straight-shifts find the way out, and show why it is a mirror.
 
 import { Word } from "../../engine/word.js";
-import { momentAt, momentAtRest } from "../../state/moment.js";
+import { momentAt } from "../../state/moment.js";
 import { passed } from "../../state/motion.js";
 import { OVERLAP } from "../../state/phases.js";
 import { ruleText, twiceText } from "../../text/learn/mirror.js";
 import { say } from "../../text/say.js";
 import { shiftNames } from "../../text/step.js";
 import { picture } from "../../ui/picture.js";
+import { sceneAtRest } from "../../views/rings/scene.js";
 import { chainDrawing } from "../../views/step/chain.js";
 import { NAMES_PLACE } from "../../views/step/step.js";
 import { IN_TURN, judged, movesOf } from "./moves.js";
@@ -44,7 +45,7 @@ export function twiceScreen() {
         chainDrawing(word, shifts, { done, size, labels: twiceText.rows }),
       );
       return {
-        picture: ringsWith({ ...momentAtRest(word, whole.from.index), ...tried }, letters),
+        picture: ringsWith({ ...sceneAtRest(word, whole.from.index), ...tried }, letters),
         controls: onward(now, twiceText.buttons),
         ...words[now.told],
       };

@@ -5,7 +5,7 @@ import { OVERLAP } from "../../state/phases.js";
 import { say } from "../../text/say.js";
 import { namesPicture } from "../../views/step/step.js";
 
-/** @import { Flag, Move } from "../../state/moment.js" */
+/** @import { Flag, Move } from "../../views/rings/scene.js" */
 
 /**
  * Within each of several shifts the letters move first, and then the arrow grows.
@@ -31,7 +31,7 @@ export function lettersOf(word, shifts, done) {
 }
 
 /**
- * Some moves for a moment to show. The last gets its verdict once it has landed, and those before it are numbered.
+ * Some moves for a scene to show. The last gets its verdict once it has landed, and those before it are numbered.
  * @param {Move[]} moves
  * @param {boolean} isNew Whether the last reaches a new bead.
  * @returns {{ moves: Move[], flags: Flag[] }}

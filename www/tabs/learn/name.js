@@ -6,11 +6,12 @@ import { clamp, during, passed, swell } from "../../state/motion.js";
 import { nameText as text } from "../../text/learn/start.js";
 import { say } from "../../text/say.js";
 import { around, between } from "../../ui/boxes.js";
-import { frame, movingTile, overlapFrame, path, round } from "../../ui/marks.js";
+import { frame, overlapFrame, path, round } from "../../ui/marks.js";
 import { picture } from "../../ui/picture.js";
+import { drawTiles, movingTile } from "../../ui/tiles.js";
 import { sideLabels, trail } from "../../views/step/drawing.js";
 import { HEAD_MARGIN, nameGrid } from "../../views/step/geometry.js";
-import { cells } from "./cells.js";
+import { rowsAcross } from "./cells.js";
 import { movingStep, onward, shiftInto, upTo } from "./screen.js";
 
 /** By the step that is reached. */
@@ -29,15 +30,15 @@ const SWING = 1.3;
  * One bead's letters. Each repeated letter swings onto its twin, and then the name goes to its own row.
  * @param {Word} word
  * @param {Letters} letters
- * @param {{ long: (place: number) => Box, short: (place: number) => Box, side: number, moving: number }} options
- *   Where a letter is in the long bead and in the name, and whether the folding goes above the row or below it.
+ * @param {{ long: Box[], short: Box[], side: number, moving: number }} options Where each letter is in the long bead
+ *   and in the name, and whether the folding goes above the row or below it.
  */
 function foldingTiles({ n }, letters, { long, short, side, moving }) {
   const folded = during(moving, BEATS.folding);
   const aligned = during(moving, BEATS.aligning);
   return (folded < 1 ? letters : letters.slice(0, n)).map((letter, place) => {
-    if (place < n) return { ...between(long(place), short(place), aligned), letter };
-    const box = between(long(place), long(place - n), folded);
+    if (place < n) return { ...between(long[place], short[place], aligned), letter };
+    const box = between(long[place], long[place - n], folded);
     return { ...box, y: box.y + side * SWING * box.height * Math.sqrt(swell(folded)), letter };
   });
 }
@@ -71,25 +72,17 @@ function shiftMarks(word, { landed, head }, { upper, lower, moving }) {
 function drawing(word, shift, moving, size) {
   const { from, to, overlap } = shift;
   const meeting = from.letters.length - overlap.length;
-  const long = cells(size, meeting + to.letters.length);
+  const [oldRow, newRow] = [-1 / 2, 1 / 2].map(rowsAcross(size, meeting + to.letters.length));
   const { oldName, newName } = nameGrid(word.n, size);
-  const upper = foldingTiles(word, from.letters, {
-    long: (place) => long(place, -1 / 2),
-    short: oldName,
-    side: -1,
-    moving,
-  });
-  const lower = foldingTiles(word, to.letters, {
-    long: (place) => long(meeting + place, 1 / 2),
-    short: newName,
-    side: 1,
-    moving,
-  });
-  const shared = around([long(meeting, -1 / 2), long(from.letters.length - 1, 1 / 2)]);
+  const above = { long: oldRow.tiles(from.letters), short: oldName.tiles(from.name), side: -1 };
+  const below = { long: newRow.tiles(to.letters, meeting), short: newName.tiles(to.name), side: 1 };
+  const upper = foldingTiles(word, from.letters, { ...above, moving });
+  const lower = foldingTiles(word, to.letters, { ...below, moving });
+  const shared = around([oldRow.box(meeting), newRow.box(from.letters.length - 1)]);
   const { leftOf, rightOf } = sideLabels(size);
   const named = moving >= 1 ? 1 : 0;
   return [
-    [...upper, ...lower].map((each) => movingTile(word, each)),
+    drawTiles(word, [...upper, ...lower], movingTile),
     overlapFrame(shared, 1 - passed(moving, BEATS.parting)),
     moving > 1 ? shiftMarks(word, shift, { upper, lower, moving }) : nothing,
     leftOf(upper[0], say("step-before"), named),

@@ -1,10 +1,11 @@
 // With five symbols the 1-rings come round too, and their leading beads have a straight-shift of their own.
 
 import { Word } from "../../engine/word.js";
-import { momentAt, momentAtRest } from "../../state/moment.js";
+import { momentAt } from "../../state/moment.js";
 import { mix, passed } from "../../state/motion.js";
 import { OVERLAP, SHIFT } from "../../state/phases.js";
 import { leadingText, nestingText } from "../../text/learn/mirror.js";
+import { explored, sceneAt, sceneAtRest } from "../../views/rings/scene.js";
 import { namesPicture } from "../../views/step/step.js";
 import { judged, lettersOf, movesOf } from "./moves.js";
 import { foundAt, onward, ringsWith, upTo } from "./screen.js";
@@ -21,12 +22,13 @@ const NESTING = { letters: [0, 0.55], rings: [0.55, 1] };
  * The thread on its way from one bead to a later one, with no time spent on letters.
  * @param {Word} word
  * @param {{ from: bigint, to: bigint, share: number }} way
+ * @param {number} zoom
  */
-function threading(word, { from, to, share }) {
-  if (share === 0 || share === 1) return momentAtRest(word, share === 0 ? from : to);
+function threading(word, { from, to, share }, zoom) {
+  if (share === 0 || share === 1) return sceneAtRest(word, share === 0 ? from : to, zoom);
   const position = mix(Number(from), Number(to), share);
   const bead = Math.ceil(position);
-  return momentAt(word, BigInt(bead), mix(SHIFT + 1 / 2, OVERLAP, position - bead + 1));
+  return sceneAt(momentAt(word, BigInt(bead), mix(SHIFT + 1 / 2, OVERLAP, position - bead + 1)), zoom);
 }
 
 /** Each step mirrors two letters at the end of a 1-ring, and goes round the next if there is one. @returns {Screen} */
@@ -38,12 +40,13 @@ export function nestingScreen() {
   const last = rings.length;
   const words = nestingText.words(shifts, foundAt(word, outer.last));
 
-  /** @param {number} step @param {number} share @returns {Moment} */
-  function momentOf(step, share) {
+  /** @param {number} step @param {number} share */
+  function sceneOf(step, share) {
     const from = rings[Math.max(step - 1, 0)].last;
-    if (step < last) return { ...threading(word, { from, to: rings[step].last, share }), unexplored: true };
+    if (step < last) return explored(threading(word, { from, to: rings[step].last, share }, outer.level));
     const move = { from, to: shifts[last - 1].to.index, share };
-    return { ...momentAtRest(word, from), ...judged([move], false), unexplored: share < 1 };
+    const scene = { ...sceneAtRest(word, from, outer.level), ...judged([move], false) };
+    return share < 1 ? explored(scene) : scene;
   }
 
   return {
@@ -56,9 +59,9 @@ export function nestingScreen() {
     show(now) {
       const time = now.step === 0 ? 0 : passed(now.share, NESTING.letters) * OVERLAP;
       const letters = namesPicture(word, shifts[Math.max(now.step - 1, 0)], time);
-      const moment = momentOf(now.step, passed(now.share, NESTING.rings));
+      const scene = sceneOf(now.step, passed(now.share, NESTING.rings));
       return {
-        picture: ringsWith({ ...moment, zoom: outer.level, alone: true }, letters, "two-ring"),
+        picture: ringsWith({ ...scene, alone: true }, letters, "two-ring"),
         controls: onward(now, Array(last).fill(nestingText.mirror)),
         ...words[now.told],
       };
@@ -72,7 +75,7 @@ export function leadingScreen() {
   const outer = word.step(0n).rings[2];
   const beads = word.children(outer).map(({ first }) => first);
   const shifts = beads.map((bead) => word.shift(bead, "SS", word.n - outer.level));
-  /** @type {import("../../state/moment.js").Flag[]} */
+  /** @type {import("../../views/rings/scene.js").Flag[]} */
   const flags = beads.map((bead) => ({ bead, text: leadingText.flag, kind: "singled" }));
   const shiftsByStep = [0, 1, shifts.length];
   const words = leadingText.words(shifts);
@@ -85,9 +88,9 @@ export function leadingScreen() {
     milliseconds: (step) => (shiftsByStep[step] - shiftsByStep[step - 1]) * MILLISECONDS.shift,
     show(now) {
       const done = mix(shiftsByStep[now.step - 1] ?? 0, shiftsByStep[now.step], now.share);
-      const moment = { ...momentAtRest(word, outer.last), moves: movesOf(shifts, done), flags };
+      const scene = { ...sceneAtRest(word, outer.last, outer.level), moves: movesOf(shifts, done), flags };
       return {
-        picture: ringsWith({ ...moment, zoom: outer.level, alone: true }, lettersOf(word, shifts, done), "two-ring"),
+        picture: ringsWith({ ...scene, alone: true }, lettersOf(word, shifts, done), "two-ring"),
         controls: onward(now, leadingText.buttons),
         ...words[now.told],
       };

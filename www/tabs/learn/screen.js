@@ -1,12 +1,16 @@
 // What a screen of the lesson is, and the parts that screens share.
 
 import { html } from "lit-html";
-import { momentAtRest } from "../../state/moment.js";
+import { momentAt } from "../../state/moment.js";
+import { WRITTEN } from "../../state/phases.js";
 import { foundSoFar, progressOf } from "../../state/progress.js";
 import { learnText } from "../../text/learn/frame.js";
 import { button } from "../../ui/buttons.js";
 import { ringPicture } from "../../views/rings/rings.js";
+import { brief, hidingNames, sceneAt } from "../../views/rings/scene.js";
 import { namesPicture } from "../../views/step/step.js";
+
+/** @import { Scene } from "../../views/rings/scene.js" */
 
 /**
  * A screen stands at a step, a whole number that a clicker, a link and a button can all set.
@@ -54,25 +58,28 @@ export function onward({ told, go, forward }, labels) {
 }
 
 /** How many orderings the word holds once a bead is written. @param {Word} word @param {bigint} bead */
-export const foundAt = (word, bead) => ({ found: foundSoFar(momentAtRest(word, bead)), of: word.permutations });
+export const foundAt = (word, bead) => ({ found: foundSoFar(momentAt(word, bead, WRITTEN)), of: word.permutations });
 
 /** The shift into any bead but the first. @param {Word} word @param {bigint} bead */
 export const shiftInto = (word, bead) => /** @type {Shift} */ (word.step(bead).shift);
 
 /**
- * The rings, with no names to come, beside or above the letters of a move.
- * @param {Moment} moment
+ * The rings, beside or above the letters of a move. A bead to come shows its name only if it has a flag.
+ * @param {Scene} scene
  * @param {unknown} letters
  * @param {string} [kind] How they share the room.
  */
-export const ringsWith = (moment, letters, kind = "") =>
-  html`<div class="pair ${kind}">
-    ${ringPicture({ hiddenName: "?", brief: true, ...moment })}
+export function ringsWith(scene, letters, kind = "") {
+  /** @param {bigint} bead */
+  const isSecret = (bead) => bead > scene.beads.writtenTo && !scene.flags?.some((flag) => flag.bead === bead);
+  return html`<div class="pair ${kind}">
+    ${ringPicture(hidingNames(brief(scene), "?", isSecret))}
     ${letters}
   </div>`;
+}
 
 /** A step of the walk, on the rings and on the names. @param {Moment} moment */
-export function stepOnRings(moment) {
+export function stepOnRings(moment, scene = sceneAt(moment)) {
   const { word, step } = moment;
-  return ringsWith(moment, namesPicture(word, shiftInto(word, step.bead.index), progressOf(moment).letterTime));
+  return ringsWith(scene, namesPicture(word, shiftInto(word, step.bead.index), progressOf(moment).letterTime));
 }

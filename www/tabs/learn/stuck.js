@@ -2,7 +2,7 @@
 
 import { html } from "lit-html";
 import { Word } from "../../engine/word.js";
-import { momentAt, momentAtRest } from "../../state/moment.js";
+import { momentAt } from "../../state/moment.js";
 import { passed } from "../../state/motion.js";
 import { OVERLAP, SHIFT, WRITE } from "../../state/phases.js";
 import { ringScreenText, stuckText } from "../../text/learn/mirror.js";
@@ -11,6 +11,7 @@ import { button } from "../../ui/buttons.js";
 import { tinted } from "../../ui/letters.js";
 import { attemptsView } from "../../views/attempts/attempts.js";
 import { orderingsPicture } from "../../views/map/map.js";
+import { explored, sceneAt, sceneAtRest } from "../../views/rings/scene.js";
 import { chosenShiftPicture } from "../../views/step/step.js";
 import { judged } from "./moves.js";
 import { foundAt, onward, ringsWith, shiftInto, upTo } from "./screen.js";
@@ -32,11 +33,12 @@ export function ringScreen() {
   const last = shifts.length;
 
   /** The ring itself shows only when the last shift has come round it. @param {number} step @param {number} time */
-  function momentOf(step, time) {
-    if (step === 0) return { ...momentAtRest(word, 0n), unexplored: true };
-    if (step < last) return { ...momentAt(word, BigInt(step), time), unexplored: true };
+  function sceneOf(step, time) {
+    if (step === 0) return explored(sceneAtRest(word, 0n, ring.level));
+    if (step < last) return explored(sceneAt(momentAt(word, BigInt(step), time), ring.level));
     const move = { from: ring.last, to: ring.first, share: passed(time, LANDING) };
-    return { ...momentAtRest(word, ring.last), ...judged([move], false), unexplored: move.share === 0 };
+    const scene = { ...sceneAtRest(word, ring.last, ring.level), ...judged([move], false) };
+    return move.share === 0 ? explored(scene) : scene;
   }
 
   return {
@@ -60,7 +62,7 @@ export function ringScreen() {
       const { name } = word.bead(hasComeRound ? ring.first : written);
       return {
         picture: [
-          ringsWith({ ...momentOf(now.step, time), zoom: 1, alone: true }, letters, "one-ring"),
+          ringsWith({ ...sceneOf(now.step, time), alone: true }, letters, "one-ring"),
           orderingsPicture(word, stateOf, LARGEST_ORDERING_FONT),
         ],
         controls: onward(now, Array(last).fill(ringScreenText.shift)),
@@ -98,7 +100,7 @@ export function stuckScreen() {
     made = new Set([...before, step]);
   }
 
-  /** @param {Now} now @returns {import("../../views/attempts/attempts.js").Row[]} */
+  /** @param {Now} now @returns {import("../../views/attempts/attempts.js").Trial[]} */
   function rowsAt({ step, share }) {
     const sliding = passed(share, TRY.sliding);
     const nextToTry = [IN_ORDER, MIRRORED].find((each) => !made.has(each));
@@ -146,7 +148,7 @@ export function stuckScreen() {
       const tried = attempt && judged([{ from, to: attempt.bead.index, share }], attempt.isNew);
       const rows = attemptsView(word, shift, { rows: rowsAt(now), lit: now.step === KEEP_ONE ? inOrder : attempt });
       return {
-        picture: ringsWith({ ...momentAtRest(word, from), ...tried }, rows, "trying"),
+        picture: ringsWith({ ...sceneAtRest(word, from), ...tried }, rows, "trying"),
         controls: controls(now),
         result: words[now.told].result,
         // Once the way out is in sight, there is nothing left to ask.

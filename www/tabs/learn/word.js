@@ -9,9 +9,10 @@ import { lengthText, palindromeText, recordsText } from "../../text/learn/end.js
 import { names } from "../../text/names.js";
 import { around, edgesOf } from "../../ui/boxes.js";
 import { sizeSlider } from "../../ui/fields.js";
-import { frame, label, tile } from "../../ui/marks.js";
+import { frame, label } from "../../ui/marks.js";
 import { bar, scrolling } from "../../ui/panels.js";
 import { picture } from "../../ui/picture.js";
+import { tile } from "../../ui/tiles.js";
 import { recordsTable } from "../../views/records/records.js";
 import { foldLayout } from "./fold.js";
 import { movingStep, onward, upTo } from "./screen.js";

@@ -3,7 +3,6 @@
 import { html } from "lit-html";
 import { MAX_N } from "../../engine/word.js";
 import { formatLink, readChoice, readCount } from "../../state/link.js";
-import { momentOffWalk } from "../../state/moment.js";
 import { WRITE } from "../../state/phases.js";
 import { BEAD, Settings } from "../../state/settings.js";
 import { Tween } from "../../state/tween.js";
@@ -15,6 +14,7 @@ import { fieldForm } from "../../ui/fields.js";
 import { tiledSentence } from "../../ui/letters.js";
 import { hint } from "../../ui/panels.js";
 import { ringPicture } from "../../views/rings/rings.js";
+import { sceneOffWalk } from "../../views/rings/scene.js";
 import { chosenShiftPicture } from "../../views/step/step.js";
 
 /** @import { ShiftKind } from "../../../build/bindings.js" */
@@ -214,9 +214,9 @@ export class ByHand {
     const bead = this.#bead;
     const shift = this.#moves.at(-1);
     const time = shift ? this.#time.value : 0;
-    /** @type {Moment} */
-    const moment = {
-      ...momentOffWalk(word, { from: shift?.from.index ?? bead, to: bead }, time),
+    /** @type {import("../../views/rings/scene.js").Scene} */
+    const scene = {
+      ...sceneOffWalk(word, { from: shift?.from.index ?? bead, to: bead }, time),
       flags: [{ bead: this.#challenge.target.bead.index, text: say("hand-target"), kind: "singled" }],
     };
     // At time 0 any shift shows just the bead that it leaves.
@@ -224,7 +224,7 @@ export class ByHand {
     const startName = word.spell(word.bead(this.#challenge.start).name);
     const field = { id: "start", label: say("hand-bead"), action: say("hand-use-bead"), value: startName };
     return html`<div class="practice" data-moving=${this.#time.moving}>
-      <div class="panel rings-panel">${ringPicture(moment, (node) => this.#begin({ start: node.first }))}</div>
+      <div class="panel rings-panel">${ringPicture(scene, (node) => this.#begin({ start: node.first }))}</div>
       <div class="panel letters-panel">${chosenShiftPicture(word, drawn, time)}</div>
       <div class="panel doing">
         <p class="sentence goal ${this.#hasArrived ? "reached" : ""}">${tiledSentence(word, this.#goal())}</p>

@@ -1,7 +1,6 @@
 // Predict: the page stops before a step, asks about it, and then shows it.
 
 import { html, nothing } from "lit-html";
-import { guard } from "lit-html/directives/guard.js";
 import { keyed } from "lit-html/directives/keyed.js";
 import { createRef, ref } from "lit-html/directives/ref.js";
 import { readIndex } from "../../state/link.js";
@@ -13,9 +12,11 @@ import { plain } from "../../text/letters.js";
 import { say, sentences } from "../../text/say.js";
 import { button, focusSoon } from "../../ui/buttons.js";
 import { clearRefusals, fieldForm } from "../../ui/fields.js";
+import { layer } from "../../ui/layer.js";
 import { tiledSentence } from "../../ui/letters.js";
 import { printButton, printRefusal } from "../../ui/printing.js";
 import { ringPicture } from "../../views/rings/rings.js";
+import { hidingNames, sceneAt } from "../../views/rings/scene.js";
 import { stepPicture } from "../../views/step/step.js";
 import { Quiz } from "./quiz.js";
 import { Tiles } from "./tiles.js";
@@ -251,17 +252,14 @@ export class Predict {
     const { question, questions, seed, isFinished } = this.quiz;
     const standing = this.quiz.standing();
     const isRevealed = isFinished || standing.isSettled;
-    /** @type {Moment} */
-    const moment = {
-      ...(isRevealed ? player.moment : momentAt(word, question.bead, 0)),
-      ending: 0,
-      pointed: undefined,
-      hiddenName: isFinished ? undefined : "?",
-      keptBack: this.quiz.laterAnswers(),
-    };
+    const moment = isRevealed ? { ...player.moment, ending: 0 } : momentAt(word, question.bead, 0);
+    const scene = sceneAt(moment);
+    const laterAnswers = this.quiz.laterAnswers();
+    /** @param {bigint} bead */
+    const isSecret = (bead) => !isFinished && (bead > scene.beads.writtenTo || laterAnswers.includes(bead));
     return html`${printRefusal()}
       <div class="practice" data-moving=${isRevealed && player.moving}>
-        <div class="panel rings-panel">${ringPicture(moment)}</div>
+        <div class="panel rings-panel">${ringPicture(hidingNames(scene, "?", isSecret))}</div>
         <div class="panel letters-panel">
           ${stepPicture(moment)}
           ${isRevealed ? nothing : this.#waitingView(standing)}
@@ -270,6 +268,6 @@ export class Predict {
           ${isFinished ? this.#scoreView() : this.#questionView(standing)}
         </section>
       </div>
-      ${guard([questions], () => worksheet(word, questions, seed))}`;
+      ${layer(worksheet, word, questions, seed)}`;
   }
 }

@@ -102,4 +102,4 @@ function build(app) {
   };
 }
 
-export const tryTab = { settings: [TRY_SETTINGS, ...NAMES.flatMap((name) => TASKS[name].settings)], build };
+export const tryTab = { settings: [TRY_SETTINGS, ...Predict.settings, ...ByHand.settings, ...Build.settings], build };

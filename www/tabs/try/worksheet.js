@@ -1,12 +1,11 @@
 // What is printed from Predict: the questions on one page, and their answers on a second.
 
 import { html, nothing } from "lit-html";
-import { momentAt } from "../../state/moment.js";
-import { WRITTEN } from "../../state/phases.js";
 import { say } from "../../text/say.js";
 import { sentence } from "../../ui/letters.js";
 import { svgOf } from "../../ui/picture.js";
 import { ringDrawing } from "../../views/rings/drawing.js";
+import { hidingNames, sceneAtRest } from "../../views/rings/scene.js";
 
 /** @import { Question } from "./question.js" */
 
@@ -41,8 +40,8 @@ const item = (question, solved) =>
 /** @param {Word} word @param {boolean} solved */
 function rings(word, solved) {
   if (word.n > MOST_DRAWN) return nothing;
-  const moment = { ...momentAt(word, 0n, WRITTEN), pointed: undefined, hiddenName: solved ? undefined : "" };
-  return [solved ? nothing : html`<p>${say("sheet-rings")}</p>`, svgOf(RINGS, ringDrawing(moment, RINGS))];
+  const scene = hidingNames(sceneAtRest(word, 0n), "", (bead) => !solved && bead > 0n);
+  return [solved ? nothing : html`<p>${say("sheet-rings")}</p>`, svgOf(RINGS, ringDrawing(scene, RINGS))];
 }
 
 /** @param {Word} word @param {Question[]} questions @param {bigint} seed */

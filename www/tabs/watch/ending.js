@@ -1,14 +1,16 @@
 // The pictures at the end of the word: what it has saved, and that it is its own mirror image.
 
 import { nothing, svg } from "lit-html";
-import { guard } from "lit-html/directives/guard.js";
 import { foldAt } from "../../state/beats.js";
 import { clamp, eased } from "../../state/motion.js";
 import { say } from "../../text/say.js";
 import { endingSentence } from "../../text/step.js";
 import { LEAST_FONT, symbolWidth, textWidth } from "../../ui/fonts.js";
-import { frame, label, narrowed, round, tile } from "../../ui/marks.js";
+import { layer } from "../../ui/layer.js";
+import { frame, label, round } from "../../ui/marks.js";
 import { picture } from "../../ui/picture.js";
+import { Row } from "../../ui/row.js";
+import { drawTiles, narrowed } from "../../ui/tiles.js";
 import { STEP_PLACE } from "../../views/step/step.js";
 
 /** Up to this n the word is shown whole, and offered for copying. */
@@ -50,8 +52,8 @@ function lengthBars(word, { width, height }) {
 export const lengthsPicture = (word) =>
   picture({ ...STEP_PLACE, label: endingSentence(word) }, (size) => lengthBars(word, size));
 
-/** A tile's greatest height, its least font, and the gaps beside its symbol, between the rows, and between tiles. */
-const TILE = { mostHeight: 44, leastFont: 24, gap: 3, gapAcross: 2 };
+/** A tile's greatest height, its least font, and the gap beside its symbol and between the rows. */
+const TILE = { mostHeight: 44, leastFont: 24, gap: 3 };
 /** The rows' names stand at the side if they take no more than a share of the width, and else above and below. */
 const NAMES = { gap: 7, height: 19, mostShare: 1 / 4 };
 /** The room for the dots that show that a row goes on. */
@@ -87,12 +89,8 @@ function bothWays({ word, ending }, size) {
     const y = size.height / 2 + (side * (tileHeight + TILE.gap)) / 2;
     const isBackwards = turned > 1 / 2;
 
-    function tiles() {
-      const letters = word.letters(offset, count);
-      if (isBackwards) letters.reverse();
-      const box = { y, width: cell - TILE.gapAcross, height: tileHeight };
-      return letters.map((letter, place) => tile(word, { ...box, x: (place + 0.5 - count / 2) * cell, letter }));
-    }
+    const letters = word.letters(offset, count);
+    const row = new Row({ x: 0, at: count / 2, y, pitch: cell, height: tileHeight });
 
     const beside = { x: middle - (count * cell) / 2 - NAMES.gap, y };
     const beyond = { x: middle, y: y + (side * (tileHeight + NAMES.height)) / 2 };
@@ -100,7 +98,7 @@ function bothWays({ word, ending }, size) {
       ${namedAtSide ? label("end", beside, name) : label("", beyond, name)}
       ${goesOn ? label("", { x: size.width - DOTS_WIDTH / 2, y }, "…") : nothing}
       <g transform="translate(${round(middle)}) scale(${narrowed(turned).toFixed(3)} 1)">
-        ${guard([word, size, isBackwards], tiles)}
+        ${layer(drawTiles, word, row.tiles(isBackwards ? letters.toReversed() : letters))}
       </g>`;
   });
 }

@@ -2,9 +2,6 @@
 // its own. An open one takes nothing from the two drawings or from the controls.
 
 import { html } from "lit-html";
-import { guard } from "lit-html/directives/guard.js";
-import { LANDED } from "../../state/beats.js";
-import { phaseAt } from "../../state/phases.js";
 import { say } from "../../text/say.js";
 import { button, focusSoon, iconButton } from "../../ui/buttons.js";
 import { spelled } from "../../ui/letters.js";
@@ -22,11 +19,7 @@ function mapBody(player) {
 }
 
 /** @param {Player} player */
-function algorithmBody({ moment }) {
-  const { step, time } = moment;
-  const view = guard([step, Math.floor(time), phaseAt(time), time < LANDED], () => algorithmView(moment));
-  return scrolling(say("algorithm-with-memory"), view);
-}
+const algorithmBody = ({ moment }) => scrolling(say("algorithm-with-memory"), algorithmView(moment));
 
 const PANELS = { map: mapBody, algorithm: algorithmBody, word: wordView };
 

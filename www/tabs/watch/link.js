@@ -4,7 +4,7 @@ import { readChoice, readCount, readIndex } from "../../state/link.js";
 import { PHASES, WRITE } from "../../state/phases.js";
 import { BEAD, Settings } from "../../state/settings.js";
 
-/** @import { Mark } from "../../state/moment.js" */
+/** @import { Mark } from "../../state/player.js" */
 /** @import { Setting } from "../../state/settings.js" */
 
 /** @param {Word} word @param {string} typed @returns {Mark} */

@@ -30,27 +30,20 @@ const stills = (slide) => ({
 /** What can be saved, by subject and format. @param {Player} player @param {Task} task */
 function offersOf(player, task) {
   const { word, bead } = player;
-
-  /** @param {{ bead: bigint, time: number, ending: number }} frame @returns {Moment} */
-  const momentOf = ({ bead, time, ending }) => ({
-    ...momentAt(word, bead, time),
-    zoom: player.zoom.value,
-    ending,
-    pointed: undefined,
-  });
+  const zoom = player.zoom.value;
 
   /** @param {import("./film.js").Frame[]} frames @param {(moment: Moment) => Slide} slide @returns {Make} */
   const gif = (frames, slide) => (signal) => {
     /** @param {number} done */
     const report = (done) => task.report(say("picture-drawing", { done, total: frames.length }), done / frames.length);
-    return film(frames, (frame) => slide(momentOf(frame)), { report, signal });
+    return film(frames, ({ bead, time, ending }) => slide(momentAt(word, bead, time, ending)), { report, signal });
   };
 
-  const now = momentOf({ bead, time: player.phase + 1, ending: player.endingIfStopped });
+  const now = momentAt(word, bead, player.phase + 1, player.endingIfStopped);
   /** @type {Record<Subject, Record<string, Make>>} */
-  const offers = { rings: stills(ringSlide(now)), step: stills(stepSlide(now)), run: {} };
+  const offers = { rings: stills(ringSlide(now, zoom)), step: stills(stepSlide(now)), run: {} };
   if (word.n <= MOST_ANIMATED && word.lastBead > 0n) {
-    offers.run.GIF = gif(runFrames(word), runSlide);
+    offers.run.GIF = gif(runFrames(word), (moment) => runSlide(moment, zoom));
     if (now.step.shift) offers.step.GIF = gif(stepFrames(bead), stepSlide);
   }
   return offers;

@@ -7,6 +7,7 @@ import { say } from "../../text/say.js";
 import { stepSentence, stepTitle } from "../../text/step.js";
 import { label } from "../../ui/marks.js";
 import { ringDrawing } from "../../views/rings/drawing.js";
+import { sceneAt } from "../../views/rings/scene.js";
 import { stepDrawing } from "../../views/step/drawing.js";
 
 /** @import { Slide } from "../../export/snapshot.js" */
@@ -29,11 +30,11 @@ function inset({ width, top, bottom }, /** @type {(size: Size) => unknown} */ dr
   return svg`<svg x=${MARGIN} y=${top} width=${size.width} height=${size.height}>${draw(size)}</svg>`;
 }
 
-/** @param {Moment} moment @returns {Slide} */
-export const ringSlide = (moment, width = ALONE.rings) => ({
+/** @param {Moment} moment @param {number} zoom @returns {Slide} */
+export const ringSlide = (moment, zoom, width = ALONE.rings) => ({
   size: { width, height: HEIGHT },
   title: say("rings-picture", { number: moment.step.bead.index + 1n, total: moment.word.beadCount }),
-  content: inset({ width, top: MARGIN, bottom: HEIGHT - MARGIN }, (size) => ringDrawing(moment, size)),
+  content: inset({ width, top: MARGIN, bottom: HEIGHT - MARGIN }, (size) => ringDrawing(sceneAt(moment, zoom), size)),
 });
 
 /** @param {Moment} moment @returns {Slide} */
@@ -51,9 +52,9 @@ export function stepSlide(moment, width = ALONE.step) {
   return { size: { width, height: HEIGHT }, title, content };
 }
 
-/** @param {Moment} moment @returns {Slide} */
-export function runSlide(moment) {
-  const rings = ringSlide(moment, TOGETHER.rings);
+/** @param {Moment} moment @param {number} zoom @returns {Slide} */
+export function runSlide(moment, zoom) {
+  const rings = ringSlide(moment, zoom, TOGETHER.rings);
   const step = stepSlide(moment, TOGETHER.step);
   return {
     size: { width: TOGETHER.rings + TOGETHER.step, height: HEIGHT },

@@ -2,7 +2,7 @@
 
 import { html } from "lit-html";
 import { foldAt } from "../../state/beats.js";
-import { pointedLetters } from "../../state/pointer.js";
+import { pointedIn, pointedLetters } from "../../state/pointer.js";
 import { say } from "../../text/say.js";
 import { tinted } from "../../ui/letters.js";
 import { scrolling } from "../../ui/panels.js";
@@ -11,24 +11,23 @@ import { tapePicture } from "../../views/tape/tape.js";
 import { foldedWord, isShort } from "./ending.js";
 import { stepElement } from "./step-panel.js";
 
-/** @param {Moment} moment */
-function wholeWord(moment) {
-  const { word } = moment;
-  const { from, to } = pointedLetters(moment);
+/** @param {Word} word */
+function wholeWord(word) {
+  const { from, to } = pointedLetters(word, pointedIn(word));
   const letters = tinted(word, word.allLetters(), (place) => (place >= from && place < to ? "lit" : ""));
   return scrolling(say("tape-whole"), html`<p class="whole-word n-${word.n}" data-testid="whole-word">${letters}</p>`);
 }
 
-/** @param {import("../../state/moment.js").Mark} mark */
+/** @param {import("../../state/player.js").Mark} mark */
 const placeOf = ({ offset, length }) => say(length === 1 ? "tape-letter" : "tape-starts-at", { number: offset + 1n });
 
 /** @param {Player} player */
 export function wordView(player) {
   const { moment, word, mark } = player;
   if (foldAt(moment.ending) > 0) return foldedWord(moment);
-  if (moment.ending > 0 && !mark && isShort(word)) return wholeWord(moment);
+  if (moment.ending > 0 && !mark && isShort(word)) return wholeWord(word);
   return html`
-    ${tapePicture(moment, { choose: (ring) => player.goTo(ring.first), source: newLettersIn(stepElement) })}
+    ${tapePicture(moment, { choose: (ring) => player.goTo(ring.first), source: newLettersIn(stepElement), mark })}
     ${mark && html`<p class="found" role="status">${placeOf(mark)}</p>`}`;
 }
 

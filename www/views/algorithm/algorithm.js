@@ -1,11 +1,13 @@
 // The algorithm with its current line lit, beside all that it remembers.
 
 import { html, nothing } from "lit-html";
-import { MIRROR, OVERLAP, PHASES, phaseAt, SHIFT, WRITTEN } from "../../state/phases.js";
+import { LANDED } from "../../state/beats.js";
+import { MIRROR, OVERLAP, PHASES, PICK, phaseAt, SHIFT, WRITE, WRITTEN } from "../../state/phases.js";
 import { lengthSoFar } from "../../state/progress.js";
 import { nth } from "../../text/format.js";
 import { names } from "../../text/names.js";
 import { say } from "../../text/say.js";
+import { layer } from "../../ui/layer.js";
 import { spelled, tinted } from "../../ui/letters.js";
 import { bar } from "../../ui/panels.js";
 
@@ -75,7 +77,7 @@ function currentLine({ word, step, time }) {
 }
 
 /** @param {Moment} moment */
-export function algorithmView(moment) {
+function algorithmAt(moment) {
   const current = currentLine(moment);
   const lines = LINES.map(
     (line) => html`<li aria-current=${line === current ? "step" : nothing}>${say(`algorithm-line.${line}`)}</li>`,
@@ -84,4 +86,14 @@ export function algorithmView(moment) {
     <ol>${lines}</ol>
     ${memory(moment)}
   </div>`;
+}
+
+/** The times at which the view changes. Between two of them it stays as it is. */
+const CHANGES = [PICK, MIRROR, SHIFT, OVERLAP, WRITE, LANDED, WRITTEN];
+
+/** @param {Moment} moment */
+export function algorithmView(moment) {
+  const next = CHANGES.findIndex((time) => time >= moment.time);
+  const time = CHANGES[next] === moment.time ? moment.time : (CHANGES[next - 1] + CHANGES[next]) / 2;
+  return layer(algorithmAt, { ...moment, time, ending: 0 });
 }

@@ -7,12 +7,13 @@ import { around } from "../../ui/boxes.js";
 import { sentence } from "../../ui/letters.js";
 import { frame, overlapFrame, round } from "../../ui/marks.js";
 import { picture } from "../../ui/picture.js";
-import { tileRow } from "../step/row.js";
+import { Row } from "../../ui/row.js";
+import { drawTilesWithin } from "../../ui/tiles.js";
 
 /** @import { Attempt } from "../../../build/bindings.js" */
 
 /**
- * @typedef {object} Row
+ * @typedef {object} Trial
  * @property {Attempt} attempt
  * @property {"untried" | "undecided" | "trying" | "judged"} state While it is undecided, it has no order yet.
  * @property {number} [share] How far it has slid into place.
@@ -28,7 +29,7 @@ const MOST_NAMED = 6;
 const RUN_UP = 2;
 
 /**
- * Gives the box of any place in a row. Place 0 is the first after the old bead.
+ * The cells of any of the pictures. Place 0 is the first after the old bead.
  * @param {{ before: number, after: number, inName: number }} places How many there are on each side of the old bead's
  *   end, and how many of those after it are in the new name.
  * @param {Size} size
@@ -40,8 +41,8 @@ function cellsOf({ before, after, inName }, { width, height }) {
   // Where the beads are too long to show whole, the new one is cut first: after its name, and a cell for the dots.
   const seamIfCut = clamp(width - (inName + 1) * cell, width / 2, MARGIN + before * cell);
   const seam = spare >= -1 ? MARGIN + spare / 2 + before * cell : seamIfCut;
-  const tile = { width: cell - CELL.gap, height: Math.min(room.height, cell / CELL.leastAspect) };
-  return (/** @type {number} */ place) => ({ ...tile, x: seam + (place + 0.5) * cell, y: height / 2 });
+  const tileHeight = Math.min(room.height, cell / CELL.leastAspect);
+  return new Row({ x: seam, y: height / 2, pitch: cell, height: tileHeight, gap: CELL.gap });
 }
 
 /** @param {Box[]} boxes */
@@ -53,31 +54,31 @@ const addedFrame = (boxes) => (boxes.length > 0 ? frame("head", around(boxes, 1)
 /**
  * @param {Word} word
  * @param {Letters} letters
- * @param {{ cell: (place: number) => Box, width: number, lit?: Attempt }} options The attempt whose letters are framed.
+ * @param {{ cells: Row, width: number, lit?: Attempt }} options The attempt whose letters are framed.
  */
-function oldBeadDrawing(word, letters, { cell, width, lit }) {
-  const tiles = letters.map((letter, place) => ({ ...cell(place - letters.length), letter }));
-  if (!lit) return tileRow(word, tiles, width);
+function oldBeadDrawing(word, letters, { cells, width, lit }) {
+  const tiles = cells.tiles(letters, -letters.length);
+  if (!lit) return drawTilesWithin(word, tiles, width);
   const startsInSight = tiles[0].x > 0;
   return [
-    tileRow(word, tiles, width),
+    drawTilesWithin(word, tiles, width),
     startsInSight ? addedFrame(tiles.slice(0, lit.added.length)) : nothing,
     keptFrame(tiles.slice(-lit.kept.length)),
   ];
 }
 
-/** @param {Word} word @param {Row} row @param {{ cell: (place: number) => Box, width: number }} options */
-function attemptDrawing(word, { attempt: { kept, added, bead }, state, share = 1 }, { cell, width }) {
+/** @param {Word} word @param {Trial} trial @param {{ cells: Row, width: number }} options */
+function attemptDrawing(word, { attempt: { kept, added, bead }, state, share = 1 }, { cells, width }) {
   const slide = RUN_UP * (1 - eased(share));
-  const tiles = bead.letters.map((letter, place) => ({ ...cell(place - kept.length + slide), letter }));
+  const tiles = cells.tiles(bead.letters, slide - kept.length);
   const keptTiles = tiles.slice(0, kept.length);
   const addedTiles = tiles.slice(kept.length, kept.length + added.length);
   const undecided = () => [
-    tileRow(word, [...keptTiles, tiles[word.n - 1]], width),
+    drawTilesWithin(word, [...keptTiles, tiles[word.n - 1]], width),
     addedTiles.map((box) => frame("blank", box)),
   ];
   return svg`<g opacity=${round(clamp(2 * share))}>
-    ${state === "undecided" ? undecided() : [tileRow(word, tiles, width), addedFrame(addedTiles)]}
+    ${state === "undecided" ? undecided() : [drawTilesWithin(word, tiles, width), addedFrame(addedTiles)]}
     ${keptFrame(keptTiles)}
   </g>`;
 }
@@ -90,7 +91,7 @@ function verdict(word, { bead, isNew }) {
     <span class="brief">${say(`attempts-verdict-briefly.${judgement}`)}</span>`;
 }
 
-/** @param {Word} word @param {Row} row */
+/** @param {Word} word @param {Trial} trial */
 function caption(word, { attempt, state }) {
   const order = state === "undecided" ? "forced" : attempt.order;
   return html`<p>
@@ -102,7 +103,7 @@ function caption(word, { attempt, state }) {
 /**
  * @param {Word} word
  * @param {Shift} shift The step that is taken in the end.
- * @param {{ rows: Row[], lit?: Attempt }} shown The attempt whose letters are framed in the old bead.
+ * @param {{ rows: Trial[], lit?: Attempt }} shown The attempt whose letters are framed in the old bead.
  */
 export function attemptsView(word, { from, overlap }, { rows, lit }) {
   const places = {
@@ -111,17 +112,17 @@ export function attemptsView(word, { from, overlap }, { rows, lit }) {
     inName: word.n - overlap.length,
   };
   /** @param {Size} size */
-  const gridIn = (size) => ({ cell: cellsOf(places, size), width: size.width });
+  const gridIn = (size) => ({ cells: cellsOf(places, size), width: size.width });
 
-  /** @param {Row} row */
-  function rowView(row) {
-    const { attempt, state } = row;
+  /** @param {Trial} trial */
+  function rowView(trial) {
+    const { attempt, state } = trial;
     if (state === "untried") return html`<li aria-hidden="true"></li>`;
     const judgement = attempt.isNew ? "new" : "written";
     const label = word.spell(state === "undecided" ? attempt.kept : attempt.bead.letters);
     return html`<li class=${state === "judged" ? judgement : ""}>
-      ${caption(word, row)}
-      ${picture({ label }, (size) => attemptDrawing(word, row, gridIn(size)))}
+      ${caption(word, trial)}
+      ${picture({ label }, (size) => attemptDrawing(word, trial, gridIn(size)))}
     </li>`;
   }
 

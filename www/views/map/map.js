@@ -1,18 +1,19 @@
 // Every permutation in dictionary order, filling up as a word reaches each.
 
 import { nothing, svg } from "lit-html";
-import { guard } from "lit-html/directives/guard.js";
-import { pointAt } from "../../state/pointer.js";
+import { pointAt, pointedIn } from "../../state/pointer.js";
 import { windowsSeen } from "../../state/progress.js";
 import { unjoined } from "../../text/letters.js";
 import { say } from "../../text/say.js";
 import { LEAST_FONT, symbolWidth } from "../../ui/fonts.js";
+import { layer } from "../../ui/layer.js";
 import { frame, path, rectangle, textAt } from "../../ui/marks.js";
 import { picture } from "../../ui/picture.js";
 import { mapLayout } from "./geometry.js";
 import { pixelMap } from "./pixels.js";
 
 /** @import { MapEntry } from "../../../build/bindings.js" */
+/** @import { Pointed } from "../../state/pointer.js" */
 
 /** @typedef {(rank: number) => "done" | "current" | "todo"} StateOf */
 
@@ -50,18 +51,38 @@ function cells(word, { font, box }, stateOf) {
 export const orderingsPicture = (word, stateOf, mostFont) =>
   picture(mapPlace(), (size) => cells(word, layoutOf(word, size, mostFont), stateOf));
 
-/** @param {Moment} moment @param {MapEntry} entry */
-function isPointed({ pointed }, { bead, rotation }) {
+/** @param {Pointed | undefined} pointed @param {MapEntry} entry */
+function isPointed(pointed, { bead, rotation }) {
   if (!pointed || bead < pointed.first || bead > pointed.last) return false;
   return pointed.rotation === undefined || pointed.rotation === rotation;
 }
 
 /** The permutation under the pointer, or else in the sliding window, if it is listed. @param {Moment} moment */
 export function permutationInView(moment) {
-  const { word, step, pointed } = moment;
+  const { word, step } = moment;
+  const pointed = pointedIn(word);
   if (word.n > MOST_LISTED) return undefined;
-  if (pointed?.rotation !== undefined) return word.map.find((entry) => isPointed(moment, entry));
+  if (pointed?.rotation !== undefined) return word.map.find((entry) => isPointed(pointed, entry));
   return word.map.find(({ bead, rotation }) => bead === step.bead.index && rotation === windowsSeen(moment) - 1);
+}
+
+/**
+ * @param {Word} word
+ * @param {Size} size
+ * @param {{ newest: bigint, seen: number, pointed?: Pointed }} walk The newest bead, and how many of its permutations
+ *   the window has reached.
+ */
+function walkCells(word, size, { newest, seen, pointed }) {
+  /** @type {StateOf} */
+  function stateOf(rank) {
+    const { bead, rotation } = word.map[rank];
+    if (bead < newest) return "done";
+    return bead === newest && rotation < seen ? "current" : "todo";
+  }
+
+  const layout = layoutOf(word, size, WALK_FONT);
+  const lit = word.map.map((entry, rank) => (isPointed(pointed, entry) ? rectangle(layout.box(rank)) : ""));
+  return [cells(word, layout, stateOf), path("pointed", lit.join(""))];
 }
 
 /** The map of the walk. @param {Player} player */
@@ -70,21 +91,7 @@ export function mapPicture(player) {
   if (word.n > MOST_LISTED) return pixelMap(player, mapPlace());
   // Once the word is finished, no bead is the newest.
   const newest = moment.ending > 0 ? word.beadCount : moment.step.bead.index;
-  const seen = windowsSeen(moment);
-
-  /** @type {StateOf} */
-  function stateOf(rank) {
-    const { bead, rotation } = word.map[rank];
-    if (bead < newest) return "done";
-    return bead === newest && rotation < seen ? "current" : "todo";
-  }
-
-  /** @param {Size} size */
-  function draw(size) {
-    const layout = layoutOf(word, size, WALK_FONT);
-    const lit = word.map.map((entry, rank) => (isPointed(moment, entry) ? rectangle(layout.box(rank)) : ""));
-    return [cells(word, layout, stateOf), path("pointed", lit.join(""))];
-  }
+  const walk = { newest, seen: windowsSeen(moment), pointed: pointedIn(word) };
 
   /** @type {import("../../ui/picture.js").Pointing<MapEntry>} */
   const pointing = {
@@ -92,7 +99,5 @@ export function mapPicture(player) {
     point: (entry) => pointAt(word, entry && { ...word.bead(entry.bead), rotation: entry.rotation }),
     choose: ({ bead, offset }) => player.show({ bead, offset, length: word.n }),
   };
-  return picture({ ...mapPlace(), pointing }, (size) =>
-    guard([word, newest, size, seen, moment.pointed], () => draw(size)),
-  );
+  return picture({ ...mapPlace(), pointing }, (size) => layer(walkCells, word, size, walk));
 }

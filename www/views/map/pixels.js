@@ -1,7 +1,7 @@
 // The map where permutations are too many to draw: a pixel of a canvas for each cell, and a dot on the newest.
 
 import { MapSample } from "../../../build/bindings.js";
-import { pointAt } from "../../state/pointer.js";
+import { pointAt, pointedIn } from "../../state/pointer.js";
 import { windowsSeen } from "../../state/progress.js";
 import { circle, path } from "../../ui/marks.js";
 import { picture } from "../../ui/picture.js";
@@ -75,7 +75,8 @@ const pixelsFor = rememberLast((/** @type {Word} */ word, /** @type {Size} */ si
 
 /** @param {Player} player @param {{ kind: string, label: string }} options */
 export function pixelMap(player, options) {
-  const { word, step, pointed } = player.moment;
+  const { word, step } = player.moment;
+  const pointed = pointedIn(word);
   const bead = step.bead.index;
   const seen = windowsSeen(player.moment);
 

@@ -1,7 +1,6 @@
 // Beads, with their names where those are legible.
 
 import { nothing, svg } from "lit-html";
-import { beadStates, progressOf } from "../../state/progress.js";
 import { nth } from "../../text/format.js";
 import { unjoined } from "../../text/letters.js";
 import { isWithin } from "../../ui/boxes.js";
@@ -10,6 +9,7 @@ import { circle, path, round, textRows } from "../../ui/marks.js";
 import { grouped, isSmall } from "./grouping.js";
 
 /** @import { Layout, Placed } from "./layout.js" */
+/** @import { BeadStates } from "./scene.js" */
 
 /** @typedef {{ rows: string[], font: number }} Name */
 
@@ -74,16 +74,18 @@ export const beadMark = (centre, { state, radius, name, hook }) =>
     ${textRows("letters", centre, name.rows, name.font)}
   </g>`;
 
-/** @param {Moment} moment @param {Layout} layout @param {Placed} bead */
-function ownName(moment, { scale, size }, { node, x, y }) {
-  const { word, hiddenName, flags = [], keptBack = [] } = moment;
+/** @param {Word} word @param {Layout} layout @param {Placed} bead @param {string} [standIn] */
+function ownName(word, { scale, size }, { node, x, y }, standIn) {
   if (!isWithin({ x, y, width: 2 * scale, height: 2 * scale }, size)) return NO_NAME;
   const name = nameIn(word, node.name, scale);
-  const { reached } = progressOf(moment);
-  if (moment.forgetful && node.index < reached) return NO_NAME;
-  const isFlagged = flags.some(({ bead }) => bead === node.index);
-  const isSecret = (node.index > reached && !isFlagged) || keptBack.includes(node.index);
-  return hiddenName !== undefined && isSecret && name !== NO_NAME ? { ...name, rows: [hiddenName] } : name;
+  return standIn === undefined || name === NO_NAME ? name : { ...name, rows: [standIn] };
+}
+
+/** @param {BeadStates} states @param {bigint} bead */
+function stateAmong({ writtenTo, rest, current, before }, bead) {
+  if (bead === current) return "current";
+  if (bead === before) return "before";
+  return bead <= writtenTo ? "done" : rest;
 }
 
 /**
@@ -103,11 +105,16 @@ function pairedNames(word, layout, place) {
   };
 }
 
-/** @param {Moment} moment @param {Layout} layout @param {{ hooked: boolean, naming: Naming }} options */
-export function drawBeads(moment, layout, { hooked, naming }) {
-  const { word } = moment;
+/**
+ * @param {Word} word
+ * @param {Layout} layout
+ * @param {BeadStates} states
+ * @param {{ hooked: boolean, naming: Naming, standIns?: (string | undefined)[] }} options
+ */
+export function drawBeads(word, layout, states, { hooked, naming, standIns }) {
   const { beads, scale } = layout;
-  const stateOf = beadStates(moment);
+  /** @param {bigint} bead */
+  const stateOf = (bead) => stateAmong(states, bead);
   if (!isSmall(word) && !showsNames(word, layout)) {
     return grouped(beads, ({ node }) => stateOf(node.index)).map((group) => {
       const dots = group.map((bead) => circle(bead, scale)).join("");
@@ -116,7 +123,7 @@ export function drawBeads(moment, layout, { hooked, naming }) {
   }
   return beads.map((bead, place) => {
     let name = NO_NAME;
-    if (naming === "own") name = ownName(moment, layout, bead);
+    if (naming === "own") name = ownName(word, layout, bead, standIns?.[Number(bead.node.index)]);
     if (naming === "paired") name = pairedNames(word, layout, place);
     const hook = hooked && isSmall(word) ? nth(bead.node.index) : undefined;
     return beadMark(bead, { state: stateOf(bead.node.index), radius: scale, name, hook });

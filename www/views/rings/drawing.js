@@ -1,10 +1,8 @@
 // The rings as SVG: nested regions, one thread through the beads, and the step that is under way.
 
 import { nothing, svg } from "lit-html";
-import { guard } from "lit-html/directives/guard.js";
-import { foldAt, lastClosing } from "../../state/beats.js";
 import { isSameRing } from "../../state/pointer.js";
-import { progressOf } from "../../state/progress.js";
+import { layer } from "../../ui/layer.js";
 import { circle, path } from "../../ui/marks.js";
 import { rememberLast } from "../../ui/remember.js";
 import { drawBeads, showsNames } from "./beads.js";
@@ -13,31 +11,41 @@ import { drawFlags } from "./flags.js";
 import { drawFolded, mirrorLine } from "./fold.js";
 import { aboveKey, drawKey } from "./key.js";
 import { labelsOf } from "./labels.js";
-import { exploredPart } from "./layout.js";
+import { exploredPart, layOut } from "./layout.js";
 import { drawRingNames } from "./names.js";
 import { drawRegions, regionOutline } from "./regions.js";
-import { drawShift } from "./shift.js";
+import { drawShifts } from "./shift.js";
 import { drawStretches } from "./stretches.js";
-import { layoutAt } from "./view.js";
 
 /** @import { Naming } from "./beads.js" */
 /** @import { Layout } from "./layout.js" */
+/** @import { Scene } from "./scene.js" */
 
 /** The room between a bead and the outline that shows it to be pointed at. */
 const POINTED_MARGIN = 3.5;
 
-const exploredSoFar = rememberLast(exploredPart);
-
-/** @param {Moment} moment @param {Size} size */
-export function ringLayout(moment, size) {
-  const layout = layoutAt(moment, aboveKey(size));
-  if (!moment.unexplored) return layout;
-  const { from, to, growing } = progressOf(moment);
-  return exploredSoFar(layout, growing > 0 ? to : from);
+/**
+ * @param {Word} word
+ * @param {Size} size
+ * @param {Pick<Scene, "zoom" | "inView" | "alone">} aim
+ */
+function layoutOfRing(word, size, { zoom, inView, alone }) {
+  const { rings, bead } = word.step(inView);
+  return layOut(word, { size, zoom, followed: rings, address: bead.address, alone });
 }
 
-/** @param {Moment} moment @param {Layout} layout */
-function drawPointed({ pointed }, layout) {
+/** One layout serves every bead of the ring in view, so most frames ask for the one that the frame before did. */
+const wholeLayout = rememberLast(layoutOfRing);
+const exploredLayout = rememberLast(exploredPart);
+
+/** @param {Scene} scene @param {Size} size */
+export function ringLayout({ word, zoom, inView, alone, lastShown }, size) {
+  const layout = wholeLayout(word, aboveKey(size), { zoom, inView, alone });
+  return lastShown === undefined ? layout : exploredLayout(layout, lastShown);
+}
+
+/** @param {Layout} layout @param {Scene["pointed"]} pointed */
+function drawPointed(layout, pointed) {
   const { beads, rings, scale } = layout;
   const found = [...beads, ...rings].find(({ node }) => isSameRing(node, pointed));
   if (!found) return nothing;
@@ -45,66 +53,51 @@ function drawPointed({ pointed }, layout) {
 }
 
 /**
- * Each layer is drawn again only when what it shows has changed.
- * @param {Moment} moment
+ * @param {Scene} scene
  * @param {Layout} layout
  * @param {{ naming: Naming, hooked: boolean }} copy A hooked copy has the attributes that outside tests look for.
  */
-function layers(moment, layout, { naming, hooked }) {
-  const { word, step, ending, offWalk, hiddenName, alone, forgetful, flags = [], keptBack } = moment;
-  const { closing, opening, reached, finished } = progressOf(moment);
+function layers(scene, layout, { naming, hooked }) {
+  const { word, rings, beads, advance, standIns, pointed, alone, flags = [] } = scene;
+  const { writtenTo } = beads;
   const labels = labelsOf(layout, word);
-  const ringsDependOn = [layout, step, !offWalk, closing, opening, lastClosing(ending)];
-  const threadDependsOn = [layout, step, offWalk?.from, reached, finished, moment.atRest];
-  const shift = drawShift(moment, layout);
-  const flagsAsText = flags.map(({ bead, text }) => `${bead} ${text}`).join();
-  const namesDependOn = [naming, hiddenName, forgetful, flagsAsText, keptBack?.join()];
-
-  const ends = () => (alone ? nothing : drawEndMarks(moment, layout, labels.ends, naming !== "none"));
-  const ringNames = () => (naming === "own" ? drawRingNames(moment, labels.names, shift.hides) : nothing);
+  const shifts = drawShifts(scene, layout);
   return [
-    guard(ringsDependOn, () => drawRegions(moment, layout, { solid: false, hooked })),
-    guard([layout, moment.pointed], () => drawPointed(moment, layout)),
-    guard(threadDependsOn, () => drawStretches(moment, layout, hooked)),
-    guard([...threadDependsOn, naming], ends),
+    layer(drawRegions, word, layout, rings, { solid: false, hooked }),
+    layer(drawPointed, layout, pointed),
+    layer(drawStretches, word, layout, { writtenTo, newest: advance?.shift.to.index === writtenTo, hooked }),
+    alone ? nothing : layer(drawEndMarks, word, layout, labels.ends, { writtenTo, worded: naming !== "none" }),
     // A solid ring stands for its children, and so lies over the thread as a bead does.
-    guard(ringsDependOn, () => drawRegions(moment, layout, { solid: true, hooked })),
-    shift.under,
-    guard([...threadDependsOn, ...namesDependOn], () => drawBeads(moment, layout, { hooked, naming })),
-    guard([...ringsDependOn, naming, shift.hides], ringNames),
-    shift.over,
-    guard([...threadDependsOn, flagsAsText, shift.lines?.length, shift.hasHopped], () =>
-      drawFlags(moment, layout, shift),
+    layer(drawRegions, word, layout, rings, { solid: true, hooked }),
+    shifts.map(({ under }) => under),
+    layer(drawBeads, word, layout, beads, { hooked, naming, standIns }),
+    naming === "own" ? layer(drawRingNames, labels.names, rings, shifts[0]?.hides) : nothing,
+    shifts.map(({ over }) => over),
+    layer(
+      drawFlags,
+      word,
+      layout,
+      [...flags, ...shifts.flatMap((each) => each.flags ?? [])],
+      shifts.flatMap(({ line }) => (line ? [line] : [])),
     ),
   ];
 }
 
-/** @param {Moment} moment @param {Layout} layout */
-function flatOrFolded(moment, layout) {
-  const share = foldAt(moment.ending);
-  if (share === 0) return layers(moment, layout, { naming: "own", hooked: true });
-  const named = showsNames(moment.word, layout);
-  return drawFolded(layout, { share, named }, (naming) => layers(moment, layout, { naming, hooked: false }));
+/** @param {Scene} scene @param {Layout} layout */
+function flatOrFolded(scene, layout) {
+  if (scene.fold === 0) return layers(scene, layout, { naming: "own", hooked: true });
+  const fold = { share: scene.fold, named: showsNames(scene.word, layout) };
+  return drawFolded(layout, fold, (naming) => layers(scene, layout, { naming, hooked: false }));
 }
 
-/** @param {Moment} moment @param {boolean} showsMirror */
-function keyFor({ offWalk, brief }, showsMirror) {
-  if (offWalk) return "offWalk";
-  if (brief) return "beads";
-  return showsMirror ? "finished" : "walk";
-}
-
-/** @param {Moment} moment @param {Size} size */
-export function ringDrawing(moment, size) {
-  const { word, unexplored } = moment;
-  const layout = ringLayout(moment, size);
-  const hasRings = word.top > 0;
-  const showsMirror = hasRings && progressOf(moment).finished && layout.zoom === word.top;
-  const key = keyFor(moment, showsMirror);
+/** @param {Scene} scene @param {Size} size */
+export function ringDrawing(scene, size) {
+  const layout = ringLayout(scene, size);
+  const key = scene.word.top > 0 ? scene.key : undefined;
   return svg`
     <svg class="ring-drawing" width=${layout.size.width} height=${layout.size.height}>
-      ${showsMirror ? mirrorLine(layout) : nothing}
-      ${flatOrFolded(moment, layout)}
+      ${key === "finished" ? mirrorLine(layout) : nothing}
+      ${flatOrFolded(scene, layout)}
     </svg>
-    ${hasRings && !unexplored ? guard([size, key], () => drawKey(size, key)) : nothing}`;
+    ${key ? layer(drawKey, size, key) : nothing}`;
 }

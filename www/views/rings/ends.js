@@ -1,7 +1,6 @@
 // The two loose ends of the thread, marked "start" and "end".
 
 import { nothing, svg } from "lit-html";
-import { progressOf } from "../../state/progress.js";
 import { say } from "../../text/say.js";
 import { textWidth } from "../../ui/fonts.js";
 import { angleFrom, distance, lengthOf, toward, upTo } from "../../ui/line.js";
@@ -83,17 +82,15 @@ export function endMarks(word, layout, taken) {
 }
 
 /**
- * @param {Moment} moment
+ * @param {Word} word
  * @param {Layout} layout
  * @param {EndMark[]} marks
- * @param {boolean} worded
+ * @param {{ writtenTo: bigint, worded: boolean }} shown
  */
-export function drawEndMarks(moment, layout, marks, worded) {
-  const { word, offWalk } = moment;
-  const { reached } = progressOf(moment);
+export function drawEndMarks(word, layout, marks, { writtenTo, worded }) {
   const width = threadWidth(layout, 0);
   return marks.map(({ end, tail, box }) => {
-    const state = !offWalk && (end === "start" || reached === word.lastBead) ? "behind" : "ahead";
+    const state = writtenTo >= (end === "start" ? 0n : word.lastBead) ? "behind" : "ahead";
     const tip = tail[tail.length - 1];
     const label = box && worded ? flag(box, say(`rings-end.${end}`)) : nothing;
     return svg`<g class="stretch ${state} loose-end">

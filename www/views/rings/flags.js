@@ -2,8 +2,6 @@
 
 import { nothing, svg } from "lit-html";
 import { clamp } from "../../state/motion.js";
-import { progressOf } from "../../state/progress.js";
-import { say } from "../../text/say.js";
 import { LEAST_FONT, textWidth } from "../../ui/fonts.js";
 import { distance, lengthOf, partWay, pointAlong } from "../../ui/line.js";
 import { circle, flag, path, through } from "../../ui/marks.js";
@@ -11,7 +9,7 @@ import { beadObstacles, clearPlace, lineObstacles } from "./clearing.js";
 import { labelsOf } from "./labels.js";
 import { placedBead } from "./layout.js";
 
-/** @import { Flag } from "../../state/moment.js" */
+/** @import { Flag } from "./scene.js" */
 /** @import { Layout } from "./layout.js" */
 
 /** A flag's font, as a share of a bead's radius or, on a stretch, of the picture's height, and at most. */
@@ -23,15 +21,6 @@ const FLAG = { margin: 2, reach: 50 };
 /** The room between a bead and the circle round it. */
 const CIRCLE_MARGIN = 3;
 
-/** A hop leaves no line, so flags say where it went. @param {Moment} moment @returns {Flag[]} */
-function hopFlags(moment) {
-  const { from, to } = progressOf(moment);
-  return [
-    { bead: from, text: say("step-before"), kind: "plain" },
-    { bead: to, text: say("step-after"), kind: "plain" },
-  ];
-}
-
 /** @param {Layout} layout @param {bigint} bead The one that the stretch leads to. @param {string} text */
 function flagOnStretch({ stretches, size }, bead, text) {
   const stretch = stretches.find(({ to }) => to === bead);
@@ -41,15 +30,19 @@ function flagOnStretch({ stretches, size }, bead, text) {
   return flag({ ...middle, width: textWidth(text, font) + EMS.padding * font, height: EMS.height * font }, text, font);
 }
 
-/** @param {Moment} moment @param {Layout} layout @param {import("./shift.js").ShiftDrawing} shift */
-export function drawFlags(moment, layout, { hasHopped = false, lines = [] }) {
-  const flags = [...(moment.flags ?? []), ...(hasHopped ? hopFlags(moment) : [])];
+/**
+ * @param {Word} word
+ * @param {Layout} layout
+ * @param {Flag[]} flags
+ * @param {Point[][]} lines The arrows to keep clear of.
+ */
+export function drawFlags(word, layout, flags, lines) {
   if (flags.length === 0) return nothing;
   const { size, scale } = layout;
   const font = clamp(scale * FONT.share, LEAST_FONT, FONT.most);
   const obstacles = [
     ...beadObstacles(layout),
-    ...labelsOf(layout, moment.word).obstacles,
+    ...labelsOf(layout, word).obstacles,
     ...lines.flatMap((line) => lineObstacles(line, size)),
   ];
 

@@ -65,7 +65,7 @@ const SAMPLES = {
  * What each kind of picture needs explained, from the fullest key to the least.
  * @satisfies {Record<string, Entry[][]>}
  */
-const KEYS = {
+export const KEYS = {
   walk: [
     ["done", "current", "todo", "closed", "open", "coming", "overlap", "wayBack"],
     ["done", "current", "todo", "overlap", "wayBack"],

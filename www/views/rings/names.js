@@ -1,7 +1,7 @@
 // The names of the rings. A ring is named once, where there is room for it.
 
 import { clamp } from "../../state/motion.js";
-import { ringLooks } from "../../state/progress.js";
+import { lookOf } from "../../state/progress.js";
 import { nth } from "../../text/format.js";
 import { names } from "../../text/names.js";
 import { sayInRows } from "../../text/say.js";
@@ -11,6 +11,7 @@ import { toward } from "../../ui/line.js";
 import { textRows } from "../../ui/marks.js";
 import { isSmall } from "./grouping.js";
 import { hasRegion } from "./layout.js";
+import { isSameRing } from "../../state/pointer.js";
 
 /** @import { Layout, Placed } from "./layout.js" */
 
@@ -81,10 +82,13 @@ export function ringNames(word, layout) {
   });
 }
 
-/** @param {Moment} moment @param {RingName[]} named @param {Placed} [hidden] */
-export function drawRingNames(moment, named, hidden) {
-  const lookOf = ringLooks(moment);
+/**
+ * @param {RingName[]} named
+ * @param {import("../../state/progress.js").RingStates} states
+ * @param {RingNode} [hidden]
+ */
+export function drawRingNames(named, states, hidden) {
   return named
-    .filter(({ ring }) => ring !== hidden)
-    .map(({ ring, box, rows, font }) => textRows(`ring-name ${lookOf(ring.node).state}`, box, rows, font));
+    .filter(({ ring }) => !isSameRing(ring.node, hidden))
+    .map(({ ring, box, rows, font }) => textRows(`ring-name ${lookOf(states, ring.node).state}`, box, rows, font));
 }

@@ -2,7 +2,7 @@
 
 import { nothing, svg } from "lit-html";
 import { during, passed } from "../../state/motion.js";
-import { ringLooks } from "../../state/progress.js";
+import { lookOf } from "../../state/progress.js";
 import { nth } from "../../text/format.js";
 import { carried, toward } from "../../ui/line.js";
 import { at, circle, path, round } from "../../ui/marks.js";
@@ -82,18 +82,21 @@ function regions(layout, rings, { state, open = 0, opacity = 1, hook }) {
   </g>`;
 }
 
-/** @param {Moment} moment @param {Layout} layout @param {{ solid: boolean, hooked: boolean }} which */
-export function drawRegions(moment, layout, { solid, hooked }) {
-  const { word } = moment;
-  const lookOf = ringLooks(moment);
+/**
+ * @param {Word} word
+ * @param {Layout} layout
+ * @param {import("../../state/progress.js").RingStates} states
+ * @param {{ solid: boolean, hooked: boolean }} which
+ */
+export function drawRegions(word, layout, states, { solid, hooked }) {
   const rings = layout.rings.filter((ring) => ring.solid === solid && hasRegion(layout, ring));
   const groups = grouped(rings, ({ node }) => {
-    const { state, change } = lookOf(node);
+    const { state, change } = lookOf(states, node);
     return isSmall(word) || change ? `${node.level} ${node.index}` : `${node.level} ${state}`;
   });
   return groups.map((group) => {
     const [{ node }] = group;
-    const { state, change } = lookOf(node);
+    const { state, change } = lookOf(states, node);
     const hook = hooked && isSmall(word) && node.level < word.top ? `${node.level}:${nth(node.index)}` : undefined;
     if (!change) return regions(layout, group, { state, open: state === "open" ? 1 : 0, hook });
     // The open look fades in or out over the other.

@@ -2,14 +2,15 @@
 
 import { svg } from "lit-html";
 import { clamp, eased, swell } from "../../state/motion.js";
-import { progressOf } from "../../state/progress.js";
+import { say } from "../../text/say.js";
 import { angleFrom, distance, lengthOf, partWay, rounded, sampled, toward, upTo } from "../../ui/line.js";
 import { circle, headAlong, path, round, through } from "../../ui/marks.js";
 import { placedBead } from "./layout.js";
 import { threadWidth } from "./stretches.js";
 import { drawTag, tagOf } from "./tag.js";
 
-/** @import { Layout, Placed, Stretch } from "./layout.js" */
+/** @import { Layout, Stretch } from "./layout.js" */
+/** @import { Advance, Flag, Move, Scene } from "./scene.js" */
 
 /** The newest stretch is this much wider than the others of its level. */
 const BOLDER = 1.75;
@@ -77,7 +78,7 @@ function arrow(layout, { points, level }, grown) {
 function hop(layout, ends, share) {
   const from = placedBead(layout, ends.from);
   const to = placedBead(layout, ends.to);
-  if (!from || !to || share === 1) return undefined;
+  if (!from || !to) return undefined;
   const { x, y } = partWay(from, to, share);
   const up = swell(share);
   return path("hop", circle({ x, y: y - up * HOP.rise * distance(from, to) }, layout.scale * (1 - HOP.shrink * up)));
@@ -87,51 +88,38 @@ function hop(layout, ends, share) {
  * @typedef {object} ShiftDrawing
  * @property {unknown} [under] What goes under the beads.
  * @property {unknown} [over] What goes over them.
- * @property {Placed} [hides] The ring whose name has to make way.
- * @property {Point[][]} [lines] The lines of free moves, for flags to keep clear of.
- * @property {boolean} [hasHopped] Whether it is over, and has left no line.
+ * @property {RingNode} [hides] The ring whose name has to make way.
+ * @property {Point[]} [line] Its arrow, for flags to keep clear of.
+ * @property {Flag[]} [flags]
  */
 
-/**
- * A move between any two beads.
- * @param {Layout} layout
- * @param {{ from: bigint, to: bigint }} ends
- * @param {number} share
- * @param {Pick<Stretch, "points" | "level">} [line] With none, a marker hops.
- * @returns {ShiftDrawing}
- */
-function freeMove(layout, ends, share, line) {
-  if (share === 0 || ends.from === ends.to) return {};
-  if (line) return { under: arrow(layout, line, eased(share)), lines: [line.points] };
-  return { over: hop(layout, ends, eased(share)), hasHopped: share === 1 };
+/** A hop leaves no line, so flags say where it went. @param {Move} move @returns {Flag[]} */
+const hopFlags = ({ from, to }) => [
+  { bead: from, text: say("step-before"), kind: "plain" },
+  { bead: to, text: say("step-after"), kind: "plain" },
+];
+
+/** @param {Layout} layout @param {Move} move @returns {ShiftDrawing} */
+function drawMove(layout, move) {
+  const { from, to, share, hops } = move;
+  if (share === 0 || from === to) return {};
+  const line = lineBetween(layout, move) ?? (hops ? undefined : shortcut(layout, move));
+  if (line) return { under: arrow(layout, line, eased(share)), line: line.points };
+  return share < 1 ? { over: hop(layout, move, eased(share)) } : { flags: hopFlags(move) };
 }
 
-/** @param {Layout} layout @param {import("../../state/moment.js").Move[]} moves @returns {ShiftDrawing} */
-function triedMoves(layout, moves) {
-  const drawn = moves.map((move) =>
-    freeMove(layout, move, move.share, lineBetween(layout, move) ?? shortcut(layout, move)),
-  );
-  return {
-    under: drawn.map(({ under }) => under),
-    over: drawn.map(({ over }) => over),
-    lines: drawn.flatMap(({ lines = [] }) => lines),
-  };
+/** @param {Word} word @param {Layout} layout @param {Advance} advance @returns {ShiftDrawing} */
+function drawAdvance(word, layout, { shift, grown, lit }) {
+  const line = lineBetween(layout, { from: shift.from.index, to: shift.to.index });
+  if (!line) return {};
+  const under = arrow(layout, { points: line.points, level: shift.level }, eased(grown));
+  if (lit === undefined) return { under };
+  const tag = tagOf(word, layout, shift, line.points);
+  return { under, over: tag && drawTag(word, tag, { grown: eased(grown), lit }), hides: tag?.hides };
 }
 
-/** @param {Moment} moment @param {Layout} layout @returns {ShiftDrawing} */
-export function drawShift(moment, layout) {
-  const { word, step, offWalk, moves } = moment;
-  const { from, to, growing, finished } = progressOf(moment);
-  if (moves) return triedMoves(layout, moves);
-  if (offWalk) return freeMove(layout, offWalk, growing, lineBetween(layout, offWalk));
-  if (growing === 0 || finished || moment.atRest) return {};
-  const line = lineBetween(layout, { from, to });
-  if (!line || !step.shift) return {};
-  const grown = eased(growing);
-  const tag = moment.brief ? undefined : tagOf(word, layout, step.shift, line.points);
-  return {
-    under: arrow(layout, { points: line.points, level: step.shift.level }, grown),
-    over: tag && drawTag(moment, tag, grown),
-    hides: tag?.hides,
-  };
-}
+/** The walk's own step comes first. @param {Scene} scene @param {Layout} layout */
+export const drawShifts = ({ word, advance, moves = [] }, layout) => [
+  ...(advance ? [drawAdvance(word, layout, advance)] : []),
+  ...moves.map((move) => drawMove(layout, move)),
+];

@@ -2,7 +2,6 @@
 
 import { nothing, svg } from "lit-html";
 import { clamp } from "../../state/motion.js";
-import { stretchStates } from "../../state/progress.js";
 import { lengthOf } from "../../ui/line.js";
 import { headAlong, path, round, through } from "../../ui/marks.js";
 import { grouped, isSmall } from "./grouping.js";
@@ -49,10 +48,20 @@ export function wayBack(d, dot) {
   return svg`<path class="way-back" d=${d} stroke-width=${round(dot)} stroke-dasharray=${dashes}></path>`;
 }
 
-/** @param {Moment} moment @param {Layout} layout @param {boolean} hooked */
-export function drawStretches(moment, layout, hooked) {
-  const apart = isSmall(moment.word);
-  const stateOf = stretchStates(moment);
+/**
+ * @param {Word} word
+ * @param {Layout} layout
+ * @param {{ writtenTo: bigint, newest: boolean, hooked: boolean }} shown The newest stretch may have an arrow over it.
+ */
+export function drawStretches(word, layout, { writtenTo, newest, hooked }) {
+  const apart = isSmall(word);
+
+  /** @param {bigint} bead The one that a stretch leads to. */
+  function stateOf(bead) {
+    if (bead > writtenTo) return "ahead";
+    return newest && bead === writtenTo ? "current" : "behind";
+  }
+
   const groups = grouped(layout.stretches, ({ to, level }) => (apart ? `${to}` : `${level} ${stateOf(to)}`));
   const stretches = groups.map((group) => {
     const [{ to, level }] = group;

@@ -1,17 +1,18 @@
 // The letters that two beads share, as tiles that the growing stretch carries.
 
 import { svg } from "lit-html";
-import { guard } from "lit-html/directives/guard.js";
-import { LETTERS } from "../../state/beats.js";
-import { clamp, during, mix } from "../../state/motion.js";
+import { clamp, mix } from "../../state/motion.js";
 import { LEAST_FONT, symbolWidth } from "../../ui/fonts.js";
+import { layer } from "../../ui/layer.js";
 import { angleFrom, lengthOf, pointAlong } from "../../ui/line.js";
-import { at, frame, label, overlapFrame, path, round, TILE, through, tile } from "../../ui/marks.js";
+import { at, frame, label, overlapFrame, path, round, through } from "../../ui/marks.js";
 import { rememberLast } from "../../ui/remember.js";
+import { Row } from "../../ui/row.js";
+import { drawTiles, TILE } from "../../ui/tiles.js";
 import { beadObstacles, clearPlace, lineObstacles } from "./clearing.js";
 import { labelsOf } from "./labels.js";
 
-/** @import { Layout, Placed } from "./layout.js" */
+/** @import { Layout } from "./layout.js" */
 
 /**
  * @typedef {object} Tag
@@ -19,7 +20,7 @@ import { labelsOf } from "./labels.js";
  * @property {Point[]} points Its stretch.
  * @property {Size} size
  * @property {Point} rest Where it comes to rest.
- * @property {Placed} [hides] The ring in whose middle that is.
+ * @property {RingNode} [hides] The ring in whose middle that is.
  */
 
 /** A longer overlap is cut short with dots. */
@@ -90,29 +91,26 @@ function placeTag(word, layout, { level, from, overlap: letters }, points) {
   }
   // At the picture's edge there is no room outside the ring, so the tiles borrow its middle.
   const inside = clearPlace(padded(parent, small, 0), { ...search, obstacles: beads, reach: 0 });
-  return inside && { letters, points, size: small, rest: inside, hides: parent };
+  return inside && { letters, points, size: small, rest: inside, hides: parent.node };
 }
 
 export const tagOf = rememberLast(placeTag);
 
-/** The tiles, about the origin. @param {Word} word @param {Tag} tag */
-function tiles(word, { letters, size }) {
-  const shown = letters.slice(0, MOST_TILES);
-  const cell = size.width / shown.length;
-  return shown.map((letter, i) => {
-    const box = { x: (i + 0.5) * cell - size.width / 2, y: 0, width: cell - 1, height: size.height };
-    const standsForMore = letters.length > MOST_TILES && i === MOST_TILES - 1;
-    return standsForMore ? label("", box, "…") : tile(word, { ...box, letter });
-  });
+/** The tiles, about the origin. @param {Word} word @param {Letters} letters @param {Size} size */
+function tiles(word, letters, size) {
+  const count = Math.min(letters.length, MOST_TILES);
+  const row = new Row({ x: 0, at: count / 2, y: 0, pitch: size.width / count, height: size.height, gap: 1 });
+  if (letters.length === count) return drawTiles(word, row.tiles(letters));
+  return [drawTiles(word, row.tiles(letters.slice(0, count - 1))), label("", row.box(count - 1), "…")];
 }
 
 /**
  * The tiles ride behind the arrowhead, and turn yellow only in their own phase.
- * @param {Moment} moment
+ * @param {Word} word
  * @param {Tag} tag
- * @param {number} grown
+ * @param {{ grown: number, lit: number }} shares
  */
-export function drawTag({ word, time }, tag, grown) {
+export function drawTag(word, tag, { grown, lit }) {
   const { points, size, rest } = tag;
   const half = lengthOf(points) / 2;
   const middle = pointAlong(points, half);
@@ -123,7 +121,7 @@ export function drawTag({ word, time }, tag, grown) {
     ${path("leader", grown === 1 ? through([middle, rest]) : "")}
     <g class="tag" transform="translate(${at(centre)})" opacity=${round(clamp(grown / FADED_IN))}>
       ${frame("backing", backing, BACKING)}
-      ${guard([tag], () => tiles(word, tag))}
-      ${overlapFrame(backing, during(time, LETTERS.lighting))}
+      ${layer(tiles, word, tag.letters, size)}
+      ${overlapFrame(backing, lit)}
     </g>`;
 }

@@ -3,6 +3,7 @@
 import { mix } from "../../state/motion.js";
 import { around, edgesOf } from "../../ui/boxes.js";
 import { arc, rounded, toward } from "../../ui/line.js";
+import { Row } from "../../ui/row.js";
 
 /** @import { FirstDetour } from "../../../build/bindings.js" */
 
@@ -21,20 +22,14 @@ const TAPE = { height: 102, above: 50, margin: 8, aspect: 0.7, tallest: 38, gap:
 /** How far across a spoke starts to bend, and ends. */
 const BEND = [0.33, 0.53];
 
-/** @param {FirstDetour} detour @param {Size} size @returns {import("../../ui/marks.js").Tile[][]} */
+/** @param {FirstDetour} detour @param {Size} size @returns {import("../../ui/row.js").Tile[][]} */
 function hostRows({ host }, { width, height }, /** @type {number} */ left) {
   const pitch = (height - ROOM.name - 2 * ROOM.padding) / (host.length - 1 + TILE.ofPitch);
   const tall = pitch * TILE.ofPitch;
   const cell = Math.min((width * SHARE.host) / host.length, tall * TILE.aspect);
   return host.map((letters, row) => {
     const y = ROOM.name + ROOM.padding + tall / 2 + row * pitch;
-    return letters.map((letter, place) => ({
-      letter,
-      x: left + (place + 0.5) * cell,
-      y,
-      width: cell - 1,
-      height: tall,
-    }));
+    return new Row({ x: left, y, pitch: cell, height: tall, gap: 1 }).tiles(letters);
   });
 }
 
@@ -50,11 +45,12 @@ function tapePieces(detour, { width, height }) {
   const pieces = piecesOf(detour);
   const cells = pieces.flatMap(({ letters }) => letters).length + TAPE.gap * (pieces.length - 1);
   const cell = (width - 2 * TAPE.margin) / cells;
-  const box = { y: height - TAPE.above, width: cell - 1, height: Math.min(cell / TAPE.aspect, TAPE.tallest) };
-  let left = TAPE.margin;
+  const tall = Math.min(cell / TAPE.aspect, TAPE.tallest);
+  const row = new Row({ x: TAPE.margin, y: height - TAPE.above, pitch: cell, height: tall, gap: 1 });
+  let place = 0;
   return pieces.map(({ kind, index, letters }) => {
-    const tiles = letters.map((letter, place) => ({ ...box, letter, x: left + (place + 0.5) * cell }));
-    left += (letters.length + TAPE.gap) * cell;
+    const tiles = row.tiles(letters, place);
+    place += letters.length + TAPE.gap;
     return { kind, index, tiles };
   });
 }

@@ -6,8 +6,9 @@ import { say, tell } from "../../text/say.js";
 import { around, edgesOf } from "../../ui/boxes.js";
 import { LEAST_FONT, ROW, textWidth } from "../../ui/fonts.js";
 import { lengthOf, pointAlong } from "../../ui/line.js";
-import { arrowAlong, flag, frame, textAt, through, tile } from "../../ui/marks.js";
+import { arrowAlong, flag, frame, textAt, through } from "../../ui/marks.js";
 import { rememberLast } from "../../ui/remember.js";
+import { drawTiles, tile } from "../../ui/tiles.js";
 import { beadMark, nameIn } from "../rings/beads.js";
 import { wayBack } from "../rings/stretches.js";
 import { detourLayout } from "./detour-layout.js";
@@ -88,7 +89,7 @@ function hostBead(shown) {
   const name = textWidth(say("detour-host"), font) < 2 * host.x ? say("detour-host") : say("detour-brief-host");
   const orderings = rows.map((tiles, row) => {
     const state = progress.rows[row] < 1 ? "to-come" : "";
-    return svg`<g class=${state}>${tiles.map((each) => tile(word, each))}</g>`;
+    return svg`<g class=${state}>${drawTiles(word, tiles)}</g>`;
   });
   return [
     frame("trunk-ground", host),
@@ -166,7 +167,7 @@ function tapeRow({ word, detour, layout: { tape, font }, progress }) {
     const written = tiles.slice(0, Math.ceil(share * tiles.length));
     const said = kind === "steps" ? adds(tiles.length) : rotations(tiles.length);
     const count = textAt(`remark of-${kind}`, { x: around(tiles).x, y: top }, said, font);
-    return [written.map((each) => tile(word, each)), share === 1 ? count : nothing];
+    return [drawTiles(word, written), share === 1 ? count : nothing];
   });
   const sum = textAt("name", { x: whole.x, y: bottom }, sumOf(detour, allTiles.length), font);
   return [pieces, progress.steps.at(-1) === 1 ? sum : nothing];
@@ -175,5 +176,5 @@ function tapeRow({ word, detour, layout: { tape, font }, progress }) {
 /** @param {Word} word @param {FirstDetour} detour @param {number} share How far it has come. @param {Size} size */
 export function detourDrawing(word, detour, share, size) {
   const shown = { word, detour, layout: layOut(detour, size), progress: progressAt(detour, share) };
-  return [hostBead, stepArrows, newBeads, ringName, tapeRow].map((layer) => layer(shown));
+  return [hostBead, stepArrows, newBeads, ringName, tapeRow].map((draw) => draw(shown));
 }

@@ -2,19 +2,20 @@
 
 import { html, nothing } from "lit-html";
 import { Word } from "../../engine/word.js";
-import { momentAt, momentAtRest } from "../../state/moment.js";
+import { momentAt } from "../../state/moment.js";
 import { WRITTEN } from "../../state/phases.js";
 import { say } from "../../text/say.js";
 import { button, copyButton } from "../../ui/buttons.js";
 import { hint, scrolling } from "../../ui/panels.js";
 import { picture } from "../../ui/picture.js";
 import { ringPicture } from "../rings/rings.js";
+import { brief, sceneAt, sceneAtRest } from "../rings/scene.js";
 import { detourDrawing } from "./detour.js";
 import { stagesLedger, stepsLedger } from "./ledger.js";
 import { treeDrawing } from "./tree.js";
 
 /** @import { Finding } from "../../state/finding.js" */
-/** @import { Flag } from "../../state/moment.js" */
+/** @import { Flag } from "../rings/scene.js" */
 
 export const STEPS = { trunk: 0, detour: 1, tree: 2, why: 3 };
 
@@ -44,7 +45,7 @@ export class ShorterView {
     const last = BigInt(this.finding.found.ledgers[0].beads - 1);
     /** @type {Flag} */
     const flag = { bead: NAMED_BEAD, text: say("shorter-trunk"), kind: "plain" };
-    return ringPicture({ ...momentAtRest(this.word, last), brief: true, flags: [flag] });
+    return ringPicture({ ...brief(sceneAtRest(this.word, last)), flags: [flag] });
   }
 
   /** @param {number} share */
@@ -100,7 +101,7 @@ export class ShorterView {
     const content = html`
       <div class="chart">
         <h2>${say("shorter-old-title")}</h2>
-        ${ringPicture({ ...momentAt(this.word, dearest.leading, WRITTEN), brief: true, flags })}
+        ${ringPicture({ ...brief(sceneAt(momentAt(this.word, dearest.leading, WRITTEN))), flags })}
       </div>
       ${stagesLedger(found)}`;
     return sideBySide("says-why", content);

@@ -5,7 +5,8 @@ import { nothing } from "lit-html";
 import { eased, mix, swell } from "../../state/motion.js";
 import { say } from "../../text/say.js";
 import { around } from "../../ui/boxes.js";
-import { frame, movingTile, path, tile } from "../../ui/marks.js";
+import { frame, path } from "../../ui/marks.js";
+import { drawTiles, movingTile } from "../../ui/tiles.js";
 import { sideLabels, trail } from "./drawing.js";
 import { HEAD_MARGIN, nameGrid, SWERVE } from "./geometry.js";
 
@@ -21,9 +22,9 @@ export function chainDrawing(word, shifts, { done, size, labels: [upperLabel, lo
   const count = Math.ceil(done);
   const { from, landed } = shifts[Math.max(count - 1, 0)];
   const share = done === 0 ? 0 : eased(done - (count - 1));
-  const upper = start.map((letter, place) => ({ ...oldName(place), letter }));
+  const upper = oldName.tiles(start);
   const lower = from.name.map((letter, place) => {
-    const box = newName(mix(place, landed[place], share));
+    const box = newName.box(mix(place, landed[place], share));
     if (landed[place] === place) return { ...box, letter };
     const swerve = place === 0 ? SWERVE.carried : SWERVE.passed;
     return { ...box, y: box.y + swerve * box.height * Math.sqrt(swell(share)), letter };
@@ -35,12 +36,12 @@ export function chainDrawing(word, shifts, { done, size, labels: [upperLabel, lo
   const { leftOf, rightOf } = sideLabels(size);
   return [
     path("trail picked", origins.map((origin, i) => trail(origin, ends[i])).join("")),
-    upper.map((each) => tile(word, each)),
-    lower.toReversed().map((each) => movingTile(word, each)),
+    drawTiles(word, upper),
+    drawTiles(word, lower.toReversed(), movingTile),
     count > 0 ? frame("head", around(origins, HEAD_MARGIN)) : nothing,
     ends.map((end) => frame("head", around([end], 1))),
     leftOf(upper[0], upperLabel),
-    leftOf(newName(0), lowerLabel),
-    rightOf(newName(word.n - 1), say("step-stays-last")),
+    leftOf(newName.box(0), lowerLabel),
+    rightOf(newName.box(word.n - 1), say("step-stays-last")),
   ];
 }

@@ -1,7 +1,6 @@
 // One shift as SVG.
 
 import { nothing, svg } from "lit-html";
-import { guard } from "lit-html/directives/guard.js";
 import { LETTERS } from "../../state/beats.js";
 import { clamp, during, swell } from "../../state/motion.js";
 import { OVERLAP, WRITE } from "../../state/phases.js";
@@ -10,10 +9,11 @@ import { names } from "../../text/names.js";
 import { say } from "../../text/say.js";
 import { edgesOf } from "../../ui/boxes.js";
 import { textWidth } from "../../ui/fonts.js";
-import { at, frame, label, movingTile, overlapFrame, path, round, tile } from "../../ui/marks.js";
+import { layer } from "../../ui/layer.js";
+import { at, frame, label, overlapFrame, path, round } from "../../ui/marks.js";
+import { drawTiles, drawTilesWithin, movingTile } from "../../ui/tiles.js";
 import { firstBeadDrawing } from "./first-bead.js";
 import { beadsLayout, namesLayout, stepGrid } from "./geometry.js";
-import { tileRow } from "./row.js";
 
 /**
  * `beadNames` are what to call the beads before and after.
@@ -63,7 +63,7 @@ export const sideLabels = ({ width }) => ({
 });
 
 /**
- * The old name, and the new one that its letters make. Each row is drawn again only while it moves.
+ * The old name, and the new one that its letters make.
  * @param {Word} word
  * @param {Shift} shift
  * @param {Options & { grid: import("./geometry.js").NameGrid }} options
@@ -73,21 +73,16 @@ export function namesDrawing(word, shift, { grid, size, time, beadNames: [before
   const { oldName, travellers } = layout;
   const dropped = during(time, LETTERS.dropping);
   const { leftOf, rightOf } = sideLabels(size);
-
-  function travelling() {
-    const pickedOnTop = travellers.toSorted((a, b) => Number(a.isPicked) - Number(b.isPicked));
-    return dropped > 0 ? pickedOnTop.map((each) => movingTile(word, each)) : nothing;
-  }
-
+  const pickedOnTop = travellers.toSorted((a, b) => Number(a.isPicked) - Number(b.isPicked));
   return svg`
     ${trails(shift, layout, time)}
-    ${guard([shift, size], () => oldName.map((each) => tile(word, each)))}
+    ${layer(drawTiles, word, oldName)}
     ${frame("head", layout.oldHead, { opacity: during(time, LETTERS.outlining) })}
-    ${guard([shift, size, Math.min(time, OVERLAP)], travelling)}
+    ${dropped > 0 ? layer(drawTiles, word, pickedOnTop, movingTile) : nothing}
     ${frame("head", layout.newHead, { opacity: dropped })}
     ${leftOf(oldName[0], before)}
-    ${leftOf(grid.newName(0), after, during(time, LETTERS.carrying))}
-    ${rightOf(grid.newName(word.n - 1), say("step-stays-last"), dropped)}`;
+    ${leftOf(grid.newName.box(0), after, during(time, LETTERS.carrying))}
+    ${rightOf(grid.newName.box(word.n - 1), say("step-stays-last"), dropped)}`;
 }
 
 /**
@@ -107,20 +102,22 @@ export function shiftDrawing(word, shift, options) {
   const { leftOf, rightOf } = sideLabels(size);
   return svg`
     <g opacity=${round(oldBeadOpacity)}>
-      ${guard([shift, size], () => tileRow(word, oldBead, size.width))}
+      ${layer(drawTilesWithin, word, oldBead, size.width)}
       ${rightOf(oldBead[oldBead.length - 1], before)}
     </g>
     ${namesDrawing(word, shift, { ...options, grid })}
-    ${guard([shift, size, clamp(time, OVERLAP, WRITE)], () => tileRow(word, newBead, size.width, movingTile))}
+    ${layer(drawTilesWithin, word, newBead, size.width, movingTile)}
     ${overlapFrame(overlap, shift.overlap.length > 0 ? met : 0)}
-    ${leftOf(grid.newBead(grid.meeting), after, met)}
+    ${leftOf(grid.newBead.box(grid.meeting), after, met)}
     ${label("shared", caption, say("step-overlap", { count: shift.overlap.length }), grid.captioned ? met : 0)}`;
 }
 
 /** @param {Moment} moment @param {Size} size */
 export function stepDrawing(moment, size) {
   const { word, step } = moment;
-  if (!step.shift) return firstBeadDrawing(word, step.bead.letters, size);
-  const time = progressOf(moment).letterTime;
-  return shiftDrawing(word, step.shift, { size, time, beadNames: names.beadsOf(step.shift) });
+  const { shift } = step;
+  if (!shift) return layer(firstBeadDrawing, word, step.bead.letters, size);
+  // The letters stand still while the rings move, and all through the Write phase.
+  const time = Math.min(progressOf(moment).letterTime, WRITE);
+  return layer(shiftDrawing, word, shift, { size, time, beadNames: names.beadsOf(shift) });
 }

@@ -4,8 +4,9 @@ import { clamp } from "../../state/motion.js";
 import { say } from "../../text/say.js";
 import { around } from "../../ui/boxes.js";
 import { frame, label } from "../../ui/marks.js";
+import { Row } from "../../ui/row.js";
+import { DOTS_WIDTH, drawTilesWithin } from "../../ui/tiles.js";
 import { HEAD_MARGIN } from "./geometry.js";
-import { DOTS_WIDTH, tileRow } from "./row.js";
 
 /** A letter's cell: its limits, its greatest width for each unit of height, and the gap that its tile leaves. */
 const CELL = { leastWidth: 17, leastHeight: 20, mostHeight: 56, aspect: 1.15, gap: 3 };
@@ -25,23 +26,19 @@ export function firstBeadDrawing(word, letters, { width, height }) {
   const left = spareWidth >= 0 ? spareWidth / 2 : DOTS_WIDTH + MARGIN / 2;
   const top = MARGIN + (room - cellHeight * rows) / 2;
 
-  /** @param {number} y @param {number} from @param {number} count */
-  const tiles = (y, from, count) =>
-    letters.slice(from, from + count).map((letter, i) => ({
-      letter,
-      x: left + (from + i + 0.5) * cellWidth,
-      y: y + cellHeight / 2,
-      width: cellWidth - CELL.gap,
-      height: cellHeight - CELL.gap,
-    }));
+  const { gap } = CELL;
+  /** @param {number} y Its top. */
+  const rowAt = (y) => new Row({ x: left, y: y + cellHeight / 2, pitch: cellWidth, height: cellHeight - gap, gap });
   /** @param {number} row */
   const rowTop = (row) => top + PARTING + row * cellHeight;
 
-  const bead = tiles(top, 0, letters.length);
-  const permutations = Array.from({ length: rows - 1 }, (_, i) => tiles(rowTop(i + 1), i, word.n));
+  const bead = rowAt(top).tiles(letters);
+  const permutations = Array.from({ length: rows - 1 }, (_, i) =>
+    rowAt(rowTop(i + 1)).tiles(letters.slice(i, i + word.n), i),
+  );
   return [
     frame("head", around(bead, HEAD_MARGIN), { opacity: spareWidth >= 0 ? 1 : 0 }),
-    [bead, ...permutations].map((row) => tileRow(word, row, width)),
+    [bead, ...permutations].map((row) => drawTilesWithin(word, row, width)),
     label("", { x: width / 2, y: rowTop(rows) + CAPTION_HEIGHT / 2 }, say("start-holds", { n: word.n })),
   ];
 }

@@ -2,9 +2,10 @@
 
 import { LETTERS } from "../../state/beats.js";
 import { clamp, during, mix, swell } from "../../state/motion.js";
-import { around, between, squareCells } from "../../ui/boxes.js";
+import { around, between } from "../../ui/boxes.js";
+import { Row, squareRows } from "../../ui/row.js";
 
-/** @import { Tile } from "../../ui/marks.js" */
+/** @import { Tile } from "../../ui/row.js" */
 
 /** The smallest cell that holds a legible letter. */
 const LEAST_CELL = { width: 17, height: 19 };
@@ -72,20 +73,11 @@ export function stepGrid({ from, overlap }, size) {
   const middlePlace = cellCount * bead.width <= width ? cellCount / 2 : meeting + overlap.length / 2;
   const nameGap = name.width > ROOMY_WIDTH ? 2 * GAP : GAP;
 
-  /** @param {number} y @returns {(place: number) => Box} */
-  const nameRow = (y) => (place) => ({
-    x: width / 2 + (place + 0.5 - n / 2) * name.width,
-    y,
-    width: name.width - nameGap,
-    height: name.height,
-  });
-  /** @param {number} y @returns {(place: number) => Box} */
-  const beadRow = (y) => (place) => ({
-    x: width / 2 + (place + 0.5 - middlePlace) * bead.width,
-    y,
-    width: bead.width - GAP,
-    height: bead.height,
-  });
+  /** @param {number} y */
+  const nameRow = (y) => new Row({ x: width / 2, at: n / 2, y, pitch: name.width, height: name.height, gap: nameGap });
+  /** @param {number} y */
+  const beadRow = (y) =>
+    new Row({ x: width / 2, at: middlePlace, y, pitch: bead.width, height: bead.height, gap: GAP });
   return {
     meeting,
     captioned,
@@ -108,10 +100,10 @@ const ALONE_ROWS = { oldName: -1.3, newName: 0.55 };
 /** The places of two names with no whole beads under them. @param {number} n @param {Size} size @returns {NameGrid} */
 export function nameGrid(n, size) {
   const besideLabels = Math.max((size.width - 2 * ALONE.labelWidth) / n, ROOMY_WIDTH);
-  const cell = squareCells(size, { count: n, room: Math.min(besideLabels, size.height / ALONE.cellsHigh) });
+  const row = squareRows(size, { count: n, room: Math.min(besideLabels, size.height / ALONE.cellsHigh) });
   return {
-    oldName: (place) => cell(place, ALONE_ROWS.oldName),
-    newName: (place) => cell(place, ALONE_ROWS.newName),
+    oldName: row(ALONE_ROWS.oldName),
+    newName: row(ALONE_ROWS.newName),
     widestMirror: WIDEST_MIRROR.alone,
   };
 }
@@ -150,7 +142,7 @@ function travellersAt({ kind, from, picked, mirrored, landed }, grid, time) {
   return from.name.map((letter, place) => {
     const isPicked = picked.includes(place);
     const now = mix(mix(place, mirrored[place], turned), landed[place], carried);
-    const box = between(grid.oldName(place), grid.newName(now), dropped);
+    const box = between(grid.oldName.box(place), grid.newName.box(now), dropped);
     const y = box.y + box.height * swerve(place);
     return { ...box, y, letter, isPicked, turned: isPicked && turnsOver ? turned : 0 };
   });
@@ -168,11 +160,11 @@ function newBeadAt({ to }, grid, time) {
   const unfolded = during(time, LETTERS.unfolding);
   if (shrunk === 0) return [];
   const n = to.name.length;
-  const start = grid.oldBead(0).x > 0 ? 0 : grid.meeting - RUN_UP;
+  const start = grid.oldBead.box(0).x > 0 ? 0 : grid.meeting - RUN_UP;
   const slid = mix(start, grid.meeting, during(time, LETTERS.sliding));
   return (unfolded > 0 ? to.letters : to.name).map((letter, place) => {
-    if (place >= n) return { ...grid.newBead(mix(place - n, place, unfolded) + slid), letter };
-    return { ...between(grid.newName(place), grid.newBead(place + slid), shrunk), letter };
+    if (place >= n) return { ...grid.newBead.box(mix(place - n, place, unfolded) + slid), letter };
+    return { ...between(grid.newName.box(place), grid.newBead.box(place + slid), shrunk), letter };
   });
 }
 
@@ -183,8 +175,11 @@ export function namesLayout(shift, grid, time) {
   const pickedTravellers = picked.map((place) => travellers[place]);
   return {
     travellers,
-    oldName: from.name.map((letter, place) => ({ ...grid.oldName(place), letter })),
-    oldHead: around(picked.map(grid.oldName), HEAD_MARGIN),
+    oldName: grid.oldName.tiles(from.name),
+    oldHead: around(
+      picked.map((place) => grid.oldName.box(place)),
+      HEAD_MARGIN,
+    ),
     newHead: around(pickedTravellers, HEAD_MARGIN),
   };
 }
@@ -193,8 +188,8 @@ export function namesLayout(shift, grid, time) {
 export function beadsLayout(shift, grid, time) {
   const { letters } = shift.from;
   return {
-    oldBead: letters.map((letter, place) => ({ ...grid.oldBead(place), letter })),
+    oldBead: grid.oldBead.tiles(letters),
     newBead: newBeadAt(shift, grid, time),
-    overlap: around([grid.oldBead(grid.meeting), grid.newBead(letters.length - 1)]),
+    overlap: around([grid.oldBead.box(grid.meeting), grid.newBead.box(letters.length - 1)]),
   };
 }

@@ -1,10 +1,8 @@
 // The step's picture, of the walk's own shift or of one that someone chose.
 
-import { guard } from "lit-html/directives/guard.js";
 import { beatsAt } from "../../state/beats.js";
 import { clamp } from "../../state/motion.js";
-import { OVERLAP, WRITE } from "../../state/phases.js";
-import { progressOf } from "../../state/progress.js";
+import { OVERLAP } from "../../state/phases.js";
 import { say } from "../../text/say.js";
 import { shiftNames } from "../../text/step.js";
 import { Picture, picture } from "../../ui/picture.js";
@@ -33,12 +31,8 @@ const beforeAndAfter = () => [say("step-before"), say("step-after")];
 
 /** @param {Moment} moment @param {Ref} [element] Is given the element, for `newLettersIn`. */
 export function stepPicture(moment, element) {
-  // The letters stand still while the rings move, and all through the Write phase.
-  const time = Math.min(progressOf(moment).letterTime, WRITE);
   const label = describe(moment.word, moment.step.shift, moment.time);
-  return picture({ ...STEP_PLACE, label, element }, (size) =>
-    guard([moment.step, size, time], () => stepDrawing(moment, size)),
-  );
+  return picture({ ...STEP_PLACE, label, element }, (size) => stepDrawing(moment, size));
 }
 
 /** @param {Word} word @param {Shift} shift @param {number} time A chosen shift ends before Write. */
@@ -68,7 +62,7 @@ export const newLettersIn = (element) => (shift, other) => {
   const corner = other.fromWindow(element.value.getBoundingClientRect());
   const grid = stepGrid(shift, size);
   return shift.to.letters.map((_, place) => {
-    const box = grid.newBead(grid.meeting + place);
+    const box = grid.newBead.box(grid.meeting + place);
     return { ...box, x: corner.x + clamp(box.x, 0, size.width), y: corner.y + box.y };
   });
 };

@@ -1,9 +1,8 @@
 // The brackets under the tape's letters: one for each bead, and for the rings of a few levels.
 
 import { nothing } from "lit-html";
-import { MET } from "../../state/beats.js";
 import { isSameRing } from "../../state/pointer.js";
-import { ringLooks } from "../../state/progress.js";
+import { lookOf } from "../../state/progress.js";
 import { names } from "../../text/names.js";
 import { say } from "../../text/say.js";
 import { textWidth } from "../../ui/fonts.js";
@@ -28,24 +27,29 @@ function nameOn(kind, text, { left, right, y }) {
   return right - left > box.width + 2 * BRACKET.tick ? [frame("cover", box), label(kind, box, text)] : nothing;
 }
 
-/** @param {Moment} moment @param {import("./geometry.js").TapeLayout} layout @param {number} width */
-export function brackets(moment, layout, width) {
-  const { word, step, time, pointed } = moment;
-  const lookOf = ringLooks(moment);
+/**
+ * @param {Word} word
+ * @param {import("./geometry.js").TapeLayout} layout
+ * @param {object} shown
+ * @param {number} shown.width
+ * @param {import("../../state/progress.js").RingStates} shown.states
+ * @param {bigint} [shown.toCome] A bead that has no bracket yet, and nor have the rings that it leads.
+ * @param {RingNode} [shown.pointed]
+ */
+export function brackets(word, layout, { width, states, toCome, pointed }) {
   return layout.rows.map(({ rings, top }) => {
     const spans = rings.map((ring) => spanOf(layout, ring));
     return rings.map((ring, i) => {
-      const isStillToCome = ring.first === step.bead.index && time <= MET;
       const left = Math.max(spans[i].left + BRACKET.inset, 0);
       const right = Math.min(spans[i].right - BRACKET.inset, width);
-      if (isStillToCome || right - left < BRACKET.inset) return nothing;
+      if (ring.first === toCome || right - left < BRACKET.inset) return nothing;
 
       // Neighbours overlap, so their brackets take turns at two heights.
       const y = round(top + BRACKET.drop + Number(ring.index % 2n) * BRACKET.tick);
       const leftTick = left > 0 ? BRACKET.tick : 0;
       const rightTick = right < width ? BRACKET.tick : 0;
       const line = `M${round(left)} ${y - leftTick}V${y}H${round(right)}v${-rightTick}`;
-      const kind = isSameRing(pointed, ring) ? "lit" : lookOf(ring).state;
+      const kind = isSameRing(pointed, ring) ? "lit" : lookOf(states, ring).state;
       const text = ring.level === word.top && ring.level > 0 ? say("name-whole-word") : names.brief(ring);
       const free = {
         left: Math.max(spans[i - 1]?.right ?? left, left),

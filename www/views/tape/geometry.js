@@ -3,12 +3,15 @@
 import { LETTERS } from "../../state/beats.js";
 import { clamp, during, mix } from "../../state/motion.js";
 import { rememberLast } from "../../ui/remember.js";
+import { Row } from "../../ui/row.js";
+
+/** @import { Mark } from "../../state/player.js" */
 
 const MARGIN = 4;
 /** The heights of the brackets under the letters: the beads' row, and each row of rings. */
 const ROW = { beads: 19, rings: 21 };
-/** A tile's limits, the height that it keeps before a row of rings is added, and the gap that it leaves in its cell. */
-const TILE = { leastHeight: 22, mostHeight: 52, keptHeight: 36, gap: 2 };
+/** A tile's limits, and the height that it keeps before a row of rings is added. */
+const TILE = { leastHeight: 22, mostHeight: 52, keptHeight: 36 };
 /** A cell's greatest width for each unit of height: where the tape scrolls, and where the word is shown whole. */
 const ASPECT = { scrolling: 0.9, whole: 1.25 };
 /** A word is shown whole if that leaves its cells this wide. */
@@ -55,10 +58,11 @@ function capacityOf(word, room, { least, most }) {
 /**
  * @param {Moment} moment
  * @param {Size} size
- * @param {number} leastCell The narrowest cell that holds a legible letter.
+ * @param {{ leastCell: number, mark?: Mark }} needs The narrowest cell that holds a legible letter, and letters that
+ *   must be in view.
  */
-export function tapeLayout(moment, { width, height }, leastCell) {
-  const { word, step, time, mark } = moment;
+export function tapeLayout(moment, { width, height }, { leastCell, mark }) {
+  const { word, step, time } = moment;
   const levels = bracketLevels(moment);
   const aboveRings = height - 2 * MARGIN - ROW.beads;
   const ringRows = clamp(Math.floor((aboveRings - TILE.keptHeight) / ROW.rings), 0, levels.length - 1);
@@ -80,41 +84,33 @@ export function tapeLayout(moment, { width, height }, leastCell) {
   const beforeMark = mark ? placeOf(mark.offset) - 1 : end;
   const firstInView = Math.max(Math.min(end - capacity, beforeMark), 0);
 
-  /** The left edge of a letter's cell. @param {number} place */
-  const edge = (place) => left + (place - firstInView) * cell;
   return {
     start,
     letters,
-    placeOf,
-    edge,
+    /** The letters' cells, as far as the tape has moved. */
+    cells: new Row({ x: left, at: firstInView, y: tileTop + tileHeight / 2, pitch: cell, height: tileHeight }),
     beadStart: placeOf(step.bead.offset),
     /** Where the letters start that this step adds. */
     firstNew,
     /** It stays the same while the tape moves. */
     firstDrawn: end < letters.length ? Math.max(firstNew - capacity, 0) : Math.floor(firstInView),
-    /** How far the tape has moved left. */
-    scroll: firstInView * cell,
     /** The rows of brackets that there is room for. */
     rows: levels.slice(0, ringRows + 1).map((level, row) => ({
       rings: ringsOf(level),
       top: row === 0 ? bracketsTop : bracketsTop + ROW.beads + (row - 1) * ROW.rings,
     })),
-    /** The box round `count` letters. @param {number} place @returns {Box} */
-    box: (place, count = 1) => ({
-      x: edge(place + count / 2),
-      y: tileTop + tileHeight / 2,
-      width: count * cell - TILE.gap,
-      height: tileHeight,
-    }),
   };
 }
 
 /** @typedef {ReturnType<typeof tapeLayout>} TapeLayout */
 
+/** @param {TapeLayout} layout @param {bigint} offset In the word. */
+export const placeOn = ({ start }, offset) => Number(offset - start);
+
 /** From where to where a ring's letters run, which may be far out of sight. @param {TapeLayout} layout */
-export const spanOf = ({ edge, placeOf }, /** @type {RingNode} */ { offset, length }) => ({
-  left: edge(placeOf(offset)),
-  right: edge(placeOf(offset + length)),
+export const spanOf = (layout, /** @type {RingNode} */ { offset, length }) => ({
+  left: layout.cells.edge(placeOn(layout, offset)),
+  right: layout.cells.edge(placeOn(layout, offset + length)),
 });
 
 /** The bead at a point among the letters, or the ring of a bracket. @param {TapeLayout} layout @param {Point} at */
