@@ -1,6 +1,6 @@
 //! Symbols are what people see. Everything else works on letters: a symbol's place in the list.
 
-use crate::error::excerpt;
+use crate::error::{TextFault, excerpt};
 use crate::{Error, MAX_N};
 use unicode_segmentation::UnicodeSegmentation;
 
@@ -39,11 +39,15 @@ impl Alphabet {
 
     /// Reads symbols typed side by side, or with commas or spaces between them.
     pub fn parse(text: &str) -> Result<Self, Error> {
-        let refusal = |cause| Error::Symbols { text: excerpt(text), cause };
+        Self::read_list(text).map_err(|fault| fault.to_error())
+    }
+
+    /// As [`parse`](Self::parse), with the cause of a refusal as data.
+    pub(crate) fn read_list(text: &str) -> Result<Self, TextFault> {
         let symbols: Vec<&str> = graphemes(text).collect();
-        check_list(text, symbols.len()).map_err(refusal)?;
+        check_list(text, symbols.len())?;
         for place in 0..symbols.len() {
-            check_symbol(&symbols, place).map_err(refusal)?;
+            check_symbol(text, &symbols, place)?;
         }
         Ok(Self::from_symbols(symbols.into_iter().map(String::from).collect()))
     }
@@ -76,8 +80,12 @@ impl Alphabet {
 
     /// Reads text as letters, past commas and spaces. A symbol's other case stands for it, and
     /// so does a digit's form in another script.
-    pub(crate) fn read(&self, text: &str) -> Result<Vec<u8>, Error> {
-        let stray = |typed| self.no_permutation(text, format!("has {}", excerpt(typed)));
+    pub(crate) fn read(&self, text: &str) -> Result<Vec<u8>, TextFault> {
+        let stray = |typed| TextFault::PermutationStray {
+            text: excerpt(text),
+            character: excerpt(typed),
+            symbols: self.symbols.clone(),
+        };
         // Letters that were copied from a page may have brought invisible marks along.
         let letter =
             |typed| self.letter(typed).or_else(|| self.letter(typed.trim_matches(is_invisible)));
@@ -96,20 +104,24 @@ impl Alphabet {
     }
 
     /// Reads text that must hold every symbol exactly once.
-    pub(crate) fn read_permutation(&self, text: &str) -> Result<Vec<u8>, Error> {
+    pub(crate) fn read_permutation(&self, text: &str) -> Result<Vec<u8>, TextFault> {
         let letters = self.read(text)?;
         let times = |letter: usize| letters.iter().filter(|&&l| usize::from(l) == letter).count();
         if let Some(letter) = (0..self.n()).find(|&letter| times(letter) > 1) {
-            return Err(self.no_permutation(text, format!("has {} twice", self.symbols[letter])));
+            return Err(TextFault::PermutationTwice {
+                text: excerpt(text),
+                symbol: self.symbols[letter].clone(),
+                symbols: self.symbols.clone(),
+            });
         }
         if let Some(letter) = (0..self.n()).find(|&letter| times(letter) == 0) {
-            return Err(self.no_permutation(text, format!("lacks {}", self.symbols[letter])));
+            return Err(TextFault::PermutationLacks {
+                text: excerpt(text),
+                symbol: self.symbols[letter].clone(),
+                symbols: self.symbols.clone(),
+            });
         }
         Ok(letters)
-    }
-
-    fn no_permutation(&self, text: &str, cause: String) -> Error {
-        Error::Permutation { text: excerpt(text), cause, symbols: self.symbols.concat() }
     }
 }
 
@@ -118,37 +130,39 @@ pub(crate) fn check_size(n: usize) -> Result<(), Error> {
 }
 
 /// Gives the cause if a text of `count` graphemes is no list of symbols.
-fn check_list(text: &str, count: usize) -> Result<(), String> {
+fn check_list(text: &str, count: usize) -> Result<(), TextFault> {
+    let most = MAX_N as u32;
     if count == 0 {
-        return Err(format!("has no symbols: give from 1 to {MAX_N}"));
+        return Err(TextFault::SymbolsNone { text: excerpt(text), most });
     }
     let is_separated = groups(text).count() > 1;
     let long_group = groups(text).find(|group| group.graphemes(true).count() > 1);
     if is_separated && let Some(group) = long_group {
-        return Err(format!("lists {}: each symbol must be one character", excerpt(group)));
+        return Err(TextFault::SymbolsGroup { text: excerpt(text), group: excerpt(group) });
     }
     if count > MAX_N {
-        return Err(format!("has {count} symbols: give at most {MAX_N}"));
+        return Err(TextFault::SymbolsTooMany { text: excerpt(text), count: count as u64, most });
     }
     Ok(())
 }
 
-/// Gives the cause if the symbol at `place` cannot serve among the others.
-fn check_symbol(symbols: &[&str], place: usize) -> Result<(), String> {
+/// Gives the cause if the symbol at `place` cannot serve among the others of a text.
+fn check_symbol(text: &str, symbols: &[&str], place: usize) -> Result<(), TextFault> {
     let symbol = symbols[place];
     if symbols[..place].contains(&symbol) {
-        return Err(format!("has {symbol} twice: each symbol must differ"));
+        return Err(TextFault::SymbolsTwice { text: excerpt(text), symbol: symbol.into() });
     }
     if symbol.len() > MAX_SYMBOL_BYTES {
-        return Err(format!("has a symbol of over {MAX_SYMBOL_BYTES} bytes: replace it"));
+        let most = MAX_SYMBOL_BYTES as u32;
+        return Err(TextFault::SymbolsOversized { text: excerpt(text), most });
     }
     if symbol.chars().all(is_invisible) {
-        return Err("has an invisible character: each symbol must show".into());
+        return Err(TextFault::SymbolsInvisible { text: excerpt(text) });
     }
     // A lone accent or half a flag would make the written word unreadable.
     let stays_apart = |before: &str| [before, symbol].concat().graphemes(true).count() == 2;
     if !symbols.iter().all(|before| stays_apart(before)) {
-        return Err(format!("has {symbol}, which joins its neighbour: replace it"));
+        return Err(TextFault::SymbolsJoining { text: excerpt(text), symbol: symbol.into() });
     }
     Ok(())
 }

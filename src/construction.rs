@@ -40,12 +40,16 @@ impl Location {
 impl Construction {
     /// The word on the first `n` [standard symbols](Alphabet::standard).
     pub fn new(n: usize) -> Result<Self, Error> {
-        Alphabet::standard(n).map(|alphabet| Self { alphabet })
+        Alphabet::standard(n).map(Self::on)
     }
 
     /// The word on [symbols of one's own](Alphabet::parse).
     pub fn with_symbols(symbols: &str) -> Result<Self, Error> {
-        Alphabet::parse(symbols).map(|alphabet| Self { alphabet })
+        Alphabet::parse(symbols).map(Self::on)
+    }
+
+    pub(crate) fn on(alphabet: Alphabet) -> Self {
+        Self { alphabet }
     }
 
     /// Its symbols.
@@ -105,7 +109,9 @@ impl Construction {
     /// # Ok::<(), beadwork::Error>(())
     /// ```
     pub fn locate(&self, permutation: &str) -> Result<Location, Error> {
-        Ok(Location::of(&self.alphabet.read_permutation(permutation)?))
+        let letters =
+            self.alphabet.read_permutation(permutation).map_err(|fault| fault.to_error())?;
+        Ok(Location::of(&letters))
     }
 
     /// The text of `length` letters from `offset` on, or of fewer if the word ends first.

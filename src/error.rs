@@ -1,4 +1,4 @@
-//! The one error type of the library.
+//! The one error type of the library, and the causes that it puts into words.
 
 use crate::MAX_N;
 
@@ -64,6 +64,59 @@ impl Error {
             return Ok(());
         }
         Err(Self::Range { what, value, n, first, last })
+    }
+}
+
+/// Why a text is no list of symbols, or no permutation of them. It displays as the `cause` of an
+/// [`Error`], and each `text` is an excerpt.
+#[derive(Debug, thiserror::Error)]
+#[cfg_attr(
+    feature = "wasm",
+    derive(serde::Serialize, tsify::Tsify),
+    serde(tag = "code", content = "values", rename_all = "kebab-case"),
+    tsify(large_number_types_as_bigints)
+)]
+pub enum TextFault {
+    #[error("has no symbols: give from 1 to {most}")]
+    SymbolsNone { text: String, most: u32 },
+    #[error("lists {group}: each symbol must be one character")]
+    SymbolsGroup { text: String, group: String },
+    #[error("has {count} symbols: give at most {most}")]
+    SymbolsTooMany { text: String, count: u64, most: u32 },
+    #[error("has {symbol} twice: each symbol must differ")]
+    SymbolsTwice { text: String, symbol: String },
+    #[error("has a symbol of over {most} bytes: replace it")]
+    SymbolsOversized { text: String, most: u32 },
+    #[error("has an invisible character: each symbol must show")]
+    SymbolsInvisible { text: String },
+    #[error("has {symbol}, which joins its neighbour: replace it")]
+    SymbolsJoining { text: String, symbol: String },
+    #[error("has {character}")]
+    PermutationStray { text: String, character: String, symbols: Vec<String> },
+    #[error("has {symbol} twice")]
+    PermutationTwice { text: String, symbol: String, symbols: Vec<String> },
+    #[error("lacks {symbol}")]
+    PermutationLacks { text: String, symbol: String, symbols: Vec<String> },
+}
+
+impl TextFault {
+    /// The fault as the library's callers get it.
+    pub fn to_error(&self) -> Error {
+        let cause = self.to_string();
+        match self {
+            Self::SymbolsNone { text, .. }
+            | Self::SymbolsGroup { text, .. }
+            | Self::SymbolsTooMany { text, .. }
+            | Self::SymbolsTwice { text, .. }
+            | Self::SymbolsOversized { text, .. }
+            | Self::SymbolsInvisible { text }
+            | Self::SymbolsJoining { text, .. } => Error::Symbols { text: text.clone(), cause },
+            Self::PermutationStray { text, symbols, .. }
+            | Self::PermutationTwice { text, symbols, .. }
+            | Self::PermutationLacks { text, symbols, .. } => {
+                Error::Permutation { text: text.clone(), cause, symbols: symbols.concat() }
+            }
+        }
     }
 }
 

@@ -2,7 +2,7 @@
 #![cfg(all(target_arch = "wasm32", feature = "wasm"))]
 
 use beadwork::web::Word;
-use js_sys::{Error, Reflect};
+use js_sys::{Error, Object, Reflect};
 use wasm_bindgen::prelude::*;
 use wasm_bindgen_test::*;
 
@@ -16,8 +16,12 @@ fn field(object: &JsValue, name: &str) -> JsValue {
     Reflect::get(object, &name.into()).unwrap()
 }
 
-fn message<T>(result: Result<T, JsError>) -> String {
-    JsValue::from(result.err().unwrap()).unchecked_into::<Error>().message().into()
+fn thrown<T>(result: Result<T, impl Into<JsValue>>) -> Error {
+    result.err().unwrap().into().dyn_into().unwrap()
+}
+
+fn message<T>(result: Result<T, impl Into<JsValue>>) -> String {
+    thrown(result).message().into()
 }
 
 #[wasm_bindgen_test]
@@ -76,4 +80,25 @@ fn bad_input_is_an_error_and_never_a_panic() {
     assert!(message(word(1).judge_overlap(0, 1)).contains("bead 0 is out of range"));
     assert!(message(word(20).slice(0.into(), u64::MAX.into())).contains("in chunks"));
     assert!(message(word(4).locate(1234.into())).contains("must be a string"));
+}
+
+#[wasm_bindgen_test]
+fn an_error_carries_its_fault_out_of_sight() {
+    let error = thrown(word(4).step(u64::MAX));
+    assert_eq!(Object::keys(&error).length(), 0);
+    let fault = field(&error, "fault");
+    assert_eq!(field(&fault, "code"), "range");
+    let values = field(&fault, "values");
+    assert_eq!(field(&values, "what"), "bead");
+    assert_eq!(field(&values, "value"), JsValue::from(u64::MAX));
+    assert_eq!(field(&values, "n"), 4);
+}
+
+#[wasm_bindgen_test]
+fn each_binding_that_reads_text_gives_the_precise_cause() {
+    let code = |error: Error| field(&field(&error, "fault"), "code");
+    assert_eq!(code(thrown(Word::new("ABCA".into()))), "symbols-twice");
+    assert_eq!(code(thrown(word(4).locate("123".into()))), "permutation-lacks");
+    assert_eq!(code(thrown(word(4).read("12x"))), "permutation-stray");
+    assert_eq!(code(thrown(word(4).judge_bead(1, "1123"))), "permutation-twice");
 }

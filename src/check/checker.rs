@@ -57,7 +57,7 @@ impl Checker {
             let zero = memchr(b'\0', text.as_bytes());
             let outcome = reader.feed(&text[..zero.unwrap_or(text.len())]);
             reader.take_verdicts().into_iter().for_each(&mut *listener);
-            outcome.and(if zero.is_some() { Err(CheckError::Binary) } else { Ok(()) })
+            outcome.and(if zero.is_some() { Err(CheckError::Binary {}) } else { Ok(()) })
         })
     }
 }

@@ -16,6 +16,6 @@ use checker::Verdicts;
 pub(crate) use reading::XZ_MARK;
 
 pub use checker::Checker;
-pub use error::{Advice, CheckError};
+pub use error::{Advice, CheckError, RefusedFormat};
 pub use options::{Options, Reading};
 pub use report::{Report, Skipped};

@@ -80,7 +80,7 @@ fn comparison(report: &Report) -> String {
 /// The table ages, so a word that beats it is not called a record.
 fn against_table(length: u64, known: u64, is_valid: bool) -> String {
     let difference = against(length, known);
-    let (known_text, date) = (HumanCount(known), records::DATE);
+    let (known_text, date) = (HumanCount(known), table_date());
     if is_valid && length < known {
         return format!(
             "{difference} our table of {date} ({known_text}): \
@@ -89,6 +89,25 @@ fn against_table(length: u64, known: u64, is_valid: bool) -> String {
     }
     let caveat = if is_valid { "" } else { ", but incomplete" };
     format!("{difference} the shortest known ({known_text}, {date}){caveat}")
+}
+
+fn table_date() -> String {
+    const MONTHS: [&str; 12] = [
+        "January",
+        "February",
+        "March",
+        "April",
+        "May",
+        "June",
+        "July",
+        "August",
+        "September",
+        "October",
+        "November",
+        "December",
+    ];
+    let (year, month, day) = records::DATE;
+    format!("{day} {} {year}", MONTHS[usize::from(month) - 1])
 }
 
 fn skipped(Report { skipped, skipped_text, .. }: &Report) -> Option<String> {

@@ -44,7 +44,7 @@ impl<R: Read> Read for Xz<R> {
             ErrorKind::OutOfMemory => io::Error::other(format!(
                 "its xz data needs over {XZ_LIMIT_MIB} MiB to unpack: pipe it in from `xz -dc`"
             )),
-            _ => io::Error::other(CheckError::Damaged("xz")),
+            _ => io::Error::other(CheckError::Damaged { format: "xz" }),
         })
     }
 }

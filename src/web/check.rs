@@ -1,6 +1,7 @@
 //! The checker, fed by JavaScript.
 
 use super::convert::{Js, from_js, to_js};
+use super::fault::Fault;
 use crate::check::{Advice, CheckError, Checker, Options, Reading, Report};
 use crate::{Alphabet, alphabet};
 use tsify::{Ts, Tsify};
@@ -38,14 +39,14 @@ pub enum CheckedWord {
 
 #[derive(serde::Serialize, Tsify)]
 pub struct Problem {
-    cause: String,
+    fault: CheckError,
     #[tsify(optional)]
     advice: Option<Advice>,
 }
 
 impl From<CheckError> for Problem {
     fn from(error: CheckError) -> Self {
-        Self { cause: error.to_string(), advice: error.advice() }
+        Self { advice: error.advice(), fault: error }
     }
 }
 
@@ -84,9 +85,9 @@ impl Check {
         n: Option<usize>,
         symbols: Option<String>,
         reading: Option<Ts<Reading>>,
-    ) -> Result<Self, JsError> {
+    ) -> Result<Self, Fault> {
         n.map(alphabet::check_size).transpose()?;
-        let symbols = symbols.as_deref().map(Alphabet::parse).transpose()?;
+        let symbols = symbols.as_deref().map(Alphabet::read_list).transpose()?;
         let reading = reading.map(from_js).transpose()?;
         let checker = Checker::new(Options { n, symbols, reading, limit: LIMIT })?;
         Ok(Self { checker, checked: Checked::default() })

@@ -36,6 +36,7 @@ page_data! {
     }
 
     pub struct Records {
+        /// The day on which the table was current, as YYYY-MM-DD.
         pub date: String,
         pub rows: Vec<RecordRow>,
     }
@@ -110,7 +111,8 @@ impl Records {
                 proved: n <= records::PROVED_UP_TO,
             })
         };
-        Self { date: records::DATE.into(), rows: (1..).map_while(row).collect() }
+        let (year, month, day) = records::DATE;
+        Self { date: format!("{year}-{month:02}-{day:02}"), rows: (1..).map_while(row).collect() }
     }
 }
 

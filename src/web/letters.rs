@@ -2,6 +2,7 @@
 
 use super::Word;
 use super::convert::{Js, check_listable, to_js};
+use super::fault::Fault;
 use crate::{Place, count, number};
 use wasm_bindgen::prelude::*;
 
@@ -46,7 +47,7 @@ impl Word {
 
     /// The bead that adds the letter at this offset to the word.
     #[wasm_bindgen(js_name = beadWriting)]
-    pub fn bead_writing(&self, offset: u64) -> Result<u64, JsError> {
+    pub fn bead_writing(&self, offset: u64) -> Result<u64, Fault> {
         self.0.check("offset", offset, self.0.length())?;
         Ok(bead_writing(self.0.n(), offset))
     }

@@ -2,6 +2,7 @@
 
 use super::Word;
 use super::convert::{JsList, all_to_js, check_listable};
+use super::fault::Fault;
 use crate::check::judging::rank::{rank, unrank};
 use crate::random::Random;
 use crate::{Construction, Location, count};
@@ -80,7 +81,7 @@ impl MapSample {
 
     /// The cells in which a bead's n permutations lie.
     #[wasm_bindgen(js_name = cellsOf)]
-    pub fn cells_of(&self, bead: u64) -> Result<Vec<u32>, JsError> {
+    pub fn cells_of(&self, bead: u64) -> Result<Vec<u32>, Fault> {
         let n = self.word.n();
         let letters = Vec::from_iter(self.word.place(bead)?.bead().unfolded());
         let (cells, total) = (self.beads.len() as u128, u128::from(count::factorial(n)));

@@ -1,6 +1,7 @@
 //! What a method takes to make a word: counted by formula, or timed and weighed in the worker.
 
 use super::convert::{Js, from_js, to_js};
+use super::fault::{CallFault, Fault};
 use super::{check, heap};
 use crate::alphabet::check_size;
 use crate::check::judging::cover::Cover;
@@ -111,7 +112,7 @@ pub fn measure(
     let method = from_js(method)?;
     check_size(n)?;
     if method.needs(n).lacks.is_some() {
-        return Err(JsError::new("this run cannot finish"));
+        return Err(CallFault::RunCannotFinish {}.into());
     }
     let running = |share: f64| _ = report.call2(&JsValue::NULL, &share.into(), &JsValue::FALSE);
     let checking = |share: f64| _ = report.call2(&JsValue::NULL, &share.into(), &JsValue::TRUE);
@@ -163,7 +164,7 @@ pub fn extend_log_seconds(
     n: usize,
     measured_n: usize,
     seconds: f64,
-) -> Result<f64, JsError> {
+) -> Result<f64, Fault> {
     check_size(n)?;
     check_size(measured_n)?;
     Ok(from_js(method)?.extend_log_seconds(n, measured_n, seconds))

@@ -18,6 +18,7 @@ macro_rules! page_data {
 
 mod check;
 mod convert;
+mod fault;
 mod heap;
 mod lesson;
 mod letters;

@@ -1,6 +1,7 @@
 //! Which question sets are worth offering. Any seed still gives its own questions, in a link.
 
 use super::Word;
+use super::fault::Fault;
 use super::quiz::{Asks, Question, questions};
 use crate::{Error, Place, count};
 use wasm_bindgen::prelude::*;
@@ -58,7 +59,7 @@ fn is_unspoilt(questions: &[Question]) -> bool {
 #[wasm_bindgen]
 impl Word {
     #[wasm_bindgen(js_name = goodSeed)]
-    pub fn good_seed(&self, from: u32) -> Result<u64, JsError> {
+    pub fn good_seed(&self, from: u32) -> Result<u64, Fault> {
         Ok(good_seed(self.0.n(), from)?)
     }
 }

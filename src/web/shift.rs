@@ -2,6 +2,7 @@
 
 use super::Word;
 use super::convert::{Js, from_js, to_js};
+use super::fault::Fault;
 use crate::methods::letters::longest_overlap;
 use crate::{Bead, Error, MirrorShift, Place};
 use std::ops::RangeInclusive;
@@ -130,7 +131,7 @@ impl Shift {
 #[wasm_bindgen]
 impl Word {
     /// The paper's indices at which a shift does something.
-    pub fn indices(&self, kind: Ts<ShiftKind>) -> Result<Vec<u32>, JsError> {
+    pub fn indices(&self, kind: Ts<ShiftKind>) -> Result<Vec<u32>, Fault> {
         Ok(from_js(kind)?.indices(self.0.n()).map(|index| index as u32).collect())
     }
 

@@ -1,6 +1,7 @@
 //! The word that all questions are put to, with those that the npm package's `Construction` asks.
 
-use super::convert::{Js, describe, text, to_js, whole};
+use super::convert::{Js, describe, to_js, whole};
+use super::fault::{CallFault, Fault};
 use crate::walk::spelled::WalkEvent;
 use crate::{Alphabet, Chunks, Construction, Error, Walk};
 use js_sys::Uint8Array;
@@ -30,24 +31,24 @@ impl Word {
     #[wasm_bindgen(constructor)]
     pub fn new(
         #[wasm_bindgen(unchecked_param_type = "number | string")] symbols: JsValue,
-    ) -> Result<Word, JsError> {
+    ) -> Result<Word, Fault> {
         if let Some(symbols) = symbols.as_string() {
-            return Ok(Self(Construction::with_symbols(&symbols)?));
+            return Ok(Self(Construction::on(Alphabet::read_list(&symbols)?)));
         }
         let n = whole(&symbols, "n").ok().and_then(|n| usize::try_from(n).ok());
-        let n = n.ok_or_else(|| Error::Size(describe(&symbols)))?;
+        let n = n.ok_or_else(|| CallFault::size(describe(&symbols)))?;
         Ok(Self(Construction::new(n)?))
     }
 
-    pub fn events(&self, from: JsValue) -> Result<Events, JsError> {
+    pub fn events(&self, from: JsValue) -> Result<Events, Fault> {
         Ok(Events {
-            walk: self.0.walk(whole(&from, "the bead")?)?,
+            walk: self.0.walk(whole(&from, "bead")?)?,
             alphabet: self.0.alphabet().clone(),
         })
     }
 
-    pub fn slice(&self, offset: JsValue, length: JsValue) -> Result<String, JsError> {
-        let (offset, length) = (whole(&offset, "the offset")?, whole(&length, "the length")?);
+    pub fn slice(&self, offset: JsValue, length: JsValue) -> Result<String, Fault> {
+        let (offset, length) = (whole(&offset, "offset")?, whole(&length, "length")?);
         let letters = length.min(self.0.length().saturating_sub(offset));
         if letters > LONGEST_SLICE_BYTES / self.0.alphabet().widest() as u64 {
             return Err(Error::TooLong(letters).into());
@@ -56,12 +57,14 @@ impl Word {
     }
 
     pub fn locate(&self, permutation: JsValue) -> Js<Location> {
-        let found = self.0.locate(&text(&permutation, "the permutation")?)?;
+        let refusal = || CallFault::PermutationNotString { given: describe(&permutation) };
+        let typed = permutation.as_string().ok_or_else(refusal)?;
+        let found = crate::Location::of(&self.0.alphabet().read_permutation(&typed)?);
         to_js(Location { offset: found.offset, bead: found.bead, rotation: found.rotation as u8 })
     }
 
-    pub fn chunks(&self, offset: JsValue, length: JsValue) -> Result<ChunkViews, JsError> {
-        let (offset, length) = (whole(&offset, "the offset")?, whole(&length, "the length")?);
+    pub fn chunks(&self, offset: JsValue, length: JsValue) -> Result<ChunkViews, Fault> {
+        let (offset, length) = (whole(&offset, "offset")?, whole(&length, "length")?);
         Ok(ChunkViews(self.0.chunks(offset, length)?))
     }
 }
@@ -74,7 +77,7 @@ pub struct Events {
 
 #[wasm_bindgen]
 impl Events {
-    pub fn pull(&mut self) -> Result<Option<Ts<WalkEvent>>, JsError> {
+    pub fn pull(&mut self) -> Result<Option<Ts<WalkEvent>>, Fault> {
         self.walk.next().map(|event| to_js(WalkEvent::new(event, &self.alphabet))).transpose()
     }
 }

@@ -15,7 +15,7 @@ impl Bits {
         // An insertion touches two blocks, so there is one to spare.
         let block_count = count.div_ceil(BLOCK_BITS) + 1;
         let bytes = block_count * size_of::<u64>() as u64;
-        let blocks = zeroed(block_count as usize).ok_or(CheckError::Memory(bytes))?;
+        let blocks = zeroed(block_count as usize).ok_or(CheckError::Memory { bytes })?;
         Ok(Self { blocks })
     }
 

@@ -2,8 +2,8 @@
 //!
 //! The current list is the Superpermutation Almanac, at superpermutations.com.
 
-/// Records move often, so whatever shows one shows this too.
-pub(crate) const DATE: &str = "18 November 2026";
+/// Records move often, so whatever shows one shows this too: the year, the month and the day.
+pub(crate) const DATE: (u16, u8, u8) = (2026, 11, 18);
 
 /// Up to this n, the shortest known word is proved to be the shortest.
 #[cfg(feature = "wasm")]

@@ -1,6 +1,6 @@
 //! Bytes to text. What is not valid becomes U+FFFD, which a label may hold and a word may not.
 
-use crate::check::CheckError;
+use crate::check::{CheckError, RefusedFormat};
 use std::borrow::Cow;
 use std::ops::Range;
 
@@ -24,7 +24,7 @@ enum Encoding {
 impl Encoding {
     fn of(head: &[u8]) -> Result<Self, CheckError> {
         if UTF32_MARKS.iter().any(|mark| head.starts_with(mark)) {
-            return Err(CheckError::Format("UTF-32"));
+            return Err(CheckError::Format { format: RefusedFormat::Utf32 });
         }
         for encoding in [Self::Utf16LittleEndian, Self::Utf16BigEndian] {
             if head.starts_with(encoding.byte_order_mark()) {

@@ -57,9 +57,9 @@ impl Results {
     /// What to say of a file that gave no verdict.
     pub fn why_none(&self) -> CheckError {
         match (self.labels.first(), self.skipped.comments) {
-            (Some(label), _) => CheckError::OnlyLabels(label.clone()),
-            (None, 1..) => CheckError::NoWord("it has only comments"),
-            (None, 0) => CheckError::NoWord("it is empty"),
+            (Some(label), _) => CheckError::OnlyLabels { label: label.clone() },
+            (None, 1..) => CheckError::OnlyComments {},
+            (None, 0) => CheckError::Empty {},
         }
     }
 }

@@ -1,6 +1,6 @@
 //! Tells a file's format by its first bytes, and inflates gzip as it comes.
 
-use crate::check::CheckError;
+use crate::check::{CheckError, RefusedFormat};
 use flate2::write::MultiGzDecoder;
 use std::io::Write;
 
@@ -10,24 +10,26 @@ const HEAD_BYTES: usize = 512;
 pub const XZ_MARK: &[u8] = b"\xfd7zXZ\0";
 const GZIP_MARK: &[u8] = b"\x1f\x8b";
 
+const DAMAGED: CheckError = CheckError::Damaged { format: "gzip" };
+
 /// A format, known by the bytes that it has at one offset.
 struct Format {
-    name: &'static str,
+    name: RefusedFormat,
     offset: usize,
     mark: &'static [u8],
 }
 
 const REFUSED: [Format; 10] = [
-    Format { name: "an xz archive", offset: 0, mark: XZ_MARK },
-    Format { name: "a zip archive", offset: 0, mark: b"PK\x03\x04" },
-    Format { name: "a zip archive", offset: 0, mark: b"PK\x05\x06" },
-    Format { name: "a bzip2 archive", offset: 4, mark: b"1AY&SY" },
-    Format { name: "a zstd archive", offset: 0, mark: b"\x28\xb5\x2f\xfd" },
-    Format { name: "a 7z archive", offset: 0, mark: b"7z\xbc\xaf" },
-    Format { name: "a tar archive", offset: 257, mark: b"ustar" },
-    Format { name: "gzip within gzip", offset: 0, mark: GZIP_MARK },
-    Format { name: "a PDF", offset: 0, mark: b"%PDF-" },
-    Format { name: "rich text", offset: 0, mark: b"{\\rtf" },
+    Format { name: RefusedFormat::Xz, offset: 0, mark: XZ_MARK },
+    Format { name: RefusedFormat::Zip, offset: 0, mark: b"PK\x03\x04" },
+    Format { name: RefusedFormat::Zip, offset: 0, mark: b"PK\x05\x06" },
+    Format { name: RefusedFormat::Bzip2, offset: 4, mark: b"1AY&SY" },
+    Format { name: RefusedFormat::Zstd, offset: 0, mark: b"\x28\xb5\x2f\xfd" },
+    Format { name: RefusedFormat::SevenZip, offset: 0, mark: b"7z\xbc\xaf" },
+    Format { name: RefusedFormat::Tar, offset: 257, mark: b"ustar" },
+    Format { name: RefusedFormat::NestedGzip, offset: 0, mark: GZIP_MARK },
+    Format { name: RefusedFormat::Pdf, offset: 0, mark: b"%PDF-" },
+    Format { name: RefusedFormat::RichText, offset: 0, mark: b"{\\rtf" },
 ];
 
 /// Takes the next plain bytes. The first that it gets are a whole head, or else all that there are.
@@ -65,7 +67,7 @@ impl Unpacker {
             return Ok(());
         }
         let rest = gzip.take().map(MultiGzDecoder::finish).transpose();
-        take_plain(&rest.map_err(|_| CheckError::Damaged("gzip"))?.unwrap_or_default(), true)
+        take_plain(&rest.map_err(|_| DAMAGED)?.unwrap_or_default(), true)
     }
 }
 
@@ -77,7 +79,7 @@ fn inflate(
 ) -> Result<(), CheckError> {
     while !bytes.is_empty() {
         let used = gzip.write(bytes).ok().filter(|&used| used > 0);
-        bytes = &bytes[used.ok_or(CheckError::Damaged("gzip"))?..];
+        bytes = &bytes[used.ok_or(DAMAGED)?..];
         take(gzip.get_ref())?;
         gzip.get_mut().clear();
     }
@@ -89,7 +91,7 @@ fn refuse_other_formats(head: &[u8]) -> Result<(), CheckError> {
         head.get(format.offset..).is_some_and(|rest| rest.starts_with(format.mark))
     };
     match REFUSED.iter().find(has_mark) {
-        Some(format) => Err(CheckError::Format(format.name)),
+        Some(format) => Err(CheckError::Format { format: format.name }),
         None => Ok(()),
     }
 }

@@ -206,11 +206,11 @@ impl Word {
     }
 
     fn stray(&self, name: &str, Position { line, column }: Position) -> CheckError {
-        let character = match name {
-            "\u{fffd}" => "a character that is not valid UTF-8 or UTF-16".into(),
-            _ => format!("\"{}\"", excerpt(name)),
-        };
-        CheckError::Stray { line, column, character, symbols: self.symbols.names().join(" ") }
+        let symbols = self.symbols.names().to_vec();
+        match name {
+            "\u{fffd}" => CheckError::Encoding { line, column, symbols },
+            _ => CheckError::Stray { line, column, character: excerpt(name), symbols },
+        }
     }
 
     /// Makes `is_complete` and `first_bead` true of all its letters. In between its first bead and
@@ -228,7 +228,7 @@ impl Word {
 
     /// Notes that a line may be no part of the word.
     pub fn doubt(&mut self, line: u64) {
-        self.fault.get_or_insert(CheckError::Ambiguous { first: self.first_line, last: line });
+        self.fault.get_or_insert(CheckError::ambiguous(self.first_line, line));
     }
 
     /// The report, unless something spoiled the word. `is_as_told` is for a reading that the user chose.
@@ -244,7 +244,7 @@ impl Word {
             && !is_as_told
             && may_be_several(parts, &self.symbols, verdict.repeats)
         {
-            return Err(CheckError::Ambiguous { first, last });
+            return Err(CheckError::ambiguous(first, last));
         }
         Ok(Report::new(verdict, self.symbols.names().to_vec(), first..=last))
     }

@@ -39,7 +39,7 @@ impl Words {
         if let (Some(n), Some(symbols)) = (n, symbol_count)
             && n != symbols
         {
-            return Err(CheckError::Mismatch { n, symbols });
+            return Err(CheckError::Mismatch { n: n as u32, count: symbols as u32 });
         }
         let given_symbols = symbols.map(|given| Symbols::new(given.symbols().to_vec(), false));
         let words = Self {
@@ -169,7 +169,10 @@ impl Words {
     }
 
     fn check_limit(&self, n: usize) -> Result<(), CheckError> {
-        if n > self.limit { Err(CheckError::TooLarge { n, limit: self.limit }) } else { Ok(()) }
+        if n > self.limit {
+            return Err(CheckError::TooLarge { n: n as u32, limit: self.limit as u32 });
+        }
+        Ok(())
     }
 
     /// Reads the attempts among the leftovers, and skips the rest.
