@@ -3,13 +3,13 @@
 import { html, nothing } from "lit-html";
 import { guard } from "lit-html/directives/guard.js";
 import { records } from "../../../build/bindings.js";
+import { messageOf } from "../../text/problems.js";
 import { say, sentences } from "../../text/say.js";
 import { button, iconButton } from "../../ui/buttons.js";
 import { problem } from "../../ui/fields.js";
 import { spelled } from "../../ui/letters.js";
 import { factsOf, skippedIn, verdictOf } from "./facts.js";
 import { runsView } from "./runs.js";
-import { messageOf } from "../../text/problems.js";
 
 /** @import { Advice, Checked, CheckedWord, Problem, Report } from "../../../build/bindings.js" */
 

@@ -1,6 +1,7 @@
 // The names of the rings. A ring is named once, where there is room for it.
 
 import { clamp } from "../../state/motion.js";
+import { isSameRing } from "../../state/pointer.js";
 import { lookOf } from "../../state/progress.js";
 import { nth } from "../../text/format.js";
 import { names } from "../../text/names.js";
@@ -11,7 +12,6 @@ import { toward } from "../../ui/line.js";
 import { textRows } from "../../ui/marks.js";
 import { isSmall } from "./grouping.js";
 import { hasRegion } from "./layout.js";
-import { isSameRing } from "../../state/pointer.js";
 
 /** @import { Layout, Placed } from "./layout.js" */
 
