@@ -6,7 +6,13 @@ import { chromiumOptions } from "../scripts/lib/browsers.js";
 import { PAGE } from "../scripts/lib/sources.js";
 
 const FRAMES = 900;
-const SLOWED = { times: 4, seconds: 20 };
+export const SLOWED = { times: 4, seconds: 20, viewport: { width: 1280, height: 720 } };
+
+/** @param {import("@playwright/test").Page} page */
+export async function slowDown(page) {
+  const inspector = await page.context().newCDPSession(page);
+  await inspector.send("Emulation.setCPUThrottlingRate", { rate: SLOWED.times });
+}
 
 /**
  * Runs in the page. The page draws in a microtask of its frame callback, and a later microtask
@@ -46,7 +52,7 @@ function framesInASecond(seconds) {
 
 /** @param {import("@playwright/test").Browser} browser @param {string} link */
 async function openPage(browser, link) {
-  const page = await browser.newPage({ viewport: { width: 1280, height: 720 } });
+  const page = await browser.newPage({ viewport: SLOWED.viewport });
   await page.goto(`${pathToFileURL(PAGE)}#${link}`);
   await page.waitForSelector("main");
   return page;
@@ -58,8 +64,7 @@ export async function slowedFrameRates(links) {
   const rates = [];
   for (const link of links) {
     const page = await openPage(browser, link);
-    const inspector = await page.context().newCDPSession(page);
-    await inspector.send("Emulation.setCPUThrottlingRate", { rate: SLOWED.times });
+    await slowDown(page);
     await page.keyboard.press("Space");
     rates.push(await page.evaluate(framesInASecond, SLOWED.seconds));
     if ((await page.locator(".watch").getAttribute("data-moving")) !== "true")

@@ -46,15 +46,17 @@ const ratio = (what, one, other, show, target) => [
 main(async () => {
   await buildAll();
   await installBrowsers("chromium");
-  const [{ wasmRates }, { slowedFrameRates, slowFrames }] = await Promise.all([
+  const [{ wasmRates }, { slowedFrameRates, slowFrames }, { BASELINE, firstPictures }] = await Promise.all([
     import("./wasm.js"),
     import("./frames.js"),
+    import("./first-picture.js"),
   ]);
   say("measuring natively, in wasm and in Chromium (about four minutes)");
   const native = nativeRates();
   const wasm = await wasmRates();
   const links = PLAYS.map(({ link }) => link);
   const [frames, rates] = [await slowFrames(links), await slowedFrameRates(links)];
+  const wait = await firstPictures();
   /** @param {string} where @param {Record<string, number>} rates */
   const jumps = (where, rates) =>
     ratio(
@@ -108,6 +110,13 @@ main(async () => {
     ),
     jumps("wasm", wasm),
     jumps("native", native),
+    ratio(
+      `first picture, processor slowed four times, against ${BASELINE}`,
+      wait.now,
+      wait.before,
+      milliseconds,
+      "≤ 1.3×",
+    ),
     ...PLAYS.map(({ n }, i) => [
       `script and layout of a frame for n = ${n}, 95th percentile`,
       `${(frames[i].work / FRAME_MILLISECONDS).toFixed(2)}× a frame`,

@@ -1,7 +1,9 @@
-// A drawing as a file that needs nothing else: its styles become attributes, which slide programs read.
+// A drawing as a file that needs nothing else: its styles become attributes, which slide programs read, and it
+// carries its typeface.
 
 import { html, render } from "lit-html";
 import { say } from "../text/say.js";
+import { FONT_FACE } from "../ui/typeface.js";
 
 /** @typedef {{ size: Size, title: string, content: unknown }} Slide */
 
@@ -40,9 +42,10 @@ export function toSvg({ size: { width, height }, title, content }) {
     holder,
   );
   document.body.append(holder);
-  const text = new XMLSerializer().serializeToString(withOwnStyles(holder.children[0]));
+  const picture = withOwnStyles(holder.children[0]);
   holder.remove();
-  return text;
+  picture.append(Object.assign(document.createElementNS(picture.namespaceURI, "style"), { textContent: FONT_FACE }));
+  return new XMLSerializer().serializeToString(picture);
 }
 
 /** @param {Slide} slide @param {number} scale */

@@ -22,13 +22,17 @@ export const dateOf = (day) => new Date(`${day}T00:00`);
 /** This share of a unit is rounded up to one of it. */
 const NEARLY_ONE = 0.9995;
 
-/** The digits of a figure that was measured or counted, and of one that was not. */
-const DIGITS = { known: 3, rough: 2 };
+/** A message needs a number to choose its plural, so these write one that `Number` can read back. */
+const roundingTo = (/** @type {number} */ digits) =>
+  new Intl.NumberFormat("en", { maximumSignificantDigits: digits, useGrouping: false });
+
+/** For a figure that was measured or counted, and for one that was not. */
+const ROUNDING = { known: roundingTo(3), rough: roundingTo(2) };
 
 /** @param {number} value @param {Unit[]} units Smallest first. */
-function inUnits(value, units, digits = DIGITS.known) {
+function inUnits(value, units, rounding = ROUNDING.known) {
   const { size, id } = units.findLast((unit) => value >= unit.size * NEARLY_ONE) ?? units[0];
-  return say(id, { amount: Number((value / size).toPrecision(digits)) });
+  return say(id, { amount: Number(rounding.format(value / size)) });
 }
 
 /** @type {Unit[]} */
@@ -95,5 +99,5 @@ export function roughBytes(power) {
 /** @param {number} power Of ten, of seconds. */
 export function roughTime(power) {
   if (power - Math.log10(YEAR) >= AGES) return say("rough-time-past-ages");
-  return say("rough-time", { time: inUnits(10 ** power, TIME_UNITS, DIGITS.rough) });
+  return say("rough-time", { time: inUnits(10 ** power, TIME_UNITS, ROUNDING.rough) });
 }

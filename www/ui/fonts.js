@@ -11,38 +11,44 @@ export const ROW = 1.1;
 /** Text is measured at this size, and scaled. */
 const MEASURING_FONT = 100;
 
-/** The width of a digit in the widest of the usual monospace fonts, in ems. */
-const DIGIT_WIDTH = 0.602;
-
-/** @type {Record<string, CanvasRenderingContext2D | null>} */
-const pens = {};
-
-/** @param {string} text @param {string} weight @param {"--sans" | "--mono"} family */
-function widthInEms(text, weight, family) {
-  const style = `${weight} ${family}`;
-  if (!(style in pens)) {
-    const pen = document.createElement("canvas").getContext("2d");
-    const names = getComputedStyle(document.documentElement).getPropertyValue(family);
-    if (pen) pen.font = `${weight} ${MEASURING_FONT}px ${names}`;
-    pens[style] = pen;
-  }
-  return (pens[style]?.measureText(text).width ?? 0) / MEASURING_FONT;
+/** @param {number} weight @returns {(text: string) => number} It gives ems. */
+function measurer(weight) {
+  /** @type {CanvasRenderingContext2D | null | undefined} */
+  let pen;
+  return (text) => {
+    if (pen === undefined) {
+      pen = document.createElement("canvas").getContext("2d");
+      if (pen) pen.font = `${weight} ${MEASURING_FONT}px ${getComputedStyle(document.body).fontFamily}`;
+    }
+    return (pen?.measureText(text).width ?? 0) / MEASURING_FONT;
+  };
 }
 
-/** The width of the widest symbol, in ems: emoji take twice the room of digits. */
-export const symbolWidth = rememberEach((/** @type {Word} */ { symbols }) =>
-  Math.max(DIGIT_WIDTH, ...symbols.map((symbol) => widthInEms(symbol, "bold", "--mono"))),
+const measureLabel = measurer(500);
+const measureSymbol = measurer(700);
+
+/** In ems, the widest first. Emoji take twice the room of digits. */
+const symbolWidths = rememberEach((/** @type {Word} */ { symbols }) =>
+  symbols.map(measureSymbol).sort((a, b) => b - a),
 );
+
+/** The width of the widest symbol, in ems. @param {Word} word */
+export const symbolWidth = (word) => symbolWidths(word)[0];
+
+/** The most ems that so many different symbols take, side by side. @param {Word} word @param {number} count */
+export const lettersWidth = (word, count) =>
+  symbolWidths(word)
+    .slice(0, count)
+    .reduce((sum, each) => sum + each, 0);
 
 /** Labels are measured in every frame, and few differ. @type {Map<string, number>} */
 const labelEms = new Map();
 const KEPT_LABELS = 500;
 
-/** The width of a label. In some fonts a heavier one is much wider. @param {string} text */
-export function textWidth(text, font = LEAST_FONT, weight = "500") {
+/** The width of a label. @param {string} text */
+export function textWidth(text, font = LEAST_FONT) {
   if (labelEms.size > KEPT_LABELS) labelEms.clear();
-  const key = `${weight} ${text}`;
-  const ems = labelEms.get(key) ?? widthInEms(text, weight, "--sans");
-  labelEms.set(key, ems);
+  const ems = labelEms.get(text) ?? measureLabel(text);
+  labelEms.set(text, ems);
   return font * ems;
 }

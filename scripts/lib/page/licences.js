@@ -1,18 +1,22 @@
-// The page is copied from hand to hand, so it carries the licences of the libraries inside it.
+// The page is copied from hand to hand, so it carries the licences of the libraries and the typeface inside it.
 
 import { readFileSync } from "node:fs";
 import { inProject } from "../shell.js";
 
+/** Each file lies in node_modules. */
 const FILES = {
-  "lit-html": "LICENSE",
-  dequal: "license",
-  gifenc: "LICENSE.md",
-  "d3-hierarchy": "LICENSE",
+  "lit-html": "lit-html/LICENSE",
+  dequal: "dequal/license",
+  gifenc: "gifenc/LICENSE.md",
+  "d3-hierarchy": "d3-hierarchy/LICENSE",
+  Inter: "@fontsource-variable/inter/LICENSE",
+  // Its package names the Apache License 2.0 and has no copy of it. This one is the bare text.
+  "@fluent/bundle, by Mozilla and its contributors": "typescript/LICENSE",
 };
 
 export function licences() {
   const texts = Object.entries(FILES).map(
-    ([name, file]) => `${name}\n${readFileSync(inProject("node_modules", name, file), "utf8")}`,
+    ([name, file]) => `${name}\n${readFileSync(inProject("node_modules", file), "utf8").replaceAll("\r\n", "\n")}`,
   );
   return `<!--\n${texts.join("\n")}-->`;
 }

@@ -29,8 +29,8 @@ import { SIZES } from "./runs.js";
 const MARGIN = { left: 72, top: 9, bottom: 22 };
 /** From an axis to its labels, and to the letter n. */
 const GAP = { left: 7, below: 13, name: 16 };
-/** A line's name: its font and weight, its row, and how far it stands from the line's end. */
-const NAME = { font: 15, weight: "600", row: 17, gap: 7 };
+/** A line's name: its font, its row, and how far it stands from the line's end. */
+const NAME = { font: 15, row: 17, gap: 7 };
 /** The least gap between the labels of n, and the height below which only every second value is marked. */
 const ROOM = { betweenNs: 6, forAllTicks: 130 };
 const DOT_RADIUS = { usual: 3, egan: 5.5 };
@@ -50,7 +50,7 @@ function under(points, ceiling) {
 }
 
 /** @param {Method} method */
-const nameRoom = (method) => textWidth(say(`method-line.${method}`), NAME.font, NAME.weight) + 2 * NAME.gap;
+const nameRoom = (method) => textWidth(say(`method-line.${method}`), NAME.font) + 2 * NAME.gap;
 
 /** @param {Point[]} points */
 const endOf = (points) => points[points.length - 1];

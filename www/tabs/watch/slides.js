@@ -5,6 +5,7 @@ import { PHASES, phaseAt } from "../../state/phases.js";
 import { plain, unjoined } from "../../text/letters.js";
 import { say } from "../../text/say.js";
 import { stepSentence, stepTitle } from "../../text/step.js";
+import { textWidth } from "../../ui/fonts.js";
 import { label } from "../../ui/marks.js";
 import { ringDrawing } from "../../views/rings/drawing.js";
 import { sceneAt } from "../../views/rings/scene.js";
@@ -19,10 +20,19 @@ const ALONE = { rings: 880, step: 640 };
 const TOGETHER = { rings: 760, step: 460 };
 /** The bands above and below the step's drawing, and where in each its first line of text is. */
 const TITLE = { height: 52, line: 28 };
-const SENTENCE = { height: 84, line: 16, lineHeight: 23, characterWidth: 11 };
+const SENTENCE = { height: 84, line: 16, lineHeight: 23, font: 18 };
 
-/** SVG text does not wrap by itself. @param {string} text @param {number} width In characters. */
-const wrapped = (text, width) => text.match(new RegExp(`\\S.{0,${width}}(?=\\s|$)|\\S+`, "gu")) ?? [];
+/** SVG text does not wrap by itself. @param {string} sentence @param {number} width */
+function wrapped(sentence, width) {
+  const [first, ...words] = sentence.split(" ");
+  const lines = [first];
+  for (const word of words) {
+    const longer = `${lines.at(-1)} ${word}`;
+    if (textWidth(longer, SENTENCE.font) <= width) lines[lines.length - 1] = longer;
+    else lines.push(word);
+  }
+  return lines;
+}
 
 /** A drawing within a slide's margins. @param {{ width: number, top: number, bottom: number }} band */
 function inset({ width, top, bottom }, /** @type {(size: Size) => unknown} */ draw) {
@@ -42,7 +52,7 @@ export function stepSlide(moment, width = ALONE.step) {
   const { word, step, time } = moment;
   const title = stepTitle(step);
   const sentence = unjoined(plain(word, stepSentence(word, step, PHASES[phaseAt(time)])));
-  const lines = wrapped(sentence, Math.floor(width / SENTENCE.characterWidth));
+  const lines = wrapped(sentence, width - 4 * MARGIN);
   const bottom = HEIGHT - SENTENCE.height;
   const content = [
     label("title", { x: width / 2, y: TITLE.line }, title),

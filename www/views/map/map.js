@@ -5,7 +5,7 @@ import { pointAt, pointedIn } from "../../state/pointer.js";
 import { windowsSeen } from "../../state/progress.js";
 import { unjoined } from "../../text/letters.js";
 import { say } from "../../text/say.js";
-import { LEAST_FONT, symbolWidth } from "../../ui/fonts.js";
+import { LEAST_FONT, lettersWidth } from "../../ui/fonts.js";
 import { layer } from "../../ui/layer.js";
 import { frame, path, rectangle, textAt } from "../../ui/marks.js";
 import { picture } from "../../ui/picture.js";
@@ -26,7 +26,7 @@ const mapPlace = () => ({ kind: "map fill", label: say("map-picture") });
 
 /** @param {Word} word @param {Size} size @param {number} mostFont */
 const layoutOf = (word, size, mostFont) =>
-  mapLayout(word.map.length, size, { ems: word.n * symbolWidth(word), leastFont: LEAST_FONT, mostFont });
+  mapLayout(word.map.length, size, { ems: lettersWidth(word, word.n), leastFont: LEAST_FONT, mostFont });
 
 /** @param {Word} word @param {ReturnType<typeof mapLayout>} layout @param {StateOf} stateOf */
 function cells(word, { font, box }, stateOf) {

@@ -4,7 +4,7 @@ import { nothing, svg } from "lit-html";
 import { nth } from "../../text/format.js";
 import { unjoined } from "../../text/letters.js";
 import { isWithin } from "../../ui/boxes.js";
-import { LEAST_FONT, ROW, symbolWidth } from "../../ui/fonts.js";
+import { LEAST_FONT, lettersWidth, ROW } from "../../ui/fonts.js";
 import { circle, path, round, textRows } from "../../ui/marks.js";
 import { grouped, isSmall } from "./grouping.js";
 
@@ -18,7 +18,7 @@ import { grouped, isSmall } from "./grouping.js";
 const LARGEST_FONT = 34;
 /** In ems: what rings.css takes from between letters, the height of a letter, and the room round a name. */
 const EMS = { tightening: 0.04, letterHeight: 0.75, spare: 0.2 };
-/** A symbol of more ems than this, such as an emoji, is so large that it is legible in a smaller font. */
+/** Symbols of more ems than this, such as emoji, are so large that they are legible in a smaller font. */
 const WIDE = { ems: 0.9, leastFont: 11 };
 /** Up to this n a name of narrow symbols stays on one row. */
 const MOST_ON_ONE_ROW = 7;
@@ -33,14 +33,14 @@ const NO_NAME = { rows: [], font: 0 };
  * @param {{ rows: number, perRow: number }} block
  */
 function fontFor(word, radius, { rows, perRow }) {
-  const across = perRow * (symbolWidth(word) - EMS.tightening);
+  const across = lettersWidth(word, perRow) - perRow * EMS.tightening;
   const diagonal = Math.hypot(across, EMS.letterHeight + (rows - 1) * ROW);
   return Math.min((2 * radius) / (diagonal + EMS.spare), LARGEST_FONT);
 }
 
 /** How names are set in beads of some radius, unless they would be too small. @param {Word} word */
 function nameSetting(word, /** @type {number} */ radius) {
-  const isWide = symbolWidth(word) > WIDE.ems;
+  const isWide = lettersWidth(word, word.n) > word.n * WIDE.ems;
   const rowCounts = isWide || word.n > MOST_ON_ONE_ROW ? [1, 2] : [1];
   const settings = rowCounts.map((rows) => {
     const perRow = Math.ceil(word.n / rows);

@@ -1,0 +1,61 @@
+// The wait for the first picture on a slowed processor, beside that of an earlier release.
+
+import { writeFileSync } from "node:fs";
+import { pathToFileURL } from "node:url";
+import { chromium } from "@playwright/test";
+import { chromiumOptions } from "../scripts/lib/browsers.js";
+import { ask, inProject } from "../scripts/lib/shell.js";
+import { PAGE } from "../scripts/lib/sources.js";
+import { SLOWED, slowDown } from "./frames.js";
+
+/** The release whose wait is the baseline. */
+export const BASELINE = "6c268d9";
+
+const ROUNDS = 15;
+
+function baselinePage() {
+  const page = ask(["git", "show", `${BASELINE}:release/beadwork.html`]);
+  if (!page) throw new Error(`the baseline is the page of commit ${BASELINE}: run this in a clone that has it`);
+  const path = inProject("build", "baseline.html");
+  writeFileSync(path, page);
+  return path;
+}
+
+/** Runs in the page before its own script. A task that a frame's callback queues comes after that frame is painted. */
+function noteFirstPicture() {
+  const shown = new Promise((done) => {
+    requestAnimationFrame(function look() {
+      setTimeout(() => {
+        if (document.querySelector("[data-bead]")) done(performance.now());
+        else requestAnimationFrame(look);
+      });
+    });
+  });
+  Object.assign(window, { shown });
+}
+
+/** In a fresh context, so that nothing is cached. @param {import("@playwright/test").Browser} browser */
+async function waitFor(browser, /** @type {string} */ path) {
+  const page = await browser.newPage({ viewport: SLOWED.viewport });
+  await page.addInitScript(noteFirstPicture);
+  await slowDown(page);
+  await page.goto(pathToFileURL(path).href);
+  const milliseconds = Number(await page.evaluate("shown"));
+  await page.close();
+  return milliseconds / 1000;
+}
+
+/** @param {number[]} values */
+const median = (values) => values.toSorted((a, b) => a - b)[Math.floor(values.length / 2)];
+
+/** In seconds from the start of navigation. The two pages take turns, so that a busy moment hits both alike. */
+export async function firstPictures() {
+  const baseline = baselinePage();
+  const browser = await chromium.launch(chromiumOptions());
+  const rounds = [];
+  for (let round = 0; round < ROUNDS; round++) {
+    rounds.push({ now: await waitFor(browser, PAGE), before: await waitFor(browser, baseline) });
+  }
+  await browser.close();
+  return { now: median(rounds.map(({ now }) => now)), before: median(rounds.map(({ before }) => before)) };
+}
