@@ -52,6 +52,14 @@ impl Method {
         }
     }
 
+    /// Its whole word, for a small n.
+    #[cfg(any(test, feature = "wasm"))]
+    pub fn word(self, n: usize) -> Vec<u8> {
+        let mut letters = vec![];
+        self.run(n, &mut letters);
+        letters
+    }
+
     /// The caller has seen from its [`needs`] that this can finish.
     pub fn run(self, n: usize, sink: &mut dyn Sink) {
         match self {

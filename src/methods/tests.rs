@@ -1,21 +1,15 @@
 //! The methods against each other, and their needs against known limits.
 
-use super::Method::{self, *};
+use super::Method::*;
 use super::needs::Lack;
 use crate::check::judging::cover::Cover;
 use crate::count;
-
-fn word(method: Method, n: usize) -> Vec<u8> {
-    let mut letters = vec![];
-    method.run(n, &mut letters);
-    letters
-}
 
 #[test]
 fn the_recursive_word_is_the_same_word() {
     for n in 1..=9 {
         assert!(
-            [Bulk, Palindrome, Recursive].iter().all(|&method| word(method, n) == word(Walk, n)),
+            [Bulk, Palindrome, Recursive].iter().all(|&method| method.word(n) == Walk.word(n)),
             "n = {n}"
         );
     }
@@ -26,7 +20,7 @@ fn the_graph_methods_find_superpermutations_as_short() {
     for (method, most) in [(BruteForce, 3), (HeldKarp, 4), (Greedy, 6)] {
         for n in 1..=most {
             let mut cover = Cover::new(n).unwrap();
-            cover.feed(&word(method, n));
+            cover.feed(&method.word(n));
             assert_eq!(
                 (cover.missing(), cover.length()),
                 (0, count::length(n)),
@@ -62,6 +56,6 @@ fn no_run_that_is_made_unasked_needs_much_memory() {
 fn a_length_is_foretold_only_where_it_is_known() {
     assert_eq!([5, 6, 7].map(|n| BruteForce.needs(n).length), [Some(153), Some(872), None]);
     for (method, n) in [(Greedy, 6), (Greedy, 7), (Egan, 7), (Recursive, 7), (HeldKarp, 3)] {
-        assert_eq!(method.needs(n).length, Some(word(method, n).len() as u64), "{method:?}");
+        assert_eq!(method.needs(n).length, Some(method.word(n).len() as u64), "{method:?}");
     }
 }

@@ -19,6 +19,8 @@ macro_rules! page_data {
 mod check;
 mod convert;
 mod fault;
+mod graph;
+mod growth;
 mod heap;
 mod lesson;
 mod letters;
@@ -27,7 +29,6 @@ mod measure;
 mod outline;
 mod quiz;
 mod rings;
-mod rivals;
 mod seeds;
 mod shift;
 mod shorter;

@@ -1,5 +1,6 @@
 //! The page's data, held to the word itself.
 
+use super::growth::Growth;
 use super::lesson::long_way;
 use super::letters::{bead_writing, letters_from};
 use super::quiz::{Asks, Verdict, judge_bead, judge_overlap, judge_ring, questions};
@@ -16,6 +17,22 @@ use std::collections::BTreeSet;
 
 fn letters(text: &str) -> Vec<u8> {
     Alphabet::standard(9).unwrap().read(text).unwrap()
+}
+
+#[test]
+fn the_growth_lists_the_shorter_words_orderings_which_are_the_beads() {
+    for n in 3..=6 {
+        let Growth { shorter, orderings, same } = Growth::of(n).unwrap();
+        let word = Construction::new(n).unwrap();
+        assert!(same && orderings.len() as u64 == word.bead_count());
+        for (index, ordering) in orderings.iter().enumerate() {
+            let place = word.place(index as u64).unwrap();
+            assert!(shorter[ordering.offset as usize..].starts_with(&ordering.letters));
+            assert!(place.bead().unfolded().eq(ordering.grown.iter().copied()));
+            assert_eq!(ordering.bead as usize, index / (n - 1));
+        }
+    }
+    assert!(Growth::of(2).is_err() && Growth::of(7).is_err());
 }
 
 #[test]

@@ -1,8 +1,8 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import { loadWasm } from "../../www/engine/wasm.js";
-import { formatLink, parseLink, readCount } from "../../www/state/link.js";
-import { alwaysWritten, count, FLAG, index, oneOf, Settings } from "../../www/state/settings.js";
+import { formatLink, parseLink, readCount, readIndex } from "../../www/state/link.js";
+import { alwaysWritten, count, FLAG, oneOf, Settings } from "../../www/state/settings.js";
 
 await loadWasm();
 
@@ -29,7 +29,7 @@ test("numbers may be grouped, and stay exact", () => {
 const settings = new Settings({
   part: alwaysWritten(oneOf(["first", "second"])),
   n: { ...count({ most: 20, usual: 10 }), name: "size" },
-  step: index({ among: (steps) => steps, usual: (steps) => steps - 1 }),
+  step: { read: readIndex, usual: (steps) => steps - 1, write: (step) => step + 1 },
   loud: FLAG,
 });
 

@@ -201,3 +201,30 @@ fn the_mirror_shift_keeps_all_that_can_be_kept() {
         }
     }
 }
+
+/// The word for n, as letters.
+fn letters_of(n: usize) -> Vec<u8> {
+    merge(places(n).map(|place| place.bead().unfolded().collect()))
+}
+
+#[test]
+fn one_more_symbol_makes_each_ordering_a_bead_and_each_ring_the_next_level() {
+    for n in 2..=7 {
+        let (old, new) = (word(n), word(n + 1));
+        let letters = letters_of(n);
+        let orderings = Vec::from_iter(letters.windows(n).filter(|window| is_permutation(window)));
+        let grown = orderings.iter().map(|ordering| [ordering, &[n as u8][..]].concat());
+        assert!(grown.eq(places(n + 1).map(|place| place.bead().letters().to_vec())), "n = {n}");
+
+        let old_overlaps = orderings.windows(2).map(|pair| longest_overlap(pair[0], pair[1]));
+        assert!(old_overlaps.eq(overlaps(n + 1)), "n = {n}");
+
+        for level in 0..=n - 2 {
+            for index in 0..old.ring_count(level).unwrap() {
+                let beads = old.ring(level, index).unwrap().beads();
+                let its_orderings = beads.start * n as u64..beads.end * n as u64;
+                assert_eq!(new.ring(level + 1, index).unwrap().beads(), its_orderings);
+            }
+        }
+    }
+}

@@ -2,7 +2,7 @@
 
 import { Word as WordBinding } from "../../build/bindings.js";
 
-/** @import { MapEntry } from "../../build/bindings.js" */
+/** @import { Growth, MapEntry } from "../../build/bindings.js" */
 
 export const MAX_N = 20;
 
@@ -25,6 +25,8 @@ export class Word extends WordBinding {
   #children = new Map();
   /** @type {MapEntry[] | undefined} */
   #map;
+  /** @type {Growth | undefined} */
+  #growth;
 
   /** @param {number | string} symbols n, or the user's own symbols. */
   constructor(symbols) {
@@ -80,6 +82,17 @@ export class Word extends WordBinding {
     const children = this.#children.get(key) ?? this.rings(level - 1, first, last);
     this.#children.set(key, children);
     return children;
+  }
+
+  /** The word on all of its symbols but the last. */
+  withoutLast() {
+    return new Word(typeof this.source === "number" ? this.n - 1 : this.symbols.slice(0, -1).join(""));
+  }
+
+  /** How a small word grows out of that one. */
+  get growth() {
+    this.#growth ??= this.growthFromShorter();
+    return this.#growth;
   }
 
   /** Every permutation of a small word, in dictionary order. */

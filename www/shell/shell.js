@@ -26,6 +26,8 @@ import { followFullScreen, setPresenting } from "./presenting.js";
 /** Any of these may have changed the state. */
 const ACTIONS = ["click", "keydown", "input", "change"];
 
+const PRESSES = ["pointerdown", "click", "keydown"];
+
 /** @param {App} app */
 function notice(app) {
   if (!app.problem) return nothing;
@@ -83,6 +85,8 @@ export function startApp() {
     draw(app);
     addressBar.update();
   });
+  // These come before whatever the press goes on to do, which may be to start the picture growing.
+  for (const press of PRESSES) addEventListener(press, () => app.finishGrowing(), { capture: true });
   listenForClicker(
     () => app.presentsClass,
     (direction) => {

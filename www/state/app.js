@@ -2,6 +2,7 @@
 
 import { Word } from "../engine/word.js";
 import { mediaQuery, redraw } from "./clock.js";
+import { Growing } from "./growing.js";
 import { Player } from "./player.js";
 import { pointAt } from "./pointer.js";
 
@@ -67,6 +68,8 @@ export class App {
   problem;
   /** @type {Dialog | undefined} */
   dialog;
+  /** @type {Growing | undefined} */
+  #growing;
   /** @type {Partial<Record<View, Tab>>} */
   #built = {};
 
@@ -78,6 +81,16 @@ export class App {
 
   get word() {
     return this.player.word;
+  }
+
+  /** The way from the word before, while Watch is showing it. */
+  get growing() {
+    return this.#growing?.time.moving ? this.#growing : undefined;
+  }
+
+  finishGrowing() {
+    if (this.growing) redraw();
+    this.#growing = undefined;
   }
 
   /** Whether a clicker runs the whole class, and not just the open tab. */
@@ -121,6 +134,7 @@ export class App {
 
   /** Starts on another word, at the same speed. @param {Word} word */
   use(word) {
+    this.finishGrowing();
     if (word.source !== this.word.source) {
       const { speed, looping } = this.player;
       this.player.pause();
@@ -132,7 +146,9 @@ export class App {
 
   /** Takes the user's own choice of symbols. @param {Word} word */
   choose(word) {
+    const before = this.player;
     this.use(word);
+    if (this.view === "watch") this.#growing = Growing.between(before, this.player);
     this.tab().onSymbols?.();
   }
 

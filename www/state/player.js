@@ -36,6 +36,8 @@ export class Player {
   speed = 1;
   /** It lasts while the player stays at its bead. @type {Mark | undefined} */
   mark;
+  /** Whether the user has zoomed. Until then the picture's size chooses the zoom. */
+  hasZoomed = false;
   /** @type {Travel} */
   #travel = travelAlone;
   /** How long play has rested at the end of this phase. */
@@ -184,7 +186,13 @@ export class Player {
 
   /** @param {number} level */
   zoomTo(level) {
+    this.hasZoomed = true;
     this.zoom.go(clamp(level, 1, this.word.top));
+  }
+
+  /** Takes the zoom that suits the picture, unless the user has one of their own. @param {number} level */
+  suitZoom(level) {
+    if (!this.hasZoomed && this.zoom.value !== level) this.zoom.set(level);
   }
 
   /**

@@ -1,7 +1,7 @@
 // The settings of a link. Each is declared once, beside what uses it, with how it is read, its default and how it is
 // written.
 
-import { readChoice, readCount, readIndex } from "./link.js";
+import { readChoice, readCount } from "./link.js";
 
 /**
  * @template Value
@@ -98,18 +98,6 @@ export const count = ({ most, usual }) => ({
   read: (text, name) => Number(readCount(text, name, most)),
   usual: () => usual,
   write: (value) => value,
-});
-
-/**
- * An index from 0, which a link counts from 1.
- * @template Context
- * @param {{ among: (context: Context) => number, usual: (context: Context) => number }} range
- * @returns {Setting<number, Context>}
- */
-export const index = ({ among, usual }) => ({
-  read: (text, name, context) => readIndex(text, name, among(context)),
-  usual,
-  write: (value) => value + 1,
 });
 
 /** A bead of the word. @type {Setting<bigint, Word>} */

@@ -2,8 +2,6 @@
 
 import { say } from "./say.js";
 
-/** @typedef {{ level: number, index: bigint }} Numbered */
-
 /** A longer number would crowd a label. */
 const MOST_NUMBERED = 1000n;
 
@@ -12,16 +10,18 @@ const subscript = (value) => String(value).replace(/\d/g, (digit) => "₀₁₂�
 
 export const names = {
   /** @param {number} level */
-  ring: (level) => (level === 0 ? say("name-any-bead") : say("name-any-ring", { level })),
-  /** @param {Numbered} ring */
-  numbered: ({ level, index }) =>
-    level === 0 ? say("name-bead", { number: index + 1n }) : say("name-ring", { level, number: index + 1n }),
-  /** @param {Numbered} ring */
-  brief: (ring) => (ring.index < MOST_NUMBERED ? names.numbered(ring) : names.ring(ring.level)),
+  ring: (level) => say("name-ring", { level }),
+  /** @param {bigint} index */
+  bead: (index) => say("name-bead", { number: index + 1n }),
+  /** A bead or a ring. @param {RingNode} node */
+  brief({ level, index }) {
+    if (level > 0) return names.ring(level);
+    return index < MOST_NUMBERED ? names.bead(index) : say("name-any-bead");
+  },
   /** The bead that a step leaves, and the one that it reaches. @param {Shift} shift */
   beadsOf: ({ from, to }) =>
     to.index < MOST_NUMBERED
-      ? [from, to].map(({ index }) => names.numbered({ level: 0, index }))
+      ? [names.bead(from.index), names.bead(to.index)]
       : [say("name-old-bead"), say("name-new-bead")],
   /** @param {{ kind: string, index: number }} shift */
   notation: ({ kind, index }) => kind + subscript(index),

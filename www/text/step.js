@@ -1,13 +1,9 @@
 // What is said of a step. The panel shows it, a screen reader hears it, a saved picture has it, and play waits for it.
 
-import { names } from "./names.js";
 import { say, tell } from "./say.js";
 
 /** Beyond this n a sentence counts letters and does not spell them, so that it stays short. */
 const MOST_SPELLED = 8;
-
-/** @param {RingNode[]} closes */
-const closingValues = (closes) => ({ closing: closes.length, ring: closes[0] ? names.brief(closes[0]) : "" });
 
 /** @param {Step} step */
 export const stepTitle = ({ shift }) => (shift ? say("step-title", { level: shift.level }) : say("start-title"));
@@ -21,7 +17,7 @@ export function stepSentence({ n, permutations }, { shift, closes }, phase) {
   if (!shift) return tell("start-says", { n, orderings: permutations });
   const { head, mirroredHead, overlap, to } = shift;
   const values = {
-    ...closingValues(closes),
+    closing: closes.length,
     n,
     head,
     picked: head.length,
@@ -35,7 +31,7 @@ export function stepSentence({ n, permutations }, { shift, closes }, phase) {
 }
 
 /** One sentence for a whole step. @param {Step} step */
-export const stepSummary = ({ closes }) => tell("step-summary", closingValues(closes));
+export const stepSummary = ({ closes }) => tell("step-summary", { closing: closes.length });
 
 /** The values that tell of a shift's two names. @param {Word} word @param {Shift} shift */
 export const shiftNames = (word, { from, to }) => ({ from: word.spell(from.name), to: word.spell(to.name) });

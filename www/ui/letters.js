@@ -6,8 +6,9 @@ import { IN_ORDER, unjoined } from "../text/letters.js";
 /** How many tints letters.css has. */
 const HUES = 9;
 
-/** A letter's classes. The last symbol never moves, and is grey. @param {Word} word @param {number} letter */
-export const tint = ({ n }, letter) => (letter === n - 1 ? "tint" : `tint hue-${letter % HUES}`);
+/** A letter's classes. It has one tint for every n, and the one that stays last is round. @param {Word} word */
+export const tint = ({ n }, /** @type {number} */ letter) =>
+  `tint hue-${letter % HUES}${letter === n - 1 ? " last" : ""}`;
 
 /** Symbols in the order typed, whatever their script. @param {string} text */
 export const spelled = (text) => html`<bdo dir="ltr" class="letters" translate="no">${unjoined(text)}</bdo>`;

@@ -45,10 +45,15 @@ export class Picture extends HTMLElement {
     this.#render();
   }
 
+  /** @param {number} pixels */
+  inUnits(pixels) {
+    return pixels / this.#pixelsPerUnit;
+  }
+
   /** A point of the window, in this picture's units. @param {Point} point @returns {Point} */
   fromWindow({ x, y }) {
     const { left, top } = this.getBoundingClientRect();
-    return { x: (x - left) / this.#pixelsPerUnit, y: (y - top) / this.#pixelsPerUnit };
+    return { x: this.inUnits(x - left), y: this.inUnits(y - top) };
   }
 
   #render() {

@@ -1,6 +1,6 @@
 // A row of equal cells, each with room for a letter's tile. Every row of tiles in every picture is laid out here.
 
-/** @typedef {Box & { letter: number }} Tile */
+/** It may say how round it is, from 0 to 1. @typedef {Box & { letter: number, rounded?: number }} Tile */
 
 /** The gap that a tile usually leaves in its cell. */
 const GAP = 2;

@@ -1,6 +1,7 @@
 // Letters on their tints, in a drawing. row.js says where they are.
 
 import { nothing, svg } from "lit-html";
+import { mix } from "../state/motion.js";
 import { edgesOf } from "./boxes.js";
 import { LEAST_FONT, symbolWidth } from "./fonts.js";
 import { tint } from "./letters.js";
@@ -21,10 +22,15 @@ function tileFont(word, { width, height }) {
   return Math.round(Math.min(Math.max(wanted, LEAST_FONT), fitting));
 }
 
-/** @param {Word} word @param {Tile} box @param {string} [transform] */
+/**
+ * The symbol that stays last has a round tile.
+ * @param {Word} word
+ * @param {Tile} box
+ * @param {string} [transform]
+ */
 export function tile(word, box, transform) {
-  const { x, y, width, height, letter } = box;
-  const corner = round(Math.min(width, height) * TILE.corner);
+  const { x, y, width, height, letter, rounded = letter === word.n - 1 ? 1 : 0 } = box;
+  const corner = round(Math.min(width, height) * mix(TILE.corner, 1 / 2, rounded));
   const back = svg`<rect x=${round(x - width / 2)} y=${round(y - height / 2)}
     width=${round(width)} height=${round(height)} rx=${corner}></rect>`;
   const symbol = textAt("letters", box, word.symbols[letter], tileFont(word, box));

@@ -52,7 +52,7 @@ function rowMarks({ letters, offset }, name, top) {
     const { x, width, height } = rowAt(top).box(offset + place);
     return (
       `<rect class="tile letter-${letter}" x="${x - width / 2}" y="${top}" ` +
-      `width="${width}" height="${height}" rx="4"/>` +
+      `width="${width}" height="${height}" rx="${letter === String(N) ? width / 2 : 4}"/>` +
       `<text class="letter" x="${x}" y="${top + BASELINE}">${letter}</text>`
     );
   });

@@ -2,6 +2,7 @@
 
 import { html } from "lit-html";
 import { FINDING_SETTINGS, Finding } from "../../state/finding.js";
+import { GROWS } from "../../state/growing.js";
 import { alwaysWritten, oneOf, Settings } from "../../state/settings.js";
 import { say } from "../../text/say.js";
 import { choices } from "../../ui/buttons.js";
@@ -19,9 +20,14 @@ const COMPARE_SETTINGS = new Settings({ part: alwaysWritten(oneOf(PARTS)) });
 
 /** @typedef {(typeof PARTS)[number]} Part */
 
-/** The parts that are stepped through on the chosen symbols. @type {Partial<Record<Part, typeof graphScript>>} */
-const SCRIPTS = { recursive: recursiveScript, graph: graphScript };
-const SIZES = { least: 3, most: 4 };
+/**
+ * The parts that are stepped through on the chosen symbols.
+ * @type {Partial<Record<Part, { scriptOf: typeof graphScript, sizes: import("../../ui/panels.js").Sizes }>>}
+ */
+const SCRIPTS = {
+  recursive: { scriptOf: recursiveScript, sizes: GROWS },
+  graph: { scriptOf: graphScript, sizes: { least: 3, most: 4 } },
+};
 
 const recordsView = () =>
   html`<div class="panel stage records">
@@ -38,7 +44,8 @@ function build(app) {
   /** @param {Part} part @param {Word} word */
   function scriptFor(part, word) {
     if (part === "shorter") return shorterScript(app, finding);
-    return suits(SIZES, word) ? SCRIPTS[part]?.(word) : undefined;
+    const stepped = SCRIPTS[part];
+    return stepped && suits(stepped.sizes, word) ? stepped.scriptOf(word) : undefined;
   }
 
   /** @param {Part} part @param {Word} word */
@@ -61,7 +68,8 @@ function build(app) {
     const { part, walkthrough } = current();
     if (part === "measure") return measure.render();
     if (part === "records") return recordsView();
-    return walkthrough?.render() ?? unsuitedPanel(SIZES, app);
+    const stepped = SCRIPTS[part];
+    return walkthrough?.render() ?? (stepped && unsuitedPanel(stepped.sizes, app));
   }
 
   /** @param {Link} link @param {Word} word */

@@ -25,7 +25,7 @@ export function shorterScript(app, finding) {
     idea: ideaOf(view.word).flatMap((each) => [...each, " "]),
     steps: STEPS.why + 1,
     opensAt: STEPS.tree,
-    milliseconds: MILLISECONDS,
+    milliseconds: (step) => MILLISECONDS[step],
     result(step) {
       const { result, ask = [] } = wordsOf(finding.found)[step];
       return [...result, " ", ...ask];

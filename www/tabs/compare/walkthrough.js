@@ -1,8 +1,10 @@
 // The recursive method, the overlap graph and the search for a shorter word are all stepped through, in one frame.
 
-import { html } from "lit-html";
+import { html, nothing } from "lit-html";
+import { live } from "lit-html/directives/live.js";
+import { readIndex } from "../../state/link.js";
 import { clamp } from "../../state/motion.js";
-import { index, Settings } from "../../state/settings.js";
+import { Settings } from "../../state/settings.js";
 import { Tween } from "../../state/tween.js";
 import { plain } from "../../text/letters.js";
 import { say } from "../../text/say.js";
@@ -16,47 +18,90 @@ import { sentence } from "../../ui/letters.js";
  * @property {Prose} idea
  * @property {number} steps
  * @property {number} [opensAt] Where that is not the first step.
- * @property {number[]} [milliseconds] How long the picture takes to come to each step.
+ * @property {string[]} [named] The first steps, where a link calls them by name. It numbers the rest from 1.
+ * @property {boolean} [scrubs] Whether its picture can be dragged to and fro, and runs backwards.
+ * @property {(step: number) => number} [milliseconds] How long the picture takes to come to a step.
  * @property {(step: number) => Prose} result
  * @property {(step: number, share: number) => unknown} picture The share is how far it has come.
  * @property {(walkthrough: Walkthrough) => unknown} [actions] Its own buttons, in place of the one to the end.
  */
 
 /** A part with no script has one step. @type {import("../../state/settings.js").Setting<number, Script | undefined>} */
-const STEP = index({ among: (script) => script?.steps ?? 1, usual: (script) => script?.opensAt ?? 0 });
+const STEP = {
+  read(text, name, script) {
+    const { steps = 1, named = [] } = script ?? {};
+    return named.includes(text) ? named.indexOf(text) : named.length + readIndex(text, name, steps - named.length);
+  },
+  usual: (script) => script?.opensAt ?? script?.named?.length ?? 0,
+  write: (step, script) => script?.named?.[step] ?? step + 1 - (script?.named?.length ?? 0),
+};
 
 export const WALKTHROUGH_SETTINGS = new Settings({ step: STEP });
 
 export class Walkthrough {
-  #share = new Tween(1, 1);
+  /** Where the picture is. It lies between two steps while it moves, or where it has been dragged. */
+  #position;
 
   /** @param {Script} script */
   constructor(script) {
     this.script = script;
     this.last = script.steps - 1;
-    this.step = STEP.usual(script);
+    this.#position = new Tween(script.opensAt ?? 0, 1);
   }
 
-  /** @param {number} step */
-  go(step) {
-    this.step = clamp(step, 0, this.last);
-    this.#share.set(1);
+  get step() {
+    return Math.round(this.#position.goal);
   }
 
-  /** A press while the picture moves only finishes the move. */
+  /** @param {number} position */
+  go(position) {
+    this.#position.set(clamp(position, 0, this.last));
+  }
+
+  /** @param {number} step One on either side of the picture. */
+  #moveTo(step) {
+    const milliseconds = this.script.milliseconds?.(Math.ceil(Math.max(step, this.#position.value)));
+    if (!milliseconds || step < 0 || step > this.last) return this.go(step);
+    this.#position.milliseconds = milliseconds;
+    this.#position.go(step);
+  }
+
+  /** A press while the picture moves that way only finishes the move. */
   #next = () => {
-    if (this.#share.moving || this.step === this.last) return this.go(this.step);
-    this.step++;
-    this.#share.play(this.script.milliseconds?.[this.step]);
+    const { value, goal } = this.#position;
+    if (goal > value) this.go(goal);
+    else this.#moveTo(Math.floor(value) + 1);
   };
-  #back = () => this.go(this.step - 1);
+  #back = () => {
+    const { value, goal } = this.#position;
+    if (goal < value || !this.script.scrubs) this.go(Math.ceil(value) - 1);
+    else this.#moveTo(Math.ceil(value) - 1);
+  };
   #end = () => this.go(this.last);
 
   /** The words wait for the picture. */
   get #result() {
-    return this.script.result(this.#share.moving ? this.step - 1 : this.step);
+    return this.script.result(Math.floor(this.#position.value));
   }
 
+  #scrubber() {
+    /** @param {import("../../ui/fields.js").FieldEvent} event */
+    const drag = ({ target }) => this.go(target.valueAsNumber);
+    /** Its own keys would move it by a hair. @param {KeyboardEvent} event */
+    const press = (event) => {
+      const act = this.keys()[event.key];
+      if (!act) return;
+      event.preventDefault();
+      act();
+    };
+    return html`<input
+      type="range" min="0" max=${this.last} step="any" aria-label=${say("stepper-scrubber")}
+      aria-valuetext=${this.announcement()} .value=${live(String(this.#position.value))}
+      @input=${drag} @keydown=${press}
+    >`;
+  }
+
+  /** @returns {Record<string, () => void>} */
   keys() {
     return {
       PageDown: this.#next,
@@ -73,15 +118,18 @@ export class Walkthrough {
   }
 
   render() {
-    const { script, step, last } = this;
-    return html`<div class="walkthrough" data-moving=${this.#share.moving}>
-      ${script.picture(step, this.#share.value)}
+    const { script, last } = this;
+    const { value, goal, moving } = this.#position;
+    const step = Math.ceil(value);
+    return html`<div class="walkthrough" data-moving=${moving}>
+      ${script.picture(step, 1 - (step - value))}
       <div class="panel doing">
+        ${script.scrubs ? this.#scrubber() : nothing}
         <p>${sentence(script.word, script.idea)}</p>
         <div class="row wraps answers">
-          ${button(say("stepper-back"), this.#back, { dimmed: step === 0 })}
-          ${button(say("stepper-next"), this.#next, step === last ? { dimmed: true } : { kind: "primary" })}
-          ${script.actions?.(this) ?? button(say("stepper-end"), this.#end, { dimmed: step === last })}
+          ${button(say("stepper-back"), this.#back, { dimmed: goal === 0 })}
+          ${button(say("stepper-next"), this.#next, goal === last ? { dimmed: true } : { kind: "primary" })}
+          ${script.actions?.(this) ?? button(say("stepper-end"), this.#end, { dimmed: goal === last })}
           <p class="sentence result">${sentence(script.word, this.#result)}</p>
         </div>
       </div>

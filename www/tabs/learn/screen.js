@@ -2,12 +2,13 @@
 
 import { html } from "lit-html";
 import { momentAt } from "../../state/moment.js";
+import { eased, swell } from "../../state/motion.js";
 import { WRITTEN } from "../../state/phases.js";
 import { foundSoFar, progressOf } from "../../state/progress.js";
 import { learnText } from "../../text/learn/frame.js";
 import { button } from "../../ui/buttons.js";
 import { ringPicture } from "../../views/rings/rings.js";
-import { brief, hidingNames, sceneAt } from "../../views/rings/scene.js";
+import { aimAt, brief, hidingNames, sceneAt } from "../../views/rings/scene.js";
 import { namesPicture } from "../../views/step/step.js";
 
 /** @import { Scene } from "../../views/rings/scene.js" */
@@ -64,6 +65,19 @@ export const foundAt = (word, bead) => ({ found: foundSoFar(momentAt(word, bead,
 export const shiftInto = (word, bead) => /** @type {Shift} */ (word.step(bead).shift);
 
 /**
+ * Where only half of the word fits, it is the half that the last move is in. A move to the other half pulls back to
+ * show both.
+ * @param {Scene} scene
+ */
+function closeUpOf({ word, bead, moves = [] }) {
+  const { from, to, share } = moves.at(-1) ?? { from: bead, to: bead, share: 1 };
+  const level = word.top - 1;
+  const [left, reached] = [from, to].map((each) => word.rings(level, each, each)[0].first);
+  const away = left === reached ? 0 : swell(eased(share));
+  return { zoom: level + away, inView: share < 1 / 2 ? left : reached };
+}
+
+/**
  * The rings, beside or above the letters of a move. A bead to come shows its name only if it has a flag.
  * @param {Scene} scene
  * @param {unknown} letters
@@ -73,7 +87,7 @@ export function ringsWith(scene, letters, kind = "") {
   /** @param {bigint} bead */
   const isSecret = (bead) => bead > scene.beads.writtenTo && !scene.flags?.some((flag) => flag.bead === bead);
   return html`<div class="pair ${kind}">
-    ${ringPicture(hidingNames(brief(scene), "?", isSecret))}
+    ${ringPicture(hidingNames(brief({ closeUp: closeUpOf(scene), ...scene }), "?", isSecret))}
     ${letters}
   </div>`;
 }
@@ -81,5 +95,6 @@ export function ringsWith(scene, letters, kind = "") {
 /** A step of the walk, on the rings and on the names. @param {Moment} moment */
 export function stepOnRings(moment, scene = sceneAt(moment)) {
   const { word, step } = moment;
-  return ringsWith(scene, namesPicture(word, shiftInto(word, step.bead.index), progressOf(moment).letterTime));
+  const letters = namesPicture(word, shiftInto(word, step.bead.index), progressOf(moment).letterTime);
+  return ringsWith({ ...scene, closeUp: aimAt(moment, word.top - 1) }, letters);
 }

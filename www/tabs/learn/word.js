@@ -36,7 +36,7 @@ function foldDrawing(word, { folded, pair }, size) {
     const from = Number(bead.offset);
     const box = around([cell(from), cell(from + word.beadLength - 1)], GAP.frame);
     const y = half === 0 ? edgesOf(box).top - GAP.name : edgesOf(box).bottom + GAP.name;
-    return [frame("window", box), label("", { x: box.x, y }, names.numbered(bead))];
+    return [frame("window", box), label("", { x: box.x, y }, names.bead(bead.index))];
   });
   return [letters.map((letter, place) => tile(word, { ...cell(place), letter })), frames];
 }

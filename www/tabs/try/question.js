@@ -1,21 +1,13 @@
 // One question about a step, as both the page and the worksheet put it.
 
-import { names } from "../../text/names.js";
 import { say, tell } from "../../text/say.js";
 
-/** Where a bead is in the rings. A half's own number says where that is. @param {Word} word @param {bigint} index */
+/** Where a bead is in the rings. Which half it is in makes no difference. @param {Word} word @param {bigint} index */
 function givenAt(word, index) {
-  const { rings, bead } = word.step(index);
-  const [first, second, third] = bead.address.slice(0, Math.max(word.top - 1, 1)).map((place, below) => ({
-    place: place + 1,
-    count: word.levels[below + 1].children,
-    ring: names.numbered(rings[below + 1]),
-  }));
-  const inOne = { name: bead.name, ...first };
-  if (!second) return tell(word.top === 1 ? "predict-given-in-word" : "predict-given-in-one", inOne);
-  const inTwo = { ...inOne, place2: second.place, count2: second.count, ring2: second.ring };
-  if (!third) return tell("predict-given-in-two", inTwo);
-  return tell("predict-given-in-three", { ...inTwo, place3: third.place, count3: third.count, ring3: third.ring });
+  const { name, address } = word.step(index).bead;
+  const [place1, place2, place3] = address.map((place) => place + 1);
+  const [, count1, count2, count3] = word.levels.map(({ children }) => children);
+  return tell("predict-given", { name, levels: word.top - 1, place1, count1, place2, count2, place3, count3 });
 }
 
 export class Question {

@@ -30,7 +30,7 @@ const stills = (slide) => ({
 /** What can be saved, by subject and format. @param {Player} player @param {Task} task */
 function offersOf(player, task) {
   const { word, bead } = player;
-  const zoom = player.zoom.value;
+  const zoom = player.hasZoomed ? player.zoom.value : word.usualZoom;
 
   /** @param {import("./film.js").Frame[]} frames @param {(moment: Moment) => Slide} slide @returns {Make} */
   const gif = (frames, slide) => (signal) => {

@@ -1,20 +1,28 @@
 // The panel that tells what is happening: the problem at the first bead, then each step, and at last the ending.
 
-import { html } from "lit-html";
+import { html, nothing, svg } from "lit-html";
 import { guard } from "lit-html/directives/guard.js";
 import { createRef } from "lit-html/directives/ref.js";
 import { Word } from "../../engine/word.js";
 import { ENDING, foldAt } from "../../state/beats.js";
+import { growthAt } from "../../state/growing.js";
 import { PHASES, phaseAt, WRITE } from "../../state/phases.js";
 import { say, tell } from "../../text/say.js";
 import { endingSentence, stepSentence, stepSummary, stepTitle } from "../../text/step.js";
 import { button, copyButton, focusSoon } from "../../ui/buttons.js";
 import { icon } from "../../ui/icons.js";
 import { tiledSentence } from "../../ui/letters.js";
+import { round } from "../../ui/marks.js";
+import { picture } from "../../ui/picture.js";
+import { growingWordLabel } from "../../views/growth/growth.js";
+import { growingWord } from "../../views/growth/word.js";
+import { stepDrawing } from "../../views/step/drawing.js";
 import { STEP_PLACE, stepPicture } from "../../views/step/step.js";
 import { playButton } from "../../views/transport/transport.js";
 import { foldedWord, isShort, lengthsPicture } from "./ending.js";
 import { whyButton } from "./why.js";
+
+/** @import { Growing } from "../../state/growing.js" */
 
 /** @typedef {{ kind: string, title: string, sentence: Prose, buttons: unknown }} Narration */
 
@@ -45,6 +53,22 @@ function startNarration(app) {
     ${app.presentsClass ? undefined : button(say("start-lesson"), learn)}
   </div>`;
   return { kind: "start", title: say("start-title"), sentence: stepSentence(word, player.step, "write"), buttons };
+}
+
+/** The start's own buttons are there at once. @param {App} app @param {Growing} growing @returns {Narration} */
+function growingNarration(app, { larger, isForwards }) {
+  const way = isForwards ? "more" : "fewer";
+  const sentence = tell(`growth-says.${way}`, { symbol: [larger.word.n - 1] });
+  return { ...startNarration(app), title: say(`growth-title.${way}`), sentence };
+}
+
+/** The word swells in the step's place, and then gives way to the first bead. @param {Moment} start */
+function growingStep(start, /** @type {Growing} */ { smaller, larger, time, arrived }) {
+  const words = { smaller: smaller.word, larger: larger.word };
+  return picture({ ...STEP_PLACE, label: growingWordLabel(words) }, (size) => [
+    svg`<g opacity=${round(1 - arrived)}>${growingWord(words, growthAt(time.value), size)}</g>`,
+    arrived > 0 ? svg`<g opacity=${round(arrived)}>${stepDrawing(start, size)}</g>` : nothing,
+  ]);
 }
 
 /** In class, the last bead of a ring asks about the step to come. @param {App} app */
@@ -101,18 +125,20 @@ const narrationView = (word, { kind, title, buttons, sentence }) =>
  * @param {boolean} options.wordInSight Where the word is not, it is folded in this panel.
  */
 export function stepPanel(app, { instead, wordInSight }) {
-  const { player, word } = app;
+  const { player, word, growing } = app;
   const { moment, step } = player;
   const phase = phaseAt(moment.time);
   const hasEnded = step.shift !== undefined && moment.ending > 0;
 
   function narration() {
+    if (growing) return guard([growing], () => narrationView(growing.larger.word, growingNarration(app, growing)));
     if (hasEnded) return narrationView(word, endingNarration(player));
     const narrate = () => narrationView(word, step.shift ? stepNarration(app, phase) : startNarration(app));
     return guard([player, step, phase, player.brisk, app.presentsClass, isAsking(app)], narrate);
   }
 
   function drawing() {
+    if (growing) return growingStep(moment, growing);
     if (!hasEnded) return stepPicture(moment, stepElement);
     return foldAt(moment.ending) > 0 && !wordInSight ? foldedWord(moment, STEP_PLACE.hook) : lengthsPicture(word);
   }

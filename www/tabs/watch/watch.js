@@ -3,14 +3,13 @@
 import { html, nothing } from "lit-html";
 import { mediaQuery } from "../../state/clock.js";
 import { say } from "../../text/say.js";
-import { mapPicture } from "../../views/map/map.js";
-import { ringView } from "../../views/rings/rings.js";
 import { playerItems, playerKeys, transport } from "../../views/transport/transport.js";
 import { announcement } from "./announcement.js";
 import { countsView } from "./counts.js";
 import { Extras } from "./extras.js";
 import { goToDialog } from "./go-to.js";
 import { readLink, WATCH_SETTINGS, writeLink } from "./link.js";
+import { overview } from "./overview.js";
 import { pictureDialog } from "./pictures.js";
 import { saveDialog, savingButton } from "./save.js";
 import { stepPanel } from "./step-panel.js";
@@ -28,13 +27,6 @@ const room = {
 
 /** @param {Word} word */
 const listsOrderings = ({ n }) => n <= MOST_IN_SIGHT && room.orderings.matches;
-
-/** The problem, always in sight for a small word. @param {Player} player */
-const orderingsPanel = (player) =>
-  html`<section class="panel orderings-panel n-${player.word.n}" aria-labelledby="orderings-title">
-    <h2 id="orderings-title">${say("map-goal", { count: player.word.permutations })}</h2>
-    ${mapPicture(player)}
-  </section>`;
 
 /** The bead and its overlap as text, for outside tests. @param {Player} player */
 const hooks = ({ word, step: { bead, shift } }) =>
@@ -73,14 +65,10 @@ function build(app) {
       savingButton(openSave),
     ];
     const wordInSight = withWord || extras.openPanel === "word";
+    const isMoving = player.moving || app.growing !== undefined;
     const arrangement = `${withWord ? "with-word" : ""} ${hasRoomBeside ? "roomy" : "cramped"}`;
-    return html`<div class="watch ${arrangement}" data-moving=${player.moving}>
-      <div class="overview">
-        ${listsOrderings(app.word) ? orderingsPanel(player) : nothing}
-        <section class="panel rings-panel" aria-label=${say("rings-region")}>
-          ${ringView(player, !hasRoomBeside)}
-        </section>
-      </div>
+    return html`<div class="watch ${arrangement}" data-moving=${isMoving}>
+      ${overview(app, { cramped: !hasRoomBeside, listsOrderings })}
       ${stepPanel(app, { instead: hasRoomBeside ? undefined : extra, wordInSight })}
       ${withWord ? strip() : nothing}
       ${transport(player, controls)}

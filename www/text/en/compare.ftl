@@ -13,6 +13,8 @@ compare-records =
 stepper-back = Back
 stepper-next = Next
 stepper-end = To the end
+# The slider's name.
+stepper-scrubber = How far
 
 ## The methods
 
@@ -116,21 +118,19 @@ rough-time-past-ages = far longer than the universe is old
 ## The recursive method
 
 recursive-idea =
-    The classic method needs the whole word for { $fewer } symbols.
-    Each permutation p in it becomes p, { $symbol }, p, and the pieces are joined where they overlap.
-recursive-shorter = the word for { $fewer } symbols
-recursive-piece = p, n, p
-recursive-word = the recursive word
-recursive-walked = the mirror-shift word
+    The classic method grows the word from the whole word for { WORDS($fewer) } symbols.
+    Each ordering in it is written twice, with { $symbol } between.
+recursive-beads = These are the beads for { WORDS($n) } symbols. What is inside a bead?
+recursive-orderings = Each bead holds orderings. The thread runs through all { $count }, in the order of the word.
 recursive-step =
     { $count ->
         [0] { $source } becomes { $piece }, which is a bead.
        *[other]
             { $source } becomes { $piece }, which is a bead, and it shares { number-of-letters } with the one before.
     }
-recursive-same = The two words are the same, letter for letter.
-recursive-differ = The two words differ.
-recursive-picture = The recursive word above the mirror-shift word
+recursive-levels = Each old bead is now a 1-ring, and each ring is one level up.
+recursive-same = This word and the mirror-shifts' word are the same, letter for letter.
+recursive-differ = This word and the mirror-shifts' word differ.
 
 ## The overlap graph
 

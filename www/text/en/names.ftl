@@ -1,11 +1,11 @@
 ### What beads and rings are called, and the rule. Each has one wording, the same in every view.
 
 name-bead = bead { $number }
-name-any-bead = bead
 name-old-bead = old bead
 name-new-bead = new bead
-name-ring = { $level }-ring { $number }
-name-any-ring = { $level }-ring
+name-any-bead = bead
+# A ring has no number in its name: "1-ring 2" beside "2-ring 1" could not be said aloud.
+name-ring = { $level }-ring
 name-whole-word = whole word
 # The docs repeat it word for word.
 rule =

@@ -61,9 +61,11 @@ help-term-means =
     .bead = 2n−1 letters that hold the n rotations of one ordering. Its first n letters name it.
     .ring =
         A 1-ring is a cycle of beads, a 2-ring a cycle of 1-rings, and so on.
-        Its edge is dashed before it opens, has a gap while open, and is whole once closed.
-    .shift = The move from one bead to the next, drawn as one stretch of the thread. { rule }
-    .overlap = The letters that two neighbouring beads share, drawn in yellow.
+        Its edge is dashed before it opens, heavy while open, and thin once closed.
+    .shift =
+        The move from one bead to the next, drawn as one stretch of the thread.
+        The stretch is thicker for each ring that it leaves. { rule }
+    .overlap = The letters that two neighbouring beads share when both are written in full, drawn in yellow.
 help-keys-title = Keys
 help-key =
     .play = Space

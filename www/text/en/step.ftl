@@ -16,14 +16,14 @@ step-title =
 step-question = How many rings close at { $name }? So how many letters do we pick next?
 
 ## One sentence for each phase. Play waits a second for every three words of it.
-## $closing rings close, of which $ring is the innermost. The $head is the $picked letters at the front of the name.
+## $closing rings close, from the innermost outwards. The $head is the $picked letters at the front of the name.
 ## The two beads have $shared letters in their $overlap, and the new one adds $added.
 
 step-says =
     .pick =
         { $closing ->
             [0] No ring closes, so pick the first letter: { $head }
-            [1] { TERM($ring) } closes, so pick the first { WORDS($picked) } letters: { $head }
+            [1] The { TERM("1-ring") } closes, so pick the first { WORDS($picked) } letters: { $head }
            *[other]
                 { CAPITAL(WORDS($closing)) } rings close, so pick the first { WORDS($picked) } letters: { $head }
         }
@@ -40,7 +40,7 @@ step-says-briefly =
     .pick =
         { $closing ->
             [0] No ring closes, so pick the first letter.
-            [1] { TERM($ring) } closes, so pick the first { WORDS($picked) } letters.
+            [1] The { TERM("1-ring") } closes, so pick the first { WORDS($picked) } letters.
            *[other] { CAPITAL(WORDS($closing)) } rings close, so pick the first { WORDS($picked) } letters.
         }
     .mirror =
@@ -63,7 +63,7 @@ step-says-briefly =
 step-summary =
     { $closing ->
         [0] On round the ring.
-        [1] { TERM($ring) } closes, so the thread moves on.
+        [1] The { TERM("1-ring") } closes, so the thread moves on.
        *[other] { CAPITAL(WORDS($closing)) } rings close, so the thread moves on.
     }
 

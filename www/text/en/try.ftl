@@ -14,17 +14,20 @@ predict-asks =
     .overlap = How long is the next overlap?
     .bead = What is the next bead?
 
-## Where a bead is: its $place among the $count of a $ring. Then that ring's place in the one round it, and so on.
-
-predict-given-in-word = We are at { $name }: the { ORDINAL($place) } of { WORDS($count) } beads in the whole word.
-predict-given-in-one = We are at { $name }: the { ORDINAL($place) } of { WORDS($count) } beads in { TERM($ring) }.
-predict-given-in-two =
-    We are at { $name }: the { ORDINAL($place) } of { WORDS($count) } beads in { TERM($ring) },
-    which is the { ORDINAL($place2) } of { WORDS($count2) } in { TERM($ring2) }.
-predict-given-in-three =
-    We are at { $name }: the { ORDINAL($place) } of { WORDS($count) } beads in { TERM($ring) },
-    which is the { ORDINAL($place2) } of { WORDS($count2) } in { TERM($ring2) },
-    which is the { ORDINAL($place3) } of { WORDS($count3) } in { TERM($ring3) }.
+# Where a bead is: its $place1 among the $count1 beads of its 1-ring, then that ring's place in its 2-ring, and so on.
+# It tells of so many $levels, or of none where one ring is the whole word.
+predict-given =
+    We are at { $name }: the { ORDINAL($place1) } of { WORDS($count1) } beads in { $levels ->
+        [0] the whole word.
+        [1] its { TERM("1-ring") }.
+        [2]
+            its { TERM("1-ring") },
+            which is the { ORDINAL($place2) } of { WORDS($count2) } in its { TERM("2-ring") }.
+       *[3]
+            its { TERM("1-ring") },
+            which is the { ORDINAL($place2) } of { WORDS($count2) } in its { TERM("2-ring") },
+            which is the { ORDINAL($place3) } of { WORDS($count3) } in its { TERM("3-ring") }.
+    }
 
 ## Answering
 

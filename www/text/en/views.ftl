@@ -26,18 +26,29 @@ rings-key =
     .done = bead written
     .current = current
     .todo = to come
-    .overlap = overlap
+    .closed = closed ring
+    .open = open ring
+    .coming = unopened ring
+    .heavier = thicker line: leaves more rings
     .wayBack = way back, not taken
     .wayRound = way back to a ring's first bead
     .mirror = mirror line
-    .closed = closed ring
-    .open = open
-    .coming = to come
 # For a narrow picture.
 rings-key-briefly =
     .done = written
+    .current = current
+    .todo = to come
+    .closed = closed ring
+    .open = open
+    .coming = unopened
+    .heavier = thicker: leaves more rings
     .wayBack = not taken
     .wayRound = way back
+    .mirror = mirror line
+# Under the letters that two beads share, on the thread. The step's picture must use the same word.
+rings-overlap = overlap
+# What the pointer is on.
+rings-pointed-ring = { $level }-ring, number { $number } of { $total }
 
 ## The word, as a tape
 

@@ -11,20 +11,22 @@ import { grouped, isSmall } from "./grouping.js";
 /** @import { Layout, Placed } from "./layout.js" */
 /** @import { BeadStates } from "./scene.js" */
 
-/** @typedef {{ rows: string[], font: number }} Name */
+/** @typedef {{ rows: string[], font: number, perRow?: number }} Name */
 
 /** Which names a copy of the picture has. @typedef {"own" | "paired" | "none"} Naming */
 
 const LARGEST_FONT = 34;
-/** In ems: what rings.css takes from between letters, the height of a letter, and the room round a name. */
-const EMS = { tightening: 0.04, letterHeight: 0.75, spare: 0.2 };
+/** What rings.css takes from between letters, in ems. */
+export const TIGHTENING = 0.04;
+/** In ems: the height of a letter, and the room round a name. */
+const EMS = { letterHeight: 0.75, spare: 0.12 };
 /** Symbols of more ems than this, such as emoji, are so large that they are legible in a smaller font. */
 const WIDE = { ems: 0.9, leastFont: 11 };
 /** Up to this n a name of narrow symbols stays on one row. */
 const MOST_ON_ONE_ROW = 7;
 
-/** @type {Name} */
-const NO_NAME = { rows: [], font: 0 };
+/** @type {Required<Name>} */
+const NO_NAME = { rows: [], font: 0, perRow: Number.POSITIVE_INFINITY };
 
 /**
  * The largest font in which some rows of letters fit a bead.
@@ -33,7 +35,7 @@ const NO_NAME = { rows: [], font: 0 };
  * @param {{ rows: number, perRow: number }} block
  */
 function fontFor(word, radius, { rows, perRow }) {
-  const across = lettersWidth(word, perRow) - perRow * EMS.tightening;
+  const across = lettersWidth(word, perRow) - perRow * TIGHTENING;
   const diagonal = Math.hypot(across, EMS.letterHeight + (rows - 1) * ROW);
   return Math.min((2 * radius) / (diagonal + EMS.spare), LARGEST_FONT);
 }
@@ -50,21 +52,21 @@ function nameSetting(word, /** @type {number} */ radius) {
   return legible ?? settings.findLast(({ font }) => isWide && font >= WIDE.leastFont);
 }
 
-/** @param {Word} word @param {Layout} layout */
-export const showsNames = (word, { scale }) => nameSetting(word, scale) !== undefined;
+/** @param {Word} word @param {number} radius Of a bead. */
+export const namesFit = (word, radius) => nameSetting(word, radius) !== undefined;
 
 /**
  * Some letters, set in a bead.
  * @param {Word} word
  * @param {Letters} letters
  * @param {number} radius
- * @returns {Name}
+ * @returns {Required<Name>}
  */
 export function nameIn(word, letters, radius) {
   const setting = nameSetting(word, radius);
   if (!setting) return NO_NAME;
   const rows = [letters.slice(0, setting.perRow), letters.slice(setting.perRow)].filter((row) => row.length > 0);
-  return { rows: rows.map((row) => unjoined(word.spell(row))), font: setting.font };
+  return { rows: rows.map((row) => unjoined(word.spell(row))), ...setting };
 }
 
 /** @param {Point} centre @param {{ state: string, radius: number, name: Name, hook?: string }} bead */
@@ -96,7 +98,7 @@ function stateAmong({ writtenTo, rest, current, before }, bead) {
  * @param {number} place
  */
 function pairedNames(word, layout, place) {
-  if (!showsNames(word, layout)) return NO_NAME;
+  if (!namesFit(word, layout.scale)) return NO_NAME;
   const { scale, beads } = layout;
   const pair = [beads[place], beads[beads.length - 1 - place]];
   return {
@@ -115,13 +117,14 @@ export function drawBeads(word, layout, states, { hooked, naming, standIns }) {
   const { beads, scale } = layout;
   /** @param {bigint} bead */
   const stateOf = (bead) => stateAmong(states, bead);
-  if (!isSmall(word) && !showsNames(word, layout)) {
+  if (!isSmall(word) && !namesFit(word, layout.scale)) {
     return grouped(beads, ({ node }) => stateOf(node.index)).map((group) => {
       const dots = group.map((bead) => circle(bead, scale)).join("");
       return svg`<g class="bead dots ${stateOf(group[0].node.index)}">${path("disc", dots)}</g>`;
     });
   }
   return beads.map((bead, place) => {
+    /** @type {Name} */
     let name = NO_NAME;
     if (naming === "own") name = ownName(word, layout, bead, standIns?.[Number(bead.node.index)]);
     if (naming === "paired") name = pairedNames(word, layout, place);

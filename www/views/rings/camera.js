@@ -70,6 +70,10 @@ function shotOf(shapes, size, level, address) {
   return filling(shapes, level, pose.angle, size);
 }
 
+/** A bead's radius, where the first ring of a level fills a picture. @param {Shape[]} shapes @param {Size} size */
+export const scaleOf = (shapes, size, /** @type {number} */ level) =>
+  shotOf(shapes, size, level, Array(shapes.length).fill(0)).scale;
+
 /**
  * Aims at a bead's ring of level `zoom`, which may lie between two levels.
  * @param {Shape[]} shapes

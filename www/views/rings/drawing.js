@@ -5,42 +5,52 @@ import { isSameRing } from "../../state/pointer.js";
 import { layer } from "../../ui/layer.js";
 import { circle, path } from "../../ui/marks.js";
 import { rememberLast } from "../../ui/remember.js";
-import { drawBeads, showsNames } from "./beads.js";
+import { drawBeads, namesFit } from "./beads.js";
 import { drawEndMarks } from "./ends.js";
+import { fitOf } from "./fit.js";
 import { drawFlags } from "./flags.js";
 import { drawFolded, mirrorLine } from "./fold.js";
-import { aboveKey, drawKey } from "./key.js";
+import { drawKey } from "./key.js";
 import { labelsOf } from "./labels.js";
 import { exploredPart, layOut } from "./layout.js";
 import { drawRingNames } from "./names.js";
 import { drawRegions, regionOutline } from "./regions.js";
 import { drawShifts } from "./shift.js";
+import { drawSign } from "./sign.js";
 import { drawStretches } from "./stretches.js";
 
 /** @import { Naming } from "./beads.js" */
 /** @import { Layout } from "./layout.js" */
-/** @import { Scene } from "./scene.js" */
+/** @import { Aim, Scene } from "./scene.js" */
+/** @import { ShiftDrawing } from "./shift.js" */
 
 /** The room between a bead and the outline that shows it to be pointed at. */
 const POINTED_MARGIN = 3.5;
 
 /**
  * @param {Word} word
- * @param {Size} size
- * @param {Pick<Scene, "zoom" | "inView" | "alone">} aim
+ * @param {Size} size Of the whole picture.
+ * @param {Aim} aim
+ * @param {{ alone?: boolean, entire?: boolean }} extent
  */
-function layoutOfRing(word, size, { zoom, inView, alone }) {
+export function layoutAimedAt(word, size, { zoom, inView }, extent) {
+  const { room, snug } = fitOf(word, size);
   const { rings, bead } = word.step(inView);
-  return layOut(word, { size, zoom, followed: rings, address: bead.address, alone });
+  return layOut(word, { size: room, zoom, followed: rings, address: bead.address, snug, ...extent });
 }
 
 /** One layout serves every bead of the ring in view, so most frames ask for the one that the frame before did. */
-const wholeLayout = rememberLast(layoutOfRing);
+const wholeLayout = rememberLast(layoutAimedAt);
 const exploredLayout = rememberLast(exploredPart);
 
 /** @param {Scene} scene @param {Size} size */
-export function ringLayout({ word, zoom, inView, alone, lastShown }, size) {
-  const layout = wholeLayout(word, aboveKey(size), { zoom, inView, alone });
+export const aimOf = ({ word, aim, closeUp }, size) =>
+  closeUp && fitOf(word, size).zoom === word.top - 1 ? closeUp : aim;
+
+/** @param {Scene} scene @param {Size} size */
+export function ringLayout(scene, size) {
+  const { word, alone, lastShown } = scene;
+  const layout = wholeLayout(word, size, aimOf(scene, size), { alone });
   return lastShown === undefined ? layout : exploredLayout(layout, lastShown);
 }
 
@@ -55,13 +65,13 @@ function drawPointed(layout, pointed) {
 /**
  * @param {Scene} scene
  * @param {Layout} layout
+ * @param {ShiftDrawing[]} shifts
  * @param {{ naming: Naming, hooked: boolean }} copy A hooked copy has the attributes that outside tests look for.
  */
-function layers(scene, layout, { naming, hooked }) {
+function layers(scene, layout, shifts, { naming, hooked }) {
   const { word, rings, beads, advance, standIns, pointed, alone, flags = [] } = scene;
   const { writtenTo } = beads;
   const labels = labelsOf(layout, word);
-  const shifts = drawShifts(scene, layout);
   return [
     layer(drawRegions, word, layout, rings, { solid: false, hooked }),
     layer(drawPointed, layout, pointed),
@@ -83,21 +93,21 @@ function layers(scene, layout, { naming, hooked }) {
   ];
 }
 
-/** @param {Scene} scene @param {Layout} layout */
-function flatOrFolded(scene, layout) {
-  if (scene.fold === 0) return layers(scene, layout, { naming: "own", hooked: true });
-  const fold = { share: scene.fold, named: showsNames(scene.word, layout) };
-  return drawFolded(layout, fold, (naming) => layers(scene, layout, { naming, hooked: false }));
-}
-
 /** @param {Scene} scene @param {Size} size */
-export function ringDrawing(scene, size) {
+export function ringDrawing(scene, size, hooked = true) {
+  const { word, fold } = scene;
   const layout = ringLayout(scene, size);
-  const key = scene.word.top > 0 ? scene.key : undefined;
+  const shifts = drawShifts(scene, layout);
+  const { sign } = labelsOf(layout, word);
+  const hasKey = word.top > 0 && layout.size.height < size.height;
+  /** @param {Naming} naming */
+  const copy = (naming) => layers(scene, layout, shifts, { naming, hooked: hooked && fold === 0 });
   return svg`
     <svg class="ring-drawing" width=${layout.size.width} height=${layout.size.height}>
-      ${key === "finished" ? mirrorLine(layout) : nothing}
-      ${flatOrFolded(scene, layout)}
+      ${word.top > 0 && scene.key === "finished" ? mirrorLine(layout) : nothing}
+      ${fold === 0 ? copy("own") : drawFolded(layout, { share: fold, named: namesFit(word, layout.scale) }, copy)}
+      ${sign ? layer(drawSign, word, sign, scene.rings) : nothing}
     </svg>
-    ${key ? layer(drawKey, size, key) : nothing}`;
+    ${hasKey && scene.key ? layer(drawKey, size, scene.key) : nothing}
+    ${shifts[0]?.beam ?? nothing}`;
 }

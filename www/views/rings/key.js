@@ -4,7 +4,7 @@ import { nothing, svg } from "lit-html";
 import { say } from "../../text/say.js";
 import { LEAST_FONT, textWidth } from "../../ui/fonts.js";
 import { toward } from "../../ui/line.js";
-import { at, circle, frame, path, textAt, through } from "../../ui/marks.js";
+import { circle, frame, path, textAt, through } from "../../ui/marks.js";
 import { wayBack } from "./stretches.js";
 
 const HEIGHT = 21;
@@ -15,10 +15,11 @@ const LARGE_FONT = 16;
 const GAP = { inner: 4, least: 7, most: 18 };
 
 const BEAD_RADIUS = 6;
-/** The sample of a ring, and half the angle of its gap when it is open. */
-const RING = { radius: 8, halfGap: 0.724 };
+const RING_RADIUS = 8;
 const LINE = { length: 20, dot: 2.5 };
-const TILE = { width: 12, height: 14, corner: 3 };
+/** The widths of the pieces of a thread that gets heavier. */
+const WEIGHTS = [1.5, 3.5, 5.5];
+const PIECE = { length: 7.5, pitch: 9 };
 
 /** @typedef {keyof typeof SAMPLES} Entry */
 /** @typedef {{ width: number, draw: (centre: Point) => unknown }} Sample */
@@ -37,22 +38,29 @@ const line = (drawPath) => ({
 
 /** @param {string} state @returns {Sample} */
 const ring = (state) => ({
-  width: 2 * RING.radius,
+  width: 2 * RING_RADIUS,
   draw(centre) {
-    const { radius, halfGap } = RING;
-    const whole = circle(centre, radius);
-    const [from, to] = [halfGap, -halfGap].map((angle) => at(toward(centre, angle, radius)));
-    const border = state === "open" ? `M${from}A${radius} ${radius} 0 1 1 ${to}` : whole;
-    return svg`<g class="region inner fine ${state}">${path("area", whole)}${path("border", border)}</g>`;
+    const whole = circle(centre, RING_RADIUS);
+    return svg`<g class="region inner fine ${state}">${path("area", whole)}${path("border", whole)}</g>`;
   },
 });
+
+/** @type {Sample} */
+const heavier = {
+  width: WEIGHTS.length * PIECE.pitch,
+  draw: (centre) =>
+    WEIGHTS.map((weight, i) => {
+      const middle = toward(centre, 0, (i - (WEIGHTS.length - 1) / 2) * PIECE.pitch);
+      return frame("thread-sample", { ...middle, width: PIECE.length, height: weight }, { corner: 1 });
+    }),
+};
 
 /** @satisfies {Record<string, Sample>} */
 const SAMPLES = {
   done: bead("done"),
   current: bead("current"),
   todo: bead("todo"),
-  overlap: { width: TILE.height, draw: (centre) => frame("overlap-sample", { ...centre, ...TILE }, TILE) },
+  heavier,
   wayBack: line((d) => wayBack(d, LINE.dot)),
   wayRound: line((d) => wayBack(d, LINE.dot)),
   mirror: line((d) => path("mirror-line", d)),
@@ -67,13 +75,19 @@ const SAMPLES = {
  */
 export const KEYS = {
   walk: [
-    ["done", "current", "todo", "closed", "open", "coming", "overlap", "wayBack"],
-    ["done", "current", "todo", "overlap", "wayBack"],
+    ["done", "current", "todo", "closed", "open", "coming", "heavier", "wayBack"],
+    ["done", "current", "todo", "closed", "open", "heavier", "wayBack"],
+    ["done", "current", "todo", "heavier", "wayBack"],
     ["done", "current", "todo", "wayBack"],
   ],
   finished: [
-    ["done", "closed", "wayBack", "mirror"],
+    ["done", "closed", "heavier", "wayBack", "mirror"],
+    ["heavier", "wayBack", "mirror"],
     ["wayBack", "mirror"],
+  ],
+  written: [
+    ["done", "closed", "heavier", "wayBack"],
+    ["done", "wayBack"],
   ],
   beads: [
     ["done", "current", "wayRound"],
@@ -86,10 +100,7 @@ export const KEYS = {
 const fullWords = (entry) => say(`rings-key.${entry}`);
 
 /** @param {Entry} entry */
-const briefWords = (entry) =>
-  entry === "done" || entry === "wayBack" || entry === "wayRound"
-    ? say(`rings-key-briefly.${entry}`)
-    : fullWords(entry);
+const briefWords = (entry) => say(`rings-key-briefly.${entry}`);
 
 /** The ways to set a key, the best first. The large font is used only where it leaves room to spare. */
 const STYLES = [fullWords, briefWords].flatMap((words) => [
@@ -123,7 +134,7 @@ function setOut(entries, { words, font, leastGap }, width) {
 export function drawKey(size, kind) {
   const ways = KEYS[kind].flatMap((entries) => STYLES.map((style) => setOut(entries, style, size.width)));
   const row = ways.find((way) => way !== undefined);
-  if (!row || size.height < LEAST_PICTURE) return nothing;
+  if (!row) return nothing;
   const y = size.height - HEIGHT / 2 + 1;
   const entries = row.map(({ sample, text, font, left }) => [
     sample.draw({ x: left + sample.width / 2, y }),

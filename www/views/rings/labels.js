@@ -3,6 +3,7 @@
 import { rememberEach } from "../../ui/remember.js";
 import { endMarks } from "./ends.js";
 import { ringNames } from "./names.js";
+import { signBox } from "./sign.js";
 
 /** @param {{ box?: Box }[]} labels */
 const obstaclesOf = (labels) => labels.flatMap(({ box }) => (box ? [{ ...box, radius: 1 }] : []));
@@ -10,8 +11,9 @@ const obstaclesOf = (labels) => labels.flatMap(({ box }) => (box ? [{ ...box, ra
 /** @param {import("./layout.js").Layout} layout @param {Word} word */
 function placeLabels(layout, word) {
   const names = ringNames(word, layout);
-  const ends = endMarks(word, layout, obstaclesOf(names));
-  return { names, ends, obstacles: obstaclesOf([...names, ...ends]) };
+  const sign = { box: signBox(word, layout) };
+  const ends = endMarks(word, layout, obstaclesOf([...names, sign]));
+  return { names, ends, sign: sign.box, obstacles: obstaclesOf([...names, sign, ...ends]) };
 }
 
 export const labelsOf = rememberEach(placeLabels);

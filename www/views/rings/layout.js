@@ -25,6 +25,8 @@ import { childPose, parentPose, regionHolds, ringShapes, stretchPose } from "./s
  * @property {RingNode[]} followed The bead that is followed, and the rings that it lies in.
  * @property {number[]} address That bead's address.
  * @property {boolean} [alone] Whether to leave out all that is round that ring.
+ * @property {boolean} [snug]
+ * @property {boolean} [entire] Whether to lay out every bead of a small word, in sight or not.
  */
 
 /**
@@ -33,6 +35,8 @@ import { childPose, parentPose, regionHolds, ringShapes, stretchPose } from "./s
  * @property {Size} size
  * @property {number} zoom
  * @property {RingNode} inView The ring that fills the picture, or is about to.
+ * @property {boolean} alone
+ * @property {boolean} entire
  * @property {Shape[]} shapes
  * @property {number} scale The length of a bead's radius.
  * @property {Placed[]} rings Outer ones first.
@@ -48,7 +52,13 @@ const LEVELS_ROUND = 2;
 /** Points of a stretch that are closer together than this add nothing. */
 const FINEST = 2.5;
 
-const shapesOf = rememberEach((/** @type {Word} */ word) => ringShapes(word.levels.slice(1)));
+const bothShapesOf = rememberEach((/** @type {Word} */ { levels }) => ({
+  usual: ringShapes(levels.slice(1)),
+  snug: ringShapes(levels.slice(1), true),
+}));
+
+/** @param {Word} word */
+export const shapesOf = (word, snug = false) => bothShapesOf(word)[snug ? "snug" : "usual"];
 
 /**
  * The way out of a ring from its trailing bead, or into it as far as its leading bead.
@@ -74,15 +84,15 @@ function looseEnds(word, { rings, beads, shapes, scale }) {
 }
 
 /** @param {Layout} layout @param {Point} centre @param {number} reach */
-const isInSight = ({ size }, { x, y }, reach) =>
-  x > -reach && x < size.width + reach && y > -reach && y < size.height + reach;
+const isInSight = ({ size, entire }, { x, y }, reach) =>
+  entire || (x > -reach && x < size.width + reach && y > -reach && y < size.height + reach);
 
 /** Adds a ring or a bead to a layout. @param {Layout} layout @param {RingNode} node @param {Pose} pose */
 function add(layout, node, { x, y, angle }) {
-  const { shapes, scale, zoom } = layout;
+  const { shapes, scale, zoom, entire } = layout;
   const leastRadius = Number.isInteger(zoom) ? LEAST_RADIUS.still : LEAST_RADIUS.zooming;
   if (node.level === 0) layout.beads.push({ x, y, angle, node, solid: true });
-  else layout.rings.push({ x, y, angle, node, solid: shapes[node.level - 1].radius * scale < leastRadius });
+  else layout.rings.push({ x, y, angle, node, solid: !entire && shapes[node.level - 1].radius * scale < leastRadius });
 }
 
 /**
@@ -113,18 +123,30 @@ function addChildren(word, layout, ring, curve) {
 }
 
 /** @param {Word} word @param {View} view @returns {Layout} */
-export function layOut(word, { size, zoom, followed, address, alone }) {
-  const shapes = shapesOf(word);
+export function layOut(word, { size, zoom, followed, address, snug, alone = false, entire = false }) {
+  const shapes = shapesOf(word, snug);
   const { pose: poseInView, scale } = aim(shapes, size, zoom, address);
   const inView = followed[Math.ceil(zoom)];
-  const outermost = Math.min(inView.level + (alone ? 0 : LEVELS_ROUND), word.top);
+  const outermost = entire ? word.top : Math.min(inView.level + (alone ? 0 : LEVELS_ROUND), word.top);
   let pose = poseInView;
   for (let level = inView.level; level < outermost; level++) {
     pose = parentPose(shapes[level + 1], pose, address[level], scale);
   }
 
   /** @type {Layout} */
-  const layout = { size, zoom, inView, shapes, scale, rings: [], beads: [], stretches: [], waysBack: [] };
+  const layout = {
+    size,
+    zoom,
+    inView,
+    alone,
+    entire,
+    shapes,
+    scale,
+    rings: [],
+    beads: [],
+    stretches: [],
+    waysBack: [],
+  };
   add(layout, followed[outermost], pose);
   if (!alone) layout.stretches.push(...looseEnds(word, layout));
   /** By level. @type {Point[][]} */
@@ -160,6 +182,12 @@ export const lowestRing = ({ rings }) => rings[rings.length - 1].node.level;
 
 /** The whole word needs no region, unless it is one ring of beads. @param {Layout} layout @param {Placed} ring */
 export const hasRegion = ({ shapes }, { node }) => node.level === 1 || node.level < shapes.length - 1;
+
+/** The discs of which a region is the hull. A round one has them all in one place. @param {Placed} ring */
+export function discsOf({ node, solid }, /** @type {Layout} */ { shapes, scale }) {
+  const { count, orbit, rim, radius, isDisc } = shapes[node.level];
+  return solid || isDisc ? { count, orbit: 0, rim: radius * scale } : { count, orbit: orbit * scale, rim: rim * scale };
+}
 
 /** The bead at a point, or else the innermost ring. @param {Layout} layout @param {Point} point */
 export function nodeAt(layout, point) {

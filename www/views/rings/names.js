@@ -1,16 +1,14 @@
-// The names of the rings. A ring is named once, where there is room for it.
+// The names of the rings. A ring is named once, by its level, where there is room for it.
 
 import { clamp } from "../../state/motion.js";
 import { isSameRing } from "../../state/pointer.js";
 import { lookOf } from "../../state/progress.js";
-import { nth } from "../../text/format.js";
 import { names } from "../../text/names.js";
 import { sayInRows } from "../../text/say.js";
 import { isWithin } from "../../ui/boxes.js";
 import { LEAST_FONT, ROW, textWidth } from "../../ui/fonts.js";
 import { toward } from "../../ui/line.js";
 import { textRows } from "../../ui/marks.js";
-import { isSmall } from "./grouping.js";
 import { hasRegion } from "./layout.js";
 
 /** @import { Layout, Placed } from "./layout.js" */
@@ -22,8 +20,6 @@ const LARGEST_FONT = 22;
 const FONT_SHARE = { beside: 0.13, within: 0.45 };
 /** The room between a half of the word and its name. */
 const MARGIN = 3;
-/** A longer number may be left out. */
-const MOST_DIGITS = 3;
 /** The part of a row's height that is empty, in ems. */
 const LEADING = 0.35;
 /** A name's corners are empty, so it fits a clearing that is this much smaller than its box asks for. */
@@ -38,7 +34,7 @@ const sizeOf = (rows, font) => ({
 /** A half is named in the empty corner by its slanting side. @param {Layout} layout @param {Placed} ring */
 function besideHalf({ shapes, scale, size }, ring) {
   const { turn, mouth } = shapes[ring.node.level];
-  const rows = [names.numbered(ring.node)];
+  const rows = [names.ring(ring.node.level)];
   const font = clamp(mouth * scale * FONT_SHARE.beside, LEAST_FONT, LARGEST_FONT);
   const { width, height } = sizeOf(rows, font);
   const outward = ring.angle + (ring.node.index === 0n ? -2 : 2) * turn;
@@ -47,27 +43,16 @@ function besideHalf({ shapes, scale, size }, ring) {
   return isWithin(box, size) ? { ring, box, rows, font } : undefined;
 }
 
-/** The ways to name a ring in rows, the fullest first. @param {Word} word @param {RingNode} ring */
-function wordings(word, { level, index }) {
-  if (level === word.top) return [sayInRows("rings-whole-word")];
-  const kind = names.ring(level);
-  const number = nth(index);
-  // In a small word a number alone can only be a 1-ring's.
-  if (isSmall(word) && level === 1) return [[kind, number], [number]];
-  return number.length > MOST_DIGITS ? [[kind, number], [kind]] : [[kind, number]];
-}
-
 /** Any other ring is named in its middle. @param {Word} word @param {Layout} layout @param {Placed} ring */
 function withinRing(word, { shapes, scale, size }, ring) {
   const clearing = shapes[ring.node.level].clearing * scale;
   if (clearing < LEAST_FONT / 2) return undefined;
-  for (const rows of wordings(word, ring.node)) {
-    for (const font of [clamp(clearing * FONT_SHARE.within, LEAST_FONT, LARGEST_FONT), LEAST_FONT]) {
-      const box = { x: ring.x, y: ring.y, ...sizeOf(rows, font) };
-      const across = Math.max(Math.hypot(box.width, box.height - LEADING * font) * SNUG, box.width);
-      const fits = across / 2 <= clearing;
-      if (fits && isWithin(box, size)) return { ring, box, rows, font };
-    }
+  const { level } = ring.node;
+  const rows = level === word.top ? sayInRows("rings-whole-word") : [names.ring(level)];
+  for (const font of [clamp(clearing * FONT_SHARE.within, LEAST_FONT, LARGEST_FONT), LEAST_FONT]) {
+    const box = { x: ring.x, y: ring.y, ...sizeOf(rows, font) };
+    const across = Math.max(Math.hypot(box.width, box.height - LEADING * font) * SNUG, box.width);
+    if (across / 2 <= clearing && isWithin(box, size)) return { ring, box, rows, font };
   }
   return undefined;
 }

@@ -31,6 +31,7 @@ import { progressOf, ringStatesAt } from "../../state/progress.js";
  * @property {Shift} shift
  * @property {number} grown How far its stretch has grown.
  * @property {number} [lit] How far its overlap has lit up. With none, the stretch carries no letters.
+ * @property {{ from: Box, opacity: number }} [beam] It ties those letters to the overlap in another picture.
  */
 
 /**
@@ -42,11 +43,17 @@ import { progressOf, ringStatesAt } from "../../state/progress.js";
  */
 
 /**
+ * @typedef {object} Aim
+ * @property {number} zoom The level of the ring that fills the picture. It may lie between two levels.
+ * @property {bigint} inView The leading bead of that ring, or of the lower one.
+ */
+
+/**
  * @typedef {object} Scene
  * @property {Word} word
  * @property {bigint} bead The one that it is said to be at.
- * @property {number} zoom The level of the ring that fills the picture. It may lie between two levels.
- * @property {bigint} inView The leading bead of that ring, or of the lower one.
+ * @property {Aim} aim
+ * @property {Aim} [closeUp] For a picture in which only one half of the word has room for names.
  * @property {import("../../state/progress.js").RingStates} rings
  * @property {BeadStates} beads
  * @property {number} fold How far the finished picture is folded.
@@ -81,23 +88,29 @@ function zoomAt({ word, step: { shift }, time, ending }, zoom) {
   return Math.min(zoom + away * levelsFlown + levelsCut, word.top);
 }
 
+/** It follows the bead that a step leaves, and then the one that it reaches. @param {Moment} moment @returns {Aim} */
+export function aimAt(moment, /** @type {number} */ zoomAtRest) {
+  const { step, time } = moment;
+  const zoom = zoomAt(moment, zoomAtRest);
+  const followed = step.shift && time < SHIFT ? step.ringsBefore : step.rings;
+  return { zoom, inView: followed[Math.floor(zoom)].first };
+}
+
 /** The walk. @param {Moment} moment @returns {Scene} */
 export function sceneAt(moment, zoomAtRest = moment.word.usualZoom) {
   const { word, step, time, ending } = moment;
   const { shift } = step;
   const { growing, reached, finished } = progressOf(moment);
-  const zoom = zoomAt(moment, zoomAtRest);
-  const followed = shift && time < SHIFT ? step.ringsBefore : step.rings;
+  const aim = aimAt(moment, zoomAtRest);
   const isAdvancing = shift && growing > 0 && !finished;
   return {
     word,
     bead: step.bead.index,
-    zoom,
-    inView: followed[Math.floor(zoom)].first,
+    aim,
     rings: ringStatesAt(moment),
     beads: { writtenTo: reached, rest: "todo", current: finished ? undefined : reached },
     fold: foldAt(ending),
-    key: finished && zoom === word.top ? "finished" : "walk",
+    key: finished && aim.zoom === word.top ? "finished" : "walk",
     advance: isAdvancing ? { shift, grown: growing, lit: during(time, LETTERS.lighting) } : undefined,
   };
 }

@@ -49,34 +49,43 @@ const BEAD = {
   clearing: 0,
 };
 
-/** Between the centres of neighbouring beads. */
-const BEAD_PITCH = 2.83;
+/**
+ * @typedef {object} Spacing
+ * @property {number} beadPitch Between the centres of neighbouring beads.
+ * @property {{ bead: number, ring: number }} padding Between a child and the edge of its parent's region, as a share of
+ *   the child's radius.
+ * @property {number} apart Between neighbouring rings, as a share of their radius. It makes the stretch between them
+ *   the longer one.
+ */
+
+/** The snug one is for a phone. @type {Record<"usual" | "snug", Spacing>} */
+const SPACINGS = {
+  usual: { beadPitch: 2.83, padding: { bead: 0.15, ring: 0.055 }, apart: 0.43 },
+  snug: { beadPitch: 2.42, padding: { bead: 0.1, ring: 0.035 }, apart: 0.18 },
+};
+
 /** A ring of two or three beads is made this wide, to have room for its name. */
 const LEAST_ORBIT = { 2: 2.3, 3: 2.15 };
-/** Between a child and the edge of its parent's region, as a share of the child's radius. */
-const PADDING = { bead: 0.15, ring: 0.055 };
-/** Between neighbouring rings, as a share of their radius. It makes the stretch between them the longer one. */
-const SPACING = 0.43;
 /** Between the two halves of the word, as a share of a half's radius. */
 const MIDDLE = { disc: 0.62, hull: 0.27 };
 /** The pieces of an arc from one bead to the next. */
 const ARC_PIECES = 24;
 
-/** @param {number} count @param {Shape} child */
-function orbitOf(count, child) {
+/** @param {number} count @param {Shape} child @param {Spacing} spacing */
+function orbitOf(count, child, { beadPitch, apart }) {
   const chord = 2 * Math.sin(Math.PI / count);
-  if (child === BEAD) return count === 2 || count === 3 ? LEAST_ORBIT[count] : BEAD_PITCH / chord;
+  if (child === BEAD) return count === 2 || count === 3 ? LEAST_ORBIT[count] : beadPitch / chord;
   // The halves face each other with their flat sides, so they can stand closer than their radii allow.
   if (count === 2) return child.mouth + (child.radius * (child.isDisc ? MIDDLE.disc : MIDDLE.hull)) / 2;
-  return ((2 + SPACING) * child.radius) / chord;
+  return ((2 + apart) * child.radius) / chord;
 }
 
-/** @param {number} count @param {Shape} child @returns {Outline} */
-function outlineOf(count, child) {
+/** @param {number} count @param {Shape} child @param {Spacing} spacing @returns {Outline} */
+function outlineOf(count, child, spacing) {
   const turn = Math.PI / count;
-  const orbit = orbitOf(count, child);
+  const orbit = orbitOf(count, child, spacing);
   const isDisc = child === BEAD;
-  const rim = child.radius * (1 + (isDisc ? PADDING.bead : PADDING.ring));
+  const rim = child.radius * (1 + (isDisc ? spacing.padding.bead : spacing.padding.ring));
   const mouth = rim + orbit * (isDisc ? 1 : Math.cos(turn));
   return { count, turn, orbit, rim, isDisc, mouth, radius: orbit + rim };
 }
@@ -104,11 +113,11 @@ function threadingOfRings(ring, child) {
 }
 
 /** @param {{ children: number }[]} levels From 1 up. @returns {Shape[]} From the bead up. */
-export function ringShapes(levels) {
+export function ringShapes(levels, snug = false) {
   const shapes = [BEAD];
   for (const { children } of levels) {
     const child = shapes[shapes.length - 1];
-    const outline = outlineOf(children, child);
+    const outline = outlineOf(children, child, snug ? SPACINGS.snug : SPACINGS.usual);
     shapes.push({ ...outline, ...(outline.isDisc ? threadingOfBeads(outline) : threadingOfRings(outline, child)) });
   }
   return shapes;

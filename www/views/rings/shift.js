@@ -5,9 +5,10 @@ import { clamp, eased, swell } from "../../state/motion.js";
 import { say } from "../../text/say.js";
 import { angleFrom, distance, lengthOf, partWay, rounded, sampled, toward, upTo } from "../../ui/line.js";
 import { circle, headAlong, path, round, through } from "../../ui/marks.js";
+import { drawBeam } from "./beam.js";
 import { placedBead } from "./layout.js";
 import { threadWidth } from "./stretches.js";
-import { drawTag, tagOf } from "./tag.js";
+import { drawTag, tagBox, tagOf } from "./tag.js";
 
 /** @import { Layout, Stretch } from "./layout.js" */
 /** @import { Advance, Flag, Move, Scene } from "./scene.js" */
@@ -88,6 +89,7 @@ function hop(layout, ends, share) {
  * @typedef {object} ShiftDrawing
  * @property {unknown} [under] What goes under the beads.
  * @property {unknown} [over] What goes over them.
+ * @property {unknown} [beam] What reaches out of the picture.
  * @property {RingNode} [hides] The ring whose name has to make way.
  * @property {Point[]} [line] Its arrow, for flags to keep clear of.
  * @property {Flag[]} [flags]
@@ -109,13 +111,19 @@ function drawMove(layout, move) {
 }
 
 /** @param {Word} word @param {Layout} layout @param {Advance} advance @returns {ShiftDrawing} */
-function drawAdvance(word, layout, { shift, grown, lit }) {
+function drawAdvance(word, layout, { shift, grown, lit, beam }) {
   const line = lineBetween(layout, { from: shift.from.index, to: shift.to.index });
   if (!line) return {};
   const under = arrow(layout, { points: line.points, level: shift.level }, eased(grown));
   if (lit === undefined) return { under };
   const tag = tagOf(word, layout, shift, line.points);
-  return { under, over: tag && drawTag(word, tag, { grown: eased(grown), lit }), hides: tag?.hides };
+  if (!tag) return { under };
+  return {
+    under,
+    over: drawTag(word, tag, { grown: eased(grown), lit }),
+    hides: tag.hides,
+    beam: beam && drawBeam(beam.from, tagBox(tag), { reached: lit, opacity: beam.opacity }),
+  };
 }
 
 /** The walk's own step comes first. @param {Scene} scene @param {Layout} layout */

@@ -30,12 +30,30 @@ export function threadWidth(layout, level) {
   return thinnest * (1 + HEAVIER.share * clamp(level - lowest, 0, HEAVIER.levels));
 }
 
-/** An arrowhead half-way along, if it has room. @param {Layout} layout @param {Point[]} points @param {number} width */
-function direction({ scale }, points, width) {
+/**
+ * An arrowhead half-way along, if it has room.
+ * @param {Point[]} points
+ * @param {{ width: number, clear: number }} thread Its width, and how much of its length the beads at its ends hide.
+ */
+function direction(points, { width, clear }) {
   const length = lengthOf(points);
   const size = HEAD.base + HEAD.perWidth * width;
-  const leastHeads = scale < LEAST_HEADS.tinyRadius ? LEAST_HEADS.amongTiny : LEAST_HEADS.usual;
-  return length - 2 * scale < leastHeads * size ? "" : headAlong(points, (length + size) / 2, size);
+  const leastHeads = clear < 2 * LEAST_HEADS.tinyRadius ? LEAST_HEADS.amongTiny : LEAST_HEADS.usual;
+  return length - clear < leastHeads * size ? "" : headAlong(points, (length + size) / 2, size);
+}
+
+/**
+ * Stretches that look the same.
+ * @param {Point[][]} lines
+ * @param {{ width: number, clear: number, state?: string, hook?: bigint }} thread
+ */
+export function threadMarks(lines, { width, clear, state = "behind", hook }) {
+  const heads = state === "current" ? "" : lines.map((points) => direction(points, { width, clear })).join("");
+  const d = lines.map(through).join("");
+  return svg`<g class="stretch ${state}">
+    <path class="line" data-thread=${hook ?? nothing} stroke-width=${round(width)} d=${d}></path>
+    ${path("head", heads)}
+  </g>`;
 }
 
 /** @param {Stretch[]} stretches */
@@ -67,12 +85,8 @@ export function drawStretches(word, layout, { writtenTo, newest, hooked }) {
     const [{ to, level }] = group;
     const state = stateOf(to);
     const width = threadWidth(layout, level) * (state === "behind" ? 1 : WIDTH.ahead);
-    const hook = hooked && apart ? to + 1n : nothing;
-    const heads = state === "current" ? "" : group.map(({ points }) => direction(layout, points, width)).join("");
-    return svg`<g class="stretch ${state}">
-      <path class="line" data-thread=${hook} stroke-width=${round(width)} d=${linesOf(group)}></path>
-      ${path("head", heads)}
-    </g>`;
+    const lines = group.map(({ points }) => points);
+    return threadMarks(lines, { width, clear: 2 * layout.scale, state, hook: hooked && apart ? to + 1n : undefined });
   });
   return [wayBack(linesOf(layout.waysBack), threadWidth(layout, 0) * WIDTH.wayBack), stretches];
 }

@@ -2,7 +2,8 @@
 
 import { svg } from "lit-html";
 import { clamp, mix } from "../../state/motion.js";
-import { LEAST_FONT, symbolWidth } from "../../ui/fonts.js";
+import { say } from "../../text/say.js";
+import { LEAST_FONT, symbolWidth, textWidth } from "../../ui/fonts.js";
 import { layer } from "../../ui/layer.js";
 import { angleFrom, lengthOf, pointAlong } from "../../ui/line.js";
 import { at, frame, label, overlapFrame, path, round, through } from "../../ui/marks.js";
@@ -19,7 +20,8 @@ import { labelsOf } from "./labels.js";
  * @property {Letters} letters
  * @property {Point[]} points Its stretch.
  * @property {Size} size
- * @property {Point} rest Where it comes to rest.
+ * @property {Point} rest Where its tiles come to rest.
+ * @property {boolean} [isNamed] Whether there is room for a word under them.
  * @property {RingNode} [hides] The ring in whose middle that is.
  */
 
@@ -32,6 +34,8 @@ const PADDING = 0.3;
 /** The card behind the tiles, and the room that the yellow frame takes round them. */
 const BACKING = { margin: 1.5, corner: 5 };
 const FRAME = 5;
+/** The room for the word under the frame. */
+const NAME_HEIGHT = 15;
 /** How far the tiles' edge may lie from the middle of the stretch. */
 const REACH = 36;
 /** Tiles lie on their stretch if this much of it stays in sight, and otherwise beside it. */
@@ -84,7 +88,14 @@ function placeTag(word, layout, { level, from, overlap: letters }, points) {
     ...linesToAvoid.flatMap((each) => lineObstacles(each.points, layout.size)),
     ...labelsOf(layout, word).obstacles,
   ];
+  const nameWidth = textWidth(say("rings-overlap"));
   const search = { obstacles, size: layout.size, reach: REACH + large.width / 2, favoured: angleFrom(parent, middle) };
+  for (const size of [large, medium, small]) {
+    const { x, y, width, height } = padded(middle, size, FRAME);
+    const named = { x, y: y + NAME_HEIGHT / 2, width: Math.max(width, nameWidth), height: height + NAME_HEIGHT };
+    const found = clearPlace(named, search);
+    if (found) return { letters, points, size, rest: { x: found.x, y: found.y - NAME_HEIGHT / 2 }, isNamed: true };
+  }
   for (const size of [large, medium, small]) {
     const rest = clearPlace(padded(middle, size, FRAME), search);
     if (rest) return { letters, points, size, rest };
@@ -95,6 +106,9 @@ function placeTag(word, layout, { level, from, overlap: letters }, points) {
 }
 
 export const tagOf = rememberLast(placeTag);
+
+/** Its frame, where it comes to rest. @param {Tag} tag */
+export const tagBox = ({ rest, size }) => padded(rest, size, FRAME - 1);
 
 /** The tiles, about the origin. @param {Word} word @param {Letters} letters @param {Size} size */
 function tiles(word, letters, size) {
@@ -111,17 +125,19 @@ function tiles(word, letters, size) {
  * @param {{ grown: number, lit: number }} shares
  */
 export function drawTag(word, tag, { grown, lit }) {
-  const { points, size, rest } = tag;
+  const { points, size, rest, isNamed } = tag;
   const half = lengthOf(points) / 2;
   const middle = pointAlong(points, half);
   const onStretch = pointAlong(points, half * grown);
   const centre = { x: onStretch.x + (rest.x - middle.x) * grown, y: onStretch.y + (rest.y - middle.y) * grown };
   const backing = padded({ x: 0, y: 0 }, size, BACKING.margin);
+  const underFrame = { x: 0, y: size.height / 2 + FRAME + NAME_HEIGHT / 2 };
   return svg`
     ${path("leader", grown === 1 ? through([middle, rest]) : "")}
     <g class="tag" transform="translate(${at(centre)})" opacity=${round(clamp(grown / FADED_IN))}>
       ${frame("backing", backing, BACKING)}
       ${layer(tiles, word, tag.letters, size)}
       ${overlapFrame(backing, lit)}
+      ${label("shared", underFrame, say("rings-overlap"), isNamed ? lit : 0)}
     </g>`;
 }

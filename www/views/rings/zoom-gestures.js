@@ -56,6 +56,7 @@ class ZoomGestures {
     const spread = Math.max(Math.hypot(one.clientX - other.clientX, one.clientY - other.clientY), 1);
     this.#pinch ??= { spread, zoom: zoom.value };
     const levelsIn = Math.log(spread / this.#pinch.spread) / Math.log(PINCH_RATIO);
+    this.player.hasZoomed = true;
     zoom.set(clamp(this.#pinch.zoom - levelsIn, 1, word.top));
   }
 }

@@ -100,7 +100,8 @@ const ALONE_ROWS = { oldName: -1.3, newName: 0.55 };
 /** The places of two names with no whole beads under them. @param {number} n @param {Size} size @returns {NameGrid} */
 export function nameGrid(n, size) {
   const besideLabels = Math.max((size.width - 2 * ALONE.labelWidth) / n, ROOMY_WIDTH);
-  const row = squareRows(size, { count: n, room: Math.min(besideLabels, size.height / ALONE.cellsHigh) });
+  const room = Math.min(besideLabels, size.width / n, size.height / ALONE.cellsHigh);
+  const row = squareRows(size, { count: n, room });
   return {
     oldName: row(ALONE_ROWS.oldName),
     newName: row(ALONE_ROWS.newName),

@@ -2,12 +2,12 @@
 
 import { beatsAt } from "../../state/beats.js";
 import { clamp } from "../../state/motion.js";
-import { OVERLAP } from "../../state/phases.js";
+import { OVERLAP, WRITE } from "../../state/phases.js";
 import { say } from "../../text/say.js";
 import { shiftNames } from "../../text/step.js";
 import { Picture, picture } from "../../ui/picture.js";
 import { namesDrawing, shiftDrawing, stepDrawing } from "./drawing.js";
-import { nameGrid, stepGrid } from "./geometry.js";
+import { beadsLayout, nameGrid, stepGrid } from "./geometry.js";
 
 /** @import { Ref } from "lit-html/directives/ref.js" */
 
@@ -52,17 +52,39 @@ export function namesPicture(word, shift, letterTime) {
 }
 
 /**
+ * A step's picture as another picture sees it, if both are there.
+ * @param {Ref} element
+ * @param {Picture} other
+ */
+function seenFrom({ value: step }, other) {
+  if (!(step instanceof Picture) || !step.isConnected) return undefined;
+  const { x, y, right, bottom } = step.getBoundingClientRect();
+  const [corner, far] = [other.fromWindow({ x, y }), other.fromWindow({ x: right, y: bottom })];
+  return { corner, size: { width: far.x - corner.x, height: far.y - corner.y } };
+}
+
+/**
  * Says where a step's picture has the new bead's letters, so that another view can take them from there.
  * @param {Ref} element
  * @returns {(shift: Shift, other: Picture) => Box[] | undefined} Their boxes are in the other picture's units.
  */
 export const newLettersIn = (element) => (shift, other) => {
-  if (!(element.value instanceof Picture)) return undefined;
-  const { size } = element.value;
-  const corner = other.fromWindow(element.value.getBoundingClientRect());
-  const grid = stepGrid(shift, size);
-  return shift.to.letters.map((_, place) => {
-    const box = grid.newBead.box(grid.meeting + place);
-    return { ...box, x: corner.x + clamp(box.x, 0, size.width), y: corner.y + box.y };
-  });
+  const step = seenFrom(element, other);
+  if (!step) return undefined;
+  const { corner, size } = step;
+  const { newBead, meeting } = stepGrid(shift, size);
+  const tiles = newBead.tiles(shift.to.letters, meeting);
+  return tiles.map((box) => ({ ...box, x: corner.x + clamp(box.x, 0, size.width), y: corner.y + box.y }));
+};
+
+/**
+ * The same for the frame round its overlap.
+ * @param {Ref} element
+ * @returns {(shift: Shift, other: Picture) => Box | undefined}
+ */
+export const overlapIn = (element) => (shift, other) => {
+  const step = seenFrom(element, other);
+  if (!step) return undefined;
+  const { overlap } = beadsLayout(shift, stepGrid(shift, step.size), WRITE);
+  return { ...overlap, x: step.corner.x + overlap.x, y: step.corner.y + overlap.y };
 };

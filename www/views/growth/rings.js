@@ -1,0 +1,169 @@
+// The rings as they grow. The movement starts from the smaller word's own picture, and fades into the larger's.
+
+import { nothing, svg } from "lit-html";
+import { during, mix } from "../../state/motion.js";
+import { names } from "../../text/names.js";
+import { say } from "../../text/say.js";
+import { layer } from "../../ui/layer.js";
+import { partWay } from "../../ui/line.js";
+import { circle, frame, path, round, textAt, textRows } from "../../ui/marks.js";
+import { rememberLast } from "../../ui/remember.js";
+import { nameIn } from "../rings/beads.js";
+import { aimOf, layoutAimedAt, ringDrawing } from "../rings/drawing.js";
+import { grouped } from "../rings/grouping.js";
+import { hasRegion } from "../rings/layout.js";
+import { ringNames } from "../rings/names.js";
+import { hull, regionKind } from "../rings/regions.js";
+import { threadMarks, threadWidth } from "../rings/stretches.js";
+import { partners, swollenBy } from "./geometry.js";
+import { drawOrderings, OPENING } from "./orderings.js";
+
+/** @import { GrowthShares } from "../../state/growing.js" */
+/** @import { Aim, Scene } from "../rings/scene.js" */
+/** @import { Region } from "./geometry.js" */
+
+/** A picture at one end of the movement. It may start some way down. @typedef {{ scene: Scene, top?: number }} End */
+
+/** @typedef {{ word: Word, size: Size, aim: Aim }} Aimed */
+
+/** How far a label rises as it gives way to the next, in its own font. */
+const RISE = 0.7;
+const COUNT_FONT = 16;
+
+/** All that stays the same through one movement. @param {Aimed} from @param {Aimed} to */
+function stageFor(from, to) {
+  const [smaller, larger] = [from, to].map(({ word, size, aim }) => layoutAimedAt(word, size, aim, { entire: true }));
+  return {
+    words: { smaller: from.word, larger: to.word },
+    smaller,
+    larger,
+    matched: partners(smaller, larger, to.size.height - from.size.height),
+    labels: ringNames(to.word, larger).filter(({ ring }) => ring.node.level < to.word.top),
+    /** The key's row, if there is one. */
+    foot: to.size.height - larger.size.height,
+  };
+}
+
+const stageOf = rememberLast(stageFor);
+
+/** @typedef {ReturnType<typeof stageFor>} Stage */
+
+/** @param {Region} region */
+const outline = (region) => (region.orbit === 0 ? circle(region, region.rim) : hull(region, region));
+
+/** The rings and the thread between the old beads. The first old bead is picked out. @param {Stage} stage */
+function drawFrame({ smaller, larger, matched }, /** @type {number} */ swollen) {
+  const { regions, stretches } = swollenBy(matched, swollen);
+  /** @param {Region} region */
+  const kindOf = ({ ring }) =>
+    regionKind(larger, ring, ring.node.level === 1 && ring.node.index === 0n ? "open" : "done");
+  const shown = regions.filter(({ ring }) => hasRegion(larger, ring));
+  const areas = grouped(shown, kindOf).map((group) => {
+    const d = group.map(outline).join("");
+    return svg`<g class=${kindOf(group[0])}>${path("area", d)}${path("border", d)}</g>`;
+  });
+  const thread = grouped(stretches, ({ level }) => String(level)).map((group) => {
+    const [{ level }] = group;
+    const width = mix(threadWidth(smaller, level), threadWidth(larger, level + 1), swollen);
+    const lines = group.map(({ points }) => points);
+    return threadMarks(lines, { width, clear: 2 * mix(smaller.scale, larger.scale, swollen) });
+  });
+  return [areas, thread];
+}
+
+/**
+ * Old beads that are still closed, or opening. Each one's name shrinks to where its first ordering is.
+ * @param {Stage} stage
+ * @param {{ isLead: boolean, swollen: number, uncovered: number }} shares
+ */
+function drawLids({ words, smaller, larger, matched }, { isLead, swollen, uncovered }) {
+  if (uncovered === 1) return nothing;
+  const beads = swollenBy(matched, swollen).regions.filter(({ ring }) => ring.node.level === 1);
+  const lids = isLead ? beads.slice(0, 1) : beads.slice(1);
+  const cardFont = nameIn(words.larger, larger.beads[0].node.name, larger.scale).font;
+  const lettering = lids.map((lid) => {
+    const { index, first } = lid.ring.node;
+    const { rows, font } = nameIn(words.smaller, smaller.beads[Number(index)].node.name, lid.rim);
+    const centre = partWay(lid, larger.beads[Number(first)], cardFont ? uncovered : 0);
+    return textRows("letters", centre, rows, Math.round(mix(font, cardFont || font, uncovered)));
+  });
+  return svg`<g class="bead ${isLead ? "current" : "done"}" opacity=${round(1 - uncovered)}>
+    ${path("disc", lids.map(outline).join(""))}${lettering}
+  </g>`;
+}
+
+/** Labels that give way to others, which come up from below. @param {number} share */
+const rolling = (share, /** @type {(isNew: boolean, rise: number) => unknown} */ draw) => [
+  share < 1 ? svg`<g opacity=${round(1 - share)}>${draw(false, -RISE * share)}</g>` : nothing,
+  share > 0 ? svg`<g opacity=${round(share)}>${draw(true, RISE * (1 - share))}</g>` : nothing,
+];
+
+/** Each ring's name, which goes up a level. @param {Stage} stage @param {number} levelled */
+const drawLevels = ({ labels }, levelled) =>
+  rolling(levelled, (isNew, rise) =>
+    labels.map(({ ring: { node }, box, font }) => {
+      const level = isNew ? node.level : node.level - 1;
+      const name = level === 0 ? say("name-any-bead") : names.ring(level);
+      const kind = node.level === 1 && node.index === 0n ? "open" : "";
+      return textAt(`ring-name ${kind}`, { x: box.x, y: box.y + rise * font }, name, font);
+    }),
+  );
+
+/** How many there are, in the key's place. @param {Stage} stage @param {number} opened @param {number} joined */
+function drawCount({ words, larger, foot }, opened, joined) {
+  if (foot === 0) return nothing;
+  const counts = [
+    say("growth-beads", { count: words.smaller.beadCount }),
+    say("growth-orderings", { count: words.smaller.permutations }),
+    say("growth-beads", { count: words.larger.beadCount }),
+  ];
+  const [old, next] = joined > 0 ? counts.slice(1) : counts;
+  const centre = { x: larger.size.width / 2, y: larger.size.height + foot / 2 };
+  return rolling(joined > 0 ? joined : opened, (isNew) => textAt("count", centre, isNew ? next : old, COUNT_FONT));
+}
+
+/** @param {Stage} stage @param {GrowthShares} shares */
+function movement(stage, shares) {
+  const { words, larger } = stage;
+  const { swollen, opened, joined, levelled } = shares;
+  /** @param {boolean} isLead @param {number} share */
+  const lids = (isLead, share) =>
+    layer(drawLids, stage, { isLead, swollen, uncovered: during(share, OPENING.uncovering) });
+  return svg`
+    <svg width=${larger.size.width} height=${larger.size.height}>
+      ${layer(drawFrame, stage, swollen)}
+      <g opacity=${round(opened.rest)}>${layer(drawLevels, stage, levelled)}</g>
+      ${drawOrderings(words.larger, larger, words.larger.growth, shares)}
+      ${lids(false, opened.rest)}
+      ${lids(true, opened.lead)}
+    </svg>
+    ${layer(drawCount, stage, opened.rest, joined.rest)}`;
+}
+
+/** @param {Size} size @param {End} end */
+const sizeOf = ({ width, height }, { top = 0 }) => ({ width, height: height - top });
+
+/** One end's own picture, over the movement. @param {End} end @param {Size} size @param {number} opacity */
+function ownPicture(end, size, opacity) {
+  if (opacity === 0) return nothing;
+  const isWhole = opacity === 1;
+  return svg`<g opacity=${round(opacity)}>
+    ${frame("cover", { ...size, x: size.width / 2, y: size.height / 2 }, { corner: 0, opacity: isWhole ? 0 : 1 })}
+    <g transform="translate(0 ${round(end.top ?? 0)})">${layer(ringDrawing, end.scene, sizeOf(size, end), isWhole)}</g>
+  </g>`;
+}
+
+/** @param {{ smaller: End, larger: End }} ends @param {GrowthShares} shares @param {Size} size */
+export function growingRings({ smaller, larger }, shares, size) {
+  const [from, to] = [smaller, larger].map((end) => {
+    const own = sizeOf(size, end);
+    return { word: end.scene.word, size: own, aim: aimOf(end.scene, own) };
+  });
+  const isMoving = shares.ofSmaller < 1 && shares.ofLarger < 1;
+  return svg`
+    <g class="growing" transform="translate(0 ${round(larger.top ?? 0)})">
+      ${isMoving ? movement(stageOf(from, to), shares) : nothing}
+    </g>
+    ${ownPicture(smaller, size, shares.ofSmaller)}
+    ${ownPicture(larger, size, shares.ofLarger)}`;
+}

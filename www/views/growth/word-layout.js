@@ -1,0 +1,84 @@
+// The word as it grows: the old word above, and under it a copy in which each ordering x swells into x, the new symbol,
+// and x again. The new letters go in after the ordering's end, so no old letter is lost and no overlap is parted.
+
+import { clamp, during, eased, mix } from "../../state/motion.js";
+import { Row } from "../../ui/row.js";
+
+/** @import { Growth } from "../../../build/bindings.js" */
+/** @import { GrowthShares } from "../../state/growing.js" */
+
+/**
+ * The lead makes room, takes the new symbol, and then takes a copy of itself.
+ * @satisfies {Record<string, import("../../state/motion.js").Span>}
+ */
+export const SWELLING = { parting: [0, 0.3], dropping: [0.15, 0.5], copying: [0.5, 1] };
+
+/** A cell's width: the least, the most unless all of the word then fits, and the most of all. */
+const PITCH = { least: 19, scrolling: 36, most: 52 };
+/** A tile's height for each unit of its cell's width. */
+const ASPECT = 1.2;
+/** The room above the first row and below the second, and the least and the most between them. */
+const ROOM = { above: 32, below: 34, between: { least: 14, most: 64 } };
+const MARGIN = 6;
+/** So many letters stay in sight on each side of the lead. */
+const BESIDE = 2;
+
+/** How far an ordering has swollen. @param {GrowthShares} shares @param {number} index */
+function swellingOf({ lead, joined }, index) {
+  if (index === lead) return during(joined.lead, SWELLING.parting);
+  return eased(index < lead ? joined.before : joined.rest);
+}
+
+/**
+ * The places in the lower row: of each old letter, and of each ordering's start and its first new letter.
+ * @param {Growth} growth
+ * @param {GrowthShares} shares
+ */
+export function swollenPlaces({ shorter, orderings }, shares) {
+  /** @type {number[]} */
+  const ofOld = [];
+  let added = 0;
+  const ofOrderings = orderings.map(({ letters, grown, offset }, index) => {
+    const end = offset + letters.length;
+    while (ofOld.length < end) ofOld.push(ofOld.length + added);
+    const share = swellingOf(shares, index);
+    const firstNew = end + added;
+    added += share * (grown.length - letters.length);
+    return { start: firstNew - letters.length, firstNew, end: end + added, share };
+  });
+  return { ofOld, ofOrderings, length: shorter.length + added };
+}
+
+/** @param {Word} word The larger one. @param {GrowthShares} shares @param {Size} size */
+export function swellingLayout(word, shares, { width, height }) {
+  const { growth } = word;
+  const { lead, aimed, swollen } = shares;
+  const room = { width: width - 2 * MARGIN, height: height - ROOM.above - ROOM.below };
+  const scrolling = Math.min(room.width / (word.beadLength + 2 * BESIDE), PITCH.scrolling);
+  const tallest = (room.height - ROOM.between.least) / 2;
+  const fitting = Math.min(Math.max(room.width / Number(word.length), scrolling), tallest / ASPECT);
+  const pitch = clamp(fitting, PITCH.least, PITCH.most);
+  const tileHeight = Math.max(Math.min(pitch * ASPECT, tallest), PITCH.least);
+  const between = clamp(room.height - 2 * tileHeight, ROOM.between.least, ROOM.between.most);
+  const y = ROOM.above + (room.height - between - tileHeight) / 2;
+  const capacity = room.width / pitch;
+  const x = MARGIN + Math.max(capacity - Number(word.length), 0) * (pitch / 2);
+
+  const places = swollenPlaces(growth, shares);
+  /** A place that moves from the ordering before the lead to the lead. @param {(index: number) => number} placeOf */
+  const following = (placeOf) => mix(placeOf(Math.max(lead - 1, 0)), placeOf(lead), aimed);
+  /** The first place in sight, which keeps an ordering's end in sight. @param {number} end @param {bigint} length */
+  const scrollTo = (end, length) => clamp(end + BESIDE - capacity, 0, Math.max(Number(length) - capacity, 0));
+  const span = {
+    upper: following((index) => growth.orderings[index].offset),
+    lower: following((index) => places.ofOrderings[index].start),
+    lowerEnd: following((index) => places.ofOrderings[index].end),
+  };
+  const cells = { x, pitch, height: tileHeight };
+  return {
+    places,
+    span,
+    upper: new Row({ ...cells, y, at: scrollTo(span.upper + word.n, BigInt(growth.shorter.length)) }),
+    lower: new Row({ ...cells, y: y + swollen * (tileHeight + between), at: scrollTo(span.lowerEnd, word.length) }),
+  };
+}

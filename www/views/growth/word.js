@@ -1,0 +1,130 @@
+// The word as it grows, as SVG.
+
+import { nothing, svg } from "lit-html";
+import { during, passed } from "../../state/motion.js";
+import { say } from "../../text/say.js";
+import { around, between, edgesOf } from "../../ui/boxes.js";
+import { textWidth } from "../../ui/fonts.js";
+import { layer } from "../../ui/layer.js";
+import { at, frame, label, path, round } from "../../ui/marks.js";
+import { drawTiles, drawTilesWithin, movingTile } from "../../ui/tiles.js";
+import { SWELLING, swellingLayout } from "./word-layout.js";
+
+/** @import { GrowthShares } from "../../state/growing.js" */
+/** @import { Row } from "../../ui/row.js" */
+
+/** @typedef {ReturnType<typeof swellingLayout>} Layout */
+
+const FRAME_MARGIN = 2;
+/** The bar that marks an overlap: its height, and how far from the tiles' edge its middle and its name are. */
+const BAR = { height: 5, near: 8, far: 14, name: 25 };
+
+/** A card that is turned this far looks some share of its width. @param {number} share */
+const turnedTo = (share) => Math.acos(share) / Math.PI;
+
+/**
+ * The lower row, but for what the lead has yet to take. The other orderings' new letters widen from nothing.
+ * @param {Word} word
+ * @param {Layout} layout
+ * @param {GrowthShares} shares
+ */
+function lowerTiles({ growth, n }, { lower, places }, { lead, joined }) {
+  // The symbol that stayed last no longer does, once the new one has come.
+  const wasLast = lead > 0 ? 0 : 1 - during(joined.lead, SWELLING.dropping);
+  const old = growth.shorter.map((letter, i) => ({
+    ...lower.box(places.ofOld[i]),
+    letter,
+    rounded: letter === n - 2 ? wasLast : 0,
+  }));
+  const added = growth.orderings.flatMap(({ letters, grown }, index) => {
+    const { firstNew, share } = places.ofOrderings[index];
+    if (share === 0 || (index === lead && joined.lead < 1)) return [];
+    const boxAt = (/** @type {number} */ i) => lower.box(firstNew + (i + 0.5) * share - 0.5);
+    return grown.slice(letters.length).map((letter, i) => ({ ...boxAt(i), letter, turned: turnedTo(share) }));
+  });
+  return [...old, ...added].sort((one, other) => other.x - one.x);
+}
+
+/** The new symbol drops into the lead, and a copy of the lead follows it. @param {Word} word @param {Layout} layout */
+function arrivals(word, { upper, lower, places }, /** @type {GrowthShares} */ { lead, joined }) {
+  if (joined.lead === 0 || joined.lead === 1) return nothing;
+  const { letters, offset } = word.growth.orderings[lead];
+  const { firstNew } = places.ofOrderings[lead];
+  const [dropped, copied] = [SWELLING.dropping, SWELLING.copying].map((span) => during(joined.lead, span));
+  const goal = lower.box(firstNew);
+  const symbol = { ...goal, y: goal.y - (1 - dropped) * goal.height, letter: word.n - 1 };
+  const copies = letters.map((letter, i) => ({
+    ...between(upper.box(offset + i), lower.box(firstNew + 1 + i), copied),
+    letter,
+  }));
+  return [
+    svg`<g opacity=${round(dropped)}>${movingTile(word, symbol)}</g>`,
+    copied > 0 ? drawTiles(word, copies, movingTile) : nothing,
+  ];
+}
+
+/**
+ * Bars that mark the letters which the lead shares with the ordering before it, and with the one after.
+ * @param {Row} row
+ * @param {{ start: number, end: number, before: number, after: number }} lead Its places, and its two overlaps.
+ * @param {1 | -1} side Below the row, or above it.
+ */
+function overlapBars(row, { start, end, before, after }, side) {
+  const areApart = start + before < end - after;
+  /** @param {Box} box @param {number} away */
+  const bar = (box, away) => ({ ...box, y: row.y + side * (row.height / 2 + away), height: BAR.height });
+  return [
+    ...(before > 0 ? [bar(row.box(start, before), BAR.near)] : []),
+    ...(after > 0 ? [bar(row.box(end - after, after), areApart || before === 0 ? BAR.near : BAR.far)] : []),
+  ];
+}
+
+/** The frames round the lead in both rows, the lines that tie them, and its overlaps. @param {Word} word */
+function leadMarks(word, /** @type {Layout} */ { upper, lower, span }, /** @type {GrowthShares} */ shares) {
+  const { lead, aimed, joined, opened } = shares;
+  const { orderings } = word.growth;
+  const { length } = orderings[lead].letters;
+  const [above, below] = [upper.box(span.upper, length), lower.box(span.lower, span.lowerEnd - span.lower)].map((box) =>
+    around([box], FRAME_MARGIN),
+  );
+  const [top, bottom] = [edgesOf(above), edgesOf(below)];
+  const middle = (top.bottom + bottom.top) / 2;
+  const ties = /** @type {const} */ (["left", "right"]).map((side) => {
+    const [from, to] = [top[side], bottom[side]];
+    const corners = [at({ x: from, y: middle }), at({ x: to, y: middle }), at({ x: to, y: bottom.top })];
+    return `M${at({ x: from, y: top.bottom })}C${corners.join(" ")}`;
+  });
+
+  const overlaps = { before: orderings[lead].overlap, after: orderings[lead + 1]?.overlap ?? 0 };
+  const lowerBars = overlapBars(lower, { start: span.lower, end: span.lowerEnd, ...overlaps }, 1);
+  const bars = [...overlapBars(upper, { start: span.upper, end: span.upper + length, ...overlaps }, -1), ...lowerBars];
+  const name = say("rings-overlap");
+  const named = lowerBars.map(({ x }) => {
+    const centre = { x: Math.max(x, textWidth(name) / 2 + FRAME_MARGIN), y: lower.y + lower.height / 2 + BAR.name };
+    return label("shared", centre, name, passed(joined.lead, SWELLING.copying));
+  });
+  return svg`<g opacity=${round(opened.lead)}>
+    ${path("tie", ties.join(""))}${frame("head", above)}${frame("head", below)}
+    <g opacity=${round(aimed)}>${bars.map((box) => frame("overlap-bar", box, { corner: BAR.height / 2 }))}${named}</g>
+  </g>`;
+}
+
+/** @param {{ smaller: Word, larger: Word }} words @param {GrowthShares} shares @param {Size} size */
+export function growingWord({ smaller, larger }, shares, size) {
+  const layout = swellingLayout(larger, shares, size);
+  const { upper, lower } = layout;
+  /** @param {Word} word @param {number} y @param {number} opacity */
+  const nameOf = ({ n }, y, opacity) =>
+    label("end", { x: size.width - FRAME_MARGIN, y }, say("growth-word", { n }), opacity);
+  const hasJoined = shares.lead > 0 ? 1 : shares.joined.lead;
+  return svg`<svg class="swelling" width=${round(size.width)} height=${round(size.height)} overflow="hidden">
+    <g opacity=${round(shares.swollen)}>
+      ${layer(drawTilesWithin, larger, lowerTiles(larger, layout, shares), size.width, movingTile)}
+    </g>
+    ${layer(drawTilesWithin, smaller, upper.tiles(larger.growth.shorter), size.width)}
+    ${nameOf(smaller, upper.y - upper.height / 2 - BAR.name, 1)}
+    ${nameOf(larger, lower.y + lower.height / 2 + BAR.name, hasJoined)}
+    ${leadMarks(larger, layout, shares)}
+    ${arrivals(larger, layout, shares)}
+  </svg>`;
+}
