@@ -69,8 +69,15 @@ export class Growing {
     this.smaller = smaller;
     this.larger = larger;
     this.isForwards = isForwards;
+    this.from = isForwards ? smaller : larger;
     this.time = new Tween(isForwards ? 0 : GROWN.levelled, STAGE_MILLISECONDS);
     this.time.go(isForwards ? GROWN.levelled : 0);
+  }
+
+  /** How far the picture that it starts from has gone. */
+  get left() {
+    const { ofSmaller, ofLarger } = growthAt(this.time.value);
+    return 1 - (this.isForwards ? ofSmaller : ofLarger);
   }
 
   /** How much has come of the picture that it ends in. */

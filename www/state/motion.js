@@ -17,5 +17,8 @@ export const eased = (share) => share * share * (3 - 2 * share);
 /** How far a gentle movement has come. @param {number} time @param {Span} span */
 export const during = (time, span) => eased(passed(time, span));
 
+/** How much shows of what goes and of what comes, where one must leave before the other. @param {number} share */
+export const inTurn = (share) => ({ going: 1 - passed(share, [0, 1 / 2]), coming: passed(share, [1 / 2, 1]) });
+
 /** Rises from 0 to 1 and falls back. @param {number} share */
 export const swell = (share) => (share <= 0 || share >= 1 ? 0 : Math.sin(Math.PI * share));

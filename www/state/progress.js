@@ -61,7 +61,7 @@ export const lengthSoFar = ({ step, time }) => (time < LANDED ? step.lengthBefor
  * @param {Changes} changes
  * @returns {RingLook | undefined} Nothing, unless an event names this ring.
  */
-function inTurn(ring, { events, progress, from, to }) {
+function lookAmong(ring, { events, progress, from, to }) {
   const place = events.findIndex((event) => isSameRing(event, ring));
   if (place < 0) return undefined;
   const share = clamp(progress * events.length - place);
@@ -85,7 +85,7 @@ export function ringStatesAt(moment) {
 /** @param {RingStates} states @param {RingNode} ring @returns {RingLook} */
 export function lookOf({ open, before, after, changes }, ring) {
   for (const each of changes) {
-    const look = inTurn(ring, each);
+    const look = lookAmong(ring, each);
     if (look) return look;
   }
   const { index } = open[ring.level];

@@ -27,19 +27,23 @@ function measurer(weight) {
 const measureLabel = measurer(500);
 const measureSymbol = measurer(700);
 
-/** In ems, the widest first. Emoji take twice the room of digits. */
-const symbolWidths = rememberEach((/** @type {Word} */ { symbols }) =>
-  symbols.map(measureSymbol).sort((a, b) => b - a),
-);
+/** @param {number[]} widths */
+const total = (widths) => widths.reduce((sum, each) => sum + each, 0);
+
+/** In ems. Emoji take twice the room of digits. */
+const symbolWidths = rememberEach((/** @type {Word} */ { symbols }) => {
+  const byLetter = symbols.map(measureSymbol);
+  return { byLetter, widestFirst: byLetter.toSorted((a, b) => b - a) };
+});
 
 /** The width of the widest symbol, in ems. @param {Word} word */
-export const symbolWidth = (word) => symbolWidths(word)[0];
+export const symbolWidth = (word) => symbolWidths(word).widestFirst[0];
 
 /** The most ems that so many different symbols take, side by side. @param {Word} word @param {number} count */
-export const lettersWidth = (word, count) =>
-  symbolWidths(word)
-    .slice(0, count)
-    .reduce((sum, each) => sum + each, 0);
+export const lettersWidth = (word, count) => total(symbolWidths(word).widestFirst.slice(0, count));
+
+/** The ems that just these letters take. @param {Word} word @param {Letters} letters */
+export const spelledWidth = (word, letters) => total(letters.map((letter) => symbolWidths(word).byLetter[letter]));
 
 /** Labels are measured in every frame, and few differ. @type {Map<string, number>} */
 const labelEms = new Map();

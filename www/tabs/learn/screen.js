@@ -8,7 +8,7 @@ import { foundSoFar, progressOf } from "../../state/progress.js";
 import { learnText } from "../../text/learn/frame.js";
 import { button } from "../../ui/buttons.js";
 import { ringPicture } from "../../views/rings/rings.js";
-import { aimAt, brief, hidingNames, sceneAt } from "../../views/rings/scene.js";
+import { brief, hidingNames, sceneAt } from "../../views/rings/scene.js";
 import { namesPicture } from "../../views/step/step.js";
 
 /** @import { Scene } from "../../views/rings/scene.js" */
@@ -69,8 +69,9 @@ export const shiftInto = (word, bead) => /** @type {Shift} */ (word.step(bead).s
  * show both.
  * @param {Scene} scene
  */
-function closeUpOf({ word, bead, moves = [] }) {
-  const { from, to, share } = moves.at(-1) ?? { from: bead, to: bead, share: 1 };
+function closeUpOf({ word, beads: { writtenTo }, advance, moves = [] }) {
+  const walked = advance && { from: advance.shift.from.index, to: advance.shift.to.index, share: advance.grown };
+  const { from, to, share } = moves.at(-1) ?? walked ?? { from: writtenTo, to: writtenTo, share: 1 };
   const level = word.top - 1;
   const [left, reached] = [from, to].map((each) => word.rings(level, each, each)[0].first);
   const away = left === reached ? 0 : swell(eased(share));
@@ -87,7 +88,7 @@ export function ringsWith(scene, letters, kind = "") {
   /** @param {bigint} bead */
   const isSecret = (bead) => bead > scene.beads.writtenTo && !scene.flags?.some((flag) => flag.bead === bead);
   return html`<div class="pair ${kind}">
-    ${ringPicture(hidingNames(brief({ closeUp: closeUpOf(scene), ...scene }), "?", isSecret))}
+    ${ringPicture(hidingNames(brief({ ...scene, closeUp: closeUpOf(scene) }), "?", isSecret))}
     ${letters}
   </div>`;
 }
@@ -96,5 +97,5 @@ export function ringsWith(scene, letters, kind = "") {
 export function stepOnRings(moment, scene = sceneAt(moment)) {
   const { word, step } = moment;
   const letters = namesPicture(word, shiftInto(word, step.bead.index), progressOf(moment).letterTime);
-  return ringsWith({ ...scene, closeUp: aimAt(moment, word.top - 1) }, letters);
+  return ringsWith(scene, letters);
 }

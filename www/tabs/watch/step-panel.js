@@ -1,11 +1,12 @@
 // The panel that tells what is happening: the problem at the first bead, then each step, and at last the ending.
 
-import { html, nothing, svg } from "lit-html";
+import { html, svg } from "lit-html";
 import { guard } from "lit-html/directives/guard.js";
 import { createRef } from "lit-html/directives/ref.js";
 import { Word } from "../../engine/word.js";
 import { ENDING, foldAt } from "../../state/beats.js";
 import { growthAt } from "../../state/growing.js";
+import { inTurn } from "../../state/motion.js";
 import { PHASES, phaseAt, WRITE } from "../../state/phases.js";
 import { say, tell } from "../../text/say.js";
 import { endingSentence, stepSentence, stepSummary, stepTitle } from "../../text/step.js";
@@ -63,12 +64,14 @@ function growingNarration(app, { larger, isForwards }) {
 }
 
 /** The word swells in the step's place, and then gives way to the first bead. @param {Moment} start */
-function growingStep(start, /** @type {Growing} */ { smaller, larger, time, arrived }) {
+function growingStep(start, /** @type {Growing} */ { smaller, larger, time, left, arrived }) {
   const words = { smaller: smaller.word, larger: larger.word };
-  return picture({ ...STEP_PLACE, label: growingWordLabel(words) }, (size) => [
-    svg`<g opacity=${round(1 - arrived)}>${growingWord(words, growthAt(time.value), size)}</g>`,
-    arrived > 0 ? svg`<g opacity=${round(arrived)}>${stepDrawing(start, size)}</g>` : nothing,
-  ]);
+  const { going, coming } = inTurn(arrived);
+  return picture({ ...STEP_PLACE, label: growingWordLabel(words) }, (size) =>
+    going > 0
+      ? svg`<g opacity=${round(going * left)}>${growingWord(words, growthAt(time.value), size)}</g>`
+      : svg`<g opacity=${round(coming)}>${stepDrawing(start, size)}</g>`,
+  );
 }
 
 /** In class, the last bead of a ring asks about the step to come. @param {App} app */

@@ -58,7 +58,7 @@ function build(app) {
     const withWord = room.word.matches;
     const hasRoomBeside = withWord && room.besideWord.matches;
     const extra = extras.render();
-    const strip = () => html`<div class="strip">${wordPanel(player)}${hasRoomBeside ? extra : nothing}</div>`;
+    const strip = () => html`<div class="strip">${wordPanel(app)}${hasRoomBeside ? extra : nothing}</div>`;
     const controls = [
       countsView(player, extras),
       hasRoomBeside ? extras.button("algorithm") : nothing,

@@ -1,7 +1,8 @@
 // The word so far, as a tape. A short word that is finished shows whole instead, as text that can be selected.
 
-import { html } from "lit-html";
+import { html, nothing } from "lit-html";
 import { foldAt } from "../../state/beats.js";
+import { inTurn } from "../../state/motion.js";
 import { pointedIn, pointedLetters } from "../../state/pointer.js";
 import { say } from "../../text/say.js";
 import { tinted } from "../../ui/letters.js";
@@ -31,6 +32,11 @@ export function wordView(player) {
     ${mark && html`<p class="found" role="status">${placeOf(mark)}</p>`}`;
 }
 
-/** @param {Player} player */
-export const wordPanel = (player) =>
-  html`<section class="panel word-panel" aria-label=${say("tape-region")}>${wordView(player)}</section>`;
+/** While the rings grow the old word stays, and at last it gives way to the new one. @param {App} app */
+export function wordPanel({ player, growing }) {
+  const { going, coming } = inTurn(growing?.arrived ?? 1);
+  const shown = growing && going > 0 ? growing.from : player;
+  return html`<section
+    class="panel word-panel" aria-label=${say("tape-region")} style=${growing ? `--shown:${going || coming}` : nothing}
+  >${wordView(shown)}</section>`;
+}

@@ -120,7 +120,7 @@ rough-time-past-ages = far longer than the universe is old
 recursive-idea =
     The classic method grows the word from the whole word for { WORDS($fewer) } symbols.
     Each ordering in it is written twice, with { $symbol } between.
-recursive-beads = These are the beads for { WORDS($n) } symbols. What is inside a bead?
+recursive-beads = This is the picture for { WORDS($n) } symbols. What is inside a bead?
 recursive-orderings = Each bead holds orderings. The thread runs through all { $count }, in the order of the word.
 recursive-step =
     { $count ->

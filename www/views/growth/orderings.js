@@ -3,7 +3,7 @@
 import { nothing, svg } from "lit-html";
 import { clamp, during, mix } from "../../state/motion.js";
 import { unjoined } from "../../text/letters.js";
-import { lettersWidth, ROW, symbolWidth } from "../../ui/fonts.js";
+import { ROW, spelledWidth } from "../../ui/fonts.js";
 import { layer } from "../../ui/layer.js";
 import { tint } from "../../ui/letters.js";
 import { lengthOf, upTo } from "../../ui/line.js";
@@ -16,10 +16,10 @@ import { threadMarks, threadWidth } from "../rings/stretches.js";
 /** @import { Layout } from "../rings/layout.js" */
 
 /**
- * Within a bead's opening, its name becomes the first card, and then the others fan out from under that.
+ * Within a bead's opening, its name moves to the first card, the bead clears, and the other cards fan out.
  * @satisfies {Record<string, Span>}
  */
-export const OPENING = { uncovering: [0, 0.4], fanning: [0.35, 1] };
+export const OPENING = { naming: [0, 0.28], uncovering: [0.2, 0.44], fanning: [0.4, 1] };
 
 /** The new symbol drops onto the end of a card, and then the card turns round. @satisfies {Record<string, Span>} */
 const JOINING = { dropping: [0, 0.5], rounding: [0.58, 1] };
@@ -32,6 +32,9 @@ const BLANK_SIDE = 1.35;
 
 const ORIGIN = { x: 0, y: 0 };
 
+/** In ems, as a bead sets them. @param {Word} word @param {Letters} letters */
+const widthOf = (word, letters) => spelledWidth(word, letters) - letters.length * TIGHTENING;
+
 /**
  * The shape of every card, which is set in the font of the bead that it will be.
  * @param {Word} word The larger one.
@@ -39,15 +42,16 @@ const ORIGIN = { x: 0, y: 0 };
  * @param {number} joined
  */
 function cardShape(word, radius, joined) {
-  const { font, perRow } = nameIn(word, word.step(0n).bead.name, radius);
+  const { name } = word.step(0n).bead;
+  const { font, perRow } = nameIn(word, name, radius);
   const dropped = during(joined, JOINING.dropping);
   const rounded = during(joined, JOINING.rounding);
   const rows = perRow < word.n ? 2 : 1;
   const above = rows > 1 ? perRow : 0;
-  const symbol = font * symbolWidth(word);
-  const lastRow = font * lettersWidth(word, word.n - 1 - above);
-  const across = Math.max(font * lettersWidth(word, above), lastRow + symbol * dropped);
-  const width = font ? across + CARD.padding * font * (2 - dropped) : BLANK_SIDE * radius;
+  const symbol = font * widthOf(word, name.slice(-1));
+  const [upperRow, lastRow] = [name.slice(0, above), name.slice(above, -1)].map((row) => font * widthOf(word, row));
+  const across = Math.max(upperRow, lastRow + symbol * dropped);
+  const width = font ? across + 2 * CARD.padding * font : BLANK_SIDE * radius;
   const height = font ? font * (rows * ROW + 2 * CARD.padding) : BLANK_SIDE * radius;
   return {
     box: { ...ORIGIN, width: mix(width, 2 * radius, rounded), height: mix(height, 2 * radius, rounded) },
@@ -67,10 +71,11 @@ function cardShape(word, radius, joined) {
 /** @param {Word} word @param {Letters} letters @param {Shape} shape */
 function lettering(word, letters, { font, above, dropped, rounded, end }) {
   const [upper, last] = [letters.slice(0, above), letters.slice(above)].map((row) => unjoined(word.spell(row)));
-  const lastWidth = font * (lettersWidth(word, letters.length - above) - (letters.length - above) * TIGHTENING);
+  const lastWidth = font * widthOf(word, letters.slice(above));
   const symbol = { x: lastWidth / 2, y: end.y - (1 - dropped) * CARD.fall * font };
+  const backing = { ...symbol, width: end.width + CARD.padding * font, height: ROW * font };
   const newSymbol = svg`<g class="joining" opacity=${round(clamp(3 * dropped))}>
-    ${frame("", { ...symbol, width: end.width, height: ROW * font }, { corner: end.width / 2, opacity: 1 - rounded })}
+    ${frame("", backing, { corner: backing.width / 2, opacity: 1 - rounded })}
     ${textAt("letters", symbol, word.symbols[word.n - 1], font)}
   </g>`;
   return [

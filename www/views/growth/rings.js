@@ -1,7 +1,7 @@
 // The rings as they grow. The movement starts from the smaller word's own picture, and fades into the larger's.
 
 import { nothing, svg } from "lit-html";
-import { during, mix } from "../../state/motion.js";
+import { during, inTurn, mix } from "../../state/motion.js";
 import { names } from "../../text/names.js";
 import { say } from "../../text/say.js";
 import { layer } from "../../ui/layer.js";
@@ -48,15 +48,17 @@ const stageOf = rememberLast(stageFor);
 
 /** @typedef {ReturnType<typeof stageFor>} Stage */
 
+/** @param {RingNode} ring Of the larger word. @param {bigint} bead Of the smaller. */
+const isOldBead = ({ level, index }, bead) => level === 1 && index === bead;
+
 /** @param {Region} region */
 const outline = (region) => (region.orbit === 0 ? circle(region, region.rim) : hull(region, region));
 
-/** The rings and the thread between the old beads. The first old bead is picked out. @param {Stage} stage */
-function drawFrame({ smaller, larger, matched }, /** @type {number} */ swollen) {
+/** The rings and the thread between the old beads. One old bead is picked out. @param {Stage} stage */
+function drawFrame({ smaller, larger, matched }, /** @type {number} */ swollen, /** @type {bigint} */ picked) {
   const { regions, stretches } = swollenBy(matched, swollen);
   /** @param {Region} region */
-  const kindOf = ({ ring }) =>
-    regionKind(larger, ring, ring.node.level === 1 && ring.node.index === 0n ? "open" : "done");
+  const kindOf = ({ ring }) => regionKind(larger, ring, isOldBead(ring.node, picked) ? "open" : "done");
   const shown = regions.filter(({ ring }) => hasRegion(larger, ring));
   const areas = grouped(shown, kindOf).map((group) => {
     const d = group.map(outline).join("");
@@ -74,9 +76,10 @@ function drawFrame({ smaller, larger, matched }, /** @type {number} */ swollen) 
 /**
  * Old beads that are still closed, or opening. Each one's name shrinks to where its first ordering is.
  * @param {Stage} stage
- * @param {{ isLead: boolean, swollen: number, uncovered: number }} shares
+ * @param {{ isLead: boolean, swollen: number, opened: number }} shares
  */
-function drawLids({ words, smaller, larger, matched }, { isLead, swollen, uncovered }) {
+function drawLids({ words, smaller, larger, matched }, { isLead, swollen, opened }) {
+  const [named, uncovered] = [OPENING.naming, OPENING.uncovering].map((span) => during(opened, span));
   if (uncovered === 1) return nothing;
   const beads = swollenBy(matched, swollen).regions.filter(({ ring }) => ring.node.level === 1);
   const lids = isLead ? beads.slice(0, 1) : beads.slice(1);
@@ -84,8 +87,8 @@ function drawLids({ words, smaller, larger, matched }, { isLead, swollen, uncove
   const lettering = lids.map((lid) => {
     const { index, first } = lid.ring.node;
     const { rows, font } = nameIn(words.smaller, smaller.beads[Number(index)].node.name, lid.rim);
-    const centre = partWay(lid, larger.beads[Number(first)], cardFont ? uncovered : 0);
-    return textRows("letters", centre, rows, Math.round(mix(font, cardFont || font, uncovered)));
+    const centre = partWay(lid, larger.beads[Number(first)], cardFont ? named : 0);
+    return textRows("letters", centre, rows, Math.round(mix(font, cardFont || font, named)));
   });
   return svg`<g class="bead ${isLead ? "current" : "done"}" opacity=${round(1 - uncovered)}>
     ${path("disc", lids.map(outline).join(""))}${lettering}
@@ -93,18 +96,19 @@ function drawLids({ words, smaller, larger, matched }, { isLead, swollen, uncove
 }
 
 /** Labels that give way to others, which come up from below. @param {number} share */
-const rolling = (share, /** @type {(isNew: boolean, rise: number) => unknown} */ draw) => [
-  share < 1 ? svg`<g opacity=${round(1 - share)}>${draw(false, -RISE * share)}</g>` : nothing,
-  share > 0 ? svg`<g opacity=${round(share)}>${draw(true, RISE * (1 - share))}</g>` : nothing,
-];
+function rolling(share, /** @type {(isNew: boolean, rise: number) => unknown} */ draw) {
+  const { going, coming } = inTurn(share);
+  if (going > 0) return svg`<g opacity=${round(going)}>${draw(false, -RISE * (1 - going))}</g>`;
+  return svg`<g opacity=${round(coming)}>${draw(true, RISE * (1 - coming))}</g>`;
+}
 
-/** Each ring's name, which goes up a level. @param {Stage} stage @param {number} levelled */
-const drawLevels = ({ labels }, levelled) =>
+/** Each ring's name, which goes up a level. @param {Stage} stage @param {number} levelled @param {bigint} picked */
+const drawLevels = ({ labels }, levelled, picked) =>
   rolling(levelled, (isNew, rise) =>
     labels.map(({ ring: { node }, box, font }) => {
       const level = isNew ? node.level : node.level - 1;
       const name = level === 0 ? say("name-any-bead") : names.ring(level);
-      const kind = node.level === 1 && node.index === 0n ? "open" : "";
+      const kind = isOldBead(node, picked) ? "open" : "";
       return textAt(`ring-name ${kind}`, { x: box.x, y: box.y + rise * font }, name, font);
     }),
   );
@@ -126,18 +130,19 @@ function drawCount({ words, larger, foot }, opened, joined) {
 function movement(stage, shares) {
   const { words, larger } = stage;
   const { swollen, opened, joined, levelled } = shares;
+  const picked = BigInt(words.larger.growth.orderings[shares.lead].bead);
+  const countShows = inTurn(Math.max(shares.ofSmaller, shares.ofLarger)).going;
   /** @param {boolean} isLead @param {number} share */
-  const lids = (isLead, share) =>
-    layer(drawLids, stage, { isLead, swollen, uncovered: during(share, OPENING.uncovering) });
+  const lids = (isLead, share) => layer(drawLids, stage, { isLead, swollen, opened: share });
   return svg`
     <svg width=${larger.size.width} height=${larger.size.height}>
-      ${layer(drawFrame, stage, swollen)}
-      <g opacity=${round(opened.rest)}>${layer(drawLevels, stage, levelled)}</g>
+      ${layer(drawFrame, stage, swollen, picked)}
+      <g opacity=${round(opened.rest)}>${layer(drawLevels, stage, levelled, picked)}</g>
       ${drawOrderings(words.larger, larger, words.larger.growth, shares)}
       ${lids(false, opened.rest)}
       ${lids(true, opened.lead)}
     </svg>
-    ${layer(drawCount, stage, opened.rest, joined.rest)}`;
+    <g opacity=${round(countShows)}>${layer(drawCount, stage, opened.rest, joined.rest)}</g>`;
 }
 
 /** @param {Size} size @param {End} end */

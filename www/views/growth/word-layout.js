@@ -18,7 +18,7 @@ const PITCH = { least: 19, scrolling: 36, most: 52 };
 /** A tile's height for each unit of its cell's width. */
 const ASPECT = 1.2;
 /** The room above the first row and below the second, and the least and the most between them. */
-const ROOM = { above: 32, below: 34, between: { least: 14, most: 64 } };
+const ROOM = { above: 19, below: 19, between: { least: 42, most: 84 } };
 const MARGIN = 6;
 /** So many letters stay in sight on each side of the lead. */
 const BESIDE = 2;

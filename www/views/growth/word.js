@@ -7,17 +7,19 @@ import { around, between, edgesOf } from "../../ui/boxes.js";
 import { textWidth } from "../../ui/fonts.js";
 import { layer } from "../../ui/layer.js";
 import { at, frame, label, path, round } from "../../ui/marks.js";
-import { drawTiles, drawTilesWithin, movingTile } from "../../ui/tiles.js";
+import { DOTS_WIDTH, drawTiles, movingTile } from "../../ui/tiles.js";
 import { SWELLING, swellingLayout } from "./word-layout.js";
 
 /** @import { GrowthShares } from "../../state/growing.js" */
-/** @import { Row } from "../../ui/row.js" */
+/** @import { Row, Tile } from "../../ui/row.js" */
 
 /** @typedef {ReturnType<typeof swellingLayout>} Layout */
 
 const FRAME_MARGIN = 2;
 /** The bar that marks an overlap: its height, and how far from the tiles' edge its middle and its name are. */
-const BAR = { height: 5, near: 8, far: 14, name: 25 };
+const BAR = { height: 5, near: 8, far: 14, name: 20 };
+/** From a row's edge to the middle of its name. */
+const NAME_GAP = 12;
 
 /** A card that is turned this far looks some share of its width. @param {number} share */
 const turnedTo = (share) => Math.acos(share) / Math.PI;
@@ -42,7 +44,29 @@ function lowerTiles({ growth, n }, { lower, places }, { lead, joined }) {
     const boxAt = (/** @type {number} */ i) => lower.box(firstNew + (i + 0.5) * share - 0.5);
     return grown.slice(letters.length).map((letter, i) => ({ ...boxAt(i), letter, turned: turnedTo(share) }));
   });
-  return [...old, ...added].sort((one, other) => other.x - one.x);
+  return [...old, ...added];
+}
+
+/** A row that slides under dots at any edge past which it goes on. @param {Word} word @param {Tile[]} tiles */
+function drawRow(word, tiles, /** @type {number} */ width) {
+  const [{ y, height }] = tiles;
+  const inSight = tiles.filter((each) => edgesOf(each).right > 0 && edgesOf(each).left < width);
+  /** @param {number} x @param {boolean} goesOn */
+  function dots(x, goesOn) {
+    const box = { x, y, width: DOTS_WIDTH, height: height + 2 };
+    return goesOn ? [frame("cover", box, { corner: 0 }), label("", box, "…")] : nothing;
+  }
+  return [
+    drawTiles(word, inSight, movingTile),
+    dots(
+      DOTS_WIDTH / 2,
+      tiles.some((each) => edgesOf(each).left < 0),
+    ),
+    dots(
+      width - DOTS_WIDTH / 2,
+      tiles.some((each) => edgesOf(each).right > width),
+    ),
+  ];
 }
 
 /** The new symbol drops into the lead, and a copy of the lead follows it. @param {Word} word @param {Layout} layout */
@@ -96,11 +120,11 @@ function leadMarks(word, /** @type {Layout} */ { upper, lower, span }, /** @type
   });
 
   const overlaps = { before: orderings[lead].overlap, after: orderings[lead + 1]?.overlap ?? 0 };
-  const lowerBars = overlapBars(lower, { start: span.lower, end: span.lowerEnd, ...overlaps }, 1);
-  const bars = [...overlapBars(upper, { start: span.upper, end: span.upper + length, ...overlaps }, -1), ...lowerBars];
+  const lowerBars = overlapBars(lower, { start: span.lower, end: span.lowerEnd, ...overlaps }, -1);
+  const bars = [...overlapBars(upper, { start: span.upper, end: span.upper + length, ...overlaps }, 1), ...lowerBars];
   const name = say("rings-overlap");
   const named = lowerBars.map(({ x }) => {
-    const centre = { x: Math.max(x, textWidth(name) / 2 + FRAME_MARGIN), y: lower.y + lower.height / 2 + BAR.name };
+    const centre = { x: Math.max(x, textWidth(name) / 2 + FRAME_MARGIN), y: lower.y - lower.height / 2 - BAR.name };
     return label("shared", centre, name, passed(joined.lead, SWELLING.copying));
   });
   return svg`<g opacity=${round(opened.lead)}>
@@ -114,16 +138,15 @@ export function growingWord({ smaller, larger }, shares, size) {
   const layout = swellingLayout(larger, shares, size);
   const { upper, lower } = layout;
   /** @param {Word} word @param {number} y @param {number} opacity */
-  const nameOf = ({ n }, y, opacity) =>
-    label("end", { x: size.width - FRAME_MARGIN, y }, say("growth-word", { n }), opacity);
+  const nameOf = ({ n }, y, opacity) => label("start", { x: upper.x, y }, say("growth-word", { n }), opacity);
   const hasJoined = shares.lead > 0 ? 1 : shares.joined.lead;
   return svg`<svg class="swelling" width=${round(size.width)} height=${round(size.height)} overflow="hidden">
     <g opacity=${round(shares.swollen)}>
-      ${layer(drawTilesWithin, larger, lowerTiles(larger, layout, shares), size.width, movingTile)}
+      ${layer(drawRow, larger, lowerTiles(larger, layout, shares), size.width)}
     </g>
-    ${layer(drawTilesWithin, smaller, upper.tiles(larger.growth.shorter), size.width)}
-    ${nameOf(smaller, upper.y - upper.height / 2 - BAR.name, 1)}
-    ${nameOf(larger, lower.y + lower.height / 2 + BAR.name, hasJoined)}
+    ${layer(drawRow, smaller, upper.tiles(larger.growth.shorter), size.width)}
+    ${nameOf(smaller, upper.y - upper.height / 2 - NAME_GAP, 1)}
+    ${nameOf(larger, lower.y + lower.height / 2 + NAME_GAP, hasJoined)}
     ${leadMarks(larger, layout, shares)}
     ${arrivals(larger, layout, shares)}
   </svg>`;

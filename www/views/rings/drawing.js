@@ -10,6 +10,7 @@ import { drawEndMarks } from "./ends.js";
 import { fitOf } from "./fit.js";
 import { drawFlags } from "./flags.js";
 import { drawFolded, mirrorLine } from "./fold.js";
+import { isSmall } from "./grouping.js";
 import { drawKey } from "./key.js";
 import { labelsOf } from "./labels.js";
 import { exploredPart, layOut } from "./layout.js";
@@ -49,8 +50,10 @@ export const aimOf = ({ word, aim, closeUp }, size) =>
 
 /** @param {Scene} scene @param {Size} size */
 export function ringLayout(scene, size) {
-  const { word, alone, lastShown } = scene;
-  const layout = wholeLayout(word, size, aimOf(scene, size), { alone });
+  const { word, alone, lastShown, moves } = scene;
+  // An arrow may lead to a bead that is out of sight.
+  const entire = moves !== undefined && isSmall(word) && !alone;
+  const layout = wholeLayout(word, size, aimOf(scene, size), { alone, entire });
   return lastShown === undefined ? layout : exploredLayout(layout, lastShown);
 }
 
@@ -69,12 +72,16 @@ function drawPointed(layout, pointed) {
  * @param {{ naming: Naming, hooked: boolean }} copy A hooked copy has the attributes that outside tests look for.
  */
 function layers(scene, layout, shifts, { naming, hooked }) {
-  const { word, rings, beads, advance, standIns, pointed, alone, flags = [] } = scene;
+  const { word, rings, beads, advance, standIns, pointed, alone } = scene;
   const { writtenTo } = beads;
   const labels = labelsOf(layout, word);
-  return [
+  const flags = [...(scene.flags ?? []), ...shifts.flatMap((each) => each.flags ?? [])];
+  const arrows = shifts.flatMap(({ line }) => (line ? [line] : []));
+  const ground = [
     layer(drawRegions, word, layout, rings, { solid: false, hooked }),
     layer(drawPointed, layout, pointed),
+  ];
+  const figures = [
     layer(drawStretches, word, layout, { writtenTo, newest: advance?.shift.to.index === writtenTo, hooked }),
     alone ? nothing : layer(drawEndMarks, word, layout, labels.ends, { writtenTo, worded: naming !== "none" }),
     // A solid ring stands for its children, and so lies over the thread as a bead does.
@@ -83,31 +90,33 @@ function layers(scene, layout, shifts, { naming, hooked }) {
     layer(drawBeads, word, layout, beads, { hooked, naming, standIns }),
     naming === "own" ? layer(drawRingNames, labels.names, rings, shifts[0]?.hides) : nothing,
     shifts.map(({ over }) => over),
-    layer(
-      drawFlags,
-      word,
-      layout,
-      [...flags, ...shifts.flatMap((each) => each.flags ?? [])],
-      shifts.flatMap(({ line }) => (line ? [line] : [])),
-    ),
+    layer(drawFlags, word, layout, flags, arrows),
+    labels.sign ? layer(drawSign, word, labels.sign, rings) : nothing,
   ];
+  return [ground, figures];
 }
+
+/** @param {Layout} layout @param {unknown} content */
+const clipped = ({ size }, content) =>
+  svg`<svg class="ring-drawing" width=${size.width} height=${size.height}>${content}</svg>`;
 
 /** @param {Scene} scene @param {Size} size */
 export function ringDrawing(scene, size, hooked = true) {
   const { word, fold } = scene;
   const layout = ringLayout(scene, size);
   const shifts = drawShifts(scene, layout);
-  const { sign } = labelsOf(layout, word);
   const hasKey = word.top > 0 && layout.size.height < size.height;
   /** @param {Naming} naming */
   const copy = (naming) => layers(scene, layout, shifts, { naming, hooked: hooked && fold === 0 });
-  return svg`
-    <svg class="ring-drawing" width=${layout.size.width} height=${layout.size.height}>
-      ${word.top > 0 && scene.key === "finished" ? mirrorLine(layout) : nothing}
-      ${fold === 0 ? copy("own") : drawFolded(layout, { share: fold, named: namesFit(word, layout.scale) }, copy)}
-      ${sign ? layer(drawSign, word, sign, scene.rings) : nothing}
-    </svg>
-    ${hasKey && scene.key ? layer(drawKey, size, scene.key) : nothing}
-    ${shifts[0]?.beam ?? nothing}`;
+  const [ground, figures] =
+    fold === 0
+      ? copy("own")
+      : [nothing, drawFolded(layout, { share: fold, named: namesFit(word, layout.scale) }, copy)];
+  return [
+    clipped(layout, [word.top > 0 && scene.key === "finished" ? mirrorLine(layout) : nothing, ground]),
+    // It passes under the beads, and out of the picture.
+    shifts[0]?.beam ?? nothing,
+    clipped(layout, figures),
+    hasKey && scene.key ? layer(drawKey, size, scene.key) : nothing,
+  ];
 }

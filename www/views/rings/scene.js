@@ -89,7 +89,7 @@ function zoomAt({ word, step: { shift }, time, ending }, zoom) {
 }
 
 /** It follows the bead that a step leaves, and then the one that it reaches. @param {Moment} moment @returns {Aim} */
-export function aimAt(moment, /** @type {number} */ zoomAtRest) {
+function aimAt(moment, /** @type {number} */ zoomAtRest) {
   const { step, time } = moment;
   const zoom = zoomAt(moment, zoomAtRest);
   const followed = step.shift && time < SHIFT ? step.ringsBefore : step.rings;

@@ -61,7 +61,7 @@ const BEAD = {
 /** The snug one is for a phone. @type {Record<"usual" | "snug", Spacing>} */
 const SPACINGS = {
   usual: { beadPitch: 2.83, padding: { bead: 0.15, ring: 0.055 }, apart: 0.43 },
-  snug: { beadPitch: 2.42, padding: { bead: 0.1, ring: 0.035 }, apart: 0.18 },
+  snug: { beadPitch: 2.4, padding: { bead: 0.09, ring: 0.03 }, apart: 0.17 },
 };
 
 /** A ring of two or three beads is made this wide, to have room for its name. */
