@@ -6,7 +6,7 @@ import { chromium } from "@playwright/test";
 import { chromiumOptions } from "../scripts/lib/browsers.js";
 import { ask, inProject } from "../scripts/lib/shell.js";
 import { PAGE } from "../scripts/lib/sources.js";
-import { SLOWED, slowDown } from "./frames.js";
+import { median, SLOWED, slowDown } from "./frames.js";
 
 /** The release whose wait is the baseline. */
 export const BASELINE = "6c268d9";
@@ -44,9 +44,6 @@ async function waitFor(browser, /** @type {string} */ path) {
   await page.close();
   return milliseconds / 1000;
 }
-
-/** @param {number[]} values */
-const median = (values) => values.toSorted((a, b) => a - b)[Math.floor(values.length / 2)];
 
 /** In seconds from the start of navigation. The two pages take turns, so that a busy moment hits both alike. */
 export async function firstPictures() {

@@ -6,7 +6,11 @@ import { chromiumOptions } from "../scripts/lib/browsers.js";
 import { PAGE } from "../scripts/lib/sources.js";
 
 const FRAMES = 900;
+const GROWING_ROUNDS = 5;
 export const SLOWED = { times: 4, seconds: 20, viewport: { width: 1280, height: 720 } };
+
+/** @param {number[]} values */
+export const median = (values) => values.toSorted((a, b) => a - b)[Math.floor(values.length / 2)];
 
 /** @param {import("@playwright/test").Page} page */
 export async function slowDown(page) {
@@ -70,6 +74,45 @@ export async function slowedFrameRates(links) {
     if ((await page.locator(".watch").getAttribute("data-moving")) !== "true")
       throw new Error(`play from ${link} stopped early`);
     await page.close();
+  }
+  await browser.close();
+  return rates;
+}
+
+/**
+ * Runs in the page. It chooses a number of symbols, and counts the frames until the picture has grown.
+ * @param {number} n
+ * @returns {Promise<number>}
+ */
+function framesWhileGrowing(n) {
+  return new Promise((done, fail) => {
+    const start = performance.now();
+    let frames = 0;
+    const buttons = /** @type {HTMLElement[]} */ ([...document.querySelectorAll(".symbols button")]);
+    buttons.find(({ textContent }) => textContent === String(n))?.click();
+    requestAnimationFrame(function count() {
+      frames++;
+      if (document.querySelector('[data-moving="true"]')) requestAnimationFrame(count);
+      else if (frames === 1) fail(new Error(`the picture did not grow to n = ${n}`));
+      else done((1000 * frames) / (performance.now() - start));
+    });
+  });
+}
+
+/** Frames in a second while the picture grows to each n, on a slowed processor. @param {number[]} sizes */
+export async function slowedGrowingRates(sizes) {
+  const browser = await chromium.launch(chromiumOptions());
+  const rates = [];
+  for (const n of sizes) {
+    const rounds = [];
+    for (let round = 0; round < GROWING_ROUNDS; round++) {
+      const page = await openPage(browser, `n=${n - 1}`);
+      await page.locator("[data-bead]").first().waitFor();
+      await slowDown(page);
+      rounds.push(await page.evaluate(framesWhileGrowing, n));
+      await page.close();
+    }
+    rates.push(median(rounds));
   }
   await browser.close();
   return rates;

@@ -14,6 +14,8 @@ const PLAYS = [
   { n: 20, link: "n=20&bead=60822550204415998", leastRate: 50 },
 ];
 
+const GROWN_SIZES = [4, 5, 6];
+
 function nativeRates() {
   const lines = ask(["cargo", "bench", "--quiet", "--locked", "--bench", "native"]);
   if (!lines) throw new Error("the native benchmark failed: run cargo bench to see why");
@@ -46,16 +48,14 @@ const ratio = (what, one, other, show, target) => [
 main(async () => {
   await buildAll();
   await installBrowsers("chromium");
-  const [{ wasmRates }, { slowedFrameRates, slowFrames }, { BASELINE, firstPictures }] = await Promise.all([
-    import("./wasm.js"),
-    import("./frames.js"),
-    import("./first-picture.js"),
-  ]);
+  const [{ wasmRates }, { slowedFrameRates, slowedGrowingRates, slowFrames }, { BASELINE, firstPictures }] =
+    await Promise.all([import("./wasm.js"), import("./frames.js"), import("./first-picture.js")]);
   say("measuring natively, in wasm and in Chromium (about four minutes)");
   const native = nativeRates();
   const wasm = await wasmRates();
   const links = PLAYS.map(({ link }) => link);
   const [frames, rates] = [await slowFrames(links), await slowedFrameRates(links)];
+  const growing = await slowedGrowingRates(GROWN_SIZES);
   const wait = await firstPictures();
   /** @param {string} where @param {Record<string, number>} rates */
   const jumps = (where, rates) =>
@@ -128,6 +128,12 @@ main(async () => {
       rates[i].toFixed(1),
       `≥ ${leastRate}`,
       `${(rates[i] / 60).toFixed(2)}× the screen's 60`,
+    ]),
+    ...GROWN_SIZES.map((n, i) => [
+      `frames a second while n = ${n - 1} grows to ${n}, slowed likewise`,
+      growing[i].toFixed(1),
+      "≥ 55",
+      `${(growing[i] / 60).toFixed(2)}× the screen's 60`,
     ]),
   ];
   console.log(`${cpus()[0].model}, ${cpus().length} cores, Node ${process.version}, ${ask(["rustc", "--version"])}\n`);

@@ -54,11 +54,13 @@ export function drawFlags(word, layout, flags, lines) {
     const wanted = { x: bead.x, y: bead.y, width, height: EMS.height * font };
     const search = { obstacles, size, favoured: bead.angle + Math.PI };
     const within = (/** @type {number} */ reach) => clearPlace(wanted, { ...search, reach: scale + width / 2 + reach });
-    const box = within(FLAG.reach) ?? (isSmall(word) ? within(FLAG.furthest) : undefined);
+    const near = within(FLAG.reach);
+    const box = near ?? (isSmall(word) ? within(FLAG.furthest) : undefined);
     if (!box) return nothing;
     obstacles.push({ ...box, radius: FLAG.margin });
+    // A long pole would cross other beads, so a flag that is far off has only its colour in common with the circle.
     const pole = through([partWay(bead, box, scale / distance(bead, box)), box]);
-    return [path("pole", pole), flag(box, text, font)];
+    return [near ? path("pole", pole) : nothing, flag(box, text, font)];
   }
 
   return flags.map(({ bead: index, text, kind, onThread }) => {
