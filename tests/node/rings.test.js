@@ -92,6 +92,15 @@ test("there is one stretch for each mirror-shift, of its level, from its one bea
   });
 });
 
+test("packed snugly for a phone, the beads still stand apart and the thread crosses nothing", () => {
+  const word = new Word(5);
+  const { rings, bead } = word.step(0n);
+  const picture = layOut(word, { size: SIZES[0], zoom: word.top, followed: rings, address: bead.address, snug: true });
+  const { beads, scale, stretches, waysBack } = picture;
+  assert.ok(beads.every((one, i) => beads.slice(0, i).every((other) => apart(one, other) > 2.3 * scale)));
+  assertUncrossed(picture, [...stretches, ...waysBack], "snug");
+});
+
 test("the thread, its two ends and the dotted ways back cross nothing", () => {
   forEachPicture((picture, word, what) => {
     const { shapes, scale, rings, stretches, waysBack } = picture;

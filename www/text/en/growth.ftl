@@ -7,6 +7,10 @@ growth-title =
 growth-says =
     .more = Each ordering gains { $symbol } and becomes a bead.
     .fewer = Each bead loses { $symbol } and becomes an ordering.
+# In the middle of an opened bead. Each line is a row in the picture.
+growth-old-bead =
+    old
+    bead
 growth-beads =
     { $count ->
         [one] { $count } bead
@@ -15,6 +19,10 @@ growth-beads =
 growth-orderings = { $count } orderings
 # Beside a row of letters.
 growth-word = the word for { WORDS($n) } symbols
+# Over the letters that an ordering shares with the one before it, and with the one after.
+growth-overlap =
+    .before = overlap before
+    .after = overlap after
 growth-rings-picture =
     The rings for { WORDS($fewer) } symbols grow into those for { WORDS($n) }:
     each ordering becomes a bead, and each bead a 1-ring

@@ -58,7 +58,9 @@ help-term =
     .overlap = overlap
 help-term-means =
     .word = The superpermutation: one string that holds every ordering of the symbols.
-    .bead = 2n−1 letters that hold the n rotations of one ordering. Its first n letters name it.
+    .bead =
+        2n−1 letters that hold the n rotations of one ordering. Its first n letters name it.
+        One symbol stays last in every name, and has a round tile.
     .ring =
         A 1-ring is a cycle of beads, a 2-ring a cycle of 1-rings, and so on.
         Its edge is dashed before it opens, heavy while open, and thin once closed.

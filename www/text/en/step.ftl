@@ -76,6 +76,8 @@ step-overlap =
        *[other] overlap: { WORDS($count) } letters
     }
 step-stays-last = stays last
+# Beside all of a bead's letters, under its name. The $bead is such as "bead 12".
+step-in-full = { $bead }, in full
 step-before = before
 step-after = after
 step-picture = { LETTERS($from) } becomes { LETTERS($to) }

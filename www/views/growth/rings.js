@@ -3,7 +3,7 @@
 import { nothing, svg } from "lit-html";
 import { during, inTurn, mix } from "../../state/motion.js";
 import { names } from "../../text/names.js";
-import { say } from "../../text/say.js";
+import { say, sayInRows } from "../../text/say.js";
 import { layer } from "../../ui/layer.js";
 import { partWay } from "../../ui/line.js";
 import { circle, frame, path, round, textAt, textRows } from "../../ui/marks.js";
@@ -107,9 +107,9 @@ const drawLevels = ({ labels }, levelled, picked) =>
   rolling(levelled, (isNew, rise) =>
     labels.map(({ ring: { node }, box, font }) => {
       const level = isNew ? node.level : node.level - 1;
-      const name = level === 0 ? say("name-any-bead") : names.ring(level);
+      const rows = level === 0 ? sayInRows("growth-old-bead") : [names.ring(level)];
       const kind = isOldBead(node, picked) ? "open" : "";
-      return textAt(`ring-name ${kind}`, { x: box.x, y: box.y + rise * font }, name, font);
+      return textRows(`ring-name ${kind}`, { x: box.x, y: box.y + rise * font }, rows, font);
     }),
   );
 

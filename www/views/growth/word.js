@@ -95,11 +95,11 @@ function arrivals(word, { upper, lower, places }, /** @type {GrowthShares} */ { 
  */
 function overlapBars(row, { start, end, before, after }, side) {
   const areApart = start + before < end - after;
-  /** @param {Box} box @param {number} away */
-  const bar = (box, away) => ({ ...box, y: row.y + side * (row.height / 2 + away), height: BAR.height });
+  /** @param {"before" | "after"} kind @param {Box} box @param {number} away */
+  const bar = (kind, box, away) => ({ ...box, kind, y: row.y + side * (row.height / 2 + away), height: BAR.height });
   return [
-    ...(before > 0 ? [bar(row.box(start, before), BAR.near)] : []),
-    ...(after > 0 ? [bar(row.box(end - after, after), areApart || before === 0 ? BAR.near : BAR.far)] : []),
+    ...(before > 0 ? [bar("before", row.box(start, before), BAR.near)] : []),
+    ...(after > 0 ? [bar("after", row.box(end - after, after), areApart || before === 0 ? BAR.near : BAR.far)] : []),
   ];
 }
 
@@ -122,8 +122,9 @@ function leadMarks(word, /** @type {Layout} */ { upper, lower, span }, /** @type
   const overlaps = { before: orderings[lead].overlap, after: orderings[lead + 1]?.overlap ?? 0 };
   const lowerBars = overlapBars(lower, { start: span.lower, end: span.lowerEnd, ...overlaps }, -1);
   const bars = [...overlapBars(upper, { start: span.upper, end: span.upper + length, ...overlaps }, 1), ...lowerBars];
-  const name = say("rings-overlap");
-  const named = lowerBars.map(({ x }) => {
+  const named = lowerBars.map(({ x, kind }) => {
+    const inFull = say(`growth-overlap.${kind}`);
+    const name = textWidth(inFull) < length * lower.pitch ? inFull : say("rings-overlap");
     const centre = { x: Math.max(x, textWidth(name) / 2 + FRAME_MARGIN), y: lower.y - lower.height / 2 - BAR.name };
     return label("shared", centre, name, passed(joined.lead, SWELLING.copying));
   });

@@ -115,7 +115,7 @@ export function ringDrawing(scene, size, hooked = true) {
   return [
     clipped(layout, [word.top > 0 && scene.key === "finished" ? mirrorLine(layout) : nothing, ground]),
     // It passes under the beads, and out of the picture.
-    shifts[0]?.beam ?? nothing,
+    shifts[0]?.tie ?? nothing,
     clipped(layout, figures),
     hasKey && scene.key ? layer(drawKey, size, scene.key) : nothing,
   ];

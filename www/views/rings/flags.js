@@ -7,7 +7,6 @@ import { LEAST_FONT, textWidth } from "../../ui/fonts.js";
 import { distance, lengthOf, partWay, pointAlong } from "../../ui/line.js";
 import { circle, flag, path, through } from "../../ui/marks.js";
 import { beadObstacles, clearPlace, lineObstacles } from "./clearing.js";
-import { isSmall } from "./grouping.js";
 import { labelsOf } from "./labels.js";
 import { placedBead } from "./layout.js";
 
@@ -18,8 +17,8 @@ import { placedBead } from "./layout.js";
 const FONT = { share: 0.55, ofPicture: 0.055, most: 20 };
 /** In ems: a flag's height, and the room at each side of its text. */
 const EMS = { height: 1.4, padding: 0.55 };
-/** The room round a flag, how far its end lies from its bead if it can, and at most. */
-const FLAG = { margin: 2, reach: 50, furthest: 130 };
+/** The room round a flag, and how far its end may lie from its bead. */
+const FLAG = { margin: 2, reach: 50 };
 /** The room between a bead and the circle round it. */
 const CIRCLE_MARGIN = 3;
 
@@ -52,15 +51,12 @@ export function drawFlags(word, layout, flags, lines) {
   function flagOn(bead, text) {
     const width = textWidth(text, font) + 2 * EMS.padding * font;
     const wanted = { x: bead.x, y: bead.y, width, height: EMS.height * font };
-    const search = { obstacles, size, favoured: bead.angle + Math.PI };
-    const within = (/** @type {number} */ reach) => clearPlace(wanted, { ...search, reach: scale + width / 2 + reach });
-    const near = within(FLAG.reach);
-    const box = near ?? (isSmall(word) ? within(FLAG.furthest) : undefined);
+    const reach = scale + width / 2 + FLAG.reach;
+    const box = clearPlace(wanted, { obstacles, size, reach, favoured: bead.angle + Math.PI });
     if (!box) return nothing;
     obstacles.push({ ...box, radius: FLAG.margin });
-    // A long pole would cross other beads, so a flag that is far off has only its colour in common with the circle.
     const pole = through([partWay(bead, box, scale / distance(bead, box)), box]);
-    return [near ? path("pole", pole) : nothing, flag(box, text, font)];
+    return [path("pole", pole), flag(box, text, font)];
   }
 
   return flags.map(({ bead: index, text, kind, onThread }) => {

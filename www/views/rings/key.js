@@ -17,9 +17,8 @@ const GAP = { inner: 4, least: 7, most: 18 };
 const BEAD_RADIUS = 6;
 const RING_RADIUS = 8;
 const LINE = { length: 20, dot: 2.5 };
-/** The widths of the pieces of a thread that gets heavier. */
-const WEIGHTS = [1.5, 3.5, 5.5];
-const PIECE = { length: 7.5, pitch: 9 };
+/** The sample of a thread that gets heavier: the length of a piece, and the width of each. */
+const HEAVIER = { piece: 9, widths: [1.5, 4, 6.5] };
 
 /** @typedef {keyof typeof SAMPLES} Entry */
 /** @typedef {{ width: number, draw: (centre: Point) => unknown }} Sample */
@@ -47,11 +46,11 @@ const ring = (state) => ({
 
 /** @type {Sample} */
 const heavier = {
-  width: WEIGHTS.length * PIECE.pitch,
+  width: HEAVIER.widths.length * HEAVIER.piece,
   draw: (centre) =>
-    WEIGHTS.map((weight, i) => {
-      const middle = toward(centre, 0, (i - (WEIGHTS.length - 1) / 2) * PIECE.pitch);
-      return frame("thread-sample", { ...middle, width: PIECE.length, height: weight }, { corner: 1 });
+    HEAVIER.widths.map((height, i, { length }) => {
+      const middle = toward(centre, 0, (i - (length - 1) / 2) * HEAVIER.piece);
+      return frame("thread-sample", { ...middle, width: HEAVIER.piece + 1, height }, { corner: 0 });
     }),
 };
 

@@ -89,10 +89,10 @@ export function ringView(player, { cramped, overlap }) {
   function inPlace(size, host) {
     player.suitZoom(fitOf(word, size).zoom);
     const { advance } = scene;
-    // The beam goes with the Overlap phase's own sentence, and would only flash by in a brisk step.
+    // The tie goes with the Overlap phase's own sentence, and would only flash by in a brisk step.
     const opacity = player.brisk ? 0 : 1 - passed(moment.time, LETTERS.flying);
     const from = advance?.lit && opacity > 0 ? overlap(advance.shift, host) : undefined;
-    return advance && from ? { advance: { ...advance, beam: { from, opacity } } } : {};
+    return advance && from ? { advance: { ...advance, tie: { from, opacity } } } : {};
   }
 
   return html`<div

@@ -31,7 +31,7 @@ import { progressOf, ringStatesAt } from "../../state/progress.js";
  * @property {Shift} shift
  * @property {number} grown How far its stretch has grown.
  * @property {number} [lit] How far its overlap has lit up. With none, the stretch carries no letters.
- * @property {{ from: Box, opacity: number }} [beam] It ties those letters to the overlap in another picture.
+ * @property {{ from: Box, opacity: number }} [tie] It joins those letters to the overlap in another picture.
  */
 
 /**

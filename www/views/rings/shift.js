@@ -5,10 +5,10 @@ import { clamp, eased, swell } from "../../state/motion.js";
 import { say } from "../../text/say.js";
 import { angleFrom, distance, lengthOf, partWay, rounded, sampled, toward, upTo } from "../../ui/line.js";
 import { circle, headAlong, path, round, through } from "../../ui/marks.js";
-import { drawBeam } from "./beam.js";
 import { placedBead } from "./layout.js";
 import { threadWidth } from "./stretches.js";
 import { drawTag, tagBox, tagOf } from "./tag.js";
+import { drawTie } from "./tie.js";
 
 /** @import { Layout, Stretch } from "./layout.js" */
 /** @import { Advance, Flag, Move, Scene } from "./scene.js" */
@@ -89,7 +89,7 @@ function hop(layout, ends, share) {
  * @typedef {object} ShiftDrawing
  * @property {unknown} [under] What goes under the beads.
  * @property {unknown} [over] What goes over them.
- * @property {unknown} [beam] What reaches out of the picture.
+ * @property {unknown} [tie] What reaches out of the picture.
  * @property {RingNode} [hides] The ring whose name has to make way.
  * @property {Point[]} [line] Its arrow, for flags to keep clear of.
  * @property {Flag[]} [flags]
@@ -111,7 +111,7 @@ function drawMove(layout, move) {
 }
 
 /** @param {Word} word @param {Layout} layout @param {Advance} advance @returns {ShiftDrawing} */
-function drawAdvance(word, layout, { shift, grown, lit, beam }) {
+function drawAdvance(word, layout, { shift, grown, lit, tie }) {
   const line = lineBetween(layout, { from: shift.from.index, to: shift.to.index });
   if (!line) return {};
   const under = arrow(layout, { points: line.points, level: shift.level }, eased(grown));
@@ -122,7 +122,7 @@ function drawAdvance(word, layout, { shift, grown, lit, beam }) {
     under,
     over: drawTag(word, tag, { grown: eased(grown), lit }),
     hides: tag.hides,
-    beam: beam && drawBeam(beam.from, tagBox(tag), { reached: lit, opacity: beam.opacity }),
+    tie: tie && drawTie(tie.from, tagBox(tag), { reached: lit, opacity: tie.opacity }),
   };
 }
 

@@ -12,7 +12,7 @@ import { lowestRing } from "./layout.js";
 /** The thinnest stretch, as a share of a bead's radius and within limits. */
 const THINNEST = { share: 0.095, least: 1.2, most: 3.4 };
 /** Each of the next few levels adds this share of it. */
-const HEAVIER = { share: 0.5, levels: 4 };
+const HEAVIER = { share: 0.7, levels: 4 };
 /** The widths of the thread ahead and of a way back, as shares of the thread behind. */
 const WIDTH = { ahead: 0.7, wayBack: 0.9 };
 /** From one dot of a way back to the next, in widths of a dot. */

@@ -48,19 +48,27 @@ function trails(shift, { oldName, travellers }, time) {
   return Object.entries(lines).map(([kind, d]) => path(`trail ${kind}`, d));
 }
 
-/** Labels at either side of a tile, which are left out where there is no room. @param {Size} size */
+/**
+ * Labels at either side of a tile. Each takes the first of its wordings that there is room for, if any.
+ * @param {Size} size
+ */
 export const sideLabels = ({ width }) => ({
-  /** @param {Box} box @param {string} text */
-  leftOf(box, text, opacity = 1) {
+  /** @param {Box} box @param {string | string[]} wordings */
+  leftOf(box, wordings, opacity = 1) {
     const x = edgesOf(box).left - GAP.label;
-    return x - textWidth(text) < -OVERHANG ? nothing : label("end", { x, y: box.y }, text, opacity);
+    const text = [wordings].flat().find((each) => x - textWidth(each) >= -OVERHANG);
+    return text ? label("end", { x, y: box.y }, text, opacity) : nothing;
   },
-  /** @param {Box} box @param {string} text */
-  rightOf(box, text, opacity = 1) {
+  /** @param {Box} box @param {string | string[]} wordings */
+  rightOf(box, wordings, opacity = 1) {
     const x = edgesOf(box).right + GAP.label;
-    return x + textWidth(text) > width + OVERHANG ? nothing : label("start", { x, y: box.y }, text, opacity);
+    const text = [wordings].flat().find((each) => x + textWidth(each) <= width + OVERHANG);
+    return text ? label("start", { x, y: box.y }, text, opacity) : nothing;
   },
 });
+
+/** @param {string} bead */
+const inFull = (bead) => [say("step-in-full", { bead }), bead];
 
 /**
  * The old name, and the new one that its letters make.
@@ -103,12 +111,12 @@ export function shiftDrawing(word, shift, options) {
   return svg`
     <g opacity=${round(oldBeadOpacity)}>
       ${layer(drawTilesWithin, word, oldBead, size.width)}
-      ${rightOf(oldBead[oldBead.length - 1], before)}
+      ${rightOf(oldBead[oldBead.length - 1], inFull(before))}
     </g>
     ${namesDrawing(word, shift, { ...options, grid })}
     ${layer(drawTilesWithin, word, newBead, size.width, movingTile)}
     ${overlapFrame(overlap, shift.overlap.length > 0 ? met : 0)}
-    ${leftOf(grid.newBead.box(grid.meeting), after, met)}
+    ${leftOf(grid.newBead.box(grid.meeting), inFull(after), met)}
     ${label("shared", caption, say("step-overlap", { count: shift.overlap.length }), grid.captioned ? met : 0)}`;
 }
 
