@@ -28,7 +28,7 @@ main(async () => {
   for (const features of ["--all-features", "--no-default-features"]) {
     await run(["cargo", "clippy", "--quiet", "--locked", "--all-targets", features, ...DENY]);
   }
-  const tools = ["--manifest-path", "scripts/bindgen/Cargo.toml", "--target-dir", "target/bindgen", "--all-features"];
+  const tools = ["--manifest-path", "scripts/bindgen/Cargo.toml", "--target-dir", "target/bindgen"];
   await run(["cargo", "clippy", "--quiet", "--locked", "--examples", ...tools, ...DENY]);
   await clippyForWasm();
   await run(["cargo", "doc", "--quiet", "--locked", "--no-deps", "--lib"], { env: { RUSTDOCFLAGS: "-D warnings" } });

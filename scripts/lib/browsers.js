@@ -14,7 +14,8 @@ const BROWSERS = {
     ],
     debian: "chromium",
   },
-  chromedriver: { setting: "CHROMEDRIVER", names: ["chromedriver"], places: [], debian: "chromium-driver" },
+  // Chromium without its windows and toolbars, in which the tests take half the time.
+  shell: { setting: "CHROMIUM", names: ["chromium-headless-shell"], places: [], debian: "chromium-headless-shell" },
   firefox: {
     setting: "FIREFOX",
     names: ["firefox-esr", "firefox"],
@@ -42,15 +43,34 @@ export function browserPath(name) {
   return process.env[setting] ?? onPath(...names) ?? places.find(existsSync);
 }
 
-/** @param {Name[]} names */
-export async function installBrowsers(...names) {
-  const missing = names.filter((name) => !browserPath(name));
-  if (missing.length === 0) return;
-  const packages = missing.map((name) => BROWSERS[name].debian);
-  if (debian.canInstall()) return debian.install(packages);
-  const settings = missing.map((name) => BROWSERS[name].setting).join(" and ");
-  const command = debian.installCommand(packages);
-  throw new Error(`${missing.join(" and ")} not found. Put the path in ${settings}, or on Debian run\n  ${command}`);
+/** @param {Name} name @param {AbortSignal} [signal] */
+export async function installBrowsers(name, signal) {
+  if (browserPath(name)) return;
+  const { setting, debian: inDebian } = BROWSERS[name];
+  if (debian.canInstall()) return debian.install([inDebian], signal);
+  const command = debian.installCommand([inDebian]);
+  throw new Error(`${name} not found. Put its path in ${setting}, or on Debian run\n  ${command}`);
+}
+
+/**
+ * Installs what the tests can do without, where that is possible.
+ * @param {string[]} packages
+ * @param {AbortSignal} signal
+ */
+async function tryToInstall(packages, signal) {
+  if (!debian.canInstall()) return;
+  try {
+    await debian.install(packages, signal);
+  } catch (error) {
+    signal.throwIfAborted();
+    say(/** @type {Error} */ (error).message);
+  }
+}
+
+/** The headless shell if it can be had, and otherwise any Chromium. @param {AbortSignal} signal */
+export async function installTestChromium(signal) {
+  if (!browserPath("shell")) await tryToInstall([BROWSERS.shell.debian], signal);
+  if (!browserPath("shell")) await installBrowsers("chromium", signal);
 }
 
 /** The browser that WebKit's driver starts. Debian keeps it in a folder named after the processor. */
@@ -64,10 +84,14 @@ export function miniBrowserPath() {
 export const hasWebKit = () =>
   [browserPath("webkit"), miniBrowserPath(), onPath("xvfb-run"), onPath("xauth")].every(Boolean);
 
-/** Not every system has WebKitGTK, so its tests may be skipped, but never silently. */
-export async function installWebKitIfPossible() {
+/**
+ * Firefox and WebKit. Not every system has WebKitGTK, so its tests may be skipped, but never silently.
+ * @param {AbortSignal} signal
+ */
+export async function installOtherBrowsers(signal) {
+  await installBrowsers("firefox", signal);
   const packages = [BROWSERS.webkit.debian, "xvfb", "xauth"];
-  if (!hasWebKit() && debian.canInstall()) await debian.install(packages).catch((error) => say(error.message));
+  if (!hasWebKit()) await tryToInstall(packages, signal);
   if (hasWebKit()) return;
   say(
     `SKIPPING WebKit, the engine of Safari: it is not installed. On Debian run\n  ${debian.installCommand(packages)}`,
@@ -76,3 +100,9 @@ export async function installWebKitIfPossible() {
 
 /** What Playwright needs to start this machine's Chromium. */
 export const chromiumOptions = () => ({ executablePath: browserPath("chromium"), args: QUIET_FLAGS });
+
+/** The same for the tests, which take the headless shell where there is one. */
+export const testChromiumOptions = () => ({
+  executablePath: browserPath("shell") ?? browserPath("chromium"),
+  args: QUIET_FLAGS,
+});

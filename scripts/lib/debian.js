@@ -13,13 +13,24 @@ export const installCommand = (packages) => `sudo ${[...INSTALL, ...packages].jo
 
 let updated = false;
 
+/** Only one apt-get may run at a time, so each install waits for this. @type {Promise<unknown>} */
+let lastInstall = Promise.resolve();
+
 /**
  * The signal can keep an install from starting, but never ends one: a dpkg that is stopped half-way refuses all
  * further work until someone repairs it.
  * @param {string[]} packages
  * @param {AbortSignal} [signal]
  */
-export async function install(packages, signal) {
+export function install(packages, signal) {
+  const installing = lastInstall.then(() => installNow(packages, signal));
+  // A failure is for its own caller to handle.
+  lastInstall = installing.catch(() => {});
+  return installing;
+}
+
+/** @param {string[]} packages @param {AbortSignal} [signal] */
+async function installNow(packages, signal) {
   signal?.throwIfAborted();
   say(`installing the Debian packages ${packages.join(", ")} (up to a minute)`);
   const options = { env: { DEBIAN_FRONTEND: "noninteractive" }, asProgress: true };

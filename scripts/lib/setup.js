@@ -4,7 +4,7 @@ import { existsSync } from "node:fs";
 import { EXE, inProject, NPM, run, say } from "./shell.js";
 import { whenStale } from "./stamps.js";
 
-/** @typedef {"generate" | "test-runner"} BindgenTool */
+/** @typedef {"generate"} BindgenTool */
 
 const BINDGEN_TARGET = inProject("target", "bindgen");
 
@@ -24,22 +24,15 @@ export function installPackages(signal) {
 export const bindgenPath = (name) => inProject("target", "bindgen", "debug", "examples", name + EXE);
 
 /**
- * Builds one of the wasm-bindgen tools in scripts/bindgen.
+ * Builds a tool in scripts/bindgen.
  * @param {BindgenTool} name
  * @param {AbortSignal} [signal]
  */
 export function buildBindgen(name, signal) {
-  const sources = ["Cargo.lock", `${name.replace("-", "_")}.rs`].map((file) => `scripts/bindgen/${file}`);
+  const sources = ["Cargo.lock", `${name}.rs`].map((file) => `scripts/bindgen/${file}`);
   return whenStale(name, sources, bindgenPath(name), async () => {
     say(`compiling wasm-bindgen's ${name} tool (under a minute)`);
-    const features = name === "test-runner" ? ["--features", name] : [];
-    await run(
-      ["cargo", "build", "--quiet", "--locked", "--target-dir", BINDGEN_TARGET, "--example", name, ...features],
-      {
-        cwd: inProject("scripts", "bindgen"),
-        asProgress: true,
-        signal,
-      },
-    );
+    const build = ["cargo", "build", "--quiet", "--locked", "--target-dir", BINDGEN_TARGET, "--example", name];
+    await run(build, { cwd: inProject("scripts", "bindgen"), asProgress: true, signal });
   });
 }
