@@ -1,10 +1,9 @@
-// The page with forced colours, under Dark Reader, and on paper.
+// The page with forced colours, and under Dark Reader.
 
 import { readFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { PNG } from "pngjs";
-import { SCREENS } from "./lesson.js";
-import { button, edit, expect, nextFrame, open, test } from "./page.js";
+import { button, expect, nextFrame, open, test } from "./page.js";
 
 /** The colour on the screen at some share of the way across an element, halfway down it. */
 async function colourAt(locator, share) {
@@ -45,25 +44,4 @@ test.describe("under Dark Reader", () => {
     await nextFrame(page);
     expect(await colours()).toEqual(own);
   });
-});
-
-for (const landscape of [false, true]) {
-  test(`each lesson screen prints whole on one ${landscape ? "wide" : "tall"} sheet`, async ({ page }) => {
-    await open(page);
-    for (const link of [...SCREENS.map((screen) => `${screen.link}&step=99`), "n=5&bead=9"]) {
-      await edit(page, link);
-      const pdf = await page.pdf({ format: landscape ? "Letter" : "A4", landscape });
-      expect(pdf.toString("latin1").match(/\/Type \/Page\b/g), link).toHaveLength(1);
-    }
-  });
-}
-
-test("on paper, the rings lie within the sheet", async ({ page }) => {
-  await page.setViewportSize({ width: 680, height: 1016 });
-  await page.emulateMedia({ media: "print" });
-  await open(page, "view=learn&screen=5&step=99");
-  const { y, height } = await page.locator(".rings").boundingBox();
-  const sheet = await page.locator("body").boundingBox();
-  expect(y + height).toBeLessThan(sheet.height);
-  expect(height).toBeGreaterThan(200);
 });

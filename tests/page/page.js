@@ -3,6 +3,7 @@
 import { pathToFileURL } from "node:url";
 import { test as base, expect } from "@playwright/test";
 import { PAGE } from "../../scripts/lib/sources.js";
+import { hurry } from "../hurry.js";
 import { unfold } from "../reference.js";
 
 export * from "../reference.js";
@@ -10,14 +11,26 @@ export { expect };
 
 export const ADDRESS = pathToFileURL(PAGE).href;
 
+/** The details of a test that belongs to `npm run sweep`, and not to `npm test`. */
+export const SWEEP = { tag: "@sweep" };
+
+/** For a test that is made for several cases: `npm test` runs the usual one, and the sweep the rest. */
+export const sweepUnless = (isUsual) => (isUsual ? {} : SWEEP);
+
+/** Gives a list that grows by each exception in the page, and by each request to a network. */
+export function watchForFaults(page) {
+  const faults = [];
+  page.on("pageerror", (error) => faults.push(error.stack));
+  page.on(
+    "request",
+    (request) => /^(file|blob|data):|^http:\/\/127\.0\.0\.1:/.test(request.url()) || faults.push(request.url()),
+  );
+  return faults;
+}
+
 export const test = base.extend({
   page: async ({ page }, use) => {
-    const faults = [];
-    page.on("pageerror", (error) => faults.push(error.stack));
-    page.on(
-      "request",
-      (request) => /^(file|blob|data):|^http:\/\/127\.0\.0\.1:/.test(request.url()) || faults.push(request.url()),
-    );
+    const faults = watchForFaults(page);
     await use(page);
     expect(faults).toEqual([]);
   },
@@ -27,11 +40,15 @@ export const test = base.extend({
 const expectOpened = (page, link) => expect(page.locator(".notice"), link).toHaveCount(0);
 
 export async function open(page, link = "") {
-  await page.goto("about:blank");
+  // A new hash alone would not load the page again.
+  if (page.url() !== "about:blank") await page.goto("about:blank");
   await page.goto(`${ADDRESS}#${link}`);
   await expect(page.locator("main")).toBeVisible();
   await expectOpened(page, link);
 }
+
+/** For a test that must see movements end, and is not about their pace. Call it before `open`. */
+export const hurryClock = (page) => page.addInitScript(hurry);
 
 /** Waits until the page has drawn what was last done. */
 export const nextFrame = (page) =>
