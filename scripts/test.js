@@ -9,10 +9,25 @@ import { TARGET } from "./lib/toolchain.js";
 import { wasmCargo } from "./lib/wasm-cargo.js";
 
 const CARGO_TEST = ["cargo", "test", "--quiet", "--locked", "--all-features"];
+const BINDINGS_TEST = ["--quiet", "--test", "bindings"];
+
+/** @type {Promise<void> | undefined} */
+let building;
+
+function build() {
+  building ??= buildAll();
+  return building;
+}
+
+/** It follows the build, whose toolchain and compiled crates it uses. @param {AbortSignal} signal */
+async function compileBindingsTests(signal) {
+  await build();
+  await wasmCargo("test", [...BINDINGS_TEST, "--no-run"], { signal });
+}
 
 /** This builds the command line too, which the tests under Node run. @param {AbortSignal} signal */
 function compileRustTests(signal) {
-  say("compiling the Rust tests (about a minute the first time)");
+  say("compiling the Rust tests (two minutes the first time)");
   return run([...CARGO_TEST, "--no-run"], { asProgress: true, signal });
 }
 
@@ -28,14 +43,14 @@ function rust() {
 
 function bindings() {
   const runner = JSON.stringify([process.execPath, inProject("tests", "bindings-runner.js")]);
-  return wasmCargo("test", ["--quiet", "--test", "bindings", "--config", `target.${TARGET}.runner=${runner}`]);
+  return wasmCargo("test", [...BINDINGS_TEST, "--config", `target.${TARGET}.runner=${runner}`]);
 }
 
 main(() =>
   runSuites({
     rust: { needs: [compileRustTests], run: rust },
-    bindings: { needs: [buildAll, installTestChromium], run: bindings },
-    node: { needs: [buildAll, compileRustTests], run: () => nodeTests("node") },
-    page: { needs: [buildAll, installTestChromium], run: () => pageTests("main") },
+    bindings: { needs: [compileBindingsTests, installTestChromium], run: bindings },
+    node: { needs: [build, compileRustTests], run: () => nodeTests("node") },
+    page: { needs: [build, installTestChromium], run: () => pageTests("main") },
   }),
 );

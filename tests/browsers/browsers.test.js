@@ -11,6 +11,7 @@ import { Construction, init } from "beadwork";
 import { hasWebKit } from "../../scripts/lib/browsers.js";
 import { inProject } from "../../scripts/lib/shell.js";
 import { PAGE } from "../../scripts/lib/sources.js";
+import { hurry } from "../hurry.js";
 import { SCREENS } from "../page/lesson.js";
 import { BEADS, unfold, wordOf } from "../reference.js";
 import { serve } from "../server.js";
@@ -20,6 +21,7 @@ import { startWebKit } from "./webkit.js";
 
 const VIEWPORT = { width: 1280, height: 720 };
 const RESULTS = inProject("test-results", "browsers");
+const LONG_FILE = join(RESULTS, "ten.txt.gz");
 const BROWSERS = [
   { name: "Firefox", start: startFirefox },
   { name: "WebKit", start: startWebKit, skip: !hasWebKit() && "WebKit is not on this machine" },
@@ -78,15 +80,6 @@ function catchDownload() {
   };
 }
 
-/** Makes the page's clock run fast, since the lesson's moves take minutes in all. */
-function hurry() {
-  const speed = 20;
-  const now = performance.now.bind(performance);
-  const request = requestAnimationFrame.bind(window);
-  performance.now = () => now() * speed;
-  window.requestAnimationFrame = (callback) => request((time) => callback(time * speed));
-}
-
 const TASKS = {
   async "steps through n = 5"(user) {
     await user.open("n=5");
@@ -100,7 +93,8 @@ const TASKS = {
 
   async "runs the lesson"(user) {
     await user.open("view=learn");
-    await user.evaluate(hurry);
+    // The lesson's moves take minutes in all, and these browsers paint slowly with no graphics card.
+    await user.evaluate(hurry, { framesPerPaint: 8 });
     for (const { title, presses, outcome } of SCREENS) {
       if (title !== SCREENS[0].title) await user.press("PageDown");
       await user.sees("#lesson-title", title);
@@ -153,12 +147,8 @@ const TASKS = {
   },
 
   async "checks a chosen file of many slices"(user) {
-    await init();
-    const word = new Construction(10);
-    const path = join(RESULTS, "ten.txt.gz");
-    writeFileSync(path, gzipSync(word.slice(0, word.length - 1n), { level: 0 }));
     await user.open("view=check");
-    await user.chooseFile('input[type="file"]', path);
+    await user.chooseFile('input[type="file"]', LONG_FILE);
     await user.sees(".verdict", "1 permutation missing");
     await user.sees(".facts", "4,037,912 letters");
   },
@@ -175,13 +165,19 @@ const TASKS = {
   },
 };
 
-for (const { name, start, skip } of BROWSERS) {
-  describe(name, { skip }, () => {
+/** Writes the word for n = 10 without its last letter. */
+async function writeLongFile() {
+  await init();
+  const word = new Construction(10);
+  writeFileSync(LONG_FILE, gzipSync(word.slice(0, word.length - 1n), { level: 0 }));
+}
+
+function describeBrowser({ name, start, skip }) {
+  describe(name, { skip, concurrency: 1 }, () => {
     let browser;
     let server;
 
     before(async () => {
-      mkdirSync(RESULTS, { recursive: true });
       server = await serve((path) => (path === "/beadwork.html" ? readFileSync(PAGE) : undefined));
       browser = await start(VIEWPORT);
       console.log(browser.version);
@@ -209,3 +205,7 @@ for (const { name, start, skip } of BROWSERS) {
     }
   });
 }
+
+mkdirSync(RESULTS, { recursive: true });
+await writeLongFile();
+describe("side by side", { concurrency: BROWSERS.length }, () => BROWSERS.forEach(describeBrowser));

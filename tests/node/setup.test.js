@@ -177,3 +177,27 @@ test("an apt-get that is installing is left to finish, and no other starts", OPT
   assert.match(copy.read("installed"), /^install .* first\n$/);
   assert.match(steps.output, /failed: cargo rustc\n$/);
 });
+
+test(
+  "installs that are asked for at once take turns, and one that fails does not stop the next",
+  OPTIONS,
+  async (t) => {
+    const installing = `for name; do :; done; echo "start $name" >> "$HOME/log"; ${awaitFile("may-go")}
+    echo "end $name" >> "$HOME/log"; [ "$name" = second ]`;
+    const copy = project(t, {
+      "apt-get": `if [ "$1" = install ]; then ${installing}; else echo "$1" >> "$HOME/log"; fi`,
+    });
+    copy.write(
+      "steps.js",
+      `import { install } from "./scripts/lib/debian.js";
+    const outcomes = await Promise.allSettled([install(["first"]), install(["second"])]);
+    console.log(outcomes.map(({ status }) => status).join());`,
+    );
+    const steps = copy.node(["steps.js"]);
+    await until(t, () => copy.has("log") && copy.read("log").includes("start"));
+    copy.write("may-go");
+    assert.deepEqual(await steps.ended, [0, null]);
+    assert.equal(copy.read("log"), "update\nstart first\nend first\nstart second\nend second\n");
+    assert.match(steps.output, /rejected,fulfilled/);
+  },
+);

@@ -8,8 +8,10 @@ import {
   expectBead,
   expectTidy,
   fromMenu,
+  hurryClock,
   open,
   press,
+  SWEEP,
   settled,
   test,
 } from "./page.js";
@@ -37,18 +39,27 @@ const LINKS = [
   "view=check",
 ];
 
-async function expectAccessible(page, what) {
-  const { violations } = await page.evaluate(() => window.axe.run({ rules: { "target-size": { enabled: true } } }));
-  expect
-    .soft(
-      violations.map(({ id, nodes }) => `${id}: ${nodes.map(({ target }) => target)}`),
-      what,
-    )
-    .toEqual([]);
+/** Runs in the browser. Describing and sending back all that passed would take longer than the checks do. */
+async function violations() {
+  const found = await window.axe.run({ rules: { "target-size": { enabled: true } }, resultTypes: ["violations"] });
+  return found.violations.map(({ id, nodes }) => `${id}: ${nodes.map(({ target }) => target)}`);
 }
 
+async function expectAccessible(page, what) {
+  expect.soft(await page.evaluate(violations), what).toEqual([]);
+}
+
+test("axe finds no violation where each tab opens", async ({ page }) => {
+  await open(page);
+  await page.evaluate(axe.source);
+  for (const view of ["watch", "learn", "try", "check", "compare"]) {
+    await edit(page, `view=${view}`);
+    await expectAccessible(page, view);
+  }
+});
+
 for (const colorScheme of ["light", "dark"]) {
-  test(`axe finds no violation in the ${colorScheme} theme`, async ({ page }) => {
+  test(`axe finds no violation in the ${colorScheme} theme`, SWEEP, async ({ page }) => {
     await page.emulateMedia({ colorScheme, reducedMotion: "reduce" });
     await open(page);
     await page.evaluate(axe.source);
@@ -99,6 +110,7 @@ for (const colorScheme of ["light", "dark"]) {
 }
 
 test("a screen reader hears each step once, and only one thing during play", async ({ page }) => {
+  await hurryClock(page);
   await open(page, "n=4&bead=3");
   await page.getByTestId("announcement").evaluate((region) => {
     window.heard = [];
@@ -130,7 +142,7 @@ test("every control takes the focus in turn, and shows it", async ({ page }) => 
   await expect(button(page, "Speed: 1×")).toBeFocused();
 });
 
-test("every tab reflows at 200% zoom", async ({ page }) => {
+test("every tab reflows at 200% zoom", SWEEP, async ({ page }) => {
   await page.setViewportSize({ width: 640, height: 360 });
   await open(page);
   for (const link of LINKS) {

@@ -1,4 +1,4 @@
-import { readFileSync } from "node:fs";
+import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { gzipSync } from "node:zlib";
 import { button, expect, expectTidy, open, test, wordOf } from "./page.js";
@@ -85,7 +85,10 @@ test("an xz file is refused by name", async ({ page }) => {
 
 test("a hugely compressed file can be cancelled", async ({ page }) => {
   const member = gzipSync(Buffer.alloc(60_000_000, "1234"));
-  await choose(page, "bomb.gz", Buffer.concat(Array(500).fill(member)));
+  // Playwright is slow to hand over so many bytes, and quick to hand over a path.
+  const path = test.info().outputPath("bomb.gz");
+  writeFileSync(path, Buffer.concat(Array(500).fill(member)));
+  await page.getByLabel("Choose a file").setInputFiles(path);
   await expect.poll(() => page.locator("progress").evaluate((bar) => bar.value)).toBeGreaterThan(0);
   await button(page, "Cancel").click();
   await expect(page.locator(".task")).toContainText("Cancelled");

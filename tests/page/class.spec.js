@@ -1,7 +1,8 @@
 // A teacher presents the whole class with a clicker, from a plan that is in the page.
 
 import { SCREENS } from "./lesson.js";
-import { button, editBadly, expect, fromMenu, nextFrame, open, press, test } from "./page.js";
+import { button, editBadly, expect, fromMenu, nextFrame, open, press, SWEEP, sweepUnless, test } from "./page.js";
+import { sheetsIn } from "./paper.js";
 
 test.use({ contextOptions: { reducedMotion: "reduce" } });
 
@@ -30,22 +31,26 @@ for (const [forward, back] of [
   ["ArrowRight", "ArrowLeft"],
   ["ArrowDown", "ArrowUp"],
 ]) {
-  test(`${forward} runs the whole class, and ${back} undoes each press`, async ({ page }) => {
-    await open(page);
-    await fromMenu(page, "Teacher's plan");
-    await button(page, "Present the class from its start").click();
-    const places = await run(page, forward);
-    expect(withoutRepeats(places.map((place) => place.split(" ")[0]))).toEqual(["Learn", "Watch", "Try", "Learn"]);
-    for (const { title, presses } of SCREENS) {
-      expect(places.filter((place) => place.includes(`Beadwork: ${title} `))).toHaveLength(presses + 1);
-    }
-    expect(places.filter((place) => place.includes("How many rings close at"))).toHaveLength(3);
-    expect(places.filter((place) => place.includes("Why this step?"))).toHaveLength(1);
-    const quiz = places.filter((place) => /Question \d of 9/.test(place));
-    expect(quiz.map((place) => place.includes("the next bead is"))).toEqual(Array(9).fill([false, true]).flat());
-    expect((await run(page, back)).reverse()).toEqual(places);
-    await expect(button(page, "Stop presenting")).toBeVisible();
-  });
+  test(
+    `${forward} runs the whole class, and ${back} undoes each press`,
+    sweepUnless(forward === "PageDown"),
+    async ({ page }) => {
+      await open(page);
+      await fromMenu(page, "Teacher's plan");
+      await button(page, "Present the class from its start").click();
+      const places = await run(page, forward);
+      expect(withoutRepeats(places.map((place) => place.split(" ")[0]))).toEqual(["Learn", "Watch", "Try", "Learn"]);
+      for (const { title, presses } of SCREENS) {
+        expect(places.filter((place) => place.includes(`Beadwork: ${title} `))).toHaveLength(presses + 1);
+      }
+      expect(places.filter((place) => place.includes("How many rings close at"))).toHaveLength(3);
+      expect(places.filter((place) => place.includes("Why this step?"))).toHaveLength(1);
+      const quiz = places.filter((place) => /Question \d of 9/.test(place));
+      expect(quiz.map((place) => place.includes("the next bead is"))).toEqual(Array(9).fill([false, true]).flat());
+      expect((await run(page, back)).reverse()).toEqual(places);
+      await expect(button(page, "Stop presenting")).toBeVisible();
+    },
+  );
 }
 
 test("the clicker goes on after the mouse has used a slider, a field or Why?", async ({ page }) => {
@@ -83,12 +88,12 @@ test("each part of the plan opens its place, and Present stays on", async ({ pag
   expect(places.size).toBe(10);
 });
 
-test("the plan prints alone, on one sheet, from any tab", async ({ page }) => {
+test("the plan prints alone, on one sheet, from any tab", SWEEP, async ({ page }) => {
   for (const view of ["watch", "learn", "try", "compare"]) {
     await open(page, `view=${view}`);
     await fromMenu(page, "Teacher's plan");
     for (const format of ["A4", "Letter"]) {
-      expect((await page.pdf({ format })).toString("latin1").match(/\/Type \/Page\b/g), view).toHaveLength(1);
+      expect(sheetsIn(await page.pdf({ format })), view).toBe(1);
     }
     await page.emulateMedia({ media: "print" });
     await expect(page.locator("main")).toBeHidden();

@@ -1,4 +1,4 @@
-import { button, edit, expect, expectTidy, open, press, test } from "./page.js";
+import { button, edit, expect, expectTidy, open, press, SWEEP, test } from "./page.js";
 
 const row = (page, name) => page.getByRole("row").filter({ has: page.getByRole("rowheader", { name, exact: true }) });
 
@@ -23,7 +23,7 @@ test("it opens on a real run and its conclusion, with the paper's methods first"
   await expect(page.locator(".conclusion")).toHaveText(/^The same word for n = 7: a fixed 79 bytes .* against 1.1 kB/);
 });
 
-test("every method that can run for n = 4 makes a valid word, and each has its own colour", async ({ page }) => {
+test("every method that can run for n = 4 makes a valid word, and each has its own colour", SWEEP, async ({ page }) => {
   await open(page, "view=compare&size=4");
   await button(page, "Variants").click();
   await button(page, "Run everything up to n = 4").click();
@@ -108,27 +108,30 @@ test("the recursive method and the graph can be stepped through", async ({ page 
   await expect(page.locator(".records")).toContainText("Superpermutation Almanac");
 });
 
-for (const [width, height] of [
-  [1280, 720],
-  [1024, 768],
-  [360, 740],
-]) {
-  test(`every part fits ${width} × ${height}`, async ({ page }) => {
+const PARTS = [
+  "size=20",
+  "size=3",
+  "part=recursive&step=6",
+  "part=graph&step=24",
+  "n=3&part=graph",
+  "n=3&part=recursive",
+  "part=records",
+  ...[1, 2, 3, 4].map((step) => `part=shorter&step=${step}`),
+];
+
+// One page serves every window, so that the methods are run only once.
+test("every part fits a projector, a tablet and a phone", SWEEP, async ({ page }) => {
+  await open(page);
+  for (const [width, height] of [
+    [1280, 720],
+    [1024, 768],
+    [360, 740],
+  ]) {
     await page.setViewportSize({ width, height });
-    await open(page);
-    for (const link of [
-      "size=20",
-      "size=3",
-      "part=recursive&step=6",
-      "part=graph&step=24",
-      "n=3&part=graph",
-      "n=3&part=recursive",
-      "part=records",
-      ...[1, 2, 3, 4].map((step) => `part=shorter&step=${step}`),
-    ]) {
+    for (const link of PARTS) {
       await edit(page, `view=compare&${link}`);
       if (link.startsWith("size")) await measured(page);
-      await expectTidy(page, link, { scrollsDown: width < 960 });
+      await expectTidy(page, `${link} in ${width} × ${height}`, { scrollsDown: width < 960 });
     }
-  });
-}
+  }
+});

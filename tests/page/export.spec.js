@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
 import { pathToFileURL } from "node:url";
-import { button, expect, expectBead, fromMenu, open, press, test } from "./page.js";
+import { button, expect, expectBead, fromMenu, open, press, SWEEP, test } from "./page.js";
 
 async function save(page, name) {
   const [download] = await Promise.all([
@@ -50,7 +50,7 @@ test("an SVG stands alone, and keeps odd symbols as text", async ({ page, contex
   }
 });
 
-test("PNGs and looping GIFs open", async ({ page }) => {
+test("PNGs open", async ({ page }) => {
   await open(page, "n=4&bead=4");
   await fromMenu(page, "Save picture…");
   expect(await decode(page, await save(page, "The rings as PNG"), "image/png")).toMatchObject({
@@ -61,6 +61,11 @@ test("PNGs and looping GIFs open", async ({ page }) => {
     width: 1280,
     drawn: true,
   });
+});
+
+test("looping GIFs open", SWEEP, async ({ page }) => {
+  await open(page, "n=4&bead=4");
+  await fromMenu(page, "Save picture…");
   expect(await decode(page, await save(page, "The step as GIF"), "image/gif")).toEqual({
     frames: 57,
     loops: true,

@@ -2,7 +2,7 @@
 
 import { createHash } from "node:crypto";
 import { readFileSync } from "node:fs";
-import { button, edit, expect, expectBead, expectTidy, fromMenu, open, press, submit, test } from "./page.js";
+import { button, edit, expect, expectBead, expectTidy, fromMenu, open, press, SWEEP, submit, test } from "./page.js";
 
 const FAR = "E1C362DI5A4H879GJBFK";
 const expectZoom = (page, level) => expect(page.locator(".zoom")).toHaveAttribute("data-level", String(level));
@@ -35,7 +35,7 @@ test("goes to any bead, letter or permutation of n = 20, exactly", async ({ page
   await expectBead(page, "123456789ABCDEFGHIJK");
 });
 
-test("every n steps across its highest ring and back", async ({ page }) => {
+test("every n steps across its highest ring and back", SWEEP, async ({ page }) => {
   await open(page);
   let half = 1n;
   for (let n = 4; n <= 20; n++) {

@@ -1,4 +1,4 @@
-import { button, edit, expect, expectBead, expectTidy, open, test, texts } from "./page.js";
+import { button, edit, expect, expectBead, expectTidy, open, SWEEP, sweepUnless, test, texts } from "./page.js";
 
 const MOMENTS = [
   "4&bead=1",
@@ -19,7 +19,7 @@ for (const [width, height] of [
   [1920, 1080],
   [1366, 640],
 ]) {
-  test(`n = 4 and 5 fit ${width} × ${height}`, async ({ page }) => {
+  test(`n = 4 and 5 fit ${width} × ${height}`, sweepUnless(width === 1280), async ({ page }) => {
     await page.setViewportSize({ width, height });
     await open(page);
     for (const moment of MOMENTS) {
@@ -32,7 +32,7 @@ for (const [width, height] of [
   });
 }
 
-test("presenting at 1920 × 1080 has large letters and sentences", async ({ page }) => {
+test("presenting at 1920 × 1080 has large letters and sentences", SWEEP, async ({ page }) => {
   await page.setViewportSize({ width: 1920, height: 1080 });
   await open(page);
   for (const moment of MOMENTS) {

@@ -1,6 +1,21 @@
 import { RULE } from "../../www/text/rule.js";
 import { SCREENS, STARTS_AND_ENDS } from "./lesson.js";
-import { button, edit, expect, expectTidy, fromMenu, nextFrame, open, press, settled, test, texts } from "./page.js";
+import {
+  button,
+  edit,
+  expect,
+  expectTidy,
+  fromMenu,
+  hurryClock,
+  nextFrame,
+  open,
+  press,
+  SWEEP,
+  settled,
+  sweepUnless,
+  test,
+  texts,
+} from "./page.js";
 
 const result = (page) => page.locator(".result");
 const title = (page) => page.locator("#lesson-title");
@@ -8,7 +23,7 @@ const title = (page) => page.locator("#lesson-title");
 test.describe("with no motion", () => {
   test.use({ contextOptions: { reducedMotion: "reduce" } });
 
-  test("a clicker alone runs the whole lesson, and each moment has a link", async ({ page, context }) => {
+  test("a clicker alone runs the whole lesson, and each moment has a link", SWEEP, async ({ page, context }) => {
     await open(page, "view=learn");
     const student = await context.newPage();
     for (const screen of SCREENS) {
@@ -148,7 +163,7 @@ const framesOf = (page, selector) =>
     return frames;
   }, selector);
 
-test("the word's length is the same in the sentence and in the picture, in every frame", async ({ page }) => {
+test("the word's length is the same in the sentence and in the picture, in every frame", SWEEP, async ({ page }) => {
   await open(page, "view=learn&screen=7");
   const frames = await framesOf(page, ".stage .large, .result");
   const lengths = frames.map((both) => both.map((text) => text.match(/(?:Word:|word has)\s+(\d+)/)[1]).join());
@@ -164,6 +179,7 @@ test("a press during a move finishes it, and does not skip its result", async ({
 });
 
 test("the words wait for the picture", async ({ page }) => {
+  await hurryClock(page);
   await open(page, "view=learn&screen=4&step=3");
   const frames = await framesOf(page, ".result");
   expect(frames.length).toBeGreaterThan(2);
@@ -176,7 +192,8 @@ for (const [width, height, flags] of [
   [1920, 1080, "&present=1"],
   [360, 740, ""],
 ]) {
-  test(`every screen fits ${width} × ${height}`, async ({ page }) => {
+  test(`every screen fits ${width} × ${height}`, sweepUnless(width === 1280), async ({ page }) => {
+    await hurryClock(page);
     await page.setViewportSize({ width, height });
     await open(page);
     for (const link of STARTS_AND_ENDS) {
@@ -190,7 +207,7 @@ for (const [width, height, flags] of [
   });
 }
 
-test("on a projector the text of every step is whole, and 22 px or more", async ({ page }) => {
+test("on a projector the text of every step is whole, and 22 px or more", SWEEP, async ({ page }) => {
   await page.emulateMedia({ reducedMotion: "reduce" });
   await page.setViewportSize({ width: 1280, height: 720 });
   await open(page);

@@ -6,7 +6,7 @@ import { DOCUMENTS, textOf } from "../../scripts/lib/examples.js";
 import { inProject } from "../../scripts/lib/shell.js";
 import { PAGE } from "../../scripts/lib/sources.js";
 import { serve } from "../server.js";
-import { ADDRESS, button, edit, expect, expectBead, open, press, test, wordOf } from "./page.js";
+import { ADDRESS, button, edit, expect, expectBead, open, press, SWEEP, test, wordOf } from "./page.js";
 
 const PATH = "/maths/year-10/beadwork.html";
 
@@ -84,7 +84,7 @@ test("every link into the page that the docs give opens", async ({ page }) => {
   for (const link of links) await edit(page, link);
 });
 
-test("ten minutes of looping play leave the DOM and the wasm memory flat", async ({ page }) => {
+test("ten minutes of looping play leave the DOM and the wasm memory flat", SWEEP, async ({ page }) => {
   test.setTimeout(600_000);
   // The test is the page's clock: it hands out ten frames for each second, as fast as they are drawn.
   await page.addInitScript(() => {

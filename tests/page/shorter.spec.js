@@ -1,4 +1,4 @@
-import { button, edit, editBadly, expect, open, press, test, WINDOWS } from "./page.js";
+import { button, edit, editBadly, expect, open, press, SWEEP, test, WINDOWS } from "./page.js";
 
 const foundWord = (page) => page.getByTestId("found-word");
 
@@ -82,7 +82,7 @@ test("a second press of the lesson's button finishes the detour, and does not sk
   await expect(page.locator(".detour .bead.current")).toHaveCount(4);
 });
 
-test("the ledgers need no scrolling sideways in any window", async ({ page }) => {
+test("the ledgers need no scrolling sideways in any window", SWEEP, async ({ page }) => {
   await open(page);
   for (const { width, height, flags = "" } of WINDOWS) {
     await page.setViewportSize({ width, height });

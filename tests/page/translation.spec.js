@@ -1,6 +1,18 @@
 // The page under stand-ins for browsers' translators, whose "language" is capitals.
 
-import { button, edit, expect, expectBead, fromMenu, nextFrame, open, press, test } from "./page.js";
+import {
+  button,
+  edit,
+  expect,
+  expectBead,
+  fromMenu,
+  nextFrame,
+  open,
+  press,
+  SWEEP,
+  test,
+  watchForFaults,
+} from "./page.js";
 
 /** Translates all text now, and again whenever it changes, in the way that one browser does. */
 function translate(browser) {
@@ -51,27 +63,31 @@ for (const browser of ["Chrome", "Firefox"]) {
     await press(page, "PageDown", "PageDown");
     await expect(page.locator("#question")).toContainText("QUESTION 2 OF 9");
   });
+}
 
-  for (const [link, presses] of [
-    ["n=4", 32],
-    ["view=learn", 70],
-    ["n=5&view=try&seed=7", 19],
-  ]) {
-    test(`under ${browser}'s translator, #${link} says at each press what it says without`, async ({
-      page,
-      browser: chromium,
-    }) => {
-      // A second tab of the same window would be drawn only once a second.
-      const plain = await chromium.newPage();
-      for (const each of [plain, page]) await open(each, link);
-      await page.evaluate(translate, browser);
-      for (let done = 0; done < presses; done++) {
-        for (const each of [plain, page]) await press(each, "PageDown");
-        await expect.poll(async () => (await shownText(page)) === (await shownText(plain)), `press ${done}`).toBe(true);
-      }
-      await plain.close();
-    });
-  }
+for (const [link, presses] of [
+  ["n=4", 32],
+  ["view=learn", 70],
+  ["n=5&view=try&seed=7", 19],
+]) {
+  test(`under each translator, #${link} says at each press what it says without`, SWEEP, async ({ page, browser }) => {
+    // A second tab of the same window would be drawn only once a second.
+    const [plain, second] = [await browser.newPage(), await browser.newPage()];
+    const faults = watchForFaults(second);
+    const translated = { Chrome: page, Firefox: second };
+    const pages = [plain, page, second];
+    await Promise.all(pages.map((each) => open(each, link)));
+    for (const [name, each] of Object.entries(translated)) await each.evaluate(translate, name);
+    for (let done = 0; done < presses; done++) {
+      await Promise.all(pages.map((each) => press(each, "PageDown")));
+      await expect(async () => {
+        const [expected, ...texts] = await Promise.all(pages.map(shownText));
+        expect(texts, `press ${done}`).toEqual([expected, expected]);
+      }).toPass({ timeout: 20_000 });
+    }
+    expect(faults).toEqual([]);
+    await Promise.all([plain.close(), second.close()]);
+  });
 }
 
 test("letters are never translated, wherever they stand", async ({ page }) => {

@@ -4,14 +4,18 @@ import {
   edit,
   expect,
   expectTidy,
+  hurryClock,
   open,
   overlapOf,
   press,
+  SWEEP,
   settled,
   submit,
+  sweepUnless,
   test,
   unfold,
 } from "./page.js";
+import { sheetsIn } from "./paper.js";
 
 const verdict = (page) => page.locator(".feedback .verdict");
 
@@ -37,55 +41,62 @@ for (const [slips, score, judgement] of [
   [[1, 0], "Your score: 0 of 9 You got nine more at the second try", /right/],
   [[1, 2], "Your score: 0 of 9 1 ✗", /wrong/],
 ]) {
-  test(`answers that slip by ${slips.join(" and then ")} get their score`, async ({ page }) => {
-    await open(page, "n=5&view=try&seed=7");
-    for (let i = 1; i <= 9; i++) {
-      await expect(page.locator("#question")).toContainText(`Question ${i} of 9`);
-      const { to } = await readQuestion(page, 5);
-      for (const [tries, slip] of slips.entries()) {
-        await expect(page.locator(".hinting")).toHaveCount(tries);
-        await expect(page.locator(".rings")).not.toContainText(to);
-        await answer(page, slip);
+  test(
+    `answers that slip by ${slips.join(" and then ")} get their score`,
+    sweepUnless(slips.length === 1),
+    async ({ page }) => {
+      await hurryClock(page);
+      await open(page, "n=5&view=try&seed=7");
+      for (let i = 1; i <= 9; i++) {
+        await expect(page.locator("#question")).toContainText(`Question ${i} of 9`);
+        const { to } = await readQuestion(page, 5);
+        for (const [tries, slip] of slips.entries()) {
+          await expect(page.locator(".hinting")).toHaveCount(tries);
+          await expect(page.locator(".rings")).not.toContainText(to);
+          await answer(page, slip);
+        }
+        await expect(verdict(page)).toHaveClass(judgement);
+        await expect(verdict(page)).toContainText(`the next bead is ${to}`);
+        await press(page, "Enter");
       }
-      await expect(verdict(page)).toHaveClass(judgement);
-      await expect(verdict(page)).toContainText(`the next bead is ${to}`);
-      await press(page, "Enter");
-    }
-    await expect(page.locator(".question")).toContainText(score);
-    await button(page, "Same questions again").click();
-    await expect(page.locator(".answers button")).toHaveCount(4);
-  });
+      await expect(page.locator(".question")).toContainText(score);
+      await button(page, "Same questions again").click();
+      await expect(page.locator(".answers button")).toHaveCount(4);
+    },
+  );
 }
 
-test("the offered sets have five symbols, every level, no bead twice, and no answer in sight early", async ({
-  page,
-}) => {
-  await page.emulateMedia({ reducedMotion: "reduce" });
-  await open(page);
-  await button(page, "Try").click();
-  const seeds = new Set();
-  for (let set = 0; set < 3; set++) {
-    const questions = [];
-    const seen = new Set();
-    for (let i = 1; i <= 9; i++) {
-      await expect(page.locator("#question")).toContainText(`Question ${i} of 9`);
-      const question = await readQuestion(page, 5);
-      questions.push(question);
-      if (question.asks.includes("next bead?")) expect(seen).not.toContain(question.to);
-      await press(page, "PageDown");
-      await expect(verdict(page)).toBeVisible();
-      for (const name of await page.locator(".rings .bead").allTextContents()) seen.add(name.trim());
-      await press(page, "PageDown");
+test(
+  "the offered sets have five symbols, every level, no bead twice, and no answer in sight early",
+  SWEEP,
+  async ({ page }) => {
+    await page.emulateMedia({ reducedMotion: "reduce" });
+    await open(page);
+    await button(page, "Try").click();
+    const seeds = new Set();
+    for (let set = 0; set < 3; set++) {
+      const questions = [];
+      const seen = new Set();
+      for (let i = 1; i <= 9; i++) {
+        await expect(page.locator("#question")).toContainText(`Question ${i} of 9`);
+        const question = await readQuestion(page, 5);
+        questions.push(question);
+        if (question.asks.includes("next bead?")) expect(seen).not.toContain(question.to);
+        await press(page, "PageDown");
+        await expect(verdict(page)).toBeVisible();
+        for (const name of await page.locator(".rings .bead").allTextContents()) seen.add(name.trim());
+        await press(page, "PageDown");
+      }
+      expect(new Set(questions.map(({ from }) => from)).size).toBe(9);
+      expect(new Set(questions.map(({ level }) => level))).toEqual(new Set([0, 1, 2]));
+      seeds.add(await page.getByText(/^Question set/).textContent());
+      await button(page, "New questions").click();
     }
-    expect(new Set(questions.map(({ from }) => from)).size).toBe(9);
-    expect(new Set(questions.map(({ level }) => level))).toEqual(new Set([0, 1, 2]));
-    seeds.add(await page.getByText(/^Question set/).textContent());
-    await button(page, "New questions").click();
-  }
-  expect(seeds.size).toBeGreaterThan(1);
-  await button(page, "Watch").click();
-  await expect(page).toHaveURL(/#n=4&bead=1$/);
-});
+    expect(seeds.size).toBeGreaterThan(1);
+    await button(page, "Watch").click();
+    await expect(page).toHaveURL(/#n=4&bead=1$/);
+  },
+);
 
 /** Opens a question about the next bead in which a ring closes. */
 async function openCrossing(page) {
@@ -97,6 +108,7 @@ async function openCrossing(page) {
 }
 
 test("tiles move by keys, by two clicks and by dragging, and a slip is named", async ({ page }) => {
+  await hurryClock(page);
   await openCrossing(page);
   const [tiles, typed] = [page.locator(".tiles button"), page.getByLabel("Or type it")];
   await tiles.nth(0).press("ArrowRight");
@@ -121,7 +133,7 @@ test("the worksheet is two pages, with the same questions and their answers", as
   for (const n of [3, 4, 6, 5]) {
     await open(page, `n=${n}&view=try&seed=7`);
     for (const format of ["A4", "Letter"]) {
-      expect((await page.pdf({ format })).toString("latin1").match(/\/Type \/Page\b/g)).toHaveLength(2);
+      expect(sheetsIn(await page.pdf({ format }))).toBe(2);
     }
   }
   const { from, to } = await readQuestion(page, 5);
@@ -132,6 +144,7 @@ test("the worksheet is two pages, with the same questions and their answers", as
 });
 
 test("shifting by hand names each move in words, shows its overlap, and can be undone", async ({ page }) => {
+  await hurryClock(page);
   await open(page, "n=5&view=try&task=shift");
   for (const [kind, move, outcome] of [
     ["Straight-shifts", "Move first to 3rd SS₃", "to 23145"],
@@ -152,6 +165,7 @@ test("shifting by hand names each move in words, shows its overlap, and can be u
 });
 
 test("a target is reached in the fewest moves, or in more", async ({ page }) => {
+  await hurryClock(page);
   await open(page, "n=5&view=try&task=shift");
   const goal = page.locator(".goal");
   await expect(goal).toHaveText("Get from 12345 to 34125 in two moves.");
@@ -187,7 +201,7 @@ for (const [width, height] of [
   [1024, 768],
   [360, 740],
 ]) {
-  test(`every task fits ${width} × ${height}`, async ({ page }) => {
+  test(`every task fits ${width} × ${height}`, sweepUnless(width === 1280), async ({ page }) => {
     await page.setViewportSize({ width, height });
     await open(page);
     for (const link of [

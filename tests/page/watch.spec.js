@@ -5,10 +5,13 @@ import {
   expect,
   expectBead,
   fromMenu,
+  hurryClock,
   open,
   overlapOf,
   press,
+  SWEEP,
   settled,
+  sweepUnless,
   test,
   texts,
   unfold,
@@ -34,7 +37,7 @@ test("opens on the problem for n = 4, paused, with a way to start and a way to t
 });
 
 for (const n of [4, 5]) {
-  test(`steps through all of n = ${n} both ways`, async ({ page }) => {
+  test(`steps through all of n = ${n} both ways`, sweepUnless(n === 4), async ({ page }) => {
     await page.emulateMedia({ reducedMotion: "reduce" });
     await open(page, `n=${n}`);
     const check = async (i) => {
@@ -94,6 +97,10 @@ test("Why? shows the other ways to go on, and that only the step's own is new", 
     /Keep one, rest in order\s+✗ 2314 is\s+written already/,
     /Keep one, rest mirrored\s+✓ 2134 is\s+new/,
   ]);
+});
+
+test("at every step of n = 5, the other ways in Why? lead to beads that are written", SWEEP, async ({ page }) => {
+  await open(page);
   for (const [index, name] of [...BEADS[5].entries()].slice(1)) {
     await edit(page, `n=5&bead=${index + 1}&phase=overlap`);
     await button(page, "Why?").click();
@@ -155,6 +162,7 @@ test("the ending for n = 20 is exact", async ({ page }) => {
 });
 
 test("folded, each bead meets its mirror image, and so does the word", async ({ page }) => {
+  await hurryClock(page);
   await open(page, "n=4&bead=6");
   await press(page, "PageDown");
   await settled(page);
@@ -215,7 +223,7 @@ test("the hooks name the drawn parts: each stretch ends in its beads, and each r
   });
 });
 
-test("the rings look the same however one came to a bead", async ({ page, context }) => {
+test("the rings look the same however one came to a bead", SWEEP, async ({ page, context }) => {
   const drawn = (at) =>
     at.getByTestId("rings").evaluate((rings) => rings.innerHTML.replace(/<!--.*?-->|style="[^"]*"/g, ""));
   const fresh = await context.newPage();

@@ -1,7 +1,7 @@
 // In each real window, all that is needed is in sight together, and every control can be hit.
 
 import { STARTS_AND_ENDS } from "./lesson.js";
-import { button, edit, expect, expectTidy, fromMenu, open, press, test, texts, WINDOWS } from "./page.js";
+import { button, edit, expect, expectTidy, fromMenu, open, press, SWEEP, test, texts, WINDOWS } from "./page.js";
 
 const MOMENTS = [
   "n=4",
@@ -62,7 +62,7 @@ const boxes = (page, selector) =>
   page.locator(selector).evaluateAll((all) => all.map((each) => each.getBoundingClientRect().toJSON()));
 
 for (const { width, height, word, flags = "" } of WINDOWS) {
-  test.describe(`in ${width} × ${height}${flags}`, () => {
+  test.describe(`in ${width} × ${height}${flags}`, SWEEP, () => {
     test.use({ viewport: { width, height }, reducedMotion: "reduce" });
     const drawings = ['[data-testid="rings"]', '[data-testid="step"]'];
     const needed = [...drawings, ".transport", ".so-far", ...(word ? [".word-panel"] : [])];
@@ -176,7 +176,7 @@ test("on a phone the word opens while letters are lit in it, and is folded in th
   await expect(page.getByTestId("step")).toHaveClass(/both-ways/);
 });
 
-test("n = 5 has all its names wherever the word has room, at 18 px or more on a projector", async ({ page }) => {
+test("n = 5 has all its names wherever the word has room, at 18 px or more on a projector", SWEEP, async ({ page }) => {
   for (const { width, height, flags = "" } of WINDOWS.filter(({ word }) => word)) {
     await page.setViewportSize({ width, height });
     await open(page, `n=5&bead=13${flags}`);
