@@ -1,6 +1,6 @@
 //! The methods against each other, and their needs against known limits.
 
-use super::Method::*;
+use super::Method::{self, *};
 use super::needs::Lack;
 use crate::check::judging::cover::Cover;
 use crate::count;

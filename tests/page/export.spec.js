@@ -47,6 +47,8 @@ test("an SVG stands alone, and keeps odd symbols as text", async ({ page, contex
     await viewer.goto(pathToFileURL(path).href);
     await expect(viewer.locator("parsererror")).toHaveCount(0);
     await expect(viewer.locator("text").getByText(words)).toBeVisible();
+    const fonts = () => [...document.fonts].map(({ family, status }) => `${family} ${status}`);
+    await expect.poll(() => viewer.evaluate(fonts)).toEqual(["Inter loaded"]);
   }
 });
 

@@ -60,7 +60,7 @@ test("zooms by button, wheel, click and pinch", async ({ page }) => {
   await page.mouse.move(x + width / 2, y + height / 2);
   await page.mouse.wheel(0, -120);
   await expectZoom(page, 3);
-  await page.locator(".rings .ring-name").getByText("4", { exact: true }).click({ force: true });
+  await page.locator(".rings .ring-name").getByText("2-ring").nth(3).click({ force: true });
   await expectZoom(page, 2);
   await expect(page).toHaveURL(/bead=169$/);
   const input = await page.context().newCDPSession(page);

@@ -59,10 +59,32 @@ test.describe("on a phone", () => {
     }
     await button(page, "Next bead").tap();
     await expectBead(page, "23415");
+    await button(page, "Zoom out").tap();
     await page.locator('[data-bead="17"]').tap();
     await expectBead(page, "13245");
     await button(page, "Zoom in").tap();
     await button(page, "Zoom in").tap();
     await expect(page.locator(".rings .bead.current")).toHaveText("13245");
+  });
+});
+
+test.describe("on a short phone", () => {
+  test.use({ viewport: { width: 390, height: 664 }, contextOptions: { reducedMotion: "reduce" } });
+
+  test("n = 5 shows the current 2-ring with its names, and a sign of the whole", async ({ page }) => {
+    const named = page.locator("[data-bead]", { hasText: /[\d?]/ });
+    await open(page);
+    for (const [link, current] of [
+      ["n=5&bead=12", "43125"],
+      ["n=5&bead=13", "21345"],
+      ["view=learn&screen=twice", "43125"],
+      ["view=learn&screen=rule&step=2", "21345"],
+    ]) {
+      await edit(page, link);
+      await expect(named, link).toHaveCount(12);
+      await expect(page.locator(".rings .bead.current"), link).toHaveText(current);
+      await expect(page.locator(".rings .sign"), link).toBeVisible();
+      await expectTidy(page, link);
+    }
   });
 });

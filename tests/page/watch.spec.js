@@ -68,7 +68,7 @@ for (const n of [4, 5]) {
 test("a clicker goes through the five phases and back", async ({ page }) => {
   await open(page, "n=5&bead=8");
   const sentences = {
-    Pick: "1-ring 2 closes, so pick the first two letters: 42",
+    Pick: "The 1-ring closes, so pick the first two letters: 42",
     Mirror: "42 becomes 24",
     Shift: "24 just before the last letter",
     Overlap: "ends with 31",
@@ -237,7 +237,7 @@ test("the rings look the same however one came to a bead", SWEEP, async ({ page,
       await edit(page, `n=${n}&bead=${bead - 1}`);
       await press(page, "ArrowRight");
       await open(fresh, `n=${n}&bead=${bead}`);
-      await expect(fresh.locator(".ring-drawing")).toBeVisible();
+      await expect(fresh.locator(".rings .drawing")).toBeVisible();
       expect(await drawn(page), `n = ${n}, bead ${bead}`).toBe(await drawn(fresh));
     }
   }
@@ -285,4 +285,53 @@ test("keys are left to text fields, focused buttons and the browser", async ({ p
   await press(page, "Home", "f", "Space", "ArrowRight");
   await expect(page.getByRole("textbox", { name: "Bead" })).toHaveValue("f ");
   await expectBead(page, "3124");
+});
+
+test("a symbol keeps its colour for every n, and the one that stays last is round", async ({ page }) => {
+  const lookOf = (symbol) =>
+    page
+      .locator(".tape .tint", { hasText: symbol })
+      .first()
+      .locator("rect")
+      .evaluate((rect) => ({
+        fill: getComputedStyle(rect).fill,
+        isRound: 2.02 * rect.rx.baseVal.value > Math.min(rect.width.baseVal.value, rect.height.baseVal.value),
+      }));
+  await open(page, "n=4");
+  const four = await lookOf("4");
+  await edit(page, "n=5");
+  expect([four.isRound, await lookOf("4")]).toEqual([true, { fill: four.fill, isRound: false }]);
+  expect((await lookOf("5")).isRound).toBe(true);
+});
+
+test("in the Overlap phase, a beam reaches from the step's overlap to its tag on the thread", async ({ page }) => {
+  await open(page, "n=5&bead=13&phase=overlap");
+  const boxOf = (selector) => page.locator(selector).boundingBox();
+  const [beam, tag, overlap] = [
+    await boxOf(".overlap-tie"),
+    await boxOf(".tag .overlap"),
+    await boxOf(".step .overlap"),
+  ];
+  for (const [x, box] of [
+    [beam.x, tag],
+    [beam.x + beam.width, overlap],
+  ]) {
+    expect(Math.abs(x - box.x - box.width / 2)).toBeLessThan(box.width);
+  }
+  await expect(page.locator(".tag")).toContainText("overlap");
+  await edit(page, "n=5&bead=13");
+  await expect(page.locator(".overlap-tie")).toHaveCount(0);
+});
+
+test("all text is set in the page's own typeface", async ({ page }) => {
+  await open(page, "n=5&bead=9&phase=overlap");
+  await expect(page.locator(".rings .bead")).toHaveCount(24);
+  const inspector = await page.context().newCDPSession(page);
+  await Promise.all([inspector.send("DOM.enable"), inspector.send("CSS.enable")]);
+  const { root } = await inspector.send("DOM.getDocument");
+  for (const selector of ["h1", "nav button", ".sentence", ".sentence .tint", ".rings .bead text", ".tape text"]) {
+    const { nodeId } = await inspector.send("DOM.querySelector", { nodeId: root.nodeId, selector });
+    const { fonts } = await inspector.send("CSS.getPlatformFontsForNode", { nodeId });
+    expect(fonts, selector).toMatchObject([{ familyName: expect.stringContaining("Inter"), isCustomFont: true }]);
+  }
 });

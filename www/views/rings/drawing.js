@@ -97,8 +97,7 @@ function layers(scene, layout, shifts, { naming, hooked }) {
 }
 
 /** @param {Layout} layout @param {unknown} content */
-const clipped = ({ size }, content) =>
-  svg`<svg class="ring-drawing" width=${size.width} height=${size.height}>${content}</svg>`;
+const clipped = ({ size }, content) => svg`<svg width=${size.width} height=${size.height}>${content}</svg>`;
 
 /** @param {Scene} scene @param {Size} size */
 export function ringDrawing(scene, size, hooked = true) {

@@ -1,0 +1,151 @@
+// One more symbol, in Watch and in Compare. tests/node/growth.test.js has its geometry.
+
+import { button, edit, expect, expectBead, expectTidy, open, press, SWEEP, test, WINDOWS, wordOf } from "./page.js";
+
+/** Runs in the page, whose clock then moves only when `wind` is called. */
+function handWound() {
+  const request = requestAnimationFrame.bind(window);
+  let [now, waiting] = [0, []];
+  performance.now = () => now;
+  window.requestAnimationFrame = (callback) => waiting.push(callback);
+  window.wind = async (milliseconds) => {
+    // A new picture is first drawn when the browser has laid it out.
+    await new Promise((done) => request(() => request(done)));
+    for (let left = milliseconds; left > 0; left -= 50) {
+      now += Math.min(left, 50);
+      for (const callback of waiting.splice(0)) callback(now);
+      await Promise.resolve();
+    }
+  };
+}
+
+const wind = (page, milliseconds) => page.evaluate((time) => window.wind(time), milliseconds);
+
+const choose = (page, n) => button(page.getByRole("group", { name: "Symbols" }), String(n)).click();
+
+const orderingsShown = async (page) =>
+  (await page.locator("[data-ordering]").evaluateAll((all) => all.map(({ dataset }) => dataset.ordering))).sort();
+
+function orderingsOf(n) {
+  const word = wordOf(n);
+  const windows = Array.from({ length: word.length - n + 1 }, (_, start) => word.slice(start, start + n));
+  return windows.filter((each) => new Set(each).size === n);
+}
+
+/** Where each bead's or each ordering's middle is, to the nearest pixel, by its letters. */
+const placesOf = (page, selector) =>
+  page.locator(selector).evaluateAll((all) =>
+    Object.fromEntries(
+      all.map((each) => {
+        const { x, y, width, height } = each.querySelector(".card, .disc").getBoundingClientRect();
+        return [each.textContent.replace(/\s/g, ""), [x + width / 2, y + height / 2].map(Math.round)];
+      }),
+    ),
+  );
+
+test.describe("in Watch", () => {
+  test.beforeEach(({ page }) => page.addInitScript(handWound));
+
+  test("one symbol more opens one bead, then all, and each ordering becomes a bead where it stands", async ({
+    page,
+  }) => {
+    await open(page, "n=4&bead=3");
+    await choose(page, 5);
+    await expect(page).toHaveURL(/#n=5&bead=1$/);
+    await expectBead(page, "12345");
+    await wind(page, 785);
+    expect(await orderingsShown(page)).toEqual(["1234", "2341", "3412", "4123"]);
+    await wind(page, 320);
+    expect(await orderingsShown(page)).toEqual(orderingsOf(4).sort());
+    await wind(page, 1400);
+    const grown = await placesOf(page, "[data-ordering]");
+    await wind(page, 1000);
+    await expect(page.locator("[data-ordering], [data-moving=true]")).toHaveCount(0);
+    expect(await placesOf(page, "[data-bead]")).toEqual(grown);
+  });
+
+  for (const [from, to] of [
+    [3, 4],
+    [5, 4],
+    [5, 6],
+  ]) {
+    test(`from ${from} to ${to} it starts where the picture was, and ends in the other one`, async ({ page }) => {
+      const beads = () =>
+        page.locator(".rings .bead > .disc").evaluateAll((all) =>
+          all.flatMap((disc) => {
+            const { x, y, width, height } = disc.getBoundingClientRect();
+            return disc.closest(".growing") ? [] : [[x, y, width, height].map(Math.round)];
+          }),
+        );
+      await open(page, `n=${from}`);
+      await wind(page, 0);
+      const before = await beads();
+      await choose(page, to);
+      await wind(page, 10);
+      expect(await beads()).toEqual(before);
+      await wind(page, 3280);
+      await expect(page.locator("[data-moving=true]")).toHaveCount(1);
+      const last = await beads();
+      await wind(page, 100);
+      await expect(page.locator("[data-moving=true]")).toHaveCount(0);
+      await wind(page, 0);
+      expect([last.length > 0, await beads()]).toEqual([true, last]);
+    });
+  }
+
+  test("any key or click finishes it, and a click on the rings chooses no bead", async ({ page }) => {
+    await open(page, "n=4");
+    await choose(page, 5);
+    await wind(page, 1200);
+    await press(page, "x");
+    await expect(page.locator("[data-bead]")).toHaveCount(24);
+    const [x, y] = (await placesOf(page, "[data-bead]"))[31425];
+    await choose(page, 6);
+    await wind(page, 1200);
+    await expect(page.locator("[data-ordering]")).toHaveCount(120);
+    await page.mouse.click(x, y);
+    await expect(page.locator("[data-ordering], [data-moving=true]")).toHaveCount(0);
+    await expectBead(page, "123456");
+  });
+
+  test("with reduced motion it is a cut", async ({ page }) => {
+    await page.emulateMedia({ reducedMotion: "reduce" });
+    await open(page, "n=4");
+    await choose(page, 5);
+    await expect(page.locator("[data-bead]")).toHaveCount(24);
+  });
+});
+
+test.describe("in Compare", () => {
+  test.use({ contextOptions: { reducedMotion: "reduce" } });
+
+  test("it can be stepped, reversed and dragged, and each step has a link", async ({ page }) => {
+    await open(page, "n=5&view=compare&part=records");
+    await button(page, "Recursive method").click();
+    await expect(page).toHaveURL(/step=beads$/);
+    await expect(page.locator("[data-bead]")).toHaveCount(6);
+    await press(page, "PageDown");
+    await expect(page).toHaveURL(/step=orderings$/);
+    expect(await orderingsShown(page)).toEqual(orderingsOf(4).sort());
+    await press(page, "PageDown", "PageDown", "PageDown", "PageUp");
+    await expect(page).toHaveURL(/step=2$/);
+    await expect(page.locator(".result")).toContainText("2341 becomes 234152341");
+    await expect(page.locator("[data-ordering]", { hasText: "5" })).toHaveCount(2);
+    await page.getByRole("slider").fill("11");
+    await expect(page.locator("[data-ordering]", { hasText: "5" })).toHaveCount(10);
+    await press(page, "End");
+    await expect(page).toHaveURL(/step=25$/);
+    await expect(page.locator("[data-bead]")).toHaveCount(24);
+  });
+
+  for (const { width, height, flags = "" } of WINDOWS) {
+    test(`its text is tidy in ${width} × ${height}`, SWEEP, async ({ page }) => {
+      await page.setViewportSize({ width, height });
+      await open(page);
+      for (const place of ["n=3&step=3", "n=4&step=beads", "n=4&step=2", "n=5&step=orderings", "n=5&step=13", "n=6"]) {
+        await edit(page, `view=compare&part=recursive&${place}${flags}`);
+        await expectTidy(page, place, { scrollsDown: width < 960 });
+      }
+    });
+  }
+});
