@@ -18,7 +18,7 @@ export const DOTS_WIDTH = 16;
 /** A whole size, so that a growing tile does not load a new font in every frame. @param {Word} word @param {Box} box */
 function tileFont(word, { width, height }) {
   const wanted = Math.min(height * TILE.fontByHeight, width * TILE.fontByWidth);
-  const fitting = (width - 1) / symbolWidth(word);
+  const fitting = Math.floor(width / symbolWidth(word));
   return Math.round(Math.min(Math.max(wanted, LEAST_FONT), fitting));
 }
 

@@ -21,7 +21,7 @@ const ASPECT = 1.2;
 const ROOM = { above: 19, below: 19, between: { least: 42, most: 84 } };
 const MARGIN = 6;
 /** So many letters stay in sight on each side of the lead. */
-const BESIDE = 2;
+const BESIDE = 2.5;
 
 /** How far an ordering has swollen. @param {GrowthShares} shares @param {number} index */
 function swellingOf({ lead, joined }, index) {

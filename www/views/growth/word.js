@@ -1,7 +1,7 @@
 // The word as it grows, as SVG.
 
 import { nothing, svg } from "lit-html";
-import { during, passed } from "../../state/motion.js";
+import { clamp, during, passed } from "../../state/motion.js";
 import { say } from "../../text/say.js";
 import { around, between, edgesOf } from "../../ui/boxes.js";
 import { textWidth } from "../../ui/fonts.js";
@@ -47,26 +47,21 @@ function lowerTiles({ growth, n }, { lower, places }, { lead, joined }) {
   return [...old, ...added];
 }
 
-/** A row that slides under dots at any edge past which it goes on. @param {Word} word @param {Tile[]} tiles */
+/** A row whose tiles fade out toward any edge past which it goes on. @param {Word} word @param {Tile[]} tiles */
 function drawRow(word, tiles, /** @type {number} */ width) {
-  const [{ y, height }] = tiles;
-  const inSight = tiles.filter((each) => edgesOf(each).right > 0 && edgesOf(each).left < width);
-  /** @param {number} x @param {boolean} goesOn */
-  function dots(x, goesOn) {
-    const box = { x, y, width: DOTS_WIDTH, height: height + 2 };
-    return goesOn ? [frame("cover", box, { corner: 0 }), label("", box, "…")] : nothing;
-  }
-  return [
-    drawTiles(word, inSight, movingTile),
-    dots(
-      DOTS_WIDTH / 2,
-      tiles.some((each) => edgesOf(each).left < 0),
-    ),
-    dots(
-      width - DOTS_WIDTH / 2,
-      tiles.some((each) => edgesOf(each).right > width),
-    ),
-  ];
+  const [{ y, width: side }] = tiles;
+  const fading = side / 2;
+  const whole = edgesOf(around(tiles));
+  // The room at an edge opens as the row starts to pass it, so that nothing there jumps.
+  const [left, right] = [-whole.left, whole.right - width].map((past) => clamp(past, 0, DOTS_WIDTH + fading));
+  const shown = tiles.flatMap((each) => {
+    const edges = edgesOf(each);
+    const opacity = 1 - clamp(Math.max(left - edges.left, edges.right - (width - right)) / fading);
+    return opacity > 0 ? svg`<g opacity=${opacity < 1 ? round(opacity) : nothing}>${movingTile(word, each)}</g>` : [];
+  });
+  /** @param {number} x @param {number} room */
+  const dots = (x, room) => label("", { x, y }, "…", room === DOTS_WIDTH + fading ? 1 : 0);
+  return [shown, dots(DOTS_WIDTH / 2, left), dots(width - DOTS_WIDTH / 2, right)];
 }
 
 /** The new symbol drops into the lead, and a copy of the lead follows it. @param {Word} word @param {Layout} layout */
@@ -143,7 +138,7 @@ export function growingWord({ smaller, larger }, shares, size) {
   const hasJoined = shares.lead > 0 ? 1 : shares.joined.lead;
   return svg`<svg class="swelling" width=${round(size.width)} height=${round(size.height)} overflow="hidden">
     <g opacity=${round(shares.swollen)}>
-      ${layer(drawRow, larger, lowerTiles(larger, layout, shares), size.width)}
+      ${shares.swollen > 0 ? layer(drawRow, larger, lowerTiles(larger, layout, shares), size.width) : nothing}
     </g>
     ${layer(drawRow, smaller, upper.tiles(larger.growth.shorter), size.width)}
     ${nameOf(smaller, upper.y - upper.height / 2 - NAME_GAP, 1)}
