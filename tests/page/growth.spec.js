@@ -32,13 +32,13 @@ function orderingsOf(n) {
   return windows.filter((each) => new Set(each).size === n);
 }
 
-/** Where each bead's or each ordering's middle is, to the nearest pixel, by its letters. */
+/** Where each bead's or each ordering's middle is, by its letters. */
 const placesOf = (page, selector) =>
   page.locator(selector).evaluateAll((all) =>
     Object.fromEntries(
       all.map((each) => {
-        const { x, y, width, height } = each.querySelector(".card, .disc").getBoundingClientRect();
-        return [each.textContent.replace(/\s/g, ""), [x + width / 2, y + height / 2].map(Math.round)];
+        const { x, y, width, height } = each.getBoundingClientRect();
+        return [each.dataset.ordering ?? each.textContent.trim(), [x + width / 2, y + height / 2]];
       }),
     ),
   );
@@ -61,7 +61,12 @@ test.describe("in Watch", () => {
     const grown = await placesOf(page, "[data-ordering]");
     await wind(page, 1000);
     await expect(page.locator("[data-ordering], [data-moving=true]")).toHaveCount(0);
-    expect(await placesOf(page, "[data-bead]")).toEqual(grown);
+    const beads = await placesOf(page, "[data-bead]");
+    expect(Object.keys(grown)).toHaveLength(24);
+    for (const [ordering, [x, y]] of Object.entries(grown)) {
+      // Its old letters have moved aside by half of the new one.
+      expect(Math.hypot(beads[`${ordering}5`][0] - x, beads[`${ordering}5`][1] - y), ordering).toBeLessThan(7);
+    }
   });
 
   for (const [from, to] of [
@@ -130,9 +135,9 @@ test.describe("in Compare", () => {
     await press(page, "PageDown", "PageDown", "PageDown", "PageUp");
     await expect(page).toHaveURL(/step=2$/);
     await expect(page.locator(".result")).toContainText("2341 becomes 234152341");
-    await expect(page.locator("[data-ordering]", { hasText: "5" })).toHaveCount(2);
+    await expect(page.locator(".joining text")).toHaveCount(2);
     await page.getByRole("slider").fill("11");
-    await expect(page.locator("[data-ordering]", { hasText: "5" })).toHaveCount(10);
+    await expect(page.locator(".joining text")).toHaveCount(10);
     await press(page, "End");
     await expect(page).toHaveURL(/step=25$/);
     await expect(page.locator("[data-bead]")).toHaveCount(24);

@@ -16,6 +16,8 @@ const marked = (mark, content) => MARK.part + mark + content + MARK.part;
 /** Fluent hands a number's options to `Intl.PluralRules` too. @type {Intl.PluralRulesOptions} */
 const ORDINAL = { type: "ordinal" };
 
+const KEPT_MESSAGES = 1000;
+
 /** A bigint, which Fluent does not take. It chooses its plural as the nearest number does, and shows every digit. */
 class ExactNumber extends FluentNumber {
   /** @param {bigint} count @param {Intl.NumberFormat} grouping */
@@ -28,6 +30,8 @@ class ExactNumber extends FluentNumber {
 export class Catalogue {
   #bundle;
   #grouping;
+  /** The page says most of its messages again in every frame. @type {Map<string, string>} */
+  #said = new Map();
 
   /** @param {string} locale @param {string} source All of the language's files. */
   constructor(locale, source) {
@@ -65,11 +69,20 @@ export class Catalogue {
 
   /** @param {string} id @param {Record<string, Value | Letters>} values */
   #formatWith(id, values) {
+    const key = id + Object.entries(values).map(([name, value]) => marked(`${name} ${typeof value} `, String(value)));
+    if (this.#said.size > KEPT_MESSAGES) this.#said.clear();
+    const said = this.#said.get(key) ?? this.#format(id, this.#variablesOf(values));
+    this.#said.set(key, said);
+    return said;
+  }
+
+  /** @param {Record<string, Value | Letters>} values @returns {Record<string, FluentVariable>} */
+  #variablesOf(values) {
     const variables = Object.entries(values).map(([name, value]) => {
       if (Array.isArray(value)) return [name, marked(MARK.letters, name)];
       return [name, typeof value === "bigint" ? new ExactNumber(value, this.#grouping) : value];
     });
-    return this.#format(id, Object.fromEntries(variables));
+    return Object.fromEntries(variables);
   }
 
   /** A message, line by line as the catalogue has it. @param {string} id @param {Record<string, Value>} values */

@@ -8,7 +8,7 @@ import { arrowhead, upTo } from "./line.js";
 const FRAME_CORNER = 7;
 
 /** This far below its place, a text's baseline puts it in the middle. */
-const TO_BASELINE = "0.35em";
+export const TO_BASELINE = "0.35em";
 
 /** @param {number} value */
 export const round = (value) => Math.round(value * 100) / 100;
@@ -70,6 +70,16 @@ export const through = (points) => `M${points.map(at).join("L")}`;
 export function rectangle(box) {
   const { left, right, top, bottom } = edgesOf(box);
   return `M${round(left)} ${round(top)}H${round(right)}V${round(bottom)}H${round(left)}z`;
+}
+
+/** The same with round corners. @param {Box} box @param {number} corner */
+export function roundedRectangle(box, corner) {
+  const { left, top } = edgesOf(box);
+  const r = round(corner);
+  const [across, down] = [box.width, box.height].map((side) => round(side - 2 * corner));
+  const turn = `a${r} ${r} 0 0 1`;
+  const firstHalf = `h${across}${turn} ${r} ${r}v${down}${turn} ${-r} ${r}`;
+  return `M${at({ x: left + corner, y: top })}${firstHalf}h${-across}${turn} ${-r} ${-r}v${-down}${turn} ${r} ${-r}z`;
 }
 
 /** A circle as path data. @param {Point} centre @param {number} radius */

@@ -25,7 +25,7 @@ function finishedScene(word) {
 /** @param {Word} larger @returns {import("./walkthrough.js").Script} */
 export function recursiveScript(larger) {
   const words = { smaller: larger.withoutLast(), larger };
-  const ends = { smaller: { scene: finishedScene(words.smaller) }, larger: { scene: finishedScene(larger) } };
+  const scenes = { smaller: finishedScene(words.smaller), larger: finishedScene(larger) };
   const { orderings, same } = larger.growth;
   const firstGrowing = OPENING_STEPS.length;
   const last = firstGrowing + orderings.length;
@@ -62,7 +62,7 @@ export function recursiveScript(larger) {
     result,
     picture(step, share) {
       const shares = sharesAt(step, share);
-      return html`<div class="panel">${growingRingsPicture(words, shares, () => ends)}</div>
+      return html`<div class="panel">${growingRingsPicture(scenes, shares)}</div>
         <div class="panel">${growingWordPicture(words, shares)}</div>`;
     },
   };

@@ -1,44 +1,52 @@
-// The rings, under the orderings that a small word must hold. When one more symbol is chosen, they grow.
+// The rings, under the orderings that a small word must hold. When one more symbol is chosen, they grow: the old word's
+// overview fades out over the growing picture, and at last the new word's fades in, and stays.
 
 import { html, nothing } from "lit-html";
+import { repeat } from "lit-html/directives/repeat.js";
 import { growthAt } from "../../state/growing.js";
 import { say } from "../../text/say.js";
+import { picture } from "../../ui/picture.js";
 import { rememberLast } from "../../ui/remember.js";
-import { growingRingsPicture } from "../../views/growth/growth.js";
+import { growingRingsLabel } from "../../views/growth/growth.js";
+import { movingRings } from "../../views/growth/rings.js";
 import { mapPicture } from "../../views/map/map.js";
 import { fitOf } from "../../views/rings/fit.js";
-import { ringView } from "../../views/rings/rings.js";
+import { RINGS_PLACE, ringView } from "../../views/rings/rings.js";
 import { sceneAt } from "../../views/rings/scene.js";
 import { overlapIn } from "../../views/step/step.js";
 import { stepElement } from "./step-panel.js";
 
 /** @import { Picture } from "../../ui/picture.js" */
 
-/** @param {Player} player @param {number} [opacity] While the rings grow, it lies over them. */
-function orderingsPanel(player, opacity) {
-  const { n, permutations } = player.word;
-  const title = say("map-goal", { count: permutations });
-  const isOver = opacity !== undefined;
-  return html`<section
-    class="panel orderings-panel n-${n} ${isOver ? "over" : ""}" style=${isOver ? `opacity:${opacity}` : nothing}
-    aria-label=${title}
-  >
-    <h2>${title}</h2>
-    ${opacity === 0 ? nothing : mapPicture(player)}
+/** @typedef {{ cramped: boolean, listsOrderings: (word: Word) => boolean }} Room */
+
+/** @param {Player} player */
+const orderingsPanel = (player) =>
+  html`<section class="panel orderings-panel n-${player.word.n}" aria-labelledby="orderings-title">
+    <h2 id="orderings-title">${say("map-goal", { count: player.word.permutations })}</h2>
+    ${mapPicture(player)}
   </section>`;
-}
 
 /** @param {unknown} content */
 const ringsPanel = (content) =>
   html`<section class="panel rings-panel" aria-label=${say("rings-region")}>${content}</section>`;
 
+/** @param {{ player: Player, opacity?: number }} shown It has an opacity while it fades. @param {Room} room */
+const wordOverview = ({ player, opacity }, { cramped, listsOrderings }) =>
+  html`<div
+    class="overview ${opacity ? "fading" : ""}" style=${opacity ? `opacity:${opacity}` : nothing}
+    aria-hidden=${opacity ? "true" : nothing}
+  >
+    ${listsOrderings(player.word) ? orderingsPanel(player) : nothing}
+    ${ringsPanel(ringView(player, { cramped, overlap: overlapIn(stepElement) }))}
+  </div>`;
+
 /** How much of a picture's height a word's panel of orderings takes. @param {Picture} host @param {Word} word */
 function heightTaken(host, { n }) {
   const overview = host.closest(".overview");
-  const panel = overview?.querySelector(`.orderings-panel.n-${n}`);
-  if (!overview || !panel) return 0;
-  const pixels = panel.getBoundingClientRect().height + Number.parseFloat(getComputedStyle(overview).rowGap);
-  return host.inUnits(pixels);
+  const ruler = overview?.querySelector(`.ruler.n-${n}`);
+  if (!overview || !ruler) return 0;
+  return host.inUnits(ruler.getBoundingClientRect().height + Number.parseFloat(getComputedStyle(overview).rowGap));
 }
 
 /** Measuring makes the browser lay the page out, so it is done once for each size. */
@@ -47,36 +55,51 @@ const topsOf = rememberLast((/** @type {Picture} */ host, /** @type {Size} */ _,
 );
 
 /**
- * The growing picture has all of the room. Each of its two ends keeps clear of its own word's panel of orderings.
+ * The growing picture has all of the room. Each of its ends keeps clear of its own word's panel of orderings, for which
+ * an unseen ruler stands.
  * @param {import("../../state/growing.js").Growing} growing
- * @param {(word: Word) => boolean} listsOrderings
+ * @param {Room} room
  */
-function growingOverview({ smaller, larger, time }, listsOrderings) {
+function growingOverview({ smaller, larger, time }, { listsOrderings }) {
   const shares = growthAt(time.value);
 
   /** @param {Size} size @param {Picture} host */
-  function endsIn(size, host) {
+  function draw(size, host) {
     const tops = topsOf(host, size, smaller.word, larger.word);
     const [from, to] = [smaller, larger].map((player, i) => {
       const top = tops[i];
       player.suitZoom(fitOf(player.word, { ...size, height: size.height - top }).zoom);
       return { scene: sceneAt(player.moment, player.zoom.value), top };
     });
-    return { smaller: from, larger: to };
+    return movingRings({ smaller: from, larger: to }, shares, size);
   }
 
+  const label = growingRingsLabel({ smaller: smaller.word, larger: larger.word });
+  // Only one picture at a time has the hook.
+  const hook = shares.ofSmaller + shares.ofLarger === 0 ? RINGS_PLACE.hook : undefined;
+  const listed = [smaller.word, larger.word].filter(listsOrderings);
   return html`<div class="overview">
-    ${listsOrderings(smaller.word) ? orderingsPanel(smaller, shares.ofSmaller) : nothing}
-    ${listsOrderings(larger.word) ? orderingsPanel(larger, shares.ofLarger) : nothing}
-    ${ringsPanel(growingRingsPicture({ smaller: smaller.word, larger: larger.word }, shares, endsIn))}
+    ${listed.map(({ n }) => html`<div class="ruler n-${n}"></div>`)}
+    ${ringsPanel(picture({ ...RINGS_PLACE, label, hook }, draw))}
   </div>`;
 }
 
-/** @param {App} app @param {{ cramped: boolean, listsOrderings: (word: Word) => boolean }} room */
-export function overview({ player, growing }, { cramped, listsOrderings }) {
-  if (growing) return growingOverview(growing, listsOrderings);
-  return html`<div class="overview">
-    ${listsOrderings(player.word) ? orderingsPanel(player) : nothing}
-    ${ringsPanel(ringView(player, { cramped, overlap: overlapIn(stepElement) }))}
-  </div>`;
+/** The players whose own overviews show. @param {App} app */
+function shownIn({ player, growing }) {
+  if (!growing) return [{ player }];
+  const ends = [
+    { player: growing.from, opacity: 1 - growing.left },
+    { player, opacity: growing.arrived },
+  ];
+  return ends.filter(({ opacity }) => opacity > 0);
+}
+
+/** @param {App} app @param {Room} room */
+export function overview(app, room) {
+  const ofWords = repeat(
+    shownIn(app),
+    ({ player }) => player,
+    (shown) => wordOverview(shown, room),
+  );
+  return html`<div class="overviews">${app.growing ? growingOverview(app.growing, room) : nothing}${ofWords}</div>`;
 }

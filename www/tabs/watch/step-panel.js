@@ -6,7 +6,7 @@ import { createRef } from "lit-html/directives/ref.js";
 import { Word } from "../../engine/word.js";
 import { ENDING, foldAt } from "../../state/beats.js";
 import { growthAt } from "../../state/growing.js";
-import { inTurn } from "../../state/motion.js";
+import { inTurn, passed } from "../../state/motion.js";
 import { PHASES, phaseAt, WRITE } from "../../state/phases.js";
 import { say, tell } from "../../text/say.js";
 import { endingSentence, stepSentence, stepSummary, stepTitle } from "../../text/step.js";
@@ -67,9 +67,11 @@ function growingNarration(app, { larger, isForwards }) {
 function growingStep(start, /** @type {Growing} */ { smaller, larger, time, left, arrived }) {
   const words = { smaller: smaller.word, larger: larger.word };
   const { going, coming } = inTurn(arrived);
+  // The old overview has the eye until it has gone.
+  const opacity = going * passed(left, [1 / 2, 1]);
   return picture({ ...STEP_PLACE, label: growingWordLabel(words) }, (size) =>
     going > 0
-      ? svg`<g opacity=${round(going * left)}>${growingWord(words, growthAt(time.value), size)}</g>`
+      ? svg`<g opacity=${round(opacity)}>${opacity > 0 ? growingWord(words, growthAt(time.value), size) : nothing}</g>`
       : svg`<g opacity=${round(coming)}>${stepDrawing(start, size)}</g>`,
   );
 }

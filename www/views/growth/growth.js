@@ -7,23 +7,21 @@ import { growingRings } from "./rings.js";
 import { growingWord } from "./word.js";
 
 /** @import { GrowthShares } from "../../state/growing.js" */
-/** @import { Picture } from "../../ui/picture.js" */
-/** @import { End } from "./rings.js" */
+/** @import { Scene } from "../rings/scene.js" */
 
 /** @typedef {{ smaller: Word, larger: Word }} Words */
 
 /** @param {Words} words */
 const countsOf = ({ smaller, larger }) => ({ fewer: smaller.n, n: larger.n });
 
-/**
- * @param {Words} words
- * @param {GrowthShares} shares
- * @param {(size: Size, host: Picture) => { smaller: End, larger: End }} endsIn The pictures that it goes between.
- */
-export const growingRingsPicture = (words, shares, endsIn) =>
-  picture({ ...RINGS_PLACE, label: say("growth-rings-picture", countsOf(words)) }, (size, host) =>
-    growingRings(endsIn(size, host), shares, size),
-  );
+/** @param {Words} words */
+export const growingRingsLabel = (words) => say("growth-rings-picture", countsOf(words));
+
+/** @param {{ smaller: Scene, larger: Scene }} scenes The pictures that it goes between. @param {GrowthShares} shares */
+export function growingRingsPicture(scenes, shares) {
+  const label = growingRingsLabel({ smaller: scenes.smaller.word, larger: scenes.larger.word });
+  return picture({ ...RINGS_PLACE, label }, (size) => growingRings(scenes, shares, size));
+}
 
 /** @param {Words} words */
 export const growingWordLabel = (words) => say("growth-word-picture", countsOf(words));

@@ -7,7 +7,8 @@ import { ROW, spelledWidth } from "../../ui/fonts.js";
 import { layer } from "../../ui/layer.js";
 import { tint } from "../../ui/letters.js";
 import { lengthOf, upTo } from "../../ui/line.js";
-import { at, frame, round, textAt } from "../../ui/marks.js";
+import { path, rectangle, round, roundedRectangle, TO_BASELINE, textAt } from "../../ui/marks.js";
+import { rememberLast } from "../../ui/remember.js";
 import { nameIn, TIGHTENING } from "../rings/beads.js";
 import { threadMarks, threadWidth } from "../rings/stretches.js";
 
@@ -30,8 +31,6 @@ const CARD = { padding: 0.22, corner: 0.28, fall: 1.5 };
 /** A card that is too small for letters is a square with this side, in radii of a bead. */
 const BLANK_SIDE = 1.35;
 
-const ORIGIN = { x: 0, y: 0 };
-
 /** In ems, as a bead sets them. @param {Word} word @param {Letters} letters */
 const widthOf = (word, letters) => spelledWidth(word, letters) - letters.length * TIGHTENING;
 
@@ -42,7 +41,7 @@ const widthOf = (word, letters) => spelledWidth(word, letters) - letters.length 
  * @param {number} joined
  */
 function cardShape(word, radius, joined) {
-  const { name } = word.step(0n).bead;
+  const name = word.growth.orderings[0].grown.slice(0, word.n);
   const { font, perRow } = nameIn(word, name, radius);
   const dropped = during(joined, JOINING.dropping);
   const rounded = during(joined, JOINING.rounding);
@@ -54,42 +53,69 @@ function cardShape(word, radius, joined) {
   const width = font ? across + 2 * CARD.padding * font : BLANK_SIDE * radius;
   const height = font ? font * (rows * ROW + 2 * CARD.padding) : BLANK_SIDE * radius;
   return {
-    box: { ...ORIGIN, width: mix(width, 2 * radius, rounded), height: mix(height, 2 * radius, rounded) },
+    size: { width: mix(width, 2 * radius, rounded), height: mix(height, 2 * radius, rounded) },
     corner: mix(CARD.corner * (font || radius), radius, rounded),
     font,
     /** How many letters are in the upper row, if there are two. */
     above,
     dropped,
     rounded,
-    /** The middle of the last row, and the width that the new symbol takes in it. */
+    /** From a card's middle to that of its last row, and the width that the new symbol takes in it. */
     end: { y: ((rows - 1) * ROW * font) / 2, width: symbol },
   };
 }
 
 /** @typedef {ReturnType<typeof cardShape>} Shape */
 
-/** @param {Word} word @param {Letters} letters @param {Shape} shape */
-function lettering(word, letters, { font, above, dropped, rounded, end }) {
-  const [upper, last] = [letters.slice(0, above), letters.slice(above)].map((row) => unjoined(word.spell(row)));
-  const lastWidth = font * widthOf(word, letters.slice(above));
-  const symbol = { x: lastWidth / 2, y: end.y - (1 - dropped) * CARD.fall * font };
-  const backing = { ...symbol, width: end.width + CARD.padding * font, height: ROW * font };
-  const newSymbol = svg`<g class="joining" opacity=${round(clamp(3 * dropped))}>
-    ${frame("", backing, { corner: backing.width / 2, opacity: 1 - rounded })}
-    ${textAt("letters", symbol, word.symbols[word.n - 1], font)}
-  </g>`;
+/** @typedef {{ letters: Letters, centre: Point }} Card */
+
+/** @typedef {Pick<Shape, "font" | "above" | "end">} Setting */
+
+/** The last row of each card, or its upper one. @param {Word} word @param {Card[]} cards @param {Setting} setting */
+const oldLetters = (word, cards, { font, above, end }, /** @type {boolean} */ isLast) =>
+  cards.map(({ letters, centre }) => {
+    const row = unjoined(word.spell(isLast ? letters.slice(above) : letters.slice(0, above)));
+    return svg`<text class="letters" data-ordering=${isLast ? word.spell(letters) : nothing} font-size=${round(font)}
+      x=${round(centre.x)} y=${round(centre.y + (isLast ? end.y : -end.y))} dy=${TO_BASELINE}>${row}</text>`;
+  });
+
+/** The new symbol at the end of each card, on its tint. @param {Word} word @param {Card[]} cards */
+function newSymbols(word, cards, /** @type {Setting} */ { font, above, end }) {
+  const size = { width: end.width + CARD.padding * font, height: ROW * font };
+  const boxes = cards.map(({ letters, centre }) => ({
+    ...size,
+    x: centre.x + (font * widthOf(word, letters.slice(above))) / 2,
+    y: centre.y + end.y,
+  }));
   return [
-    upper ? textAt("letters", { x: 0, y: -end.y }, upper, font) : nothing,
-    textAt("letters", { x: -(end.width / 2) * dropped, y: end.y }, last, font),
-    dropped > 0 ? newSymbol : nothing,
+    path("backing", boxes.map((box) => roundedRectangle(box, Math.min(size.width, size.height) / 2)).join("")),
+    boxes.map((box) => textAt("letters", box, word.symbols[word.n - 1], font)),
   ];
 }
 
-/** @param {Word} word @param {Letters} letters @param {Shape} shape */
-const cardFace = (word, letters, shape) => [
-  frame("card", shape.box, { corner: shape.corner }),
-  shape.font ? lettering(word, letters, shape) : nothing,
-];
+/**
+ * All the cards of a batch move alike, so each of their parts moves as one piece.
+ * @param {Word} word
+ * @param {Card[]} cards
+ * @param {Shape} shape
+ */
+function lettering(word, cards, { font, above, end, dropped }) {
+  const setting = { font, above, end };
+  const fall = (1 - dropped) * CARD.fall * font;
+  const joining = () => svg`<g class="joining" opacity=${round(clamp(3 * dropped))}
+    transform="translate(0 ${round(-fall)})">${layer(newSymbols, word, cards, setting)}</g>`;
+  return svg`
+    ${above > 0 ? layer(oldLetters, word, cards, setting, false) : nothing}
+    <g transform="translate(${round((-dropped * end.width) / 2)})">${layer(oldLetters, word, cards, setting, true)}</g>
+    ${dropped > 0 ? joining() : nothing}`;
+}
+
+/** With no letters to carry its hook, an ordering has a bare square. @param {Word} word @param {Card[]} cards */
+const blanks = (word, cards, /** @type {number} */ side) =>
+  cards.map(({ letters, centre }) => layer(blank, word.spell(letters), { ...centre, width: side, height: side }));
+
+/** @param {string} ordering @param {Box} box */
+const blank = (ordering, box) => svg`<path data-ordering=${ordering} d=${rectangle(box)}></path>`;
 
 /**
  * Where the cards of the opened beads are, and the thread that they have drawn behind them.
@@ -105,7 +131,8 @@ function fannedOut({ beads, stretches }, { orderings }, opened) {
     const place = index % perBead;
     const travelled = clamp(during(share, OPENING.fanning) * (perBead - 1) - (place - 1));
     if (share === 0) return [];
-    if (place === 0) return { index, letters, centre: beads[index], line: [], isThere: true };
+    if (place === 0)
+      return { index, letters, centre: { x: beads[index].x, y: beads[index].y }, line: [], isThere: true };
     if (travelled === 0) return [];
     const { points } = into[index - bead - 1];
     const line = travelled === 1 ? points : upTo(points, lengthOf(points) * travelled);
@@ -113,50 +140,57 @@ function fannedOut({ beads, stretches }, { orderings }, opened) {
   });
 }
 
-/** @param {Layout} layout @param {Growth} growth @param {{ lead: number, rest: number }} opened */
-function drawInnerThread(layout, growth, opened) {
-  const cards = fannedOut(layout, growth, opened).filter(({ line }) => line.length > 0);
+const cardsOf = rememberLast(fannedOut);
+
+/** @typedef {ReturnType<typeof fannedOut>} Fanned */
+
+/** @param {Point[][]} lines @param {number} width @param {number} clear */
+const drawLines = (lines, width, clear) => threadMarks(lines, { width, clear });
+
+/** A stretch gets its arrowhead once its card has arrived. @param {Layout} layout @param {Fanned} cards */
+function drawInnerThread(layout, cards) {
+  /** @param {boolean} isThere */
+  const lines = (isThere) => cards.flatMap((card) => (card.isThere === isThere && card.line[0] ? [card.line] : []));
   const width = threadWidth(layout, 0);
-  return [true, false].map((isThere) => {
-    const lines = cards.filter((card) => card.isThere === isThere).map(({ line }) => line);
-    return threadMarks(lines, { width, clear: isThere ? BLANK_SIDE * layout.scale : Number.POSITIVE_INFINITY });
-  });
+  return [
+    layer(drawLines, lines(true), width, BLANK_SIDE * layout.scale),
+    layer(drawLines, lines(false), width, Number.POSITIVE_INFINITY),
+  ];
 }
 
 /**
  * @param {Word} word
- * @param {Layout} layout
- * @param {Growth} growth
- * @param {object} batch Some orderings that have all come equally far.
- * @param {[number, number]} batch.range
- * @param {{ lead: number, rest: number }} batch.opened
- * @param {number} batch.joined
+ * @param {Fanned} all
+ * @param {{ from: number, to: number, radius: number, joined: number }} batch Orderings that have come equally far.
  */
-function drawCards(word, layout, growth, { range: [from, to], opened, joined }) {
-  const shape = cardShape(word, layout.scale, joined);
-  const cards = fannedOut(layout, growth, opened).filter(({ index }) => index >= from && index < to);
-  const marks = cards.map(
-    ({ letters, centre }) => svg`<g data-ordering=${word.spell(letters)} transform="translate(${at(centre)})">
-      ${layer(cardFace, word, letters, shape)}
-    </g>`,
-  );
-  return svg`<g class="cards ${shape.font ? "" : "blank"} ${tint(word, word.n - 1)}"
-    style="--dropped:${Math.round(100 * shape.dropped)}%;--rounded:${Math.round(100 * shape.rounded)}%">${marks}</g>`;
+function drawCards(word, all, { from, to, radius, joined }) {
+  const shape = cardShape(word, radius, joined);
+  const { size, corner, font, dropped, rounded } = shape;
+  const cards = all
+    .filter(({ index }) => index >= from && index < to)
+    .map(({ letters, centre }) => ({ letters, centre }));
+  const faces = cards.map(({ centre }) => roundedRectangle({ ...centre, ...size }, corner)).join("");
+  const [faceShare, beadShare] = [font ? 0 : dropped, rounded].map((share) => Math.round(100 * share));
+  return svg`<g class="cards ${tint(word, word.n - 1)}">
+    ${font ? nothing : layer(blanks, word, cards, BLANK_SIDE * radius)}
+    <path class="card" style="--tinted:${faceShare}%;--rounded:${beadShare}%" d=${faces}></path>
+    <g style="--rounded:${beadShare}%">${font ? lettering(word, cards, shape) : nothing}</g>
+  </g>`;
 }
 
 /**
  * @param {Word} word
  * @param {Layout} layout
- * @param {Growth} growth
  * @param {import("../../state/growing.js").GrowthShares} shares
  */
-export function drawOrderings(word, layout, growth, { lead, opened, joined }) {
-  /** @param {[number, number]} range @param {number} share */
-  const batch = (range, share) => layer(drawCards, word, layout, growth, { range, opened, joined: share });
+export function drawOrderings(word, layout, { lead, opened, joined }) {
+  const cards = cardsOf(layout, word.growth, opened);
+  /** @param {number} from @param {number} to @param {number} share */
+  const batch = (from, to, share) => layer(drawCards, word, cards, { from, to, radius: layout.scale, joined: share });
   return [
-    layer(drawInnerThread, layout, growth, opened),
-    batch([0, lead], joined.before),
-    batch([lead + 1, growth.orderings.length], joined.rest),
-    svg`<g class="lead">${batch([lead, lead + 1], joined.lead)}</g>`,
+    layer(drawInnerThread, layout, cards),
+    batch(0, lead, joined.before),
+    batch(lead + 1, word.growth.orderings.length, joined.rest),
+    svg`<g class="lead">${batch(lead, lead + 1, joined.lead)}</g>`,
   ];
 }

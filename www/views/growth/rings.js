@@ -6,7 +6,7 @@ import { names } from "../../text/names.js";
 import { say, sayInRows } from "../../text/say.js";
 import { layer } from "../../ui/layer.js";
 import { partWay } from "../../ui/line.js";
-import { circle, frame, path, round, textAt, textRows } from "../../ui/marks.js";
+import { at, circle, frame, path, round, textAt, textRows } from "../../ui/marks.js";
 import { rememberLast } from "../../ui/remember.js";
 import { nameIn } from "../rings/beads.js";
 import { aimOf, layoutAimedAt, ringDrawing } from "../rings/drawing.js";
@@ -23,12 +23,14 @@ import { drawOrderings, OPENING } from "./orderings.js";
 /** @import { Region } from "./geometry.js" */
 
 /** A picture at one end of the movement. It may start some way down. @typedef {{ scene: Scene, top?: number }} End */
+/** @typedef {{ smaller: End, larger: End }} Ends */
 
 /** @typedef {{ word: Word, size: Size, aim: Aim }} Aimed */
 
-/** How far a label rises as it gives way to the next, in its own font. */
-const RISE = 0.7;
+/** How far a label rises as it gives way to the next. */
+const RISE = 12;
 const COUNT_FONT = 16;
+const LID_FONT = 16;
 
 /** All that stays the same through one movement. @param {Aimed} from @param {Aimed} to */
 function stageFor(from, to) {
@@ -38,13 +40,13 @@ function stageFor(from, to) {
     smaller,
     larger,
     matched: partners(smaller, larger, to.size.height - from.size.height),
-    labels: ringNames(to.word, larger).filter(({ ring }) => ring.node.level < to.word.top),
     /** The key's row, if there is one. */
     foot: to.size.height - larger.size.height,
   };
 }
 
 const stageOf = rememberLast(stageFor);
+const swollenOf = rememberLast(swollenBy);
 
 /** @typedef {ReturnType<typeof stageFor>} Stage */
 
@@ -56,7 +58,7 @@ const outline = (region) => (region.orbit === 0 ? circle(region, region.rim) : h
 
 /** The rings and the thread between the old beads. One old bead is picked out. @param {Stage} stage */
 function drawFrame({ smaller, larger, matched }, /** @type {number} */ swollen, /** @type {bigint} */ picked) {
-  const { regions, stretches } = swollenBy(matched, swollen);
+  const { regions, stretches } = swollenOf(matched, swollen);
   /** @param {Region} region */
   const kindOf = ({ ring }) => regionKind(larger, ring, isOldBead(ring.node, picked) ? "open" : "done");
   const shown = regions.filter(({ ring }) => hasRegion(larger, ring));
@@ -73,6 +75,9 @@ function drawFrame({ smaller, larger, matched }, /** @type {number} */ swollen, 
   return [areas, thread];
 }
 
+/** @param {string[]} rows */
+const lidName = (rows) => textRows("letters", { x: 0, y: 0 }, rows, LID_FONT);
+
 /**
  * Old beads that are still closed, or opening. Each one's name shrinks to where its first ordering is.
  * @param {Stage} stage
@@ -81,14 +86,16 @@ function drawFrame({ smaller, larger, matched }, /** @type {number} */ swollen, 
 function drawLids({ words, smaller, larger, matched }, { isLead, swollen, opened }) {
   const [named, uncovered] = [OPENING.naming, OPENING.uncovering].map((span) => during(opened, span));
   if (uncovered === 1) return nothing;
-  const beads = swollenBy(matched, swollen).regions.filter(({ ring }) => ring.node.level === 1);
+  const beads = swollenOf(matched, swollen).regions.filter(({ ring }) => ring.node.level === 1);
   const lids = isLead ? beads.slice(0, 1) : beads.slice(1);
   const cardFont = nameIn(words.larger, larger.beads[0].node.name, larger.scale).font;
   const lettering = lids.map((lid) => {
     const { index, first } = lid.ring.node;
     const { rows, font } = nameIn(words.smaller, smaller.beads[Number(index)].node.name, lid.rim);
     const centre = partWay(lid, larger.beads[Number(first)], cardFont ? named : 0);
-    return textRows("letters", centre, rows, Math.round(mix(font, cardFont || font, named)));
+    // A name is scaled, since a font of each size in between would have to be loaded.
+    const scale = mix(font, cardFont || font, named) / LID_FONT;
+    return svg`<g transform="translate(${at(centre)}) scale(${round(scale)})">${layer(lidName, rows)}</g>`;
   });
   return svg`<g class="bead ${isLead ? "current" : "done"}" opacity=${round(1 - uncovered)}>
     ${path("disc", lids.map(outline).join(""))}${lettering}
@@ -98,19 +105,27 @@ function drawLids({ words, smaller, larger, matched }, { isLead, swollen, opened
 /** Labels that give way to others, which come up from below. @param {number} share */
 function rolling(share, /** @type {(isNew: boolean, rise: number) => unknown} */ draw) {
   const { going, coming } = inTurn(share);
-  if (going > 0) return svg`<g opacity=${round(going)}>${draw(false, -RISE * (1 - going))}</g>`;
-  return svg`<g opacity=${round(coming)}>${draw(true, RISE * (1 - coming))}</g>`;
+  const isNew = going === 0;
+  return svg`<g opacity=${round(going || coming)}>${draw(isNew, RISE * (isNew ? 1 - coming : going - 1))}</g>`;
+}
+
+/** @param {Stage} stage @param {boolean} isNew @param {bigint} picked */
+function drawNames({ words, larger }, isNew, picked) {
+  const named = ringNames(words.larger, larger).filter(({ ring }) => ring.node.level < words.larger.top);
+  return named.map(({ ring: { node }, box, font }) => {
+    const level = isNew ? node.level : node.level - 1;
+    const rows = level === 0 ? sayInRows("growth-old-bead") : [names.ring(level)];
+    return textRows(`ring-name ${isOldBead(node, picked) ? "open" : ""}`, box, rows, font);
+  });
 }
 
 /** Each ring's name, which goes up a level. @param {Stage} stage @param {number} levelled @param {bigint} picked */
-const drawLevels = ({ labels }, levelled, picked) =>
-  rolling(levelled, (isNew, rise) =>
-    labels.map(({ ring: { node }, box, font }) => {
-      const level = isNew ? node.level : node.level - 1;
-      const rows = level === 0 ? sayInRows("growth-old-bead") : [names.ring(level)];
-      const kind = isOldBead(node, picked) ? "open" : "";
-      return textRows(`ring-name ${kind}`, { x: box.x, y: box.y + rise * font }, rows, font);
-    }),
+const drawLevels = (stage, levelled, picked) =>
+  rolling(
+    levelled,
+    (isNew, rise) => svg`<g transform="translate(0 ${round(rise)})">
+    ${layer(drawNames, stage, isNew, picked)}
+  </g>`,
   );
 
 /** How many there are, in the key's place. @param {Stage} stage @param {number} opened @param {number} joined */
@@ -137,8 +152,8 @@ function movement(stage, shares) {
   return svg`
     <svg width=${larger.size.width} height=${larger.size.height}>
       ${layer(drawFrame, stage, swollen, picked)}
-      <g opacity=${round(opened.rest)}>${layer(drawLevels, stage, levelled, picked)}</g>
-      ${drawOrderings(words.larger, larger, words.larger.growth, shares)}
+      <g opacity=${round(opened.rest)}>${opened.rest > 0 ? layer(drawLevels, stage, levelled, picked) : nothing}</g>
+      ${drawOrderings(words.larger, larger, shares)}
       ${lids(false, opened.rest)}
       ${lids(true, opened.lead)}
     </svg>
@@ -148,27 +163,31 @@ function movement(stage, shares) {
 /** @param {Size} size @param {End} end */
 const sizeOf = ({ width, height }, { top = 0 }) => ({ width, height: height - top });
 
-/** One end's own picture, over the movement. @param {End} end @param {Size} size @param {number} opacity */
-function ownPicture(end, size, opacity) {
-  if (opacity === 0) return nothing;
-  const isWhole = opacity === 1;
-  return svg`<g opacity=${round(opacity)}>
-    ${frame("cover", { ...size, x: size.width / 2, y: size.height / 2 }, { corner: 0, opacity: isWhole ? 0 : 1 })}
-    <g transform="translate(0 ${round(end.top ?? 0)})">${layer(ringDrawing, end.scene, sizeOf(size, end), isWhole)}</g>
-  </g>`;
-}
-
-/** @param {{ smaller: End, larger: End }} ends @param {GrowthShares} shares @param {Size} size */
-export function growingRings({ smaller, larger }, shares, size) {
-  const [from, to] = [smaller, larger].map((end) => {
+/** The movement alone, for a caller that has the two ends' own pictures. @param {Ends} ends */
+export function movingRings(ends, /** @type {GrowthShares} */ shares, /** @type {Size} */ size) {
+  if (shares.ofSmaller === 1 || shares.ofLarger === 1) return nothing;
+  const [from, to] = [ends.smaller, ends.larger].map((end) => {
     const own = sizeOf(size, end);
     return { word: end.scene.word, size: own, aim: aimOf(end.scene, own) };
   });
-  const isMoving = shares.ofSmaller < 1 && shares.ofLarger < 1;
-  return svg`
-    <g class="growing" transform="translate(0 ${round(larger.top ?? 0)})">
-      ${isMoving ? movement(stageOf(from, to), shares) : nothing}
-    </g>
-    ${ownPicture(smaller, size, shares.ofSmaller)}
-    ${ownPicture(larger, size, shares.ofLarger)}`;
+  return svg`<g class="growing" transform="translate(0 ${round(ends.larger.top ?? 0)})">
+    ${movement(stageOf(from, to), shares)}
+  </g>`;
 }
+
+/** One end's own picture, over the movement. @param {Scene} scene @param {Size} size @param {number} opacity */
+function ownPicture(scene, size, opacity) {
+  if (opacity === 0) return nothing;
+  const isAlone = opacity === 1;
+  return svg`<g opacity=${round(opacity)}>
+    ${isAlone ? nothing : frame("cover", { ...size, x: size.width / 2, y: size.height / 2 }, { corner: 0 })}
+    ${layer(ringDrawing, scene, size, isAlone)}
+  </g>`;
+}
+
+/** @param {{ smaller: Scene, larger: Scene }} scenes @param {GrowthShares} shares @param {Size} size */
+export const growingRings = ({ smaller, larger }, shares, size) => [
+  movingRings({ smaller: { scene: smaller }, larger: { scene: larger } }, shares, size),
+  ownPicture(smaller, size, shares.ofSmaller),
+  ownPicture(larger, size, shares.ofLarger),
+];

@@ -7,6 +7,8 @@ import { Row } from "../../ui/row.js";
 /** @import { Growth } from "../../../build/bindings.js" */
 /** @import { GrowthShares } from "../../state/growing.js" */
 
+/** @typedef {Pick<GrowthShares, "lead" | "joined">} Joining */
+
 /**
  * The lead makes room, takes the new symbol, and then takes a copy of itself.
  * @satisfies {Record<string, import("../../state/motion.js").Span>}
@@ -23,7 +25,7 @@ const MARGIN = 6;
 /** So many letters stay in sight on each side of the lead. */
 const BESIDE = 2.5;
 
-/** How far an ordering has swollen. @param {GrowthShares} shares @param {number} index */
+/** How far an ordering has swollen. @param {Joining} shares @param {number} index */
 function swellingOf({ lead, joined }, index) {
   if (index === lead) return during(joined.lead, SWELLING.parting);
   return eased(index < lead ? joined.before : joined.rest);
@@ -32,7 +34,7 @@ function swellingOf({ lead, joined }, index) {
 /**
  * The places in the lower row: of each old letter, and of each ordering's start and its first new letter.
  * @param {Growth} growth
- * @param {GrowthShares} shares
+ * @param {Joining} shares
  */
 export function swollenPlaces({ shorter, orderings }, shares) {
   /** @type {number[]} */

@@ -7,11 +7,12 @@ import { around, between, edgesOf } from "../../ui/boxes.js";
 import { textWidth } from "../../ui/fonts.js";
 import { layer } from "../../ui/layer.js";
 import { at, frame, label, path, round } from "../../ui/marks.js";
-import { DOTS_WIDTH, drawTiles, movingTile } from "../../ui/tiles.js";
-import { SWELLING, swellingLayout } from "./word-layout.js";
+import { Row } from "../../ui/row.js";
+import { DOTS_WIDTH, drawTiles, movingTile, tile } from "../../ui/tiles.js";
+import { SWELLING, swellingLayout, swollenPlaces } from "./word-layout.js";
 
 /** @import { GrowthShares } from "../../state/growing.js" */
-/** @import { Row, Tile } from "../../ui/row.js" */
+/** @import { Tile } from "../../ui/row.js" */
 
 /** @typedef {ReturnType<typeof swellingLayout>} Layout */
 
@@ -27,10 +28,12 @@ const turnedTo = (share) => Math.acos(share) / Math.PI;
 /**
  * The lower row, but for what the lead has yet to take. The other orderings' new letters widen from nothing.
  * @param {Word} word
- * @param {Layout} layout
- * @param {GrowthShares} shares
+ * @param {Row} lower
+ * @param {Pick<GrowthShares, "lead" | "joined"> & { width: number }} swelling
  */
-function lowerTiles({ growth, n }, { lower, places }, { lead, joined }) {
+function drawLowerRow(word, lower, { lead, joined, width }) {
+  const { growth, n } = word;
+  const places = swollenPlaces(growth, { lead, joined });
   // The symbol that stayed last no longer does, once the new one has come.
   const wasLast = lead > 0 ? 0 : 1 - during(joined.lead, SWELLING.dropping);
   const old = growth.shorter.map((letter, i) => ({
@@ -44,11 +47,17 @@ function lowerTiles({ growth, n }, { lower, places }, { lead, joined }) {
     const boxAt = (/** @type {number} */ i) => lower.box(firstNew + (i + 0.5) * share - 0.5);
     return grown.slice(letters.length).map((letter, i) => ({ ...boxAt(i), letter, turned: turnedTo(share) }));
   });
-  return [...old, ...added];
+  const isMoving = places.ofOrderings.some(({ share }) => share > 0 && share < 1);
+  return drawRow(word, [...old, ...added], width, isMoving ? movingTile : tile);
 }
 
-/** A row whose tiles fade out toward any edge past which it goes on. @param {Word} word @param {Tile[]} tiles */
-function drawRow(word, tiles, /** @type {number} */ width) {
+/**
+ * A row whose tiles fade out toward any edge past which it goes on.
+ * @param {Word} word
+ * @param {Tile[]} tiles
+ * @param {number} width
+ */
+function drawRow(word, tiles, width, drawTile = tile) {
   const [{ y, width: side }] = tiles;
   const fading = side / 2;
   const whole = edgesOf(around(tiles));
@@ -57,7 +66,7 @@ function drawRow(word, tiles, /** @type {number} */ width) {
   const shown = tiles.flatMap((each) => {
     const edges = edgesOf(each);
     const opacity = 1 - clamp(Math.max(left - edges.left, edges.right - (width - right)) / fading);
-    return opacity > 0 ? svg`<g opacity=${opacity < 1 ? round(opacity) : nothing}>${movingTile(word, each)}</g>` : [];
+    return opacity > 0 ? svg`<g fill-opacity=${round(opacity)}>${drawTile(word, each)}</g>` : [];
   });
   /** @param {number} x @param {number} room */
   const dots = (x, room) => label("", { x, y }, "…", room === DOTS_WIDTH + fading ? 1 : 0);
@@ -101,6 +110,7 @@ function overlapBars(row, { start, end, before, after }, side) {
 /** The frames round the lead in both rows, the lines that tie them, and its overlaps. @param {Word} word */
 function leadMarks(word, /** @type {Layout} */ { upper, lower, span }, /** @type {GrowthShares} */ shares) {
   const { lead, aimed, joined, opened } = shares;
+  if (opened.lead === 0) return nothing;
   const { orderings } = word.growth;
   const { length } = orderings[lead].letters;
   const [above, below] = [upper.box(span.upper, length), lower.box(span.lower, span.lowerEnd - span.lower)].map((box) =>
@@ -135,10 +145,11 @@ export function growingWord({ smaller, larger }, shares, size) {
   const { upper, lower } = layout;
   /** @param {Word} word @param {number} y @param {number} opacity */
   const nameOf = ({ n }, y, opacity) => label("start", { x: upper.x, y }, say("growth-word", { n }), opacity);
+  const swelling = { lead: shares.lead, joined: shares.joined, width: size.width };
   const hasJoined = shares.lead > 0 ? 1 : shares.joined.lead;
   return svg`<svg class="swelling" width=${round(size.width)} height=${round(size.height)} overflow="hidden">
-    <g opacity=${round(shares.swollen)}>
-      ${shares.swollen > 0 ? layer(drawRow, larger, lowerTiles(larger, layout, shares), size.width) : nothing}
+    <g opacity=${round(shares.swollen)} transform="translate(0 ${round(lower.y)})">
+      ${shares.swollen > 0 ? layer(drawLowerRow, larger, new Row({ ...lower, y: 0 }), swelling) : nothing}
     </g>
     ${layer(drawRow, smaller, upper.tiles(larger.growth.shorter), size.width)}
     ${nameOf(smaller, upper.y - upper.height / 2 - NAME_GAP, 1)}
