@@ -1,6 +1,6 @@
 // The panel that tells what is happening: the problem at the first bead, then each step, and at last the ending.
 
-import { html, svg } from "lit-html";
+import { html, nothing, svg } from "lit-html";
 import { guard } from "lit-html/directives/guard.js";
 import { createRef } from "lit-html/directives/ref.js";
 import { Word } from "../../engine/word.js";
