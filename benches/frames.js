@@ -80,26 +80,26 @@ export async function slowedFrameRates(links) {
 }
 
 /**
- * Runs in the page. It chooses a number of symbols, and counts the frames until the picture has grown.
+ * Runs in the page. It chooses a number of symbols, waits until the first frame of the growing has been drawn, and
+ * counts the frames from then until the picture has grown.
  * @param {number} n
- * @returns {Promise<number>}
+ * @returns {Promise<{ wait: number, rate: number }>}
  */
-function framesWhileGrowing(n) {
-  return new Promise((done, fail) => {
-    const start = performance.now();
-    let frames = 0;
-    const buttons = /** @type {HTMLElement[]} */ ([...document.querySelectorAll(".symbols button")]);
-    buttons.find(({ textContent }) => textContent === String(n))?.click();
-    requestAnimationFrame(function count() {
-      frames++;
-      if (document.querySelector('[data-moving="true"]')) requestAnimationFrame(count);
-      else if (frames === 1) fail(new Error(`the picture did not grow to n = ${n}`));
-      else done((1000 * frames) / (performance.now() - start));
-    });
-  });
+async function framesWhileGrowing(n) {
+  const nextFrame = () => new Promise(requestAnimationFrame);
+  const buttons = /** @type {HTMLElement[]} */ ([...document.querySelectorAll(".symbols button")]);
+  const clicked = performance.now();
+  buttons.find(({ textContent }) => textContent === String(n))?.click();
+  await nextFrame();
+  await nextFrame();
+  const start = performance.now();
+  let frames = 0;
+  for (; document.querySelector('[data-moving="true"]'); frames++) await nextFrame();
+  if (frames === 0) throw new Error(`the picture did not grow to n = ${n}`);
+  return { wait: start - clicked, rate: (1000 * frames) / (performance.now() - start) };
 }
 
-/** Frames in a second while the picture grows to each n, on a slowed processor. @param {number[]} sizes */
+/** The wait and the frame rate as the picture grows to each n, on a slowed processor. @param {number[]} sizes */
 export async function slowedGrowingRates(sizes) {
   const browser = await chromium.launch(chromiumOptions());
   const rates = [];
@@ -112,7 +112,7 @@ export async function slowedGrowingRates(sizes) {
       rounds.push(await page.evaluate(framesWhileGrowing, n));
       await page.close();
     }
-    rates.push(median(rounds));
+    rates.push({ wait: median(rounds.map(({ wait }) => wait)), rate: median(rounds.map(({ rate }) => rate)) });
   }
   await browser.close();
   return rates;

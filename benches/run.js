@@ -131,9 +131,9 @@ main(async () => {
     ]),
     ...GROWN_SIZES.map((n, i) => [
       `frames a second while n = ${n - 1} grows to ${n}, slowed likewise`,
-      growing[i].toFixed(1),
+      growing[i].rate.toFixed(1),
       "≥ 55",
-      `${(growing[i] / 60).toFixed(2)}× the screen's 60`,
+      `${(growing[i].rate / 60).toFixed(2)}× the screen's 60; starts in ${growing[i].wait.toFixed(0)} ms`,
     ]),
   ];
   console.log(`${cpus()[0].model}, ${cpus().length} cores, Node ${process.version}, ${ask(["rustc", "--version"])}\n`);

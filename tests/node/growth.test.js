@@ -8,7 +8,7 @@ import { App, VIEWS } from "../../www/state/app.js";
 import { GROWN, growthAt } from "../../www/state/growing.js";
 import { distance } from "../../www/ui/line.js";
 import { partners, swollenBy } from "../../www/views/growth/geometry.js";
-import { swellingLayout, swollenPlaces } from "../../www/views/growth/word-layout.js";
+import { swellingLayout, swollenLetters, swollenOrdering } from "../../www/views/growth/word-layout.js";
 import { discsOf, layOut } from "../../www/views/rings/layout.js";
 import { frame, isRunning } from "./clock.js";
 
@@ -82,21 +82,24 @@ test("the old beads never run into each other on the way", () => {
 test("the swollen word is the next word, and each ordering's first letters stay at its start", () => {
   for (const n of SIZES) {
     const word = new Word(n);
-    const { shorter, orderings } = word.growth;
-    const { ofOld, ofOrderings, length } = swollenPlaces(word.growth, growthAt(GROWN.joined));
-    const letters = [];
-    for (const [i, letter] of shorter.entries()) letters[ofOld[i]] = letter;
-    for (const [index, { start, firstNew, end }] of ofOrderings.entries()) {
-      for (const [i, letter] of orderings[index].grown.slice(n - 1).entries()) letters[firstNew + i] = letter;
+    const shares = growthAt(GROWN.joined);
+    const row = swollenLetters(word.growth, shares, { from: 0, to: Number(word.length) });
+    assert.deepEqual(
+      row.map(({ place, letter }) => [place, letter]),
+      [...word.allLetters().entries()],
+    );
+    const old = row.filter(({ isNew }) => !isNew).map(({ letter }) => letter);
+    assert.deepEqual(old, new Word(n - 1).allLetters());
+    for (const index of word.growth.orderings.keys()) {
+      const { start, end } = swollenOrdering(word.growth, shares, index);
       assert.deepEqual([BigInt(start), end - start], [word.bead(BigInt(index)).offset, word.beadLength]);
     }
-    assert.deepEqual([letters, BigInt(length)], [word.allLetters(), word.length]);
   }
 });
 
 test("one ordering swells first, and the rest wait for it", () => {
   const { growth } = new Word(5);
-  const shares = (time) => swollenPlaces(growth, growthAt(time)).ofOrderings.map(({ share }) => share);
+  const shares = (time) => growth.orderings.map((_, i) => swollenOrdering(growth, growthAt(time), i).share);
   assert.deepEqual(shares(GROWN.opened), Array(24).fill(0));
   assert.deepEqual(shares(GROWN.leadJoined), [1, ...Array(23).fill(0)]);
   assert.deepEqual(shares(GROWN.joined), Array(24).fill(1));

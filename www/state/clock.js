@@ -7,8 +7,8 @@ import { clamp } from "./motion.js";
 /** After a pause, such as a hidden tab's, motion picks up where it was. */
 const LONGEST_FRAME_MILLISECONDS = 100;
 
-/** @type {Set<Motion>} */
-const motions = new Set();
+/** Each motion, with what draws it. @type {Map<Motion, () => void>} */
+const motions = new Map();
 let draw = () => {};
 let due = false;
 
@@ -26,11 +26,19 @@ export function redraw() {
   });
 }
 
+/** The pictures that are on the page. @type {Set<{ render: () => void }>} */
+export const pictures = new Set();
+
+/** Spares the rest of the page, for a movement that the pictures read by themselves. */
+export function redrawPictures() {
+  for (const picture of pictures) picture.render();
+}
+
 let running = false;
 
 /** @param {Motion} motion */
-export function animate(motion) {
-  motions.add(motion);
+export function animate(motion, drawFrame = redraw) {
+  motions.set(motion, drawFrame);
   redraw();
   if (running) return;
   running = true;
@@ -38,8 +46,10 @@ export function animate(motion) {
   requestAnimationFrame(function frame(now) {
     const elapsed = clamp(now - last, 0, LONGEST_FRAME_MILLISECONDS);
     last = now;
-    for (const each of motions) if (!each(elapsed)) motions.delete(each);
-    redraw();
+    for (const [move, drawMoved] of motions) {
+      if (!move(elapsed)) motions.delete(move);
+      drawMoved();
+    }
     running = motions.size > 0;
     if (running) requestAnimationFrame(frame);
   });

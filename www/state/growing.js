@@ -1,6 +1,7 @@
 // One more symbol. Its time runs from 0 to 3, one unit for each stage: the beads open into their orderings, each
 // ordering gains the new symbol and becomes a bead, and each ring goes up a level.
 
+import { redraw, redrawPictures } from "./clock.js";
 import { during, passed } from "./motion.js";
 import { Tween } from "./tween.js";
 
@@ -19,7 +20,7 @@ const BEATS = {
   leadJoining: [1.06, GROWN.leadJoined],
   restJoining: [GROWN.leadJoined, GROWN.joined],
   levelling: [2.05, 2.45],
-  arriving: [2.68, GROWN.levelled],
+  arriving: [2.76, GROWN.levelled],
 };
 
 /**
@@ -38,8 +39,8 @@ export function growthAt(time, lead = 0) {
     /** Of the first bead, and of the rest. */
     opened: { lead: passed(time, BEATS.leadOpening), rest: passed(time, BEATS.restOpening) },
     aimed: during(time, BEATS.aiming),
-    /** Of the orderings before the lead, of the lead, and of the rest. */
-    joined: { before: 1, lead: leadJoined, rest: restJoined },
+    /** Of the lead, and of the orderings after it. */
+    joined: { lead: leadJoined, rest: restJoined },
     levelled: during(time, BEATS.levelling),
   };
 }
@@ -57,6 +58,8 @@ const follows = (larger, smaller) =>
 
 /** The way from one player's word to another's, which Watch shows when the user chooses one symbol more or fewer. */
 export class Growing {
+  #wasFading = true;
+
   /** Gives nothing if neither word grows out of the other. @param {Player} from @param {Player} to */
   static between(from, to) {
     const [smaller, larger] = from.word.n < to.word.n ? [from, to] : [to, from];
@@ -70,7 +73,7 @@ export class Growing {
     this.larger = larger;
     this.isForwards = isForwards;
     this.from = isForwards ? smaller : larger;
-    this.time = new Tween(isForwards ? 0 : GROWN.levelled, STAGE_MILLISECONDS);
+    this.time = new Tween(isForwards ? 0 : GROWN.levelled, STAGE_MILLISECONDS, () => this.#drawFrame());
     this.time.go(isForwards ? GROWN.levelled : 0);
   }
 
@@ -84,5 +87,13 @@ export class Growing {
   get arrived() {
     const { ofSmaller, ofLarger } = growthAt(this.time.value);
     return this.isForwards ? ofLarger : ofSmaller;
+  }
+
+  /** Between the fades at its two ends, nothing changes outside the pictures. */
+  #drawFrame() {
+    const isFading = this.left < 1 || this.arrived > 0;
+    if (isFading || this.#wasFading) redraw();
+    else redrawPictures();
+    this.#wasFading = isFading;
   }
 }

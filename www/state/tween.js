@@ -4,10 +4,11 @@ import { clamp } from "./motion.js";
 /** A number that moves steadily to wherever it is sent. */
 export class Tween {
   /** @param {number} value @param {number} milliseconds The time that one unit takes. */
-  constructor(value, milliseconds) {
+  constructor(value, milliseconds, drawFrame = redraw) {
     this.value = value;
     this.goal = value;
     this.milliseconds = milliseconds;
+    this.drawFrame = drawFrame;
   }
 
   /** @param {number} value */
@@ -21,7 +22,7 @@ export class Tween {
   go(goal, from = this.value) {
     this.value = prefersStillness() ? goal : from;
     this.goal = goal;
-    animate(this.#move);
+    animate(this.#move, this.drawFrame);
   }
 
   /** Goes from 0 to 1 in some time, or is there at once if it has none. @param {number} [milliseconds] */

@@ -3,6 +3,7 @@
 
 import { html, nothing, render } from "lit-html";
 import { ref } from "lit-html/directives/ref.js";
+import { pictures } from "../state/clock.js";
 import { asOwnChange } from "./translation.js";
 
 /** @typedef {(size: Size, host: Picture) => unknown} Draw */
@@ -26,15 +27,17 @@ export class Picture extends HTMLElement {
   /** @param {Draw} draw */
   set draw(draw) {
     this.#draw = draw;
-    this.#render();
+    this.render();
   }
 
   connectedCallback() {
     sizes.observe(this);
+    pictures.add(this);
   }
 
   disconnectedCallback() {
     sizes.unobserve(this);
+    pictures.delete(this);
   }
 
   /** @param {Size} pixels */
@@ -42,7 +45,7 @@ export class Picture extends HTMLElement {
     const unit = Number.parseFloat(getComputedStyle(document.documentElement).fontSize) / USUAL_REM;
     this.#pixelsPerUnit = unit;
     this.size = { width: width / unit, height: height / unit };
-    this.#render();
+    this.render();
   }
 
   /** @param {number} pixels */
@@ -56,7 +59,7 @@ export class Picture extends HTMLElement {
     return { x: this.inUnits(x - left), y: this.inUnits(y - top) };
   }
 
-  #render() {
+  render() {
     const { width, height } = this.size;
     if (!this.#draw || Math.min(width, height) <= LEAST_SIDE) return;
     const content = this.#draw(this.size, this);

@@ -46,9 +46,9 @@ export const narrowed = (turned) => Math.abs(Math.cos(Math.PI * turned));
  * @param {Word} word
  * @param {Tile & { turned?: number }} moving It may be some share of the way through turning over.
  */
-export function movingTile(word, { x, y, width, height, letter, turned = 0 }) {
+export function movingTile(word, { x, y, turned = 0, ...rest }) {
   const turn = turned > 0 && turned < 1 ? ` scale(${round(narrowed(turned))} 1)` : "";
-  return tile(word, { x: 0, y: 0, width, height, letter }, `translate(${at({ x, y })})${turn}`);
+  return tile(word, { ...rest, x: 0, y: 0 }, `translate(${at({ x, y })})${turn}`);
 }
 
 /** @param {Word} word @param {Tile[]} tiles */

@@ -60,9 +60,7 @@ const topsOf = rememberLast((/** @type {Picture} */ host, /** @type {Size} */ _,
  * @param {import("../../state/growing.js").Growing} growing
  * @param {Room} room
  */
-function growingOverview({ smaller, larger, time }, { listsOrderings }) {
-  const shares = growthAt(time.value);
-
+function growingOverview({ smaller, larger, time, left, arrived }, { listsOrderings }) {
   /** @param {Size} size @param {Picture} host */
   function draw(size, host) {
     const tops = topsOf(host, size, smaller.word, larger.word);
@@ -71,12 +69,12 @@ function growingOverview({ smaller, larger, time }, { listsOrderings }) {
       player.suitZoom(fitOf(player.word, { ...size, height: size.height - top }).zoom);
       return { scene: sceneAt(player.moment, player.zoom.value), top };
     });
-    return movingRings({ smaller: from, larger: to }, shares, size);
+    return movingRings({ smaller: from, larger: to }, growthAt(time.value), size);
   }
 
   const label = growingRingsLabel({ smaller: smaller.word, larger: larger.word });
   // Only one picture at a time has the hook.
-  const hook = shares.ofSmaller + shares.ofLarger === 0 ? RINGS_PLACE.hook : undefined;
+  const hook = left === 1 && arrived === 0 ? RINGS_PLACE.hook : undefined;
   const listed = [smaller.word, larger.word].filter(listsOrderings);
   return html`<div class="overview">
     ${listed.map(({ n }) => html`<div class="ruler n-${n}"></div>`)}

@@ -36,7 +36,8 @@ export function wordView(player) {
 export function wordPanel({ player, growing }) {
   const { going, coming } = inTurn(growing?.arrived ?? 1);
   const shown = growing && going > 0 ? growing.from : player;
-  return html`<section
-    class="panel word-panel" aria-label=${say("tape-region")} style=${growing ? `--shown:${going || coming}` : nothing}
-  >${wordView(shown)}</section>`;
+  return html`<section class="panel word-panel" aria-label=${say("tape-region")}>
+    ${wordView(shown)}
+    ${growing ? html`<div class="veil" style="opacity:${1 - (going || coming)}"></div>` : nothing}
+  </section>`;
 }

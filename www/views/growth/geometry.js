@@ -8,13 +8,16 @@ import { discsOf } from "../rings/layout.js";
 /** @import { Pose } from "../../ui/line.js" */
 /** @import { Layout, Placed } from "../rings/layout.js" */
 
-/** Two stretches are matched at this many points. */
-const POINTS = 20;
+/** Two stretches are matched at points that are about so far apart. */
+const SPACING = 8;
 
-/** @param {Point[]} line */
-function evenly(line) {
-  const length = lengthOf(line);
-  return Array.from({ length: POINTS }, (_, i) => pointAlong(line, (length * i) / (POINTS - 1)));
+/** As many points on each of two lines, evenly spread. @param {Point[]} one @param {Point[]} other */
+function matchedPoints(one, other) {
+  const pieces = Math.ceil(Math.max(lengthOf(one), lengthOf(other)) / SPACING);
+  return [one, other].map((line) => {
+    const length = lengthOf(line);
+    return Array.from({ length: pieces + 1 }, (_, i) => pointAlong(line, (length * i) / pieces));
+  });
 }
 
 /** @param {Layout} layout */
@@ -47,11 +50,10 @@ export function partners(smaller, larger, drop) {
     from: regionOf(smaller, placed),
     to: regionOf(larger, larger.rings[i]),
   }));
-  const stretches = smaller.stretches.map(({ level, points }, i) => ({
-    level,
-    from: seenFrom(from, evenly(points)),
-    to: seenFrom(to, evenly(larger.stretches[i].points)),
-  }));
+  const stretches = smaller.stretches.map(({ level, points }, i) => {
+    const [before, after] = matchedPoints(points, larger.stretches[i].points);
+    return { level, from: seenFrom(from, before), to: seenFrom(to, after) };
+  });
   return { whole: { from: { ...from, y: from.y + drop }, to }, rings, stretches };
 }
 

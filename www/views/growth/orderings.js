@@ -1,6 +1,7 @@
 // What is inside the old beads: orderings on cards, which gain the new symbol and turn into beads.
 
 import { nothing, svg } from "lit-html";
+import { repeat } from "lit-html/directives/repeat.js";
 import { clamp, during, mix } from "../../state/motion.js";
 import { unjoined } from "../../text/letters.js";
 import { ROW, spelledWidth } from "../../ui/fonts.js";
@@ -71,9 +72,12 @@ function cardShape(word, radius, joined) {
 
 /** @typedef {Pick<Shape, "font" | "above" | "end">} Setting */
 
+/** A card keeps its element while others come out. @param {Card[]} cards @param {(card: Card) => unknown} draw */
+const eachCard = (cards, draw) => repeat(cards, ({ letters }) => letters, draw);
+
 /** The last row of each card, or its upper one. @param {Word} word @param {Card[]} cards @param {Setting} setting */
 const oldLetters = (word, cards, { font, above, end }, /** @type {boolean} */ isLast) =>
-  cards.map(({ letters, centre }) => {
+  eachCard(cards, ({ letters, centre }) => {
     const row = unjoined(word.spell(isLast ? letters.slice(above) : letters.slice(0, above)));
     return svg`<text class="letters" data-ordering=${isLast ? word.spell(letters) : nothing} font-size=${round(font)}
       x=${round(centre.x)} y=${round(centre.y + (isLast ? end.y : -end.y))} dy=${TO_BASELINE}>${row}</text>`;
@@ -112,10 +116,10 @@ function lettering(word, cards, { font, above, end, dropped }) {
 
 /** With no letters to carry its hook, an ordering has a bare square. @param {Word} word @param {Card[]} cards */
 const blanks = (word, cards, /** @type {number} */ side) =>
-  cards.map(({ letters, centre }) => layer(blank, word.spell(letters), { ...centre, width: side, height: side }));
+  eachCard(cards, ({ letters, centre }) => layer(blank, word, letters, { ...centre, width: side, height: side }));
 
-/** @param {string} ordering @param {Box} box */
-const blank = (ordering, box) => svg`<path data-ordering=${ordering} d=${rectangle(box)}></path>`;
+/** @param {Word} word @param {Letters} letters @param {Box} box */
+const blank = (word, letters, box) => svg`<path data-ordering=${word.spell(letters)} d=${rectangle(box)}></path>`;
 
 /**
  * Where the cards of the opened beads are, and the thread that they have drawn behind them.
@@ -158,6 +162,10 @@ function drawInnerThread(layout, cards) {
   ];
 }
 
+/** @param {Word} word @param {Layout} layout @param {{ lead: number, rest: number }} opened */
+export const innerThread = (word, layout, opened) =>
+  layer(drawInnerThread, layout, cardsOf(layout, word.growth, opened));
+
 /**
  * @param {Word} word
  * @param {Fanned} all
@@ -172,7 +180,7 @@ function drawCards(word, all, { from, to, radius, joined }) {
   const faces = cards.map(({ centre }) => roundedRectangle({ ...centre, ...size }, corner)).join("");
   const [faceShare, beadShare] = [font ? 0 : dropped, rounded].map((share) => Math.round(100 * share));
   return svg`<g class="cards ${tint(word, word.n - 1)}">
-    ${font ? nothing : layer(blanks, word, cards, BLANK_SIDE * radius)}
+    ${font || rounded === 1 ? nothing : layer(blanks, word, cards, BLANK_SIDE * radius)}
     <path class="card" style="--tinted:${faceShare}%;--rounded:${beadShare}%" d=${faces}></path>
     <g style="--rounded:${beadShare}%">${font ? lettering(word, cards, shape) : nothing}</g>
   </g>`;
@@ -188,8 +196,7 @@ export function drawOrderings(word, layout, { lead, opened, joined }) {
   /** @param {number} from @param {number} to @param {number} share */
   const batch = (from, to, share) => layer(drawCards, word, cards, { from, to, radius: layout.scale, joined: share });
   return [
-    layer(drawInnerThread, layout, cards),
-    batch(0, lead, joined.before),
+    batch(0, lead, 1),
     batch(lead + 1, word.growth.orderings.length, joined.rest),
     svg`<g class="lead">${batch(lead, lead + 1, joined.lead)}</g>`,
   ];

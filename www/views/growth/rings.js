@@ -8,7 +8,7 @@ import { layer } from "../../ui/layer.js";
 import { partWay } from "../../ui/line.js";
 import { at, circle, frame, path, round, textAt, textRows } from "../../ui/marks.js";
 import { rememberLast } from "../../ui/remember.js";
-import { nameIn } from "../rings/beads.js";
+import { nameIn, rowsOf } from "../rings/beads.js";
 import { aimOf, layoutAimedAt, ringDrawing } from "../rings/drawing.js";
 import { grouped } from "../rings/grouping.js";
 import { hasRegion } from "../rings/layout.js";
@@ -16,7 +16,7 @@ import { ringNames } from "../rings/names.js";
 import { hull, regionKind } from "../rings/regions.js";
 import { threadMarks, threadWidth } from "../rings/stretches.js";
 import { partners, swollenBy } from "./geometry.js";
-import { drawOrderings, OPENING } from "./orderings.js";
+import { drawOrderings, innerThread, OPENING } from "./orderings.js";
 
 /** @import { GrowthShares } from "../../state/growing.js" */
 /** @import { Aim, Scene } from "../rings/scene.js" */
@@ -61,11 +61,11 @@ function drawFrame({ smaller, larger, matched }, /** @type {number} */ swollen, 
   const { regions, stretches } = swollenOf(matched, swollen);
   /** @param {Region} region */
   const kindOf = ({ ring }) => regionKind(larger, ring, isOldBead(ring.node, picked) ? "open" : "done");
-  const shown = regions.filter(({ ring }) => hasRegion(larger, ring));
-  const areas = grouped(shown, kindOf).map((group) => {
-    const d = group.map(outline).join("");
-    return svg`<g class=${kindOf(group[0])}>${path("area", d)}${path("border", d)}</g>`;
-  });
+  // While they swell, the old beads hide the rings that they will be.
+  const shown = regions.filter(({ ring }) => hasRegion(larger, ring) && (swollen === 1 || ring.node.level > 1));
+  const areas = grouped(shown, kindOf).map(
+    (group) => svg`<g class=${kindOf(group[0])}>${path("area border", group.map(outline).join(""))}</g>`,
+  );
   const thread = grouped(stretches, ({ level }) => String(level)).map((group) => {
     const [{ level }] = group;
     const width = mix(threadWidth(smaller, level), threadWidth(larger, level + 1), swollen);
@@ -75,8 +75,8 @@ function drawFrame({ smaller, larger, matched }, /** @type {number} */ swollen, 
   return [areas, thread];
 }
 
-/** @param {string[]} rows */
-const lidName = (rows) => textRows("letters", { x: 0, y: 0 }, rows, LID_FONT);
+/** @param {Word} word @param {Letters} name @param {number} perRow */
+const lidName = (word, name, perRow) => textRows("letters", { x: 0, y: 0 }, rowsOf(word, name, perRow), LID_FONT);
 
 /**
  * Old beads that are still closed, or opening. Each one's name shrinks to where its first ordering is.
@@ -89,13 +89,14 @@ function drawLids({ words, smaller, larger, matched }, { isLead, swollen, opened
   const beads = swollenOf(matched, swollen).regions.filter(({ ring }) => ring.node.level === 1);
   const lids = isLead ? beads.slice(0, 1) : beads.slice(1);
   const cardFont = nameIn(words.larger, larger.beads[0].node.name, larger.scale).font;
-  const lettering = lids.map((lid) => {
+  const { font, perRow } = nameIn(words.smaller, smaller.beads[0].node.name, beads[0].rim);
+  // A name is scaled, since a font of each size in between would have to be loaded.
+  const scale = round(mix(font, cardFont || font, named) / LID_FONT);
+  const lettering = (font ? lids : []).map((lid) => {
     const { index, first } = lid.ring.node;
-    const { rows, font } = nameIn(words.smaller, smaller.beads[Number(index)].node.name, lid.rim);
     const centre = partWay(lid, larger.beads[Number(first)], cardFont ? named : 0);
-    // A name is scaled, since a font of each size in between would have to be loaded.
-    const scale = mix(font, cardFont || font, named) / LID_FONT;
-    return svg`<g transform="translate(${at(centre)}) scale(${round(scale)})">${layer(lidName, rows)}</g>`;
+    const name = layer(lidName, words.smaller, smaller.beads[Number(index)].node.name, perRow);
+    return svg`<g transform="translate(${at(centre)}) scale(${scale})">${name}</g>`;
   });
   return svg`<g class="bead ${isLead ? "current" : "done"}" opacity=${round(1 - uncovered)}>
     ${path("disc", lids.map(outline).join(""))}${lettering}
@@ -152,10 +153,13 @@ function movement(stage, shares) {
   return svg`
     <svg width=${larger.size.width} height=${larger.size.height}>
       ${layer(drawFrame, stage, swollen, picked)}
-      <g opacity=${round(opened.rest)}>${opened.rest > 0 ? layer(drawLevels, stage, levelled, picked) : nothing}</g>
-      ${drawOrderings(words.larger, larger, shares)}
-      ${lids(false, opened.rest)}
-      ${lids(true, opened.lead)}
+      <g class="sheet">${innerThread(words.larger, larger, opened)}</g>
+      <g class="sheet">
+        <g opacity=${round(opened.rest)}>${opened.rest > 0 ? layer(drawLevels, stage, levelled, picked) : nothing}</g>
+        ${drawOrderings(words.larger, larger, shares)}
+        ${lids(false, opened.rest)}
+        ${lids(true, opened.lead)}
+      </g>
     </svg>
     <g opacity=${round(countShows)}>${layer(drawCount, stage, opened.rest, joined.rest)}</g>`;
 }

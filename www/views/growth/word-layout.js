@@ -25,30 +25,45 @@ const MARGIN = 6;
 /** So many letters stay in sight on each side of the lead. */
 const BESIDE = 2.5;
 
-/** How far an ordering has swollen. @param {Joining} shares @param {number} index */
-function swellingOf({ lead, joined }, index) {
-  if (index === lead) return during(joined.lead, SWELLING.parting);
-  return eased(index < lead ? joined.before : joined.rest);
+/**
+ * How far an ordering has swollen, and its places in the lower row: its start, its first new letter, and its end.
+ * @param {Growth} growth
+ * @param {Joining} shares
+ * @param {number} index
+ */
+export function swollenOrdering({ orderings }, { lead, joined }, index) {
+  const { letters, grown, offset } = orderings[index];
+  const [ofLead, ofRest] = [during(joined.lead, SWELLING.parting), eased(joined.rest)];
+  /** How many of the first so many orderings have swollen, counting parts. @param {number} count */
+  const swollenAmong = (count) => (count <= lead ? count : lead + ofLead + (count - lead - 1) * ofRest);
+  const gain = grown.length - letters.length;
+  const start = offset + gain * swollenAmong(index);
+  const end = offset + letters.length + gain * swollenAmong(index + 1);
+  const share = index === lead ? ofLead : Math.max(Number(index < lead), ofRest);
+  return { share, start, firstNew: start + letters.length, end };
 }
 
 /**
- * The places in the lower row: of each old letter, and of each ordering's start and its first new letter.
+ * The letters of the lower row that lie near some places. An ordering's new ones widen from nothing, but the lead's
+ * come from elsewhere, and are left out until they are there.
  * @param {Growth} growth
  * @param {Joining} shares
+ * @param {{ from: number, to: number }} near
  */
-export function swollenPlaces({ shorter, orderings }, shares) {
-  /** @type {number[]} */
-  const ofOld = [];
-  let added = 0;
-  const ofOrderings = orderings.map(({ letters, grown, offset }, index) => {
-    const end = offset + letters.length;
-    while (ofOld.length < end) ofOld.push(ofOld.length + added);
-    const share = swellingOf(shares, index);
-    const firstNew = end + added;
-    added += share * (grown.length - letters.length);
-    return { start: firstNew - letters.length, firstNew, end: end + added, share };
-  });
-  return { ofOld, ofOrderings, length: shorter.length + added };
+export function swollenLetters(growth, shares, { from, to }) {
+  const found = [];
+  for (const [index, { letters, grown, overlap }] of growth.orderings.entries()) {
+    const { share, start, firstNew, end } = swollenOrdering(growth, shares, index);
+    if (start > to) break;
+    if (end < from) continue;
+    const hasNew = index === shares.lead ? shares.joined.lead === 1 : share > 0;
+    for (let i = overlap; i < (hasNew ? grown : letters).length; i++) {
+      const isNew = i >= letters.length;
+      const place = isNew ? firstNew + (i - letters.length + 0.5) * share - 0.5 : start + i;
+      found.push({ key: `${index} ${i}`, letter: grown[i], place, isNew, width: isNew ? share : 1 });
+    }
+  }
+  return found;
 }
 
 /** @param {Word} word The larger one. @param {GrowthShares} shares @param {Size} size */
@@ -66,19 +81,17 @@ export function swellingLayout(word, shares, { width, height }) {
   const capacity = room.width / pitch;
   const x = MARGIN + Math.max(capacity - Number(word.length), 0) * (pitch / 2);
 
-  const places = swollenPlaces(growth, shares);
   /** A place that moves from the ordering before the lead to the lead. @param {(index: number) => number} placeOf */
   const following = (placeOf) => mix(placeOf(Math.max(lead - 1, 0)), placeOf(lead), aimed);
   /** The first place in sight, which keeps an ordering's end in sight. @param {number} end @param {bigint} length */
   const scrollTo = (end, length) => clamp(end + BESIDE - capacity, 0, Math.max(Number(length) - capacity, 0));
   const span = {
     upper: following((index) => growth.orderings[index].offset),
-    lower: following((index) => places.ofOrderings[index].start),
-    lowerEnd: following((index) => places.ofOrderings[index].end),
+    lower: following((index) => swollenOrdering(growth, shares, index).start),
+    lowerEnd: following((index) => swollenOrdering(growth, shares, index).end),
   };
   const cells = { x, pitch, height: tileHeight };
   return {
-    places,
     span,
     upper: new Row({ ...cells, y, at: scrollTo(span.upper + word.n, BigInt(growth.shorter.length)) }),
     lower: new Row({ ...cells, y: y + swollen * (tileHeight + between), at: scrollTo(span.lowerEnd, word.length) }),

@@ -1,6 +1,7 @@
 // The word as it grows, as SVG.
 
 import { nothing, svg } from "lit-html";
+import { repeat } from "lit-html/directives/repeat.js";
 import { clamp, during, passed } from "../../state/motion.js";
 import { say } from "../../text/say.js";
 import { around, between, edgesOf } from "../../ui/boxes.js";
@@ -9,7 +10,7 @@ import { layer } from "../../ui/layer.js";
 import { at, frame, label, path, round } from "../../ui/marks.js";
 import { Row } from "../../ui/row.js";
 import { DOTS_WIDTH, drawTiles, movingTile, tile } from "../../ui/tiles.js";
-import { SWELLING, swellingLayout, swollenPlaces } from "./word-layout.js";
+import { SWELLING, swellingLayout, swollenLetters, swollenOrdering } from "./word-layout.js";
 
 /** @import { GrowthShares } from "../../state/growing.js" */
 /** @import { Tile } from "../../ui/row.js" */
@@ -22,62 +23,68 @@ const BAR = { height: 5, near: 8, far: 14, name: 20 };
 /** From a row's edge to the middle of its name. */
 const NAME_GAP = 12;
 
+/** So many cells past each edge are laid out too, which shows that the row goes on. */
+const BEYOND = 3;
+
 /** A card that is turned this far looks some share of its width. @param {number} share */
 const turnedTo = (share) => Math.acos(share) / Math.PI;
 
+/** @param {Word} word The smaller one. @param {Row} upper @param {number} width */
+const drawUpperRow = (word, upper, width) => drawRow(word, upper.tiles(word.allLetters()), width);
+
 /**
- * The lower row, but for what the lead has yet to take. The other orderings' new letters widen from nothing.
  * @param {Word} word
  * @param {Row} lower
  * @param {Pick<GrowthShares, "lead" | "joined"> & { width: number }} swelling
  */
 function drawLowerRow(word, lower, { lead, joined, width }) {
-  const { growth, n } = word;
-  const places = swollenPlaces(growth, { lead, joined });
+  const near = { from: lower.at - BEYOND, to: lower.at + width / lower.pitch + BEYOND };
   // The symbol that stayed last no longer does, once the new one has come.
   const wasLast = lead > 0 ? 0 : 1 - during(joined.lead, SWELLING.dropping);
-  const old = growth.shorter.map((letter, i) => ({
-    ...lower.box(places.ofOld[i]),
+  const tiles = swollenLetters(word.growth, { lead, joined }, near).map(({ key, letter, place, isNew, width }) => ({
+    ...lower.box(place),
+    key,
     letter,
-    rounded: letter === n - 2 ? wasLast : 0,
+    rounded: !isNew && letter === word.n - 2 ? wasLast : undefined,
+    turned: turnedTo(width),
+    isMoving: width < 1 || !Number.isInteger(place),
   }));
-  const added = growth.orderings.flatMap(({ letters, grown }, index) => {
-    const { firstNew, share } = places.ofOrderings[index];
-    if (share === 0 || (index === lead && joined.lead < 1)) return [];
-    const boxAt = (/** @type {number} */ i) => lower.box(firstNew + (i + 0.5) * share - 0.5);
-    return grown.slice(letters.length).map((letter, i) => ({ ...boxAt(i), letter, turned: turnedTo(share) }));
-  });
-  const isMoving = places.ofOrderings.some(({ share }) => share > 0 && share < 1);
-  return drawRow(word, [...old, ...added], width, isMoving ? movingTile : tile);
+  return drawRow(word, tiles, width);
 }
 
 /**
  * A row whose tiles fade out toward any edge past which it goes on.
  * @param {Word} word
- * @param {Tile[]} tiles
+ * @param {(Tile & { key?: string, isMoving?: boolean })[]} tiles A key keeps a tile's element while others come and go.
  * @param {number} width
  */
-function drawRow(word, tiles, width, drawTile = tile) {
+function drawRow(word, tiles, width) {
   const [{ y, width: side }] = tiles;
   const fading = side / 2;
   const whole = edgesOf(around(tiles));
   // The room at an edge opens as the row starts to pass it, so that nothing there jumps.
   const [left, right] = [-whole.left, whole.right - width].map((past) => clamp(past, 0, DOTS_WIDTH + fading));
-  const shown = tiles.flatMap((each) => {
+  const inSight = tiles.flatMap((each, i) => {
     const edges = edgesOf(each);
     const opacity = 1 - clamp(Math.max(left - edges.left, edges.right - (width - right)) / fading);
-    return opacity > 0 ? svg`<g fill-opacity=${round(opacity)}>${drawTile(word, each)}</g>` : [];
+    return opacity > 0 ? { key: each.key ?? i, each, opacity } : [];
   });
+  const shown = repeat(
+    inSight,
+    ({ key }) => key,
+    ({ each, opacity }) =>
+      svg`<g fill-opacity=${round(opacity)}>${(each.isMoving ? movingTile : tile)(word, each)}</g>`,
+  );
   /** @param {number} x @param {number} room */
   const dots = (x, room) => label("", { x, y }, "…", room === DOTS_WIDTH + fading ? 1 : 0);
   return [shown, dots(DOTS_WIDTH / 2, left), dots(width - DOTS_WIDTH / 2, right)];
 }
 
 /** The new symbol drops into the lead, and a copy of the lead follows it. @param {Word} word @param {Layout} layout */
-function arrivals(word, { upper, lower, places }, /** @type {GrowthShares} */ { lead, joined }) {
+function arrivals(word, { upper, lower }, /** @type {GrowthShares} */ { lead, joined }) {
   if (joined.lead === 0 || joined.lead === 1) return nothing;
   const { letters, offset } = word.growth.orderings[lead];
-  const { firstNew } = places.ofOrderings[lead];
+  const { firstNew } = swollenOrdering(word.growth, { lead, joined }, lead);
   const [dropped, copied] = [SWELLING.dropping, SWELLING.copying].map((span) => during(joined.lead, span));
   const goal = lower.box(firstNew);
   const symbol = { ...goal, y: goal.y - (1 - dropped) * goal.height, letter: word.n - 1 };
@@ -151,7 +158,7 @@ export function growingWord({ smaller, larger }, shares, size) {
     <g opacity=${round(shares.swollen)} transform="translate(0 ${round(lower.y)})">
       ${shares.swollen > 0 ? layer(drawLowerRow, larger, new Row({ ...lower, y: 0 }), swelling) : nothing}
     </g>
-    ${layer(drawRow, smaller, upper.tiles(larger.growth.shorter), size.width)}
+    ${layer(drawUpperRow, smaller, upper, size.width)}
     ${nameOf(smaller, upper.y - upper.height / 2 - NAME_GAP, 1)}
     ${nameOf(larger, lower.y + lower.height / 2 + NAME_GAP, hasJoined)}
     ${leadMarks(larger, layout, shares)}

@@ -55,6 +55,10 @@ function nameSetting(word, /** @type {number} */ radius) {
 /** @param {Word} word @param {number} radius Of a bead. */
 export const namesFit = (word, radius) => nameSetting(word, radius) !== undefined;
 
+/** @param {Word} word @param {Letters} letters @param {number} perRow */
+export const rowsOf = (word, letters, perRow) =>
+  [letters.slice(0, perRow), letters.slice(perRow)].flatMap((row) => (row.length > 0 ? unjoined(word.spell(row)) : []));
+
 /**
  * Some letters, set in a bead.
  * @param {Word} word
@@ -65,8 +69,7 @@ export const namesFit = (word, radius) => nameSetting(word, radius) !== undefine
 export function nameIn(word, letters, radius) {
   const setting = nameSetting(word, radius);
   if (!setting) return NO_NAME;
-  const rows = [letters.slice(0, setting.perRow), letters.slice(setting.perRow)].filter((row) => row.length > 0);
-  return { rows: rows.map((row) => unjoined(word.spell(row))), ...setting };
+  return { rows: rowsOf(word, letters, setting.perRow), ...setting };
 }
 
 /** @param {Point} centre @param {{ state: string, radius: number, name: Name, hook?: string }} bead */
