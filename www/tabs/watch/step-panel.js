@@ -1,6 +1,6 @@
 // The panel that tells what is happening: the problem at the first bead, then each step, and at last the ending.
 
-import { html, nothing, svg } from "lit-html";
+import { html, svg } from "lit-html";
 import { guard } from "lit-html/directives/guard.js";
 import { createRef } from "lit-html/directives/ref.js";
 import { Word } from "../../engine/word.js";
@@ -71,7 +71,7 @@ function growingStep(start, /** @type {Growing} */ { smaller, larger, time, left
   const opacity = going * passed(left, [1 / 2, 1]);
   return picture({ ...STEP_PLACE, label: growingWordLabel(words) }, (size) =>
     going > 0
-      ? svg`<g opacity=${round(opacity)}>${opacity > 0 ? growingWord(words, growthAt(time.value), size) : nothing}</g>`
+      ? svg`<g opacity=${round(opacity)}>${growingWord(words, growthAt(time.value), size)}</g>`
       : svg`<g opacity=${round(coming)}>${stepDrawing(start, size)}</g>`,
   );
 }

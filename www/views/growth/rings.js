@@ -169,7 +169,6 @@ const sizeOf = ({ width, height }, { top = 0 }) => ({ width, height: height - to
 
 /** The movement alone, for a caller that has the two ends' own pictures. @param {Ends} ends */
 export function movingRings(ends, /** @type {GrowthShares} */ shares, /** @type {Size} */ size) {
-  if (shares.ofSmaller === 1 || shares.ofLarger === 1) return nothing;
   const [from, to] = [ends.smaller, ends.larger].map((end) => {
     const own = sizeOf(size, end);
     return { word: end.scene.word, size: own, aim: aimOf(end.scene, own) };
@@ -190,8 +189,11 @@ function ownPicture(scene, size, opacity) {
 }
 
 /** @param {{ smaller: Scene, larger: Scene }} scenes @param {GrowthShares} shares @param {Size} size */
-export const growingRings = ({ smaller, larger }, shares, size) => [
-  movingRings({ smaller: { scene: smaller }, larger: { scene: larger } }, shares, size),
-  ownPicture(smaller, size, shares.ofSmaller),
-  ownPicture(larger, size, shares.ofLarger),
-];
+export function growingRings({ smaller, larger }, shares, size) {
+  const isCovered = shares.ofSmaller === 1 || shares.ofLarger === 1;
+  return [
+    isCovered ? nothing : movingRings({ smaller: { scene: smaller }, larger: { scene: larger } }, shares, size),
+    ownPicture(smaller, size, shares.ofSmaller),
+    ownPicture(larger, size, shares.ofLarger),
+  ];
+}
