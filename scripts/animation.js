@@ -18,7 +18,7 @@ const CROSSING = { link: "n=5&bead=12", phases: 5 };
 const SPEED = { growing: 0.5, stepping: 1.5 };
 
 /** The palette is made from one frame in so many. */
-const SAMPLE_EVERY = 20;
+const SAMPLE_EVERY = 8;
 
 /** A time on the page's clock that is later than any load. */
 const FILM_STARTS_MILLISECONDS = 60_000;

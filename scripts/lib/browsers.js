@@ -67,9 +67,13 @@ async function tryToInstall(packages, signal) {
   }
 }
 
-/** The headless shell if it can be had, and otherwise any Chromium. @param {AbortSignal} signal */
+/**
+ * The headless shell if it can be had, and otherwise any Chromium. The whole browser comes with the shell, since it
+ * adds little and the other commands need it.
+ * @param {AbortSignal} signal
+ */
 export async function installTestChromium(signal) {
-  if (!browserPath("shell")) await tryToInstall([BROWSERS.shell.debian], signal);
+  if (!browserPath("shell")) await tryToInstall([BROWSERS.shell.debian, BROWSERS.chromium.debian], signal);
   if (!browserPath("shell")) await installBrowsers("chromium", signal);
 }
 
