@@ -2,7 +2,7 @@
 
 import { nothing, svg } from "lit-html";
 import { repeat } from "lit-html/directives/repeat.js";
-import { clamp, during, mix, passed } from "../../state/motion.js";
+import { clamp, during, mix } from "../../state/motion.js";
 import { unjoined } from "../../text/letters.js";
 import { ROW, spelledWidth } from "../../ui/fonts.js";
 import { layer } from "../../ui/layer.js";
@@ -26,8 +26,8 @@ export const OPENING = { naming: [0, 0.28], uncovering: [0.2, 0.44], fanning: [0
 /** The new symbol drops onto the end of a card, and then the card turns round. @satisfies {Record<string, Span>} */
 const JOINING = { dropping: [0, 0.5], rounding: [0.58, 1] };
 
-/** As a card darkens its letters turn pale all at once, so that they never match it. @type {Span} */
-const PALING = [0.5, 0.6];
+/** When a card is this round and dark its letters turn pale, all at once, so that they never match it. */
+const DARK = 0.55;
 
 /** In ems: the room round a card's letters, its corner, and how far the new symbol falls. */
 const CARD = { padding: 0.22, corner: 0.28, fall: 1.5 };
@@ -186,7 +186,7 @@ function drawCards(word, all, { from, to, radius, joined }) {
   return svg`<g class="cards ${tint(word, word.n - 1)}">
     ${font || rounded === 1 ? nothing : layer(blanks, word, cards, BLANK_SIDE * radius)}
     <path class="card" style="--tinted:${percent(font ? 0 : dropped)};--rounded:${percent(rounded)}" d=${faces}></path>
-    <g style="--pale:${percent(passed(rounded, PALING))}">${font ? lettering(word, cards, shape) : nothing}</g>
+    <g class=${rounded > DARK ? "pale" : ""}>${font ? lettering(word, cards, shape) : nothing}</g>
   </g>`;
 }
 
