@@ -28,7 +28,7 @@ const BROWSERS = {
 /** @typedef {keyof typeof BROWSERS} Name */
 
 /** These keep Chromium from calling home. */
-export const QUIET_FLAGS = [
+const QUIET_FLAGS = [
   "--disable-gpu",
   "--disable-quic",
   "--no-first-run",

@@ -5,7 +5,7 @@ import { test } from "node:test";
 import { loadWasm } from "../../www/engine/wasm.js";
 import { Word } from "../../www/engine/word.js";
 import { App, VIEWS } from "../../www/state/app.js";
-import { GROWN, growthAt } from "../../www/state/growing.js";
+import { GROWN, growthAt } from "../../www/state/growth.js";
 import { distance } from "../../www/ui/line.js";
 import { partners, swollenBy } from "../../www/views/growth/geometry.js";
 import { swellingLayout, swollenLetters, swollenOrdering } from "../../www/views/growth/word-layout.js";

@@ -138,6 +138,11 @@ test.describe("in Compare", () => {
     await expect(page.locator(".joining text")).toHaveCount(2);
     await page.getByRole("slider").fill("11");
     await expect(page.locator(".joining text")).toHaveCount(10);
+    // Held between two steps, the words and the link are those of the ordering that is growing.
+    await page.getByRole("slider").fill("4.3");
+    await expect(page.locator(".lead [data-ordering]")).toHaveAttribute("data-ordering", "4123");
+    await expect(page.locator(".result")).toContainText("4123 becomes");
+    await expect(page).toHaveURL(/step=4$/);
     await press(page, "End");
     await expect(page).toHaveURL(/step=25$/);
     await expect(page.locator("[data-bead]")).toHaveCount(24);

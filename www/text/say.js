@@ -32,5 +32,11 @@ export const tell = (id, ...[values]) => catalogue.prose(id, values);
  */
 export const sayInRows = (id, ...[values]) => catalogue.rows(id, values);
 
+const BETWEEN_SENTENCES = " ";
+
 /** Whole sentences one after another, less those that are not there. @param {(string | false | undefined)[]} all */
-export const sentences = (...all) => all.filter(Boolean).join(" ");
+export const sentences = (...all) => all.filter(Boolean).join(BETWEEN_SENTENCES);
+
+/** The same for sentences with tiles. @param {Prose[]} all @returns {Prose} */
+export const paragraph = (...all) =>
+  all.filter((each) => each.length > 0).flatMap((each, i) => (i > 0 ? [BETWEEN_SENTENCES, ...each] : each));

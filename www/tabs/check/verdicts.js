@@ -3,6 +3,7 @@
 import { html, nothing } from "lit-html";
 import { guard } from "lit-html/directives/guard.js";
 import { records } from "../../../build/bindings.js";
+import { listed } from "../../text/format.js";
 import { messageOf } from "../../text/problems.js";
 import { say, sentences } from "../../text/say.js";
 import { button, iconButton } from "../../ui/buttons.js";
@@ -31,7 +32,7 @@ function reportView({ report, opening }) {
   return html`<h2 class="verdict ${report.valid ? "right" : "wrong"}">${verdictOf(report)}</h2>
     <dl class="facts">
       ${fact(say("check-symbols"), spelled(report.symbols.join(" ")))}
-      ${report.valid ? nothing : fact(say("check-first-missing"), spelled(report.firstMissing.join(", ")))}
+      ${report.valid ? nothing : fact(say("check-first-missing"), spelled(listed(report.firstMissing)))}
       ${facts.map(([name, value]) => fact(name, value))}
       ${fact(say("check-skipped"), skippedView(report))}
     </dl>

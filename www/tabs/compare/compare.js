@@ -2,7 +2,7 @@
 
 import { html } from "lit-html";
 import { FINDING_SETTINGS, Finding } from "../../state/finding.js";
-import { GROWS } from "../../state/growing.js";
+import { GROWS } from "../../state/growth.js";
 import { alwaysWritten, oneOf, Settings } from "../../state/settings.js";
 import { say } from "../../text/say.js";
 import { choices } from "../../ui/buttons.js";

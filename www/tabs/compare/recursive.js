@@ -2,11 +2,11 @@
 
 import { html } from "lit-html";
 import { ENDING } from "../../state/beats.js";
-import { GROWN, growthAt } from "../../state/growing.js";
+import { GROWN, growthAt } from "../../state/growth.js";
 import { momentAt } from "../../state/moment.js";
 import { mix } from "../../state/motion.js";
 import { WRITTEN } from "../../state/phases.js";
-import { say, tell } from "../../text/say.js";
+import { paragraph, tell } from "../../text/say.js";
 import { growingRingsPicture, growingWordPicture } from "../../views/growth/growth.js";
 import { sceneAt } from "../../views/rings/scene.js";
 
@@ -14,7 +14,7 @@ import { sceneAt } from "../../views/rings/scene.js";
 const OPENING_STEPS = ["beads", "orderings"];
 
 /** How long the first stage takes, the first ordering, each other one, and the last stage. */
-const MILLISECONDS = { opening: 5000, first: 3500, other: 1600, levelling: 2800 };
+const MILLISECONDS = { opening: 4000, first: 3500, other: 1600, levelling: 2800 };
 
 /** @param {Word} word @returns {import("../../views/rings/scene.js").Scene} */
 function finishedScene(word) {
@@ -29,11 +29,12 @@ export function recursiveScript(larger) {
   const { orderings, same } = larger.growth;
   const firstGrowing = OPENING_STEPS.length;
   const last = firstGrowing + orderings.length;
-  const sameness = say(same ? "recursive-same" : "recursive-differ");
+  const sameness = tell(same ? "recursive-same" : "recursive-differ");
 
   /** @param {number} step @param {number} share How far the picture has come on its way there. */
   function sharesAt(step, share) {
-    if (step < firstGrowing) return growthAt(step * share * GROWN.opened);
+    if (step === 0) return growthAt(0);
+    if (step === 1) return growthAt(share * GROWN.opened);
     if (step < last) return growthAt(mix(GROWN.opened, GROWN.leadJoined, share), step - firstGrowing);
     return growthAt(mix(GROWN.joined, GROWN.levelled, share), orderings.length - 1);
   }
@@ -42,10 +43,10 @@ export function recursiveScript(larger) {
   function result(step) {
     if (step === 0) return tell("recursive-beads", { n: words.smaller.n });
     if (step === 1) return tell("recursive-orderings", { count: orderings.length });
-    if (step === last) return [say("recursive-levels"), " ", sameness];
+    if (step === last) return paragraph(tell("recursive-levels"), sameness);
     const { letters, grown, overlap } = orderings[step - firstGrowing];
     const told = tell("recursive-step", { source: letters, piece: grown, count: overlap });
-    return step === last - 1 ? [...told, " ", sameness] : told;
+    return step === last - 1 ? paragraph(told, sameness) : told;
   }
 
   return {

@@ -1,7 +1,7 @@
 // The search for a shorter word. It opens on the word that was found, with the way there a click away.
 
 import { html } from "lit-html";
-import { say } from "../../text/say.js";
+import { paragraph, say } from "../../text/say.js";
 import { button } from "../../ui/buttons.js";
 import { MILLISECONDS, ShorterView, STEPS } from "../../views/shorter/shorter.js";
 import { ideaOf, wordsOf } from "../../views/shorter/words.js";
@@ -22,13 +22,13 @@ export function shorterScript(app, finding) {
 
   return {
     word: view.word,
-    idea: ideaOf(view.word).flatMap((each) => [...each, " "]),
+    idea: paragraph(...ideaOf(view.word)),
     steps: STEPS.why + 1,
     opensAt: STEPS.tree,
     milliseconds: (step) => MILLISECONDS[step],
     result(step) {
       const { result, ask = [] } = wordsOf(finding.found)[step];
-      return [...result, " ", ...ask];
+      return paragraph(result, ask);
     },
     picture: (step, share) => html`<div class="panel wide">${view.picture(step, share)}</div>`,
     actions: (walkthrough) => [

@@ -26,14 +26,18 @@ import { sentence } from "../../ui/letters.js";
  * @property {(walkthrough: Walkthrough) => unknown} [actions] Its own buttons, in place of the one to the end.
  */
 
-/** A part with no script has one step. @type {import("../../state/settings.js").Setting<number, Script | undefined>} */
+/** A part with no script has one step. @type {Steps} */
+const NO_SCRIPT = { steps: 1 };
+
+/** @typedef {Pick<Script, "steps" | "named" | "opensAt">} Steps */
+
+/** @type {import("../../state/settings.js").Setting<number, Steps | undefined>} */
 const STEP = {
-  read(text, name, script) {
-    const { steps = 1, named = [] } = script ?? {};
+  read(text, name, { steps, named = [] } = NO_SCRIPT) {
     return named.includes(text) ? named.indexOf(text) : named.length + readIndex(text, name, steps - named.length);
   },
-  usual: (script) => script?.opensAt ?? script?.named?.length ?? 0,
-  write: (step, script) => script?.named?.[step] ?? step + 1 - (script?.named?.length ?? 0),
+  usual: ({ named = [], opensAt = named.length } = NO_SCRIPT) => opensAt,
+  write: (step, { named = [] } = NO_SCRIPT) => named[step] ?? step + 1 - named.length,
 };
 
 export const WALKTHROUGH_SETTINGS = new Settings({ step: STEP });
@@ -50,7 +54,7 @@ export class Walkthrough {
   }
 
   get step() {
-    return Math.round(this.#position.goal);
+    return Math.ceil(this.#position.goal);
   }
 
   /** @param {number} position */
@@ -79,9 +83,10 @@ export class Walkthrough {
   };
   #end = () => this.go(this.last);
 
-  /** The words wait for the picture. */
+  /** The words wait for the picture, unless it can be held between two steps: they then tell of that move. */
   get #result() {
-    return this.script.result(Math.floor(this.#position.value));
+    const { value } = this.#position;
+    return this.script.result(this.script.scrubs ? Math.ceil(value) : Math.floor(value));
   }
 
   #scrubber() {

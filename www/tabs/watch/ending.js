@@ -10,7 +10,7 @@ import { layer } from "../../ui/layer.js";
 import { frame, label, round } from "../../ui/marks.js";
 import { picture } from "../../ui/picture.js";
 import { Row } from "../../ui/row.js";
-import { drawTiles, narrowed } from "../../ui/tiles.js";
+import { DOTS_WIDTH, drawTiles, narrowed } from "../../ui/tiles.js";
 import { STEP_PLACE } from "../../views/step/step.js";
 
 /** Up to this n the word is shown whole, and offered for copying. */
@@ -56,8 +56,6 @@ export const lengthsPicture = (word) =>
 const TILE = { mostHeight: 44, leastFont: 24, gap: 3 };
 /** The rows' names stand at the side if they take no more than a share of the width, and else above and below. */
 const NAMES = { gap: 7, height: 19, mostShare: 1 / 4 };
-/** The room for the dots that show that a row goes on. */
-const DOTS_WIDTH = 18;
 
 /** How many letters each row has, and where. @param {Word} word @param {Size} size */
 function bothWaysLayout(word, { width, height }) {

@@ -3,7 +3,7 @@
 
 import { html, nothing } from "lit-html";
 import { repeat } from "lit-html/directives/repeat.js";
-import { growthAt } from "../../state/growing.js";
+import { growthAt } from "../../state/growth.js";
 import { say } from "../../text/say.js";
 import { picture } from "../../ui/picture.js";
 import { rememberLast } from "../../ui/remember.js";

@@ -5,7 +5,7 @@ import { guard } from "lit-html/directives/guard.js";
 import { createRef } from "lit-html/directives/ref.js";
 import { Word } from "../../engine/word.js";
 import { ENDING, foldAt } from "../../state/beats.js";
-import { growthAt } from "../../state/growing.js";
+import { growthAt } from "../../state/growth.js";
 import { inTurn, passed } from "../../state/motion.js";
 import { PHASES, phaseAt, WRITE } from "../../state/phases.js";
 import { say, tell } from "../../text/say.js";

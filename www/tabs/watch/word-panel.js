@@ -2,7 +2,6 @@
 
 import { html, nothing } from "lit-html";
 import { foldAt } from "../../state/beats.js";
-import { inTurn } from "../../state/motion.js";
 import { pointedIn, pointedLetters } from "../../state/pointer.js";
 import { say } from "../../text/say.js";
 import { tinted } from "../../ui/letters.js";
@@ -32,12 +31,11 @@ export function wordView(player) {
     ${mark && html`<p class="found" role="status">${placeOf(mark)}</p>`}`;
 }
 
-/** While the rings grow the old word stays, and at last it gives way to the new one. @param {App} app */
+/** When the rings start to grow, the new word fades in. @param {App} app */
 export function wordPanel({ player, growing }) {
-  const { going, coming } = inTurn(growing?.arrived ?? 1);
-  const shown = growing && going > 0 ? growing.from : player;
+  const hidden = 1 - (growing?.left ?? 1);
   return html`<section class="panel word-panel" aria-label=${say("tape-region")}>
-    ${wordView(shown)}
-    ${growing ? html`<div class="veil" style="opacity:${1 - (going || coming)}"></div>` : nothing}
+    ${wordView(player)}
+    ${hidden > 0 ? html`<div class="veil" style="opacity:${hidden}"></div>` : nothing}
   </section>`;
 }

@@ -19,10 +19,8 @@ growth-beads =
 growth-orderings = { $count } orderings
 # Beside a row of letters.
 growth-word = the word for { WORDS($n) } symbols
-# Over the letters that an ordering shares with the one before it, and with the one after.
-growth-overlap =
-    .before = overlap before
-    .after = overlap after
+# Under the lower row, until its first ordering grows.
+growth-copy = a copy of it
 growth-rings-picture =
     The rings for { WORDS($fewer) } symbols grow into those for { WORDS($n) }:
     each ordering becomes a bead, and each bead a 1-ring

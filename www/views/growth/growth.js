@@ -6,7 +6,7 @@ import { RINGS_PLACE } from "../rings/rings.js";
 import { growingRings } from "./rings.js";
 import { growingWord } from "./word.js";
 
-/** @import { GrowthShares } from "../../state/growing.js" */
+/** @import { GrowthShares } from "../../state/growth.js" */
 /** @import { Scene } from "../rings/scene.js" */
 
 /** @typedef {{ smaller: Word, larger: Word }} Words */

@@ -2,72 +2,25 @@
 
 import { nothing, svg } from "lit-html";
 import { repeat } from "lit-html/directives/repeat.js";
-import { clamp, during, mix } from "../../state/motion.js";
+import { clamp } from "../../state/motion.js";
 import { unjoined } from "../../text/letters.js";
-import { ROW, spelledWidth } from "../../ui/fonts.js";
 import { layer } from "../../ui/layer.js";
 import { tint } from "../../ui/letters.js";
-import { lengthOf, upTo } from "../../ui/line.js";
 import { path, rectangle, round, roundedRectangle, TO_BASELINE, textAt } from "../../ui/marks.js";
 import { rememberLast } from "../../ui/remember.js";
-import { nameIn, TIGHTENING } from "../rings/beads.js";
 import { threadMarks, threadWidth } from "../rings/stretches.js";
+import { BLANK_SIDE, cardShape, fannedOut, widthOf } from "./cards.js";
 
-/** @import { Growth } from "../../../build/bindings.js" */
-/** @import { Span } from "../../state/motion.js" */
 /** @import { Layout } from "../rings/layout.js" */
 
-/**
- * Within a bead's opening, its name moves to the first card, the bead clears, and the other cards fan out.
- * @satisfies {Record<string, Span>}
- */
-export const OPENING = { naming: [0, 0.28], uncovering: [0.2, 0.44], fanning: [0.4, 1] };
+/** In ems: the new symbol's tint is so much wider than it, and has this height and corner. */
+const BACKING = { spare: 0.05, height: 1.05, corner: 0.2 };
 
-/** The new symbol drops onto the end of a card, and then the card turns round. @satisfies {Record<string, Span>} */
-const JOINING = { dropping: [0, 0.5], rounding: [0.58, 1] };
+/** How many ems the new symbol falls. */
+const FALL = 1.5;
 
 /** When a card is this round and dark its letters turn pale, all at once, so that they never match it. */
 const DARK = 0.55;
-
-/** In ems: the room round a card's letters, its corner, and how far the new symbol falls. */
-const CARD = { padding: 0.22, corner: 0.28, fall: 1.5 };
-
-/** A card that is too small for letters is a square with this side, in radii of a bead. */
-const BLANK_SIDE = 1.35;
-
-/** In ems, as a bead sets them. @param {Word} word @param {Letters} letters */
-const widthOf = (word, letters) => spelledWidth(word, letters) - letters.length * TIGHTENING;
-
-/**
- * The shape of every card, which is set in the font of the bead that it will be.
- * @param {Word} word The larger one.
- * @param {number} radius Of a bead.
- * @param {number} joined
- */
-function cardShape(word, radius, joined) {
-  const name = word.growth.orderings[0].grown.slice(0, word.n);
-  const { font, perRow } = nameIn(word, name, radius);
-  const dropped = during(joined, JOINING.dropping);
-  const rounded = during(joined, JOINING.rounding);
-  const rows = perRow < word.n ? 2 : 1;
-  const above = rows > 1 ? perRow : 0;
-  const symbol = font * widthOf(word, name.slice(-1));
-  const [upperRow, lastRow] = [name.slice(0, above), name.slice(above, -1)].map((row) => font * widthOf(word, row));
-  const across = Math.max(upperRow, lastRow + symbol * dropped);
-  const width = font ? across + 2 * CARD.padding * font : BLANK_SIDE * radius;
-  const height = font ? font * (rows * ROW + 2 * CARD.padding) : BLANK_SIDE * radius;
-  return {
-    size: { width: mix(width, 2 * radius, rounded), height: mix(height, 2 * radius, rounded) },
-    corner: mix(CARD.corner * (font || radius), radius, rounded),
-    font,
-    /** How many letters are in the upper row, if there are two. */
-    above,
-    dropped,
-    rounded,
-    /** From a card's middle to that of its last row, and the width that the new symbol takes in it. */
-    end: { y: ((rows - 1) * ROW * font) / 2, width: symbol },
-  };
-}
 
 /** @typedef {ReturnType<typeof cardShape>} Shape */
 
@@ -88,14 +41,14 @@ const oldLetters = (word, cards, { font, above, end }, /** @type {boolean} */ is
 
 /** The new symbol at the end of each card, on its tint. @param {Word} word @param {Card[]} cards */
 function newSymbols(word, cards, /** @type {Setting} */ { font, above, end }) {
-  const size = { width: end.width + CARD.padding * font, height: ROW * font };
+  const size = { width: end.width + BACKING.spare * font, height: BACKING.height * font };
   const boxes = cards.map(({ letters, centre }) => ({
     ...size,
     x: centre.x + (font * widthOf(word, letters.slice(above))) / 2,
     y: centre.y + end.y,
   }));
   return [
-    path("backing", boxes.map((box) => roundedRectangle(box, Math.min(size.width, size.height) / 2)).join("")),
+    path("backing", boxes.map((box) => roundedRectangle(box, BACKING.corner * font)).join("")),
     boxes.map((box) => textAt("letters", box, word.symbols[word.n - 1], font)),
   ];
 }
@@ -108,7 +61,7 @@ function newSymbols(word, cards, /** @type {Setting} */ { font, above, end }) {
  */
 function lettering(word, cards, { font, above, end, dropped }) {
   const setting = { font, above, end };
-  const fall = (1 - dropped) * CARD.fall * font;
+  const fall = (1 - dropped) * FALL * font;
   const joining = () => svg`<g class="joining" opacity=${round(clamp(3 * dropped))}
     transform="translate(0 ${round(-fall)})">${layer(newSymbols, word, cards, setting)}</g>`;
   return svg`
@@ -123,29 +76,6 @@ const blanks = (word, cards, /** @type {number} */ side) =>
 
 /** @param {Word} word @param {Letters} letters @param {Box} box */
 const blank = (word, letters, box) => svg`<path data-ordering=${word.spell(letters)} d=${rectangle(box)}></path>`;
-
-/**
- * Where the cards of the opened beads are, and the thread that they have drawn behind them.
- * @param {Layout} layout The larger word's.
- * @param {Growth} growth
- * @param {{ lead: number, rest: number }} opened
- */
-function fannedOut({ beads, stretches }, { orderings }, opened) {
-  const into = stretches.filter(({ level }) => level === 0);
-  const perBead = orderings.length / (orderings[orderings.length - 1].bead + 1);
-  return orderings.flatMap(({ bead, letters }, index) => {
-    const share = bead === 0 ? opened.lead : opened.rest;
-    const place = index % perBead;
-    const travelled = clamp(during(share, OPENING.fanning) * (perBead - 1) - (place - 1));
-    if (share === 0) return [];
-    if (place === 0)
-      return { index, letters, centre: { x: beads[index].x, y: beads[index].y }, line: [], isThere: true };
-    if (travelled === 0) return [];
-    const { points } = into[index - bead - 1];
-    const line = travelled === 1 ? points : upTo(points, lengthOf(points) * travelled);
-    return { index, letters, centre: line[line.length - 1], line, isThere: travelled === 1 };
-  });
-}
 
 const cardsOf = rememberLast(fannedOut);
 
@@ -172,13 +102,14 @@ export const innerThread = (word, layout, opened) =>
 /**
  * @param {Word} word
  * @param {Fanned} all
- * @param {{ from: number, to: number, radius: number, joined: number }} batch Orderings that have come equally far.
+ * @param {{ from: number, to: number, areThere: boolean, radius: number, joined: number }} batch
+ *   Orderings that have come equally far.
  */
-function drawCards(word, all, { from, to, radius, joined }) {
+function drawCards(word, all, { from, to, areThere, radius, joined }) {
   const shape = cardShape(word, radius, joined);
   const { size, corner, font, dropped, rounded } = shape;
   const cards = all
-    .filter(({ index }) => index >= from && index < to)
+    .filter(({ index, isThere }) => index >= from && index < to && isThere === areThere)
     .map(({ letters, centre }) => ({ letters, centre }));
   const faces = cards.map(({ centre }) => roundedRectangle({ ...centre, ...size }, corner)).join("");
   /** @param {number} share */
@@ -193,15 +124,19 @@ function drawCards(word, all, { from, to, radius, joined }) {
 /**
  * @param {Word} word
  * @param {Layout} layout
- * @param {import("../../state/growing.js").GrowthShares} shares
+ * @param {import("../../state/growth.js").GrowthShares} shares
  */
 export function drawOrderings(word, layout, { lead, opened, joined }) {
   const cards = cardsOf(layout, word.growth, opened);
   /** @param {number} from @param {number} to @param {number} share */
-  const batch = (from, to, share) => layer(drawCards, word, cards, { from, to, radius: layout.scale, joined: share });
+  const batch = (from, to, share, areThere = true) =>
+    layer(drawCards, word, cards, { from, to, areThere, radius: layout.scale, joined: share });
+  const { length } = word.growth.orderings;
   return [
+    // A card comes out from under the one before it.
+    batch(0, length, 0, false),
     batch(0, lead, 1),
-    batch(lead + 1, word.growth.orderings.length, joined.rest),
+    batch(lead + 1, length, joined.rest),
     svg`<g class="lead">${batch(lead, lead + 1, joined.lead)}</g>`,
   ];
 }

@@ -15,10 +15,11 @@ import { hasRegion } from "../rings/layout.js";
 import { ringNames } from "../rings/names.js";
 import { hull, regionKind } from "../rings/regions.js";
 import { threadMarks, threadWidth } from "../rings/stretches.js";
+import { OPENING } from "./cards.js";
 import { partners, swollenBy } from "./geometry.js";
-import { drawOrderings, innerThread, OPENING } from "./orderings.js";
+import { drawOrderings, innerThread } from "./orderings.js";
 
-/** @import { GrowthShares } from "../../state/growing.js" */
+/** @import { GrowthShares } from "../../state/growth.js" */
 /** @import { Aim, Scene } from "../rings/scene.js" */
 /** @import { Region } from "./geometry.js" */
 

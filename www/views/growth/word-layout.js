@@ -5,7 +5,7 @@ import { clamp, during, eased, mix } from "../../state/motion.js";
 import { Row } from "../../ui/row.js";
 
 /** @import { Growth } from "../../../build/bindings.js" */
-/** @import { GrowthShares } from "../../state/growing.js" */
+/** @import { GrowthShares } from "../../state/growth.js" */
 
 /** @typedef {Pick<GrowthShares, "lead" | "joined">} Joining */
 
@@ -20,7 +20,7 @@ const PITCH = { least: 19, scrolling: 36, most: 52 };
 /** A tile's height for each unit of its cell's width. */
 const ASPECT = 1.2;
 /** The room above the first row and below the second, and the least and the most between them. */
-const ROOM = { above: 19, below: 19, between: { least: 42, most: 84 } };
+const ROOM = { above: 19, below: 21, between: { least: 40, most: 84 } };
 const MARGIN = 6;
 /** So many letters stay in sight on each side of the lead. */
 const BESIDE = 2.5;

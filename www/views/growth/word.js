@@ -2,7 +2,7 @@
 
 import { nothing, svg } from "lit-html";
 import { repeat } from "lit-html/directives/repeat.js";
-import { clamp, during, passed } from "../../state/motion.js";
+import { clamp, during, inTurn, passed } from "../../state/motion.js";
 import { say } from "../../text/say.js";
 import { around, between, edgesOf } from "../../ui/boxes.js";
 import { textWidth } from "../../ui/fonts.js";
@@ -12,7 +12,7 @@ import { Row } from "../../ui/row.js";
 import { DOTS_WIDTH, drawTiles, movingTile, tile } from "../../ui/tiles.js";
 import { SWELLING, swellingLayout, swollenLetters, swollenOrdering } from "./word-layout.js";
 
-/** @import { GrowthShares } from "../../state/growing.js" */
+/** @import { GrowthShares } from "../../state/growth.js" */
 /** @import { Tile } from "../../ui/row.js" */
 
 /** @typedef {ReturnType<typeof swellingLayout>} Layout */
@@ -106,11 +106,11 @@ function arrivals(word, { upper, lower }, /** @type {GrowthShares} */ { lead, jo
  */
 function overlapBars(row, { start, end, before, after }, side) {
   const areApart = start + before < end - after;
-  /** @param {"before" | "after"} kind @param {Box} box @param {number} away */
-  const bar = (kind, box, away) => ({ ...box, kind, y: row.y + side * (row.height / 2 + away), height: BAR.height });
+  /** @param {Box} box @param {number} away */
+  const bar = (box, away) => ({ ...box, y: row.y + side * (row.height / 2 + away), height: BAR.height });
   return [
-    ...(before > 0 ? [bar("before", row.box(start, before), BAR.near)] : []),
-    ...(after > 0 ? [bar("after", row.box(end - after, after), areApart || before === 0 ? BAR.near : BAR.far)] : []),
+    ...(before > 0 ? [bar(row.box(start, before), BAR.near)] : []),
+    ...(after > 0 ? [bar(row.box(end - after, after), areApart || before === 0 ? BAR.near : BAR.far)] : []),
   ];
 }
 
@@ -134,15 +134,14 @@ function leadMarks(word, /** @type {Layout} */ { upper, lower, span }, /** @type
   const overlaps = { before: orderings[lead].overlap, after: orderings[lead + 1]?.overlap ?? 0 };
   const lowerBars = overlapBars(lower, { start: span.lower, end: span.lowerEnd, ...overlaps }, -1);
   const bars = [...overlapBars(upper, { start: span.upper, end: span.upper + length, ...overlaps }, 1), ...lowerBars];
-  const named = lowerBars.map(({ x, kind }) => {
-    const inFull = say(`growth-overlap.${kind}`);
-    const name = textWidth(inFull) < length * lower.pitch ? inFull : say("rings-overlap");
+  const name = say("rings-overlap");
+  const named = lowerBars.map(({ x }) => {
     const centre = { x: Math.max(x, textWidth(name) / 2 + FRAME_MARGIN), y: lower.y - lower.height / 2 - BAR.name };
     return label("shared", centre, name, passed(joined.lead, SWELLING.copying));
   });
   return svg`<g opacity=${round(opened.lead)}>
     ${path("tie", ties.join(""))}${frame("head", above)}${frame("head", below)}
-    <g opacity=${round(aimed)}>${bars.map((box) => frame("overlap-bar", box, { corner: BAR.height / 2 }))}${named}</g>
+    <g opacity=${round(aimed)}>${named}${bars.map((box) => frame("overlap-bar", box, { corner: BAR.height / 2 }))}</g>
   </g>`;
 }
 
@@ -150,17 +149,18 @@ function leadMarks(word, /** @type {Layout} */ { upper, lower, span }, /** @type
 export function growingWord({ smaller, larger }, shares, size) {
   const layout = swellingLayout(larger, shares, size);
   const { upper, lower } = layout;
-  /** @param {Word} word @param {number} y @param {number} opacity */
-  const nameOf = ({ n }, y, opacity) => label("start", { x: upper.x, y }, say("growth-word", { n }), opacity);
+  /** @param {Row} row @param {1 | -1} side */
+  const besideRow = (row, side) => ({ x: upper.x, y: row.y + side * (row.height / 2 + NAME_GAP) });
   const swelling = { lead: shares.lead, joined: shares.joined, width: size.width };
-  const hasJoined = shares.lead > 0 ? 1 : shares.joined.lead;
+  const { going, coming } = inTurn(shares.lead > 0 ? 1 : shares.joined.lead);
   return svg`<svg class="swelling" width=${round(size.width)} height=${round(size.height)} overflow="hidden">
     <g opacity=${round(shares.swollen)} transform="translate(0 ${round(lower.y)})">
       ${shares.swollen > 0 ? layer(drawLowerRow, larger, new Row({ ...lower, y: 0 }), swelling) : nothing}
     </g>
     ${layer(drawUpperRow, smaller, upper, size.width)}
-    ${nameOf(smaller, upper.y - upper.height / 2 - NAME_GAP, 1)}
-    ${nameOf(larger, lower.y + lower.height / 2 + NAME_GAP, hasJoined)}
+    ${label("start", besideRow(upper, -1), say("growth-word", { n: smaller.n }))}
+    ${label("start", besideRow(lower, 1), say("growth-copy"), going * shares.swollen)}
+    ${label("start", besideRow(lower, 1), say("growth-word", { n: larger.n }), coming)}
     ${leadMarks(larger, layout, shares)}
     ${arrivals(larger, layout, shares)}
   </svg>`;

@@ -15,14 +15,14 @@ import { shapesOf } from "./layout.js";
  */
 
 /** Fewer symbols have names in any window, and more have too many beads to follow. */
-const N = 5;
+const FOLLOWED_N = 5;
 
 /** @param {Word} word @param {Size} size @returns {Fit} */
 function bestFit(word, size) {
   const { top, usualZoom } = word;
   const room = aboveKey(size);
   const usual = { zoom: usualZoom, snug: false, room };
-  if (word.n !== N) return usual;
+  if (word.n !== FOLLOWED_N) return usual;
   const bestFirst = [
     usual,
     { zoom: top - 1, snug: false, room },

@@ -77,6 +77,7 @@ export const KEYS = {
     ["done", "current", "todo", "closed", "open", "coming", "heavier", "wayBack"],
     ["done", "current", "todo", "closed", "open", "heavier", "wayBack"],
     ["done", "current", "todo", "heavier", "wayBack"],
+    ["current", "heavier", "wayBack"],
     ["done", "current", "todo", "wayBack"],
   ],
   finished: [
@@ -86,6 +87,7 @@ export const KEYS = {
   ],
   written: [
     ["done", "closed", "heavier", "wayBack"],
+    ["heavier", "wayBack"],
     ["done", "wayBack"],
   ],
   beads: [

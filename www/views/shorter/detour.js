@@ -133,7 +133,9 @@ function newBeads({ word, detour, layout: { beads, beadRadius: radius, font }, p
 /** In the ring's middle, which letter its beads keep last. @param {Shown} shown */
 function ringName({ word, detour, layout: { centre, font } }) {
   const last = detour.entries[0].slice(-1);
-  const [before, , after] = tell("detour-ring", { last }).map((part) => String(part).trim());
+  const parts = tell("detour-ring", { last });
+  const tileAt = parts.findIndex(Array.isArray);
+  const [before, after] = [parts.slice(0, tileAt), parts.slice(tileAt + 1)].map((side) => side.join("").trim());
   const side = EMS.tile * font;
   const left = centre.x - (side + EMS.space * font + textWidth(after, font)) / 2;
   const y = centre.y + side / 2;

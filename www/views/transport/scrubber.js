@@ -1,9 +1,9 @@
 // A slider over the beads. It is not an <input>, whose numbers stop being exact at 2^53.
 
 import { html } from "lit-html";
-import { guard } from "lit-html/directives/guard.js";
 import { clamp } from "../../state/motion.js";
 import { say } from "../../text/say.js";
+import { layer } from "../../ui/layer.js";
 
 /** The steps into which the slider's width is cut: far more than it has pixels. */
 const FINENESS = 1_000_000n;
@@ -66,6 +66,6 @@ export function scrubber(player) {
     aria-valuetext=${say("player-at", { number: bead + 1n, total: word.beadCount })}
     @pointerdown=${drag} @pointermove=${drag} @keydown=${press}
   >
-    <div class="track" style="--at:${percentAt(word, bead)}%">${guard([word], () => ticks(word))}<b></b></div>
+    <div class="track" style="--at:${percentAt(word, bead)}%">${layer(ticks, word)}<b></b></div>
   </div>`;
 }
