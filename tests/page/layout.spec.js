@@ -76,6 +76,8 @@ test.describe("on a short phone", () => {
     await open(page);
     for (const [link, current] of [
       ["n=5&bead=12", "43125"],
+      ["n=5&bead=13&phase=mirror", "43125"],
+      ["n=5&bead=13&phase=overlap", "21345"],
       ["n=5&bead=13", "21345"],
       ["view=learn&screen=twice", "43125"],
       ["view=learn&screen=rule&step=2", "21345"],

@@ -4,6 +4,7 @@ import { nothing, svg } from "lit-html";
 import { repeat } from "lit-html/directives/repeat.js";
 import { clamp } from "../../state/motion.js";
 import { unjoined } from "../../text/letters.js";
+import { LEAST_FONT } from "../../ui/fonts.js";
 import { layer } from "../../ui/layer.js";
 import { tint } from "../../ui/letters.js";
 import { path, rectangle, round, roundedRectangle, TO_BASELINE, textAt } from "../../ui/marks.js";
@@ -13,8 +14,8 @@ import { BLANK_SIDE, cardShape, fannedOut, widthOf } from "./cards.js";
 
 /** @import { Layout } from "../rings/layout.js" */
 
-/** In ems: the new symbol's tint is so much wider than it, and has this height and corner. */
-const BACKING = { spare: 0.05, height: 1.05, corner: 0.2 };
+/** In ems: the new symbol's tile keeps a gap from the letter before it, and so the symbol is set a little smaller. */
+const NEW_TILE = { gap: 0.06, height: 1.02, corner: 0.26, font: 0.84 };
 
 /** How many ems the new symbol falls. */
 const FALL = 1.5;
@@ -41,15 +42,16 @@ const oldLetters = (word, cards, { font, above, end }, /** @type {boolean} */ is
 
 /** The new symbol at the end of each card, on its tint. @param {Word} word @param {Card[]} cards */
 function newSymbols(word, cards, /** @type {Setting} */ { font, above, end }) {
-  const size = { width: end.width + BACKING.spare * font, height: BACKING.height * font };
+  const size = { width: end.width, height: NEW_TILE.height * font };
+  const smaller = clamp(LEAST_FONT, NEW_TILE.font * font, font);
   const boxes = cards.map(({ letters, centre }) => ({
     ...size,
-    x: centre.x + (font * widthOf(word, letters.slice(above))) / 2,
+    x: centre.x + font * (widthOf(word, letters.slice(above)) / 2 + NEW_TILE.gap),
     y: centre.y + end.y,
   }));
   return [
-    path("backing", boxes.map((box) => roundedRectangle(box, BACKING.corner * font)).join("")),
-    boxes.map((box) => textAt("letters", box, word.symbols[word.n - 1], font)),
+    path("backing", boxes.map((box) => roundedRectangle(box, NEW_TILE.corner * font)).join("")),
+    boxes.map((box) => textAt("letters", box, word.symbols[word.n - 1], smaller)),
   ];
 }
 

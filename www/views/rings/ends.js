@@ -2,6 +2,7 @@
 
 import { nothing, svg } from "lit-html";
 import { say } from "../../text/say.js";
+import { around } from "../../ui/boxes.js";
 import { textWidth } from "../../ui/fonts.js";
 import { angleFrom, distance, lengthOf, toward, upTo } from "../../ui/line.js";
 import { circle, flag, path, round, through } from "../../ui/marks.js";
@@ -23,6 +24,8 @@ const ENDS = /** @type {const} */ (["start", "end"]);
 const SIDE_TAIL = 33;
 /** The room round the text of an end's label, and how far the label may lie from its place. */
 const END_LABEL = { padding: 4, height: 18, reach: 45 };
+/** The room between a label and the mirror line. */
+const AXIS_MARGIN = 3;
 
 /**
  * The thread runs out of the first bead and the last, as far as the edge of the half or of the ring in view.
@@ -49,6 +52,16 @@ function tailOf(word, { shapes, scale, zoom, rings, beads, inView }, end) {
   return isStart ? passage(shapes[level], ring, scale, "in").reverse() : passage(shapes[level], ring, scale, "out");
 }
 
+/** All that lies across the mirror line from a point. @param {Layout} layout @param {Point} point @returns {Obstacle} */
+function otherSide(layout, point) {
+  const { rings, size } = layout;
+  const beyond = toward(rings[0], angleFrom(point, rings[0]), size.width + size.height);
+  return {
+    ...around([...axisOf(layout), beyond].map((each) => ({ ...each, width: 0, height: 0 }))),
+    radius: AXIS_MARGIN,
+  };
+}
+
 /**
  * @param {Word} word
  * @param {Layout} layout
@@ -66,14 +79,19 @@ export function endMarks(word, layout, taken) {
     ...beadObstacles(layout),
     ...layout.stretches.flatMap(({ level, points }) => (level > 0 ? lineObstacles(points, size) : [])),
     ...taken,
-    // The two ends face each other across the middle, and each keeps to its own side.
-    ...(layout.zoom === word.top && word.top > 1 ? lineObstacles(axisOf(layout), size) : []),
   ];
+  // The two ends face each other across the middle, and each keeps to its own side.
+  const areFacing = layout.zoom === word.top && word.top > 1;
   const width = Math.max(...ENDS.map((end) => textWidth(say(`rings-end.${end}`)))) + 2 * END_LABEL.padding;
   return ends.map(({ end, tail }) => {
     const [inner, tip] = tail.slice(-2);
     const wanted = { ...tip, width, height: END_LABEL.height };
-    const box = clearPlace(wanted, { obstacles, size, reach: END_LABEL.reach, favoured: angleFrom(tip, inner) });
+    const box = clearPlace(wanted, {
+      obstacles: areFacing ? [...obstacles, otherSide(layout, tail[0])] : obstacles,
+      size,
+      reach: END_LABEL.reach,
+      favoured: angleFrom(tip, inner),
+    });
     if (!box) return { end, tail };
     // A label that had to move takes the thread's end with it.
     const kept = upTo(tail, lengthOf(tail) - distance(tip, box));

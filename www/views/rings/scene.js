@@ -71,18 +71,28 @@ import { progressOf, ringStatesAt } from "../../state/progress.js";
 const LONGEST_FLIGHT = 2;
 
 /**
- * A step that leaves the ring in view pulls back until both of its beads are in sight, and then closes in again.
- * @satisfies {Record<string, import("../../state/motion.js").Span>}
+ * A step that leaves the ring in view pulls back until both of its beads are in sight, and then closes in again. Beads
+ * lose their names meanwhile, so on the way to the next ring it is away only for the crossing. A step that goes further
+ * closes and opens rings that are out of sight, and stays away to show them.
+ * @satisfies {Record<string, Record<string, import("../../state/motion.js").Span>>}
  */
-const FLIGHT = { pullingBack: [MIRROR - 0.45, MIRROR], closingIn: [WRITE, WRITE + 0.7] };
+const FLIGHTS = {
+  nextRing: { pullingBack: [SHIFT, SHIFT + 0.4], closingIn: [OVERLAP, OVERLAP + 0.55] },
+  further: { pullingBack: [MIRROR - 0.45, MIRROR], closingIn: [WRITE, WRITE + 0.7] },
+};
+
+/** @param {Step} step @param {number} zoom At rest. */
+function flightOf({ shift }, zoom) {
+  const levelsOut = shift ? Math.max(shift.level + 1 - zoom, 0) : 0;
+  return { levelsOut, ...(levelsOut > 1 ? FLIGHTS.further : FLIGHTS.nextRing) };
+}
 
 /** @param {Moment} moment @param {number} zoom At rest. */
-function zoomAt({ word, step: { shift }, time, ending }, zoom) {
+function zoomAt({ word, step, time, ending }, zoom) {
   if (foldAt(ending) > 0) return word.top;
-  if (!shift) return zoom;
-  const levelsOut = Math.max(shift.level + 1 - zoom, 0);
+  const { levelsOut, pullingBack, closingIn } = flightOf(step, zoom);
   const levelsFlown = Math.min(levelsOut, LONGEST_FLIGHT);
-  const away = during(time, FLIGHT.pullingBack) - during(time, FLIGHT.closingIn);
+  const away = during(time, pullingBack) - during(time, closingIn);
   // The other levels are passed in one cut, half-way.
   const levelsCut = away > 1 / 2 ? levelsOut - levelsFlown : 0;
   return Math.min(zoom + away * levelsFlown + levelsCut, word.top);
@@ -92,7 +102,8 @@ function zoomAt({ word, step: { shift }, time, ending }, zoom) {
 function aimAt(moment, /** @type {number} */ zoomAtRest) {
   const { step, time } = moment;
   const zoom = zoomAt(moment, zoomAtRest);
-  const followed = step.shift && time < SHIFT ? step.ringsBefore : step.rings;
+  const [, pulledBack] = flightOf(step, zoomAtRest).pullingBack;
+  const followed = step.shift && time < pulledBack ? step.ringsBefore : step.rings;
   return { zoom, inView: followed[Math.floor(zoom)].first };
 }
 
