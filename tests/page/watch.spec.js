@@ -304,22 +304,41 @@ test("a symbol keeps its colour for every n, and the one that stays last is roun
   expect((await lookOf("5")).isRound).toBe(true);
 });
 
-test("in the Overlap phase, a beam reaches from the step's overlap to its tag on the thread", async ({ page }) => {
-  await open(page, "n=5&bead=13&phase=overlap");
-  const boxOf = (selector) => page.locator(selector).boundingBox();
-  const [beam, tag, overlap] = [
-    await boxOf(".overlap-tie"),
-    await boxOf(".tag .overlap"),
-    await boxOf(".step .overlap"),
-  ];
-  for (const [x, box] of [
-    [beam.x, tag],
-    [beam.x + beam.width, overlap],
+/** Runs in the page: whether the lead starts on the step's frame and ends in the tag, and the beads that it touches. */
+function followLead(lead) {
+  const length = lead.getTotalLength();
+  const points = Array.from({ length: 501 }, (_, i) =>
+    lead.getPointAtLength((length * i) / 500).matrixTransform(lead.getScreenCTM()),
+  );
+  const isIn = ({ x, y }, selector) => {
+    const { left, right, top, bottom } = document.querySelector(selector).getBoundingClientRect();
+    return x > left && x < right && y > top && y < bottom + 4;
+  };
+  const touched = [...document.querySelectorAll("[data-bead]")].filter((bead) => {
+    const { x, y, width } = bead.querySelector(".disc").getBoundingClientRect();
+    return points.some((point) => Math.hypot(point.x - x - width / 2, point.y - y - width / 2) < width / 2);
+  });
+  return {
+    joins: isIn(points[0], ".step .overlap") && isIn(points.at(-1), ".tag .overlap"),
+    touches: touched.map((bead) => bead.textContent.trim()),
+  };
+}
+
+test("in the Overlap phase, a lead joins the step's overlap to its tag, and touches no bead", async ({ page }) => {
+  await page.emulateMedia({ reducedMotion: "reduce" });
+  await open(page);
+  for (const [n, beads] of [
+    [4, 6],
+    [5, 24],
   ]) {
-    expect(Math.abs(x - box.x - box.width / 2)).toBeLessThan(box.width);
+    for (let bead = 2; bead <= beads; bead++) {
+      await edit(page, `n=${n}&bead=${bead}&phase=overlap`);
+      const lead = await page.locator(".overlap-tie").evaluate(followLead);
+      expect(lead, `bead ${bead} of n = ${n}`).toEqual({ joins: true, touches: [] });
+    }
   }
-  await expect(page.locator(".tag")).toContainText("overlap");
   await edit(page, "n=5&bead=13");
+  await expect(page.locator(".tag")).toContainText("overlap");
   await expect(page.locator(".overlap-tie")).toHaveCount(0);
 });
 

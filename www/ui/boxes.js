@@ -2,6 +2,9 @@
 
 import { mix } from "../state/motion.js";
 
+/** A box of no size. @param {Point} point @returns {Box} */
+export const boxAt = ({ x, y }) => ({ x, y, width: 0, height: 0 });
+
 /** @param {Box} box */
 export const edgesOf = ({ x, y, width, height }) => ({
   left: x - width / 2,

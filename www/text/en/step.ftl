@@ -33,7 +33,7 @@ step-says =
            *[other] Mirror them: turned over, { $head } becomes { $mirrored }.
         }
     .shift = Put { $mirrored } just before the last letter, { $last }.
-    .overlap = The old bead ends with { $overlap } and the new one starts with it: write it once.
+    .overlap = In full, the old bead ends with { $overlap } and the new one starts with it: write it once.
     .write = Write the { WORDS($added) } new letters. They bring { WORDS($n) } new orderings.
 # For a large n, whose letters are too many to spell.
 step-says-briefly =

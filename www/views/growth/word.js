@@ -105,7 +105,7 @@ function arrivals(word, { upper, lower }, /** @type {GrowthShares} */ { lead, jo
  * @param {1 | -1} side Below the row, or above it.
  */
 function overlapBars(row, { start, end, before, after }, side) {
-  const areApart = start + before < end - after;
+  const areApart = start + before <= end - after;
   /** @param {Box} box @param {number} away */
   const bar = (box, away) => ({ ...box, y: row.y + side * (row.height / 2 + away), height: BAR.height });
   return [

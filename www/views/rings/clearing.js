@@ -1,6 +1,6 @@
 // Finding an empty place for a label.
 
-import { isWithin } from "../../ui/boxes.js";
+import { boxAt, isWithin } from "../../ui/boxes.js";
 import { sampled, toward } from "../../ui/line.js";
 
 /** @import { Layout } from "./layout.js" */
@@ -17,7 +17,7 @@ const BEAD_MARGIN = 1.5;
 const FAR = 4;
 
 /** @param {Point} point @param {number} radius @returns {Obstacle} */
-const disc = ({ x, y }, radius) => ({ x, y, width: 0, height: 0, radius });
+const disc = (point, radius) => ({ ...boxAt(point), radius });
 
 /** @param {Layout} layout */
 export const beadObstacles = ({ beads, rings, shapes, scale }) =>
@@ -33,8 +33,12 @@ export function lineObstacles(points, { width, height }) {
   return sampled(near, 2 * STRIDE).map((point) => disc(point, STRIDE));
 }
 
+/** The stretches from ring to ring. The others are short, and their beads shield them. @param {Layout} layout */
+export const longStretchObstacles = ({ stretches, size }) =>
+  stretches.flatMap(({ level, points }) => (level > 0 ? lineObstacles(points, size) : []));
+
 /** @param {Box} box @param {Obstacle} obstacle */
-function touches(box, { x, y, width, height, radius }) {
+export function touches(box, { x, y, width, height, radius }) {
   const across = Math.max(Math.abs(box.x - x) - (box.width + width) / 2, 0);
   const down = Math.max(Math.abs(box.y - y) - (box.height + height) / 2, 0);
   return across * across + down * down <= radius * radius;

@@ -2,11 +2,11 @@
 
 import { nothing, svg } from "lit-html";
 import { say } from "../../text/say.js";
-import { around } from "../../ui/boxes.js";
+import { around, boxAt } from "../../ui/boxes.js";
 import { textWidth } from "../../ui/fonts.js";
 import { angleFrom, distance, lengthOf, toward, upTo } from "../../ui/line.js";
 import { circle, flag, path, round, through } from "../../ui/marks.js";
-import { beadObstacles, clearPlace, lineObstacles } from "./clearing.js";
+import { beadObstacles, clearPlace, longStretchObstacles } from "./clearing.js";
 import { axisOf, passage } from "./layout.js";
 import { threadWidth } from "./stretches.js";
 
@@ -52,14 +52,11 @@ function tailOf(word, { shapes, scale, zoom, rings, beads, inView }, end) {
   return isStart ? passage(shapes[level], ring, scale, "in").reverse() : passage(shapes[level], ring, scale, "out");
 }
 
-/** All that lies across the mirror line from a point. @param {Layout} layout @param {Point} point @returns {Obstacle} */
+/** All that lies across the mirror line from a point. @param {Layout} layout @param {Point} point */
 function otherSide(layout, point) {
   const { rings, size } = layout;
   const beyond = toward(rings[0], angleFrom(point, rings[0]), size.width + size.height);
-  return {
-    ...around([...axisOf(layout), beyond].map((each) => ({ ...each, width: 0, height: 0 }))),
-    radius: AXIS_MARGIN,
-  };
+  return { ...around([...axisOf(layout), beyond].map(boxAt)), radius: AXIS_MARGIN };
 }
 
 /**
@@ -75,11 +72,7 @@ export function endMarks(word, layout, taken) {
     return tail ? [{ end, tail }] : [];
   });
   if (ends.length === 0 || !Number.isInteger(layout.zoom)) return ends;
-  const obstacles = [
-    ...beadObstacles(layout),
-    ...layout.stretches.flatMap(({ level, points }) => (level > 0 ? lineObstacles(points, size) : [])),
-    ...taken,
-  ];
+  const obstacles = [...beadObstacles(layout), ...longStretchObstacles(layout), ...taken];
   // The two ends face each other across the middle, and each keeps to its own side.
   const areFacing = layout.zoom === word.top && word.top > 1;
   const width = Math.max(...ENDS.map((end) => textWidth(say(`rings-end.${end}`)))) + 2 * END_LABEL.padding;

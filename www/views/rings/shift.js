@@ -7,7 +7,7 @@ import { angleFrom, distance, lengthOf, partWay, rounded, sampled, toward, upTo 
 import { circle, headAlong, path, round, through } from "../../ui/marks.js";
 import { placedBead } from "./layout.js";
 import { threadWidth } from "./stretches.js";
-import { drawTag, tagBox, tagOf } from "./tag.js";
+import { drawTag, tagOf } from "./tag.js";
 import { drawTie } from "./tie.js";
 
 /** @import { Layout, Stretch } from "./layout.js" */
@@ -122,7 +122,7 @@ function drawAdvance(word, layout, { shift, grown, lit, tie }) {
     under,
     over: drawTag(word, tag, { grown: eased(grown), lit }),
     hides: tag.hides,
-    tie: tie && drawTie(tie.from, tagBox(tag), { reached: lit, opacity: tie.opacity }),
+    tie: tie && drawTie(word, layout, { ...tie, to: tag.rest, reached: lit }),
   };
 }
 

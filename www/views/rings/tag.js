@@ -107,9 +107,6 @@ function placeTag(word, layout, { level, from, overlap: letters }, points) {
 
 export const tagOf = rememberLast(placeTag);
 
-/** Its frame, where it comes to rest. @param {Tag} tag */
-export const tagBox = ({ rest, size }) => padded(rest, size, FRAME - 1);
-
 /** The tiles, about the origin. @param {Word} word @param {Letters} letters @param {Size} size */
 function tiles(word, letters, size) {
   const count = Math.min(letters.length, MOST_TILES);

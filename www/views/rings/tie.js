@@ -1,36 +1,110 @@
-// A beam from the overlap in the step's picture to its tag on the thread. The rings show only the beads' names, and it
-// is the whole beads that overlap. A line would seem to join the beads that it passes, and an even band to pick them
-// out, so the beam is bright only near its two ends.
+// A lead from the overlap in the step's picture to its tag on the thread. The rings show only the beads' names, and it
+// is the whole beads that overlap. The lead keeps clear of the beads, since it would seem to pick out any that it
+// touched, and it runs only across or up and down, so that it is not taken for the thread.
 
-import { svg } from "lit-html";
-import { edgesOf } from "../../ui/boxes.js";
-import { angleFrom, partWay } from "../../ui/line.js";
+import { nothing, svg } from "lit-html";
+import { around, boxAt, edgesOf } from "../../ui/boxes.js";
+import { angleFrom, distance, lengthOf, rounded, toward, upTo } from "../../ui/line.js";
 import { round, through } from "../../ui/marks.js";
+import { rememberLast } from "../../ui/remember.js";
+import { beadObstacles, longStretchObstacles, touches } from "./clearing.js";
+import { labelsOf } from "./labels.js";
 
-/** Its opacity at some shares of the way. */
-const GLOW = [
-  { offset: 0, opacity: 0.55 },
-  { offset: 0.35, opacity: 0.14 },
-  { offset: 0.7, opacity: 0.14 },
-  { offset: 1, opacity: 0.85 },
+/** @import { Layout } from "./layout.js" */
+
+/** Between the two pictures it runs in the gutter, this far to the right of the rings'. */
+const GUTTER = 4;
+/** The room that it keeps to either side. */
+const CLEARANCE = 3;
+/** How far apart the heights are at which it may cross the picture. */
+const LANE = 5;
+/** How far to the side of the tag it may turn up or down. */
+const ASIDE = [0, 45, -45, 70, -70, 100, 140, 190];
+/** How far before a corner it starts to bend. */
+const BEND = 18;
+/** What a route pays, as a length, for a corner and for each thing that it touches. A line is many small things. */
+const COST = { corner: 40, bead: 2000, label: 1000, line: 30 };
+
+/** @param {Word} word @param {Layout} layout */
+const hindrances = (word, layout) => [
+  { cost: COST.bead, obstacles: beadObstacles(layout) },
+  { cost: COST.label, obstacles: labelsOf(layout, word).obstacles },
+  { cost: COST.line, obstacles: longStretchObstacles(layout) },
 ];
 
-/** The two corners of a box that stand out furthest to the sides of some direction. @param {Box} box */
-function shoulders(box, /** @type {number} */ angle) {
-  const { left, right, top, bottom } = edgesOf(box);
-  const [across, down] = [-Math.sin(angle), Math.cos(angle)];
-  return [1, -1].map((side) => ({ x: side * across > 0 ? right : left, y: side * down > 0 ? bottom : top }));
+/**
+ * It stops counting once a route has cost `enough`, which spares most of them the many pieces of the lines.
+ * @param {Point[]} route
+ * @param {ReturnType<typeof hindrances>} kinds
+ * @param {number} enough
+ */
+function costOf(route, kinds, enough) {
+  const ends = route.map(boxAt);
+  const pieces = ends.slice(1).map((end, i) => around([ends[i], end], CLEARANCE));
+  let total = lengthOf(route) + COST.corner * pieces.length;
+  for (const { cost, obstacles } of kinds) {
+    for (const piece of pieces) {
+      if (total >= enough) return total;
+      total += cost * obstacles.filter((each) => touches(piece, each)).length;
+    }
+  }
+  return total;
 }
 
-/** @param {Box} from @param {Box} to @param {{ reached: number, opacity: number }} shares */
-export function drawTie(from, to, { reached, opacity }) {
-  const angle = angleFrom(from, to);
-  const starts = shoulders(from, angle);
-  const ends = shoulders(to, angle).map((end, side) => partWay(starts[side], end, reached));
-  return svg`<g class="overlap-tie" opacity=${round(opacity)}>
-    <linearGradient id="tie" gradientUnits="userSpaceOnUse" x1=${from.x} y1=${from.y} x2=${to.x} y2=${to.y}>
-      ${GLOW.map((stop) => svg`<stop offset=${stop.offset} stop-opacity=${stop.opacity}></stop>`)}
-    </linearGradient>
-    <path fill="url(#tie)" d=${through([starts[0], ends[0], ends[1], starts[1]])}></path>
-  </g>`;
+/**
+ * Each way leaves along the foot of the step's frame, follows the gutter to a lane, and turns from that to the tag.
+ * @param {Size} size
+ * @param {Box} frame
+ * @param {Point} tag
+ */
+function routes({ width, height }, frame, tag) {
+  const start = { x: frame.x, y: edgesOf(frame).bottom };
+  const gutter = width + GUTTER;
+  const lanes = [tag.y, start.y, ...Array.from({ length: height / LANE }, (_, i) => height - i * LANE - CLEARANCE)];
+  const turns = ASIDE.map((aside) => tag.x + aside).filter((x) => x > 0 && x < width);
+  /** @param {number} lane @param {number} turn */
+  const route = (lane, turn) => [
+    start,
+    ...(lane === start.y ? [] : [start.y, lane].map((y) => ({ x: gutter, y }))),
+    ...(lane === tag.y ? [] : [{ x: turn, y: lane }]),
+    ...(lane === tag.y || turn === tag.x ? [] : [{ x: turn, y: tag.y }]),
+    tag,
+  ];
+  return lanes.filter((lane) => lane > 0 && lane < height).flatMap((lane) => turns.map((turn) => route(lane, turn)));
+}
+
+/** @param {Point[]} route */
+function withBends(route) {
+  /** @param {Point} corner @param {Point} next */
+  const short = (corner, next) => toward(corner, angleFrom(corner, next), Math.min(BEND, distance(corner, next) / 2));
+  return route.flatMap((corner, i) => {
+    const [before, after] = [route[i - 1], route[i + 1]];
+    return before && after ? rounded([short(corner, before), corner, short(corner, after)]) : corner;
+  });
+}
+
+/** @param {Word} word @param {Layout} layout @param {Box} frame @param {Point} tag */
+function cheapestRoute(word, layout, frame, tag) {
+  const kinds = hindrances(word, layout);
+  let best = { route: [frame, tag], cost: Number.POSITIVE_INFINITY };
+  for (const route of routes(layout.size, frame, tag)) {
+    const cost = costOf(route, kinds, best.cost);
+    if (cost < best.cost) best = { route, cost };
+  }
+  return withBends(best.route);
+}
+
+const routeOf = rememberLast(cheapestRoute);
+
+/**
+ * There is none from a step that stands under the rings, since its title and its sentence are in the way.
+ * @param {Word} word
+ * @param {Layout} layout
+ * @param {{ from: Box, to: Point, reached: number, opacity: number }} tie From the step's frame to the tag's middle.
+ */
+export function drawTie(word, layout, { from, to, reached, opacity }) {
+  if (from.x < layout.size.width) return nothing;
+  const route = routeOf(word, layout, from, to);
+  const line = through(upTo(route, reached * lengthOf(route)));
+  return svg`<path class="overlap-tie" stroke-opacity=${round(opacity)} d=${line}></path>`;
 }
