@@ -11,8 +11,8 @@ import { sceneAt } from "../../www/views/rings/scene.js";
 
 await loadWasm();
 
-// Every character is measured as half an em.
-const pen = { measureText: (text) => ({ width: 50 * text.length }) };
+// Every character is measured as 0.44 em, which gives "start" about its width in Inter.
+const pen = { measureText: (text) => ({ width: 44 * text.length }) };
 globalThis.document = { createElement: () => ({ getContext: () => pen }) };
 globalThis.getComputedStyle = () => ({});
 
