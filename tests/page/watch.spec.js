@@ -304,11 +304,11 @@ test("a symbol keeps its colour for every n, and the one that stays last is roun
   expect((await lookOf("5")).isRound).toBe(true);
 });
 
-/** Runs in the page: whether the lead starts on the step's frame and ends in the tag, and the beads that it touches. */
-function followLead(lead) {
-  const length = lead.getTotalLength();
+/** Runs in the page: whether the tie starts on the step's frame and ends in the tag, and the beads that it touches. */
+function followTie(tie) {
+  const length = tie.getTotalLength();
   const points = Array.from({ length: 501 }, (_, i) =>
-    lead.getPointAtLength((length * i) / 500).matrixTransform(lead.getScreenCTM()),
+    tie.getPointAtLength((length * i) / 500).matrixTransform(tie.getScreenCTM()),
   );
   const isIn = ({ x, y }, selector) => {
     const { left, right, top, bottom } = document.querySelector(selector).getBoundingClientRect();
@@ -324,7 +324,7 @@ function followLead(lead) {
   };
 }
 
-test("in the Overlap phase, a lead joins the step's overlap to its tag, and touches no bead", async ({ page }) => {
+test("in the Overlap phase, a tie joins the step's overlap to its tag, and touches no bead", async ({ page }) => {
   await page.emulateMedia({ reducedMotion: "reduce" });
   await open(page);
   for (const [n, beads] of [
@@ -333,12 +333,13 @@ test("in the Overlap phase, a lead joins the step's overlap to its tag, and touc
   ]) {
     for (let bead = 2; bead <= beads; bead++) {
       await edit(page, `n=${n}&bead=${bead}&phase=overlap`);
-      const lead = await page.locator(".overlap-tie").evaluate(followLead);
-      expect(lead, `bead ${bead} of n = ${n}`).toEqual({ joins: true, touches: [] });
+      const tie = await page.locator(".overlap-tie").evaluate(followTie);
+      expect(tie, `bead ${bead} of n = ${n}`).toEqual({ joins: true, touches: [] });
     }
   }
-  await edit(page, "n=5&bead=13");
+  await edit(page, "n=5&bead=13&phase=overlap");
   await expect(page.locator(".tag")).toContainText("overlap");
+  await edit(page, "n=5&bead=13");
   await expect(page.locator(".overlap-tie")).toHaveCount(0);
 });
 

@@ -2,7 +2,7 @@
 
 import { nothing, svg } from "lit-html";
 import { clamp } from "../../state/motion.js";
-import { isWithin } from "../../ui/boxes.js";
+import { boxAt, isWithin } from "../../ui/boxes.js";
 import { LEAST_FONT, textWidth } from "../../ui/fonts.js";
 import { distance, lengthOf, partWay, pointAlong } from "../../ui/line.js";
 import { circle, flag, path, through } from "../../ui/marks.js";
@@ -62,7 +62,7 @@ export function drawFlags(word, layout, flags, lines) {
   return flags.map(({ bead: index, text, kind, onThread }) => {
     if (onThread) return svg`<g class="flagged ${kind}">${flagOnStretch(layout, index, text)}</g>`;
     const bead = placedBead(layout, index);
-    if (!bead || !isWithin({ ...bead, width: 0, height: 0 }, size)) return nothing;
+    if (!bead || !isWithin(boxAt(bead), size)) return nothing;
     const ring = kind === "plain" ? nothing : path("circled", circle(bead, scale + CIRCLE_MARGIN));
     return svg`<g class="flagged ${kind}">${ring}${flagOn(bead, text)}</g>`;
   });

@@ -87,10 +87,9 @@ function flightOf({ shift }, zoom) {
   return { levelsOut, ...(levelsOut > 1 ? FLIGHTS.further : FLIGHTS.nextRing) };
 }
 
-/** @param {Moment} moment @param {number} zoom At rest. */
-function zoomAt({ word, step, time, ending }, zoom) {
+/** @param {Moment} moment @param {number} zoom At rest. @param {ReturnType<typeof flightOf>} flight */
+function zoomAt({ word, time, ending }, zoom, { levelsOut, pullingBack, closingIn }) {
   if (foldAt(ending) > 0) return word.top;
-  const { levelsOut, pullingBack, closingIn } = flightOf(step, zoom);
   const levelsFlown = Math.min(levelsOut, LONGEST_FLIGHT);
   const away = during(time, pullingBack) - during(time, closingIn);
   // The other levels are passed in one cut, half-way.
@@ -101,8 +100,9 @@ function zoomAt({ word, step, time, ending }, zoom) {
 /** It follows the bead that a step leaves, and then the one that it reaches. @param {Moment} moment @returns {Aim} */
 function aimAt(moment, /** @type {number} */ zoomAtRest) {
   const { step, time } = moment;
-  const zoom = zoomAt(moment, zoomAtRest);
-  const [, pulledBack] = flightOf(step, zoomAtRest).pullingBack;
+  const flight = flightOf(step, zoomAtRest);
+  const zoom = zoomAt(moment, zoomAtRest, flight);
+  const [, pulledBack] = flight.pullingBack;
   const followed = step.shift && time < pulledBack ? step.ringsBefore : step.rings;
   return { zoom, inView: followed[Math.floor(zoom)].first };
 }

@@ -1,5 +1,5 @@
-// A lead from the overlap in the step's picture to its tag on the thread. The rings show only the beads' names, and it
-// is the whole beads that overlap. The lead keeps clear of the beads, since it would seem to pick out any that it
+// A line from the overlap in the step's picture to its tag on the thread. The rings show only the beads' names, and it
+// is the whole beads that overlap. The tie keeps clear of the beads, since it would seem to pick out any that it
 // touched, and it runs only across or up and down, so that it is not taken for the thread.
 
 import { nothing, svg } from "lit-html";

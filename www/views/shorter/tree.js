@@ -3,7 +3,7 @@
 import { nothing, svg } from "lit-html";
 import { clamp, during } from "../../state/motion.js";
 import { say } from "../../text/say.js";
-import { around, edgesOf } from "../../ui/boxes.js";
+import { around, boxAt, edgesOf } from "../../ui/boxes.js";
 import { angleFrom, arc, lengthOf, partWay, upTo } from "../../ui/line.js";
 import { circle, frame, label, path, round, through } from "../../ui/marks.js";
 import { rememberLast } from "../../ui/remember.js";
@@ -43,7 +43,7 @@ function trunkThread(rings, /** @type {number} */ scale) {
 function trunkGround(rings, { scale, growsUp }) {
   const reach = (RADIUS.room + 0.4) * scale;
   const box = around(
-    rings.map(({ centre }) => ({ ...centre, width: 0, height: 0 })),
+    rings.map(({ centre }) => boxAt(centre)),
     reach,
   );
   const { left, bottom } = edgesOf(box);
