@@ -27,6 +27,11 @@ test("the view pulls back only for the crossing to the next ring, and for longer
   assert.deepEqual(zoomsInto(word, 12n, 1), [3, 3, 3, 3, 1]);
 });
 
+test("in a large word the view stays back for the overlap, which lies far from both rings", () => {
+  assert.deepEqual(zoomsInto(new Word(20), 19n, 1), [2, 2, 2, 2, 1]);
+  assert.deepEqual(zoomsInto(new Word(8), 42n, 2), [3, 3, 3, 3, 2]);
+});
+
 test("the view turns to the next ring only when it has both in sight", () => {
   const word = new Word(5);
   for (const atRest of [1, 1.5, 2, 2.5]) {

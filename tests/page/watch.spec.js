@@ -304,27 +304,33 @@ test("a symbol keeps its colour for every n, and the one that stays last is roun
   expect((await lookOf("5")).isRound).toBe(true);
 });
 
-/** Runs in the page: whether the tie starts on the step's frame and ends in the tag, and the beads that it touches. */
+/** Runs in the page: whether the tie starts on the step's frame and ends in the tag, and what it touches. */
 function followTie(tie) {
   const length = tie.getTotalLength();
   const points = Array.from({ length: 501 }, (_, i) =>
     tie.getPointAtLength((length * i) / 500).matrixTransform(tie.getScreenCTM()),
   );
-  const isIn = ({ x, y }, selector) => {
-    const { left, right, top, bottom } = document.querySelector(selector).getBoundingClientRect();
-    return x > left && x < right && y > top && y < bottom + 4;
+  const isIn = ({ x, y }, element, below = 0) => {
+    const { left, right, top, bottom } = element.getBoundingClientRect();
+    return x > left && x < right && y > top && y < bottom + below;
   };
+  const struck = [...document.querySelectorAll(".rings .ring-name")].filter((name) =>
+    points.some((point) => isIn(point, name)),
+  );
+  const [frame, tag] = [".step .overlap", ".tag .overlap"].map((selector) => document.querySelector(selector));
   const touched = [...document.querySelectorAll("[data-bead]")].filter((bead) => {
     const { x, y, width } = bead.querySelector(".disc").getBoundingClientRect();
     return points.some((point) => Math.hypot(point.x - x - width / 2, point.y - y - width / 2) < width / 2);
   });
   return {
-    joins: isIn(points[0], ".step .overlap") && isIn(points.at(-1), ".tag .overlap"),
-    touches: touched.map((bead) => bead.textContent.trim()),
+    joins: isIn(points[0], frame, 4) && isIn(points.at(-1), tag),
+    touches: [...touched, ...struck].map((each) => each.textContent.trim()),
   };
 }
 
-test("in the Overlap phase, a tie joins the step's overlap to its tag, and touches no bead", async ({ page }) => {
+test("in the Overlap phase, a tie joins the step's overlap to its tag, and touches no bead or name", async ({
+  page,
+}) => {
   await page.emulateMedia({ reducedMotion: "reduce" });
   await open(page);
   for (const [n, beads] of [

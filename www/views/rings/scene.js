@@ -6,6 +6,7 @@ import { momentAt } from "../../state/moment.js";
 import { during } from "../../state/motion.js";
 import { MIRROR, OVERLAP, SHIFT, WRITE, WRITTEN } from "../../state/phases.js";
 import { progressOf, ringStatesAt } from "../../state/progress.js";
+import { isSmall } from "./grouping.js";
 
 /**
  * A word on a bead.
@@ -71,20 +72,20 @@ import { progressOf, ringStatesAt } from "../../state/progress.js";
 const LONGEST_FLIGHT = 2;
 
 /**
- * A step that leaves the ring in view pulls back until both of its beads are in sight, and then closes in again. Beads
- * lose their names meanwhile, so on the way to the next ring it is away only for the crossing. A step that goes further
- * closes and opens rings that are out of sight, and stays away to show them.
+ * A step that leaves the ring in view pulls back until both of its beads are in sight. It stays away to show the rings
+ * that close and open, and the overlap half-way along the stretch. But beads lose their names meanwhile, so between
+ * neighbouring rings of a small word, where all that is in sight from close by, it is away only for the crossing.
  * @satisfies {Record<string, Record<string, import("../../state/motion.js").Span>>}
  */
 const FLIGHTS = {
-  nextRing: { pullingBack: [SHIFT, SHIFT + 0.4], closingIn: [OVERLAP, OVERLAP + 0.55] },
-  further: { pullingBack: [MIRROR - 0.45, MIRROR], closingIn: [WRITE, WRITE + 0.7] },
+  crossing: { pullingBack: [SHIFT, SHIFT + 0.4], closingIn: [OVERLAP, OVERLAP + 0.55] },
+  wholeStep: { pullingBack: [MIRROR - 0.45, MIRROR], closingIn: [WRITE, WRITE + 0.7] },
 };
 
-/** @param {Step} step @param {number} zoom At rest. */
-function flightOf({ shift }, zoom) {
+/** @param {Moment} moment @param {number} zoom At rest. */
+function flightOf({ word, step: { shift } }, zoom) {
   const levelsOut = shift ? Math.max(shift.level + 1 - zoom, 0) : 0;
-  return { levelsOut, ...(levelsOut > 1 ? FLIGHTS.further : FLIGHTS.nextRing) };
+  return { levelsOut, ...(isSmall(word) && levelsOut <= 1 ? FLIGHTS.crossing : FLIGHTS.wholeStep) };
 }
 
 /** @param {Moment} moment @param {number} zoom At rest. @param {ReturnType<typeof flightOf>} flight */
@@ -100,7 +101,7 @@ function zoomAt({ word, time, ending }, zoom, { levelsOut, pullingBack, closingI
 /** It follows the bead that a step leaves, and then the one that it reaches. @param {Moment} moment @returns {Aim} */
 function aimAt(moment, /** @type {number} */ zoomAtRest) {
   const { step, time } = moment;
-  const flight = flightOf(step, zoomAtRest);
+  const flight = flightOf(moment, zoomAtRest);
   const zoom = zoomAt(moment, zoomAtRest, flight);
   const [, pulledBack] = flight.pullingBack;
   const followed = step.shift && time < pulledBack ? step.ringsBefore : step.rings;

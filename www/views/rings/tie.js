@@ -3,7 +3,7 @@
 // touched, and it runs only across or up and down, so that it is not taken for the thread.
 
 import { nothing, svg } from "lit-html";
-import { around, boxAt, edgesOf } from "../../ui/boxes.js";
+import { around, boxAt, edgesOf, isWithin } from "../../ui/boxes.js";
 import { angleFrom, distance, lengthOf, rounded, toward, upTo } from "../../ui/line.js";
 import { round, through } from "../../ui/marks.js";
 import { rememberLast } from "../../ui/remember.js";
@@ -20,6 +20,8 @@ const CLEARANCE = 3;
 const LANE = 5;
 /** How far to the side of the tag it may turn up or down. */
 const ASIDE = [0, 45, -45, 70, -70, 100, 140, 190];
+/** How far above or below the tag it may come across from the picture's middle. */
+const ABOVE = [-45, 45, -65, 65];
 /** How far before a corner it starts to bend. */
 const BEND = 18;
 /** What a route pays, as a length, for a corner and for each thing that it touches. A line is many small things. */
@@ -51,26 +53,39 @@ function costOf(route, kinds, enough) {
   return total;
 }
 
+/** Leaves out the points at which a route does not turn. @param {Point[]} points */
+function cornersOf(points) {
+  const apart = points.filter((point, i) => i === 0 || distance(point, points[i - 1]) > 0);
+  return apart.filter((_, i) => {
+    const [before, after] = [apart[i - 1], apart[i + 1]];
+    return !before || !after || (before.x !== after.x && before.y !== after.y);
+  });
+}
+
+/** The last corners before the tag: one beside it, or two that come from between the word's halves. */
+const approaches = (/** @type {Size} */ size, /** @type {Point} */ tag) =>
+  [
+    ...ASIDE.map((aside) => [{ x: tag.x + aside, y: tag.y }]),
+    ...ABOVE.map((above) => [size.width / 2, tag.x].map((x) => ({ x, y: tag.y - above }))),
+  ].filter(([first]) => isWithin(boxAt(first), size));
+
 /**
- * Each way leaves along the foot of the step's frame, follows the gutter to a lane, and turns from that to the tag.
+ * Each route leaves along the foot of the step's frame, follows the gutter to a lane, and turns from that to the tag.
  * @param {Size} size
  * @param {Box} frame
  * @param {Point} tag
  */
-function routes({ width, height }, frame, tag) {
+function routes(size, frame, tag) {
+  const { width, height } = size;
   const start = { x: frame.x, y: edgesOf(frame).bottom };
-  const gutter = width + GUTTER;
   const lanes = [tag.y, start.y, ...Array.from({ length: height / LANE }, (_, i) => height - i * LANE - CLEARANCE)];
-  const turns = ASIDE.map((aside) => tag.x + aside).filter((x) => x > 0 && x < width);
-  /** @param {number} lane @param {number} turn */
-  const route = (lane, turn) => [
-    start,
-    ...(lane === start.y ? [] : [start.y, lane].map((y) => ({ x: gutter, y }))),
-    ...(lane === tag.y ? [] : [{ x: turn, y: lane }]),
-    ...(lane === tag.y || turn === tag.x ? [] : [{ x: turn, y: tag.y }]),
-    tag,
-  ];
-  return lanes.filter((lane) => lane > 0 && lane < height).flatMap((lane) => turns.map((turn) => route(lane, turn)));
+  const endings = approaches(size, tag);
+  /** @param {number} lane @param {Point[]} approach */
+  function route(lane, approach) {
+    const inGutter = [start.y, lane].map((y) => ({ x: width + GUTTER, y }));
+    return cornersOf([start, ...inGutter, { x: approach[0].x, y: lane }, ...approach, tag]);
+  }
+  return lanes.filter((lane) => lane > 0 && lane < height).flatMap((lane) => endings.map((end) => route(lane, end)));
 }
 
 /** @param {Point[]} route */
