@@ -148,6 +148,30 @@ test.describe("in Compare", () => {
     await expect(page.locator("[data-bead]")).toHaveCount(24);
   });
 
+  test("in a small window it follows the half that is growing, with its names and its buttons in sight", async ({
+    page,
+  }) => {
+    await open(page);
+    for (const [width, height] of [
+      [390, 664],
+      [911, 417],
+      [1024, 690],
+    ]) {
+      await page.setViewportSize({ width, height });
+      for (const [step, ordering] of [
+        [7, "1423"],
+        [18, "3241"],
+      ]) {
+        await edit(page, `n=5&view=compare&part=recursive&step=${step}`);
+        const lead = page.locator(".lead text[data-ordering]");
+        await expect(lead).toHaveText(ordering);
+        for (const each of [lead, page.getByRole("button", { name: "Next" }), page.locator(".result")]) {
+          await expect(each).toBeInViewport({ ratio: 1 });
+        }
+      }
+    }
+  });
+
   for (const { width, height, flags = "" } of WINDOWS) {
     test(`its text is tidy in ${width} × ${height}`, SWEEP, async ({ page }) => {
       await page.setViewportSize({ width, height });

@@ -4,17 +4,20 @@ import { html } from "lit-html";
 import { ENDING } from "../../state/beats.js";
 import { GROWN, growthAt } from "../../state/growth.js";
 import { momentAt } from "../../state/moment.js";
-import { mix } from "../../state/motion.js";
+import { mix, passed } from "../../state/motion.js";
 import { WRITTEN } from "../../state/phases.js";
 import { paragraph, tell } from "../../text/say.js";
 import { growingRingsPicture, growingWordPicture } from "../../views/growth/growth.js";
-import { sceneAt } from "../../views/rings/scene.js";
+import { closeUpOn, sceneAt } from "../../views/rings/scene.js";
 
 /** The steps before the first ordering grows. */
 const OPENING_STEPS = ["beads", "orderings"];
 
 /** How long the first stage takes, the first ordering, each other one, and the last stage. */
 const MILLISECONDS = { opening: 4000, first: 3500, other: 1600, levelling: 2800 };
+
+/** Within an ordering's step, when a small picture turns to it. @type {import("../../state/motion.js").Span} */
+const TURNING = [0, 0.5];
 
 /** @param {Word} word @returns {import("../../views/rings/scene.js").Scene} */
 function finishedScene(word) {
@@ -37,6 +40,12 @@ export function recursiveScript(larger) {
     if (step === 1) return growthAt(share * GROWN.opened);
     if (step < last) return growthAt(mix(GROWN.opened, GROWN.leadJoined, share), step - firstGrowing);
     return growthAt(mix(GROWN.joined, GROWN.levelled, share), orderings.length - 1);
+  }
+
+  /** @param {number} step @param {number} share @param {number} lead The ordering that grows, or the last that did. */
+  function closeUpAt(step, share, lead) {
+    const before = step > firstGrowing && step < last ? lead - 1 : lead;
+    return closeUpOn(larger, { from: BigInt(before), to: BigInt(lead), share: passed(share, TURNING) });
   }
 
   /** @param {number} step @returns {Prose} */
@@ -63,7 +72,8 @@ export function recursiveScript(larger) {
     result,
     picture(step, share) {
       const shares = sharesAt(step, share);
-      return html`<div class="panel">${growingRingsPicture(scenes, shares)}</div>
+      const followed = { ...scenes.larger, closeUp: closeUpAt(step, share, shares.lead) };
+      return html`<div class="panel">${growingRingsPicture({ ...scenes, larger: followed }, shares)}</div>
         <div class="panel">${growingWordPicture(words, shares)}</div>`;
     },
   };

@@ -2,13 +2,12 @@
 
 import { html } from "lit-html";
 import { momentAt } from "../../state/moment.js";
-import { eased, swell } from "../../state/motion.js";
 import { WRITTEN } from "../../state/phases.js";
 import { foundSoFar, progressOf } from "../../state/progress.js";
 import { learnText } from "../../text/learn/frame.js";
 import { button } from "../../ui/buttons.js";
 import { ringPicture } from "../../views/rings/rings.js";
-import { brief, hidingNames, sceneAt } from "../../views/rings/scene.js";
+import { brief, closeUpOn, hidingNames, sceneAt } from "../../views/rings/scene.js";
 import { namesPicture } from "../../views/step/step.js";
 
 /** @import { Scene } from "../../views/rings/scene.js" */
@@ -64,18 +63,10 @@ export const foundAt = (word, bead) => ({ found: foundSoFar(momentAt(word, bead,
 /** The shift into any bead but the first. @param {Word} word @param {bigint} bead */
 export const shiftInto = (word, bead) => /** @type {Shift} */ (word.step(bead).shift);
 
-/**
- * Where only half of the word fits, it is the half that the last move is in. A move to the other half pulls back to
- * show both.
- * @param {Scene} scene
- */
+/** It follows the last move. @param {Scene} scene */
 function closeUpOf({ word, beads: { writtenTo }, advance, moves = [] }) {
   const walked = advance && { from: advance.shift.from.index, to: advance.shift.to.index, share: advance.grown };
-  const { from, to, share } = moves.at(-1) ?? walked ?? { from: writtenTo, to: writtenTo, share: 1 };
-  const level = word.top - 1;
-  const [left, reached] = [from, to].map((each) => word.rings(level, each, each)[0].first);
-  const away = left === reached ? 0 : swell(eased(share));
-  return { zoom: level + away, inView: share < 1 / 2 ? left : reached };
+  return closeUpOn(word, moves.at(-1) ?? walked ?? { from: writtenTo, to: writtenTo, share: 1 });
 }
 
 /**

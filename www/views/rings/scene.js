@@ -3,7 +3,7 @@
 
 import { beatsAt, foldAt, LETTERS } from "../../state/beats.js";
 import { momentAt } from "../../state/moment.js";
-import { during } from "../../state/motion.js";
+import { during, eased, swell } from "../../state/motion.js";
 import { MIRROR, OVERLAP, SHIFT, WRITE, WRITTEN } from "../../state/phases.js";
 import { progressOf, ringStatesAt } from "../../state/progress.js";
 import { isSmall } from "./grouping.js";
@@ -106,6 +106,19 @@ function aimAt(moment, /** @type {number} */ zoomAtRest) {
   const [, pulledBack] = flight.pullingBack;
   const followed = step.shift && time < pulledBack ? step.ringsBefore : step.rings;
   return { zoom, inView: followed[Math.floor(zoom)].first };
+}
+
+/**
+ * Where only half of the word fits, it is the half that a move is in. A move to the other half pulls back to show both.
+ * @param {Word} word
+ * @param {Move} move
+ * @returns {Aim}
+ */
+export function closeUpOn(word, { from, to, share }) {
+  const level = word.top - 1;
+  const [left, reached] = [from, to].map((each) => word.rings(level, each, each)[0].first);
+  const away = left === reached ? 0 : swell(eased(share));
+  return { zoom: level + away, inView: share < 1 / 2 ? left : reached };
 }
 
 /** The walk. @param {Moment} moment @returns {Scene} */
