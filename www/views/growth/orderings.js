@@ -9,6 +9,7 @@ import { layer } from "../../ui/layer.js";
 import { tint } from "../../ui/letters.js";
 import { path, rectangle, round, roundedRectangle, TO_BASELINE, textAt } from "../../ui/marks.js";
 import { rememberLast } from "../../ui/remember.js";
+import { isUncut } from "../rings/beads.js";
 import { threadMarks, threadWidth } from "../rings/stretches.js";
 import { BLANK_SIDE, cardShape, fannedOut, widthOf } from "./cards.js";
 
@@ -104,22 +105,23 @@ export const innerThread = (word, layout, opened) =>
 /**
  * @param {Word} word
  * @param {Fanned} all
- * @param {{ from: number, to: number, areThere: boolean, radius: number, joined: number }} batch
+ * @param {{ from: number, to: number, areThere: boolean, radius: number, room: Size, joined: number }} batch
  *   Orderings that have come equally far.
  */
-function drawCards(word, all, { from, to, areThere, radius, joined }) {
+function drawCards(word, all, { from, to, areThere, radius, room, joined }) {
   const shape = cardShape(word, radius, joined);
   const { size, corner, font, dropped, rounded } = shape;
   const cards = all
     .filter(({ index, isThere }) => index >= from && index < to && isThere === areThere)
     .map(({ letters, centre }) => ({ letters, centre }));
+  const named = cards.filter(({ centre }) => isUncut(centre, radius, room));
   const faces = cards.map(({ centre }) => roundedRectangle({ ...centre, ...size }, corner)).join("");
   /** @param {number} share */
   const percent = (share) => `${Math.round(100 * share)}%`;
   return svg`<g class="cards ${tint(word, word.n - 1)}">
     ${font || rounded === 1 ? nothing : layer(blanks, word, cards, BLANK_SIDE * radius)}
     <path class="card" style="--tinted:${percent(font ? 0 : dropped)};--rounded:${percent(rounded)}" d=${faces}></path>
-    <g class=${rounded > DARK ? "pale" : ""}>${font ? lettering(word, cards, shape) : nothing}</g>
+    <g class=${rounded > DARK ? "pale" : ""}>${font ? lettering(word, named, shape) : nothing}</g>
   </g>`;
 }
 
@@ -132,7 +134,7 @@ export function drawOrderings(word, layout, { lead, opened, joined }) {
   const cards = cardsOf(layout, word.growth, opened);
   /** @param {number} from @param {number} to @param {number} share */
   const batch = (from, to, share, areThere = true) =>
-    layer(drawCards, word, cards, { from, to, areThere, radius: layout.scale, joined: share });
+    layer(drawCards, word, cards, { from, to, areThere, radius: layout.scale, room: layout.size, joined: share });
   const { length } = word.growth.orderings;
   return [
     // A card comes out from under the one before it.

@@ -79,10 +79,13 @@ export const beadMark = (centre, { state, radius, name, hook }) =>
     ${textRows("letters", centre, name.rows, name.font)}
   </g>`;
 
+/** A bead that the picture's edge cuts has no name. @param {Point} centre @param {number} radius @param {Size} size */
+export const isUncut = ({ x, y }, radius, size) => isWithin({ x, y, width: 2 * radius, height: 2 * radius }, size);
+
 /** @param {Word} word @param {Layout} layout @param {Placed} bead @param {string} [standIn] */
-function ownName(word, { scale, size }, { node, x, y }, standIn) {
-  if (!isWithin({ x, y, width: 2 * scale, height: 2 * scale }, size)) return NO_NAME;
-  const name = nameIn(word, node.name, scale);
+function ownName(word, { scale, size }, bead, standIn) {
+  if (!isUncut(bead, scale, size)) return NO_NAME;
+  const name = nameIn(word, bead.node.name, scale);
   return standIn === undefined || name === NO_NAME ? name : { ...name, rows: [standIn] };
 }
 
