@@ -172,6 +172,21 @@ test.describe("in Compare", () => {
     }
   });
 
+  test("a longer sentence does not move the Next button", async ({ page }) => {
+    await open(page);
+    for (const size of [
+      { width: 390, height: 844 },
+      { width: 950, height: 580 },
+    ]) {
+      await page.setViewportSize(size);
+      const next = page.getByRole("button", { name: "Next" });
+      await edit(page, "n=5&view=compare&part=recursive&step=23");
+      const before = await next.boundingBox();
+      await edit(page, "n=5&view=compare&part=recursive&step=24");
+      expect(await next.boundingBox()).toEqual(before);
+    }
+  });
+
   for (const { width, height, flags = "" } of WINDOWS) {
     test(`its text is tidy in ${width} × ${height}`, SWEEP, async ({ page }) => {
       await page.setViewportSize({ width, height });
