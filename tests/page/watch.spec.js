@@ -347,6 +347,12 @@ test("in the Overlap phase, a tie joins the step's overlap to its tag, and touch
   await expect(page.locator(".tag")).toContainText("overlap");
   await edit(page, "n=5&bead=13");
   await expect(page.locator(".overlap-tie")).toHaveCount(0);
+  // On a tablet the way between the rings is narrower.
+  await page.setViewportSize({ width: 1024, height: 690 });
+  for (const bead of [5, 21]) {
+    await edit(page, `n=5&bead=${bead}&phase=overlap`);
+    await expect.poll(() => page.locator(".overlap-tie").evaluate(followTie)).toEqual({ joins: true, touches: [] });
+  }
 });
 
 test("all text is set in the page's own typeface", async ({ page }) => {

@@ -21,7 +21,7 @@ const LANE = 5;
 /** How far to the side of the tag it may turn up or down. */
 const ASIDE = [0, 45, -45, 70, -70, 100, 140, 190];
 /** How far above or below the tag it may come across from the picture's middle. */
-const ABOVE = [-45, 45, -65, 65];
+const ABOVE = [-33, 33, -45, 45, -65, 65];
 /** How far before a corner it starts to bend. */
 const BEND = 18;
 /** What a route pays, as a length, for a corner and for each thing that it touches. A line is many small things. */
