@@ -1,7 +1,7 @@
 //! The native half of `npm run bench`. It prints one `name value` line for each measurement.
 
 use beadwork::Construction;
-use beadwork::check::{Checker, Options, Report};
+use beadwork::check::{Checker, Entry, Options};
 use beadwork::shorter::{detours, egan::Egan, search};
 use std::collections::HashSet;
 use std::hint::black_box;
@@ -14,6 +14,11 @@ const CHECKER_ROUNDS: usize = 5;
 
 /// How many small words the lesser of two files has. The greater has ten times as many.
 const SMALL_WORDS: usize = 2_000;
+
+const OPTIONS: Options = Options { n: None, symbols: None, reading: None, limit: 13 };
+
+const PROSE: &str =
+    "On Monday, period 2, the class strung beads into rings: it took them 40 minutes.\n";
 
 /// As many letters as the word for n = 12 has.
 const LETTERS: u64 = 522_956_313;
@@ -137,15 +142,22 @@ fn jump(word: &Construction, bead: u64) -> u64 {
 
 /// Reads and judges a file of valid words, and counts their letters.
 fn check(file: &str) -> u64 {
-    let options = Options { n: None, symbols: None, reading: None, limit: 13 };
-    let mut checker = Checker::new(options).expect("the options are sound");
+    let mut checker = Checker::new(OPTIONS).expect("the options are sound");
     let mut letters = 0;
-    let mut count = |verdict: Result<Report, _>| {
+    let mut count = |Entry { verdict, .. }| {
         letters += verdict.ok().filter(|report| report.valid).expect("it is valid").length;
     };
     checker.feed(file.as_bytes(), &mut count).expect("it can be read");
     checker.finish(&mut count).expect("it can be read");
     letters
+}
+
+/// Reads a text that has no word, and counts its bytes.
+fn refuse(text: &str) -> u64 {
+    let mut checker = Checker::new(OPTIONS).expect("the options are sound");
+    let outcome = checker.feed(text.as_bytes(), &mut drop).and_then(|()| checker.finish(&mut drop));
+    assert!(outcome.is_err(), "it has a word");
+    text.len() as u64
 }
 
 /// The checker that anyone would write first: every window goes in a hash set.
@@ -201,6 +213,7 @@ fn race_writers_and_jumps() {
 fn race_checkers() {
     let [five, ten, eleven] = [5, 10, 11].map(|n| word(n).slice(0, u64::MAX).expect("it fits"));
     let [few, many] = [1, 10].map(|times| format!("{five}\n").repeat(times * SMALL_WORDS));
+    let (prose, ones) = (PROSE.repeat(100_000_000 / PROSE.len()), "1\n".repeat(1_000_000));
     race(
         CHECKER_ROUNDS,
         &[
@@ -209,6 +222,11 @@ fn race_checkers() {
             ("check11", &|| check(&eleven)),
             ("checkFew", &|| check(&few)),
             ("checkMany", &|| check(&many)),
+            ("proseShort", &|| refuse(&prose[..1_000_000])),
+            ("proseLong", &|| refuse(&prose[..10_000_000])),
+            ("proseEndless", &|| refuse(&prose)),
+            ("onesShort", &|| refuse(&ones[..ones.len() / 10])),
+            ("onesLong", &|| refuse(&ones)),
         ],
     );
 }

@@ -28,6 +28,9 @@ const speed = (rate) => `${(rate / 1e9).toFixed(rate < 1e9 ? 2 : 1)} GB/s`;
 /** @param {number} rate */
 const each = (rate) => `${(1e9 / rate).toFixed(rate > 1e7 ? 1 : 0)} ns`;
 
+/** @param {number} rate */
+const perByte = (rate) => `${each(rate)} a byte`;
+
 /** @param {number} seconds */
 const milliseconds = (seconds) => `${(seconds * 1000).toFixed(1)} ms`;
 
@@ -107,6 +110,15 @@ main(async () => {
       native.check10,
       (rate) => `${each(rate)} a letter`,
       "reported",
+    ),
+    ratio("refusing 10 MB of prose, against 1 MB", native.proseLong, native.proseShort, perByte, "about 1×"),
+    ratio("refusing a million lines of `1`, against a tenth", native.onesLong, native.onesShort, perByte, "about 1×"),
+    ratio(
+      "time to refuse 100 MB of prose, against 10 MB",
+      100e6 / native.proseEndless,
+      10e6 / native.proseLong,
+      milliseconds,
+      "≤ 2×",
     ),
     jumps("wasm", wasm),
     jumps("native", native),

@@ -32,7 +32,11 @@ function compileRustTests(signal) {
 }
 
 /** The ignored tests read other people's files. Each runs where its setting names the folder. */
-const OUTSIDE_FILES = { published_words: "BEADWORK_WORDS", dressed_files: "BEADWORK_FORMS" };
+const OUTSIDE_FILES = {
+  published_words: "BEADWORK_WORDS",
+  dressed_files: "BEADWORK_FORMS",
+  listed_attempts: "BEADWORK_LISTS",
+};
 
 function rust() {
   const lacking = Object.entries(OUTSIDE_FILES).filter(([, setting]) => !process.env[setting]);

@@ -1,14 +1,11 @@
 //! The checker as its callers see it: bytes go in, in chunks of any size, and verdicts come out.
 
 use super::reading::{Decoder, Reader, Unpacker};
-use super::{CheckError, Options, Report};
+use super::{CheckError, Echo, Entry, Options};
 use memchr::memchr;
 
 /// A chunk goes on in pieces of this size, so that no copy of it is large.
 const PIECE_BYTES: usize = 32 * 1024;
-
-/// For each word, its report or why it has none.
-pub type Verdicts = Vec<Result<Report, CheckError>>;
 
 pub struct Checker {
     unpacker: Unpacker,
@@ -16,12 +13,12 @@ pub struct Checker {
     reader: Reader,
 }
 
-/// Hears each verdict as it comes.
-pub type Listener<'a> = &'a mut dyn FnMut(Result<Report, CheckError>);
+/// Hears each attempt as it is judged.
+pub type Listener<'a> = &'a mut dyn FnMut(Entry);
 
 impl Checker {
     pub fn new(options: Options) -> Result<Self, CheckError> {
-        let reader = Reader::new(options)?;
+        let reader = Reader::new(options.checked()?);
         Ok(Self { unpacker: Unpacker::default(), decoder: Decoder::default(), reader })
     }
 
@@ -36,18 +33,22 @@ impl Checker {
     }
 
     /// Ends the file.
-    pub fn finish(mut self, listener: Listener) -> Result<(), CheckError> {
+    pub fn finish(&mut self, listener: Listener) -> Result<(), CheckError> {
         let outcome = self
             .take(&[], true, listener)
-            .and_then(|()| self.reader.feed(&self.decoder.finish()))
-            .and_then(|()| self.reader.finish());
+            .and_then(|()| self.reader.feed(&self.decoder.finish(), true));
         self.stop(listener);
         outcome
     }
 
+    /// The start of the text that has been read so far.
+    pub fn echo(&self) -> &Echo {
+        self.reader.echo()
+    }
+
     fn stop(&mut self, listener: Listener) {
         self.reader.stop();
-        self.reader.take_verdicts().into_iter().for_each(listener);
+        self.reader.take_entries().into_iter().for_each(listener);
     }
 
     fn take(&mut self, bytes: &[u8], is_last: bool, listener: Listener) -> Result<(), CheckError> {
@@ -55,8 +56,8 @@ impl Checker {
         unpacker.feed(bytes, is_last, &mut |plain| {
             let text = decoder.decode(plain)?;
             let zero = memchr(b'\0', text.as_bytes());
-            let outcome = reader.feed(&text[..zero.unwrap_or(text.len())]);
-            reader.take_verdicts().into_iter().for_each(&mut *listener);
+            let outcome = reader.feed(&text[..zero.unwrap_or(text.len())], false);
+            reader.take_entries().into_iter().for_each(&mut *listener);
             outcome.and(if zero.is_some() { Err(CheckError::Binary {}) } else { Ok(()) })
         })
     }

@@ -49,6 +49,24 @@ pub enum CheckError {
     )]
     Rounded { line: u64, number: String },
 
+    #[serde(rename = "check-padded")]
+    #[error(
+        "line {line}: a spreadsheet has kept only {kept} digits of {number}, and put zeros for the rest: \
+         format the cell as text, and enter the word again"
+    )]
+    Padded { line: u64, number: String, kept: u32 },
+
+    #[serde(rename = "check-no-attempt")]
+    #[error("line {line} has no word where the lines beside it have one: “{text}”")]
+    NoAttempt { line: u64, text: String },
+
+    #[serde(rename = "check-too-much-text")]
+    #[error(
+        "up to line {line} there is over {mebibytes} MiB of text with no word in it: \
+         give only the lines that have the words"
+    )]
+    TooMuchText { line: u64, mebibytes: u32 },
+
     #[serde(rename = "check-ambiguous-line")]
     #[error("it is ambiguous: line {line} could be one word, or more than one")]
     AmbiguousLine { line: u64 },
@@ -112,9 +130,15 @@ pub enum Advice {
     GiveSymbols,
     /// Remove a character, or give symbols that include it.
     RemoveStray,
+    /// Give a row its word, or make it a comment.
+    FillRow,
 }
 
 impl CheckError {
+    pub(super) fn check_limit(n: usize, limit: usize) -> Result<(), Self> {
+        if n > limit { Err(Self::TooLarge { n: n as u32, limit: limit as u32 }) } else { Ok(()) }
+    }
+
     pub(super) fn ambiguous(first: u64, last: u64) -> Self {
         if first == last {
             Self::AmbiguousLine { line: first }
@@ -129,6 +153,7 @@ impl CheckError {
             Self::AmbiguousLines { .. } => Some(Advice::ChooseReading),
             Self::OnlyLabels { .. } => Some(Advice::GiveSymbols),
             Self::Stray { .. } | Self::Encoding { .. } => Some(Advice::RemoveStray),
+            Self::NoAttempt { .. } => Some(Advice::FillRow),
             _ => None,
         }
     }

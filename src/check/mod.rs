@@ -11,11 +11,10 @@ mod options;
 mod reading;
 mod report;
 
-use checker::Verdicts;
 #[cfg(feature = "cli")]
 pub(crate) use reading::XZ_MARK;
 
 pub use checker::Checker;
 pub use error::{Advice, CheckError, RefusedFormat};
-pub use options::{Options, Reading};
-pub use report::{Report, Skipped};
+pub use options::{MOST_IDLE_BYTES, Options, Reading};
+pub use report::{Echo, Entry, Report, Skipped};

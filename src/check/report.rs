@@ -1,11 +1,51 @@
 //! What comes out of a check: the verdict on a word, in its own symbols, and where the word was.
 
-use super::Reading;
 use super::judging::records;
 use super::judging::tally::Verdict;
+use super::{CheckError, Reading};
 use crate::count;
 use serde::Serialize;
 use std::ops::RangeInclusive;
+
+/// How much of a text an [`Echo`] keeps.
+const ECHO_BYTES: usize = 12 * 1024;
+
+/// One attempt: its report, or why it has none.
+#[derive(Debug)]
+pub struct Entry {
+    /// What stands beside it, such as a name or a number.
+    pub label: Option<String>,
+    /// The line where it starts.
+    pub line: u64,
+    pub verdict: Result<Report, CheckError>,
+}
+
+/// The start of a text, in pieces that show what was read as letters.
+#[derive(Clone, Debug, Default, Serialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+#[serde(rename_all = "camelCase")]
+pub struct Echo {
+    /// Each piece, and whether it is letters.
+    pub pieces: Vec<(String, bool)>,
+    pub is_cut_short: bool,
+    #[serde(skip)]
+    bytes: usize,
+}
+
+impl Echo {
+    pub(super) fn add(&mut self, text: &str, is_letters: bool) {
+        if self.is_cut_short || text.is_empty() {
+            return;
+        }
+        let room = ECHO_BYTES - self.bytes;
+        let end = (0..=room.min(text.len())).rfind(|&end| text.is_char_boundary(end)).unwrap_or(0);
+        (self.bytes, self.is_cut_short) = (self.bytes + end, end < text.len());
+        match self.pieces.last_mut() {
+            Some((last, was_letters)) if *was_letters == is_letters => *last += &text[..end],
+            _ => self.pieces.push((text[..end].into(), is_letters)),
+        }
+    }
+}
 
 /// What was passed over in a word, after it, and before it if it is the first.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize)]

@@ -1,10 +1,10 @@
 //! `beadwork check`: a verdict for each word of each file.
 
-use super::describe::{describe, explain};
+use super::describe::{describe, explain, labelled};
 use super::{
     Failure, Outcome, STANDARD_STREAM, complain, is_closed_pipe, is_standard_stream, json, source,
 };
-use crate::check::{CheckError, Checker, Options, Report};
+use crate::check::{CheckError, Checker, Entry, Options, Report};
 use crate::error::excerpt;
 use std::io::{self, IsTerminal, Read, Write};
 use std::path::{Path, PathBuf};
@@ -25,6 +25,7 @@ struct JsonLine<'a> {
     #[serde(flatten)]
     report: &'a Report,
     file: &'a str,
+    label: Option<&'a str>,
 }
 
 /// Goes on past a stray or a bad file, and gives the worst that it met.
@@ -83,10 +84,8 @@ impl Run<'_> {
         let mut chunk = vec![0; CHUNK_BYTES];
         loop {
             match input.read(&mut chunk) {
-                Ok(0) => return Ok(checker.finish(&mut |verdict| self.print(verdict, name))?),
-                Ok(bytes) => {
-                    checker.feed(&chunk[..bytes], &mut |verdict| self.print(verdict, name))?
-                }
+                Ok(0) => return Ok(checker.finish(&mut |entry| self.print(entry, name))?),
+                Ok(bytes) => checker.feed(&chunk[..bytes], &mut |entry| self.print(entry, name))?,
                 Err(error) if error.kind() == io::ErrorKind::Interrupted => {}
                 Err(error) => return Err(error.into()),
             }
@@ -104,10 +103,11 @@ impl Run<'_> {
         !is_path && matches!(outcome, Ok(()) | Err(CheckError::TooLarge { .. }))
     }
 
-    fn print(&mut self, verdict: Result<Report, CheckError>, file: &str) {
+    fn print(&mut self, Entry { label, verdict, .. }: Entry, file: &str) {
+        let label = label.as_deref();
         let report = &match verdict {
             Ok(report) => report,
-            Err(error) => return self.complain(&error.into(), file),
+            Err(error) => return self.complain(&error.into(), &labelled(file, label)),
         };
         if !report.valid {
             self.worst = self.worst.max(Outcome::Incomplete);
@@ -116,8 +116,10 @@ impl Run<'_> {
             return;
         }
         let printed = match self.format {
-            Format::Plain => io::stdout().write_all(describe(report, file).as_bytes()),
-            Format::Json => json::write_line(&mut io::stdout(), &JsonLine { report, file }),
+            Format::Plain => {
+                io::stdout().write_all(describe(report, &labelled(file, label)).as_bytes())
+            }
+            Format::Json => json::write_line(&mut io::stdout(), &JsonLine { report, file, label }),
         };
         self.print_error = printed.err();
     }

@@ -1,11 +1,11 @@
 //! A report as text for people. One function makes each line:
 //!
 //! ```text
-//! words.txt, line 2, read as a word on one line
+//! words.txt, “Red”, line 2, read as a word on one line
 //!   valid: every permutation is there
 //!   n = 3 (1 2 3), 9 letters, 0 repeats, 1 wasted letter, a palindrome
 //!   as long as the construction (9), and as long as the shortest known (9, 18 November 2026)
-//!   skipped 1 label: “n=3:”
+//!   skipped 1 label: “Red:”
 //! ```
 
 use crate::check::judging::records;
@@ -19,6 +19,11 @@ pub fn describe(report: &Report, file: &str) -> String {
     lines.join("\n  ") + "\n"
 }
 
+/// The name of a file, with the label of one word in it.
+pub fn labelled(file: &str, label: Option<&str>) -> String {
+    label.map_or(file.into(), |label| format!("{file}, “{label}”"))
+}
+
 /// An error, with the options that are the way out of it.
 pub fn explain(error: &CheckError) -> String {
     let advice = match error.advice() {
@@ -27,8 +32,9 @@ pub fn explain(error: &CheckError) -> String {
             "choose a word to each line (--lines) or one word (--wrapped), or put a comment between the words"
         }
         Some(Advice::SplitLine) => {
-            "give each word a line of its own, or choose one word (--wrapped)"
+            "give each word a line of its own, or choose one word to each line (--lines)"
         }
+        Some(Advice::FillRow) => "add the word, or start the line with # to skip it",
         Some(Advice::GiveSymbols) => "if there is a word in it, give its symbols (--symbols)",
         Some(Advice::RemoveStray) => "remove it, or give the symbols (--symbols)",
     };

@@ -17,14 +17,33 @@ test.beforeEach(({ page }) => open(page, "view=check"));
 test("pasted words get their verdicts, facts and drawing", async ({ page }) => {
   await paste(page, `# two\n${wordOf(4)}\n${wordOf(4).slice(0, -1)}`);
   await expect(page.locator(".task")).toContainText("2 words: 1 valid, 1 incomplete");
+  await button(page, "Line 3").click();
   await expect(verdict(page)).toContainText("1 permutation missing");
   await expect(page.locator(".facts")).toContainText("First missing4321");
   await expect(page.locator(".runs .short")).toHaveText("321432");
-  await button(page, "Previous word").click();
+  await button(page, "Line 2").click();
   await expect(verdict(page)).toContainText("A superpermutation on 4 symbols");
   await expect(page.locator(".runs mark")).toHaveText(["", "23", "31", "2", "13", "32"]);
-  await expect(page.locator(".facts")).toContainText("1 comment");
   await expectTidy(page, "a verdict", { scrollsDown: true });
+});
+
+test("a list gets one table, with the shortest valid attempt picked out and the reading marked", async ({ page }) => {
+  await paste(page, "team,id,word\nRed,1213,1231213211\nBlue,2231,1212\nGreen,3312,123121321\nGold,1132,123l2");
+  const cells = (row) => page.getByRole("row").nth(row).locator("th, td");
+  await expect(cells(0)).toHaveText(["Label", "n", "Length", "Verdict", "Missing"]);
+  await expect(cells(1)).toHaveText(["Red, 1213", "3", "10", "✓ Valid", ""]);
+  await expect(cells(2)).toHaveText(["Blue, 2231", "3", "4", "✗ Incomplete", "123, 132, 213 and 3 more"]);
+  await expect(cells(3)).toHaveText(["Green, 3312", "3", "9", "★ Valid, shortest", ""]);
+  await expect(cells(4)).toHaveText(["Gold, 1132", "", "", "! Not read", /line 5, column 14: "l"/]);
+  await expect(page.getByTestId("read-text").locator("mark")).toHaveText(["1231213211", "1212", "123121321", "123l2"]);
+  await expectTidy(page, "a list", { scrollsDown: true });
+});
+
+test("the copy of a large text is cut short, and says so", async ({ page }) => {
+  await choose(page, "many.txt", Buffer.from(`${wordOf(4)}\n`.repeat(2000)));
+  await expect(page.locator(".attempt-list")).toContainText("Only 1,000 attempts are listed");
+  await expect(page.locator(".echo")).toContainText("Only the start of the text is shown");
+  expect((await page.getByTestId("read-text").textContent()).length).toBe(12 * 1024);
 });
 
 test("a chosen gzip file and a dropped file are read, and their names stay text", async ({ page }) => {
@@ -71,10 +90,11 @@ test("a word on two symbols beside a label is found once they are given", async 
   await expect(verdict(page)).toContainText("A superpermutation on 2 symbols");
 });
 
-test("labels are no part of a word, and are quoted as text", async ({ page }) => {
+test("labels are no part of a word, and stay text", async ({ page }) => {
   await paste(page, `4\n<b>Mine</b>: ${wordOf(4).slice(0, -1)}`);
   await expect(verdict(page)).toContainText("1 permutation missing");
-  await expect(page.locator(".quoted li")).toHaveText(["4", "<b>Mine</b>:"]);
+  await expect(page.getByTestId("read-text")).toHaveText(`4\n<b>Mine</b>: ${wordOf(4).slice(0, -1)}`);
+  await expect(page.getByTestId("read-text").locator("*")).toHaveText([wordOf(4).slice(0, -1)]);
   await expectTidy(page, "labels", { scrollsDown: true });
 });
 

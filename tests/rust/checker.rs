@@ -71,11 +71,11 @@ proptest! {
         n in 1..=7_usize,
         edits in any_edits(),
         size in 1..3000_usize,
-        padding in 59_000..65_540_usize,
+        padding in 125_000..131_100_usize,
         give_symbols: bool,
     ) {
         let word = damaged_word(n, &edits);
-        // The comment slides the word across the end of the reader's first window.
+        // The comment slides the word across the place where the reader's first window stops.
         let file = [&vec![b'#'; padding][..], b"\n", &word].concat();
         let symbols = (give_symbols || n < 4).then(|| Alphabet::standard(n).unwrap());
         let verdicts = check(file.chunks(size), Options { symbols, ..options() });
@@ -94,8 +94,8 @@ proptest! {
     fn a_window_may_end_inside_any_character(padding in 0..40_usize, width in 1..30_usize, utf16: bool) {
         let word = beadwork::Construction::with_symbols("a🍎é👩‍👩‍👧1️⃣")?;
         let lines = (0..153).step_by(width).map(|at| word.slice(at, width as u64).unwrap() + "\r\n");
-        // The comment ends just short of the reader's first window of 65,536 bytes.
-        let comment_length = padding + if utf16 { 32_700 } else { 65_460 };
+        // The comment ends just short of the reader's first stop, at 128 KiB.
+        let comment_length = padding + 130_990;
         let text = "#".repeat(comment_length) + "\r\n" + &lines.collect::<String>();
         let file = if utf16 {
             text.encode_utf16().flat_map(u16::to_le_bytes).collect()

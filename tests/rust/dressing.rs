@@ -48,12 +48,12 @@ const FRAMES: [&str; 24] = [
     "Here is mine, {word}, and it took {place} tries!",
     "Hannah found {word} after lunch",
     "2023-01-12 12:31:23 INFO best={word} t=1.21s",
-    "50, 500\n\nSuperperm: {word}\nLength: {length}",
+    "70, 700\n\nSuperperm: {word}\nLength: {length}",
     "Results\n=======\n{word}\nDone.",
     "<td>{word}</td>",
     "word = {word};",
     "结果：{word}。",
-    "✅ found: {word} 🎉",
+    "✅ found: {word}! 🎉",
 ];
 
 /// Columns of bare numbers can be told from a word only if it is one field.

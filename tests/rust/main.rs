@@ -9,6 +9,8 @@ mod checker;
 mod cli;
 #[cfg(feature = "cli")]
 mod dressing;
+#[cfg(feature = "cli")]
+mod lists;
 mod oracle;
 #[cfg(feature = "cli")]
 mod promises;

@@ -72,8 +72,10 @@ proptest! {
         let words = Vec::from_iter(words.into_iter().filter(|dressed| !dressed.is_wrapped()));
         prop_assume!(!words.is_empty());
         let file = file(&words, "\n---\n");
-        let found = read(file.as_bytes(), options()).map(|all| Vec::from_iter(all.iter().map(verdict)));
-        let bare = words.iter().map(|dressed| verdict(&bare_report(&dressed.word)));
+        // An incomplete word may take the symbols of a larger one that has its layout.
+        let summary = |report: &Report| (report.length, report.valid);
+        let found = read(file.as_bytes(), options()).map(|all| Vec::from_iter(all.iter().map(summary)));
+        let bare = words.iter().map(|dressed| summary(&bare_report(&dressed.word)));
         prop_assert_eq!(found, Ok(Vec::from_iter(bare)), "{}", file);
     }
 }
@@ -135,11 +137,11 @@ proptest! {
     fn the_verdict_does_not_depend_on_the_chunks(
         words in vec(any_dressed(), 1..4),
         size in select(vec![1, 2, 3, 7, 511, 4096, 65_536]),
-        padding in 63_000..65_540_usize,
+        padding in 129_000..131_100_usize,
         is_packed: bool,
     ) {
         let plain = format!("#\n{}", file(&words, "\n"));
-        // The comment slides the words across the end of the reader's first window.
+        // The comment slides the words across the place where the reader's first window stops.
         let padded = "#".repeat(padding) + &plain;
         let bytes = if is_packed { gzip(padded.as_bytes()) } else { padded.into_bytes() };
         let summary = |verdicts: Vec<Result<Report, _>>| {
@@ -154,7 +156,7 @@ proptest! {
 #[test]
 fn a_number_is_one_letter_wherever_a_window_ends() {
     let numbers = ["1", "2", "3", "4", "5", "6", "7", "8", "9", "10", "11"];
-    let start = beadwork::Construction::new(11).unwrap().slice(0, 70_000).unwrap();
+    let start = beadwork::Construction::new(11).unwrap().slice(0, 140_000).unwrap();
     let expected = read(start.as_bytes(), options()).unwrap().remove(0);
     for indent in 0..26 {
         let file = " ".repeat(indent) + &renamed(&start, &numbers, ",");
@@ -171,6 +173,10 @@ fn lines_longer_than_the_window_are_wrapped_or_words() {
         Vec::from_iter(read(file.as_bytes(), options()).unwrap().iter().map(|report| report.length))
     };
     assert_eq!(lengths(wrap(&nine, 100_000, "\n")), [409_113]);
+    assert_eq!(lengths(wrap(&nine, 200_000, "\n")), [409_113]);
+    assert_eq!(lengths(wrap(&nine, 60, "\n\n")), [409_113]);
+    assert_eq!(lengths(wrap(&text(10)[..300_000], 1, " ")), [300_000]);
+    assert_eq!(lengths(format!("Red: {nine}\nBlue: 121212")), [409_113, 6]);
     assert_eq!(lengths(format!("9\n{nine}\n409113\n{nine}")), [409_113; 2]);
     assert_eq!(lengths(format!("{}\n{nine}", &nine[..50])), [50, 409_113]);
 }

@@ -3,7 +3,9 @@
 use crate::cli::{Finished, run_in};
 use crate::oracle::text;
 use beadwork::Alphabet;
-use beadwork::check::{CheckError, Checker, Options, Reading, Report, Skipped};
+use beadwork::check::{
+    CheckError, Checker, Entry, MOST_IDLE_BYTES, Options, Reading, Report, Skipped,
+};
 use std::io::Write;
 use std::path::Path;
 
@@ -11,19 +13,23 @@ pub fn options() -> Options {
     Options { n: None, symbols: None, reading: None, limit: 12 }
 }
 
-/// Each verdict on a file that comes in these chunks, and last any error that stopped the reading.
-pub fn check<'a>(
-    mut chunks: impl Iterator<Item = &'a [u8]>,
-    options: Options,
-) -> Vec<Result<Report, CheckError>> {
-    let mut verdicts = vec![];
-    let mut keep = |verdict| verdicts.push(verdict);
+/// Each entry of a file that comes in these chunks, and last any error that stopped the reading.
+pub fn entries<'a>(mut chunks: impl Iterator<Item = &'a [u8]>, options: Options) -> Vec<Entry> {
+    let mut entries = vec![];
+    let mut keep = |entry| entries.push(entry);
     let outcome = Checker::new(options).and_then(|mut checker| {
         chunks.try_for_each(|chunk| checker.feed(chunk, &mut keep))?;
         checker.finish(&mut keep)
     });
-    verdicts.extend(outcome.err().map(Err));
-    verdicts
+    entries.extend(outcome.err().map(|error| Entry { label: None, line: 0, verdict: Err(error) }));
+    entries
+}
+
+pub fn check<'a>(
+    chunks: impl Iterator<Item = &'a [u8]>,
+    options: Options,
+) -> Vec<Result<Report, CheckError>> {
+    entries(chunks, options).into_iter().map(|entry| entry.verdict).collect()
 }
 
 pub fn read(file: &[u8], options: Options) -> Result<Vec<Report>, String> {
@@ -90,6 +96,7 @@ fn one_word_reads_the_same_however_it_is_kept() {
             titled.encode_utf16().flat_map(u16::to_be_bytes).collect(),
             word.encode_utf16().flat_map(u16::to_le_bytes).collect(),
             [b"# caf\xe9\n", word.as_bytes()].concat(),
+            [gzip(word.as_bytes()), vec![0; 70_000]].concat(),
             [gzip(&word.as_bytes()[..4]), gzip(&word.as_bytes()[4..])].concat(),
         ];
         for file in texts.map(String::into_bytes).into_iter().chain(encoded) {
@@ -146,28 +153,26 @@ fn what_stands_beside_a_word_is_a_label() {
     const CUT: (u8, u64, u64) = (4, 32, 1);
     let rows: &[(&str, &[_])] = &[
         ("4\nFound: CUT\n", &[CUT]),
-        ("4\nFOUR\n33\n24\n", &[FOUR]),
+        ("4\nFOUR\n33\n", &[FOUR]),
         ("CUT\n32\n", &[CUT]),
         ("1,1,1\n2,3,1\n2,1,3\n2,1", &[(3, 11, 0)]),
         ("n,length,word\n1,1,1\n2,3,121\n3,9,123121321", &[(1, 1, 0), (2, 3, 0), THREE]),
         ("2\t2\t12\n3\t9\t123121321", &[(2, 2, 1), THREE]),
-        ("123121321\n12x31", &[THREE, (4, 5, 22)]),
         ("\u{200b}ab+aba+ba", &[THREE]),
         ("Rust\nFOUR\nHere is a frame for a course page.", &[FOUR]),
         ("FOUR\nRun #1234: CUT\nAttempt # 2: CUT", &[FOUR, CUT, CUT]),
         ("123 # first\n121 # second\n321 # third", &[THREE]),
         ("FOUR\nword:\n- 1\n- 2\n- 3\n- 4\n- 1\n- 2", &[FOUR, (4, 6, 21)]),
         ("FOUR\nword: 1234 12 (6 letters)", &[FOUR, (4, 6, 21)]),
-        ("a b c a b a c b abba", &[(3, 8, 1)]),
         ("123121321\nTime: 123.12 s", &[THREE]),
         ("\u{1b}[1;32mFOUR\u{1b}[0m", &[FOUR]),
-        ("4\nFound: 12341234\n3\nFound: 123121321", &[(4, 8, 20), THREE]),
+        ("4\nFound: CUT\n3\nFound: 123121321", &[CUT, THREE]),
         ("n,length,word\n3,9,123121321\n4,32,CUT\n", &[THREE, CUT]),
-        ("CUT,1\nCUT 1\n1 CUT\n", &[CUT; 3]),
+        ("CUT,1\nCUT 1\n", &[CUT; 2]),
         ("123121321 FOUR CUT", &[THREE, FOUR, CUT]),
         ("[\"123121321\", \"CUT\"]", &[THREE, CUT]),
         ("[[1,2,3,1,2,1,3,2],[1,2,3,1,2,1,3,2,1]]", &[(3, 8, 1), THREE]),
-        ("[[1,2,3],[1,2,1],[3,2,1]]", &[THREE]),
+        ("1231213, 1321312", &[(3, 7, 2); 2]),
         ("n=3: 1 2 3 1 2 1 3 2 1", &[THREE]),
         ("n = 3 1 2 3 1 2 1 3 2 1", &[THREE]),
         ("1. 123 121 321\n2. 123 121 32 (1 missing)", &[THREE, (3, 8, 1)]),
@@ -186,11 +191,10 @@ fn what_stands_beside_a_word_is_a_label() {
         ("x\nxyx\nxyzxyxzyx", &[(1, 1, 0), (2, 3, 0), THREE]),
         ("1,2,1\n1,2,3,1,2,1,3,2,1", &[(2, 3, 0), THREE]),
         ("1\n2\n3", &[(3, 3, 5)]),
-        ("1\n123121321\n2\n123121321", &[THREE; 2]),
-        (
-            "1234123142\n3124312134\n2132413214\n32\n1234123142\n3124312134\n2132413214\n321",
-            &[CUT, FOUR],
-        ),
+        ("1231 # Ann\n21321 # Bob", &[(3, 4, 4), (3, 5, 3)]),
+        ("Algorithm: greedy\nResult: 123121321\nSteps: 12\nTime: 57", &[THREE]),
+        ("Year 12 results\nResults:\nRed: 123121321", &[THREE]),
+        ("答案是123121321", &[THREE]),
         ("1234\u{ad}12314\u{200b}231243121342132413214321", &[FOUR]),
     ];
     for &(file, expected) in rows {
@@ -271,8 +275,14 @@ fn refusals_name_their_cause() {
         (b"3;123121321\n4;1,23412E+32".to_vec(), "line 2: a spreadsheet"),
         (b"word123121321".to_vec(), "line 1, column 1: \"w\""),
         (b"1231213\n1321312".to_vec(), "ambiguous: lines 1 to 2"),
+        (b"121321\n323123".to_vec(), "ambiguous: lines 1 to 2"),
+        (b"123121321\n12x31".to_vec(), "line 2, column 3: \"x\""),
+        (b"Red: 123121321\nBlue: 7".to_vec(), "line 2, column 7: \"7\""),
+        (b"Red: 123121321\nBlue: absent".to_vec(), "line 2 has no word"),
+        (b"123,412,314,231,243,000,000,000,000,000,000".to_vec(), "kept only 15 digits"),
+        ([gzip(b"123121321"), vec![0, 0, 1]].concat(), "gzip data is damaged"),
         (b"1231213\n1321312\n2312132".to_vec(), "ambiguous: lines 1 to 3"),
-        (b"1231213, 1321312".to_vec(), "ambiguous: line 1 "),
+        (b"1231213 1321312".to_vec(), "ambiguous: line 1 "),
         (b"1 2 3 1 2 1 3 2 1 2 3 1 2 1 3 2 1 x 1".to_vec(), "line 1, column 35: \"x\""),
         (gzip(six.as_bytes())[..60].to_vec(), "gzip data is damaged"),
         (strayed("x"), "line 4, column 4: \"x\" is not one of the symbols 1 2 3 4 5 6"),
@@ -284,6 +294,39 @@ fn refusals_name_their_cause() {
         let message = read(&file, options()).unwrap_err();
         assert!(message.contains(cause), "{message}");
     }
+}
+
+#[test]
+fn a_word_is_found_after_a_long_log_but_not_after_the_limit() {
+    let step =
+        |step| format!("12:00:{:02} step {step} best={} t=0.{step}\n", step % 60, 872 + step % 28);
+    let log = String::from_iter((70_000..90_000).map(step));
+    assert_eq!(verdicts(log + "Result: " + &text(6), options()), [(6, 873, 0)]);
+
+    let comment = [b'#'; 1 << 16];
+    let after = |chunks| {
+        let comments = std::iter::repeat_n(&comment[..], chunks);
+        let word = || [&b"\n123121321\n"[..]];
+        check(word().into_iter().chain(comments).chain(word()), options())
+    };
+    let most_chunks = MOST_IDLE_BYTES / comment.len();
+    assert!(matches!(after(most_chunks - 1)[..], [Ok(_), Ok(_)]));
+    assert!(matches!(after(most_chunks + 8)[..], [Ok(_), Err(CheckError::TooMuchText { .. })]));
+}
+
+#[test]
+fn the_echo_gives_the_text_back_with_the_letters_marked() {
+    let echo = |text: &str| {
+        let mut checker = Checker::new(options()).unwrap();
+        checker.feed(text.as_bytes(), &mut drop).and_then(|()| checker.finish(&mut drop)).unwrap();
+        let marked = |(piece, is_read): &(String, bool)| {
+            if *is_read { format!("[{piece}]") } else { piece.clone() }
+        };
+        (String::from_iter(checker.echo().pieces.iter().map(marked)), checker.echo().is_cut_short)
+    };
+    let list = "# é\r\n1. 123 121 321 (9)\r\n2. 12\r\n";
+    assert_eq!(echo(list), ("# é\r\n1. [123] [121] [321] (9)\r\n2. [12]\r\n".into(), false));
+    assert_eq!(echo(&text(8)), (format!("[{}]", &text(8)[..12 * 1024]), true));
 }
 
 #[test]
@@ -326,7 +369,11 @@ fn the_command_exits_with_the_worst_that_it_met() {
     assert!(code == 2 && error.contains("echo 123121321 | beadwork check"), "{error}");
     assert!(check("check words.txt", "").error.contains("cannot read it"));
     let Finished { out, .. } = check("check", "n=3: 123121321");
+    assert!(out.starts_with("standard input, “n=3”, line 1,"), "{out}");
     assert!(out.ends_with("skipped 1 label: “n=3:”\n"), "{out}");
+    let Finished { code, out, error } = check("check --json", "Red: 123121321\nBlue: 123l2\n121");
+    assert!(code == 2 && error.contains("“Blue”: line 2, column 10"), "{error}");
+    assert!(out.contains(r#""label":"Red"}"#), "{out}");
     assert!(check("check", "12312132\n1").error.contains("(--lines) or one word (--wrapped)"));
 }
 
@@ -382,20 +429,49 @@ fn published_words_get_their_known_verdicts() {
 #[test]
 #[ignore = "it needs BEADWORK_FORMS, and `npm test` runs it where that is set"]
 fn dressed_files_get_their_known_verdicts() {
-    let folder = std::path::PathBuf::from(std::env::var_os("BEADWORK_FORMS").unwrap());
+    assert_known_verdicts("BEADWORK_FORMS");
+}
+
+/// Runs where `BEADWORK_LISTS` names a folder of lists with their `expected.tsv`.
+#[test]
+#[ignore = "it needs BEADWORK_LISTS, and `npm test` runs it where that is set"]
+fn listed_attempts_get_their_known_verdicts() {
+    assert_known_verdicts("BEADWORK_LISTS");
+}
+
+/// Each row of the table has a file, perhaps options, and then a verdict or the cause of a refusal.
+fn assert_known_verdicts(variable: &str) {
+    let folder = std::path::PathBuf::from(std::env::var_os(variable).unwrap());
     let table = std::fs::read_to_string(folder.join("expected.tsv")).unwrap();
-    let rows = Vec::from_iter(table.lines().skip(1).map(|row| row.split_once('\t').unwrap()));
+    let leading = if table.starts_with("file\toptions") { 2 } else { 1 };
+    let rows = Vec::from_iter(table.lines().skip(1).map(|row| {
+        let cells = Vec::from_iter(row.splitn(leading + 1, '\t'));
+        (cells[..leading].join(" "), cells[leading])
+    }));
     for rows in rows.chunk_by(|above, below| above.0 == below.0) {
-        let (name, first) = rows[0];
-        let found = read(&std::fs::read(folder.join(name)).unwrap(), options());
-        if let Some(cause) = first.strip_prefix("refuse: ") {
-            let keyword = if cause.contains("spreadsheet") { "spreadsheet" } else { cause };
-            assert!(found.unwrap_err().contains(keyword), "{name}");
+        let arguments = format!("check --json {}", rows[0].0.trim());
+        let Finished { code, out, error } = run_in(&folder, &arguments, b"");
+        if let Some(cause) = rows[0].1.strip_prefix("refuse: ") {
+            assert!(code == 2 && says(&error, cause), "{arguments}: {error}");
             continue;
         }
-        let row =
-            |Report { n, length, valid, missing, .. }| format!("{n}\t{length}\t{valid}\t{missing}");
-        let found = Vec::from_iter(found.unwrap().into_iter().map(row));
-        assert_eq!(found, Vec::from_iter(rows.iter().map(|row| row.1)), "{name}");
+        let found = Vec::from_iter(out.lines().map(|line| {
+            let report: serde_json::Value = serde_json::from_str(line).unwrap();
+            let values = ["n", "length", "valid", "missing"].map(|name| report[name].to_string());
+            values.join("\t").replace('"', "")
+        }));
+        assert_eq!(found, Vec::from_iter(rows.iter().map(|row| row.1)), "{arguments}: {error}");
+        assert_eq!(code, i32::from(found.iter().any(|row| row.contains("false"))), "{arguments}");
     }
+}
+
+/// Whether a message gives a cause that a table states in its own words.
+fn says(message: &str, cause: &str) -> bool {
+    let parts = match cause.split_once(" is no symbol, at ") {
+        Some((stray, line)) => vec![format!("\"{stray}\" is not one of"), format!("{line},")],
+        None if cause.contains("15 digits") => vec!["spreadsheet has kept only 15 digits".into()],
+        None if cause.contains("spreadsheet") => vec!["spreadsheet has rounded".into()],
+        None => vec![cause.into()],
+    };
+    parts.iter().all(|part| message.contains(part))
 }

@@ -41,24 +41,9 @@ impl Tally {
         self.opening.extend(letters.iter().take(room));
     }
 
-    /// How many letters it has taken.
-    pub fn length(&self) -> u64 {
-        self.cover.length()
-    }
-
-    /// The first letters that it has taken.
-    pub fn opening(&self) -> &[u8] {
-        &self.opening
-    }
-
-    /// Whether every permutation has come.
-    pub fn is_complete(&self) -> bool {
-        self.cover.missing() == 0
-    }
-
     pub fn verdict(self) -> Verdict {
         Verdict {
-            length: self.length(),
+            length: self.cover.length(),
             missing: self.cover.missing(),
             first_missing: self.cover.first_missing(LISTED_MISSING),
             repeats: self.cover.repeats(),
@@ -69,7 +54,7 @@ impl Tally {
     }
 
     fn is_palindrome(&self) -> bool {
-        let is_all_kept = self.length() == self.opening.len() as u64;
+        let is_all_kept = self.cover.length() == self.opening.len() as u64;
         if is_all_kept {
             self.opening.iter().eq(self.opening.iter().rev())
         } else {

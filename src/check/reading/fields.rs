@@ -1,225 +1,217 @@
-//! Cuts text into fields, at whatever is not a letter, a digit or an emoji.
+//! Cuts a line into fields, at whatever is not a letter, a digit or an emoji.
 
-use super::glyphs::{first_glyph, is_line_end, is_mark, is_space, line_of, visible};
-use super::rules::{figures, marks};
+use super::figures::{digits, figure, scientific, spreadsheet_error, statement};
+use super::glyphs::{
+    GlyphSet, Marks, first_glyph, glyphs, is_space_or_punctuation, up_to, visible,
+};
+use super::guess::{Guess, SAMPLE_LETTERS};
+use super::symbols::{FEWEST_SYMBOLS, room};
 
-/// So many marks, alone on a line, divide what is above from what is below.
-pub const LEAST_DIVIDER_MARKS: usize = 3;
+/// Several beads for any n.
+const MARKED_SAMPLE_BYTES: usize = 256;
 
-/// One piece of a text.
-#[derive(Clone, Copy)]
-pub enum Token<'a> {
-    Field(Field<'a>),
-    /// One glyph of space or punctuation, or a terminal's colour code.
-    Mark(&'a str),
-    /// From a `#` to the end of the line.
-    Comment(&'a str),
-    LineEnd(&'a str),
+/// Of the stretches in a window that have marks, so many are tried as words.
+const MOST_TRIED: usize = 100;
+
+#[derive(Clone, Copy, Default, PartialEq, Eq)]
+pub enum Kind {
+    /// Digits, perhaps with capitals or slips among them.
+    Digits,
+    /// Letters of some alphabet: a name, prose, or a word on such letters.
+    Text,
+    /// Emoji and the like.
+    Signs,
+    /// A date, a time or a decimal.
+    #[default]
+    Figure,
+    /// The number of a row.
+    Counter,
+    /// `n = 4`.
+    Statement(usize),
+    /// What a spreadsheet has left of a word.
+    Rounded,
 }
 
-#[derive(Clone, Copy)]
+/// The marks between two fields, apart from spaces, packed into a number.
+#[derive(Clone, Copy, Default, PartialEq, Eq)]
+pub struct Gap(pub u64);
+
+impl Gap {
+    pub const SPACES: Self = Self(0);
+
+    pub const fn of(mark: char) -> Self {
+        Self(mark as u64)
+    }
+
+    pub fn and(self, mark: char) -> Self {
+        Self(self.0.rotate_left(7) ^ u64::from(mark))
+    }
+
+    pub fn may_part_columns(self) -> bool {
+        [',', ';', '\t', '|'].map(Self::of).contains(&self)
+    }
+}
+
+/// A stretch of the text, which is one group of glyphs or, once they are joined, several.
+#[derive(Clone, Copy, Default)]
 pub struct Field<'a> {
+    /// Where it starts in the window.
+    pub start: usize,
+    pub text: &'a str,
+    pub kind: Kind,
+    /// How many letters it would add to a word. A figure and its like have none.
+    pub width: usize,
+    pub glyphs: GlyphSet,
     /// What lies between it and the field before.
     pub gap: Gap,
-    /// It is empty where a word starts with a mark that is one of its symbols.
-    pub text: &'a str,
-    /// How many glyphs it shows.
-    pub width: usize,
-    /// Whether it is a date, a time or a decimal, whose marks do not cut it.
-    pub is_figure: bool,
+    /// What parts its groups, if it has several.
+    pub inner_gap: Option<Gap>,
+    /// Whether it is a further group of the field before.
+    pub is_joined: bool,
+    /// Once the groups are joined: whether it is a word whatever stands round it,
+    pub is_plain: bool,
+    /// and how many of its line's marks come before it.
+    pub place: usize,
 }
 
 impl Field<'_> {
-    /// Whether it could be a word of some language.
-    pub fn is_text(&self) -> bool {
-        self.width > 1 && self.text.chars().all(char::is_alphabetic)
+    pub fn end(&self) -> usize {
+        self.start + self.text.len()
     }
 
-    pub fn has_small_letters(&self) -> bool {
-        self.text.chars().any(char::is_lowercase)
+    pub fn number(&self) -> Option<usize> {
+        let is_padded = self.width > 1 && self.text.starts_with('0');
+        (matches!(self.kind, Kind::Digits | Kind::Counter) && !is_padded)
+            .then(|| self.text.parse().ok())?
     }
 
-    pub fn is_number(&self) -> bool {
-        self.text.bytes().all(|byte| byte.is_ascii_digit())
+    pub fn has_usual_symbols(&self) -> bool {
+        self.glyphs.are_usual(self.text)
     }
 
-    /// Where it starts in a text, if it was cut from that text.
-    pub fn start_in(&self, text: &str) -> Option<usize> {
-        let start = self.text.as_ptr().addr().checked_sub(text.as_ptr().addr())?;
-        (start < text.len()).then_some(start)
+    /// Whether it has room for a whole word on so many symbols.
+    pub fn has_room_for(&self, n: usize) -> bool {
+        n >= FEWEST_SYMBOLS && self.width as u64 >= room(n)
     }
 
-    pub fn number(&self) -> Option<u64> {
-        let is_padded = self.text.starts_with('0');
-        (self.is_number() && !is_padded).then(|| self.text.parse().ok())?
-    }
-}
-
-/// The fields ahead, which a rule may go through more than once.
-pub trait Fields<'a>: Iterator<Item = Field<'a>> + Clone {}
-
-impl<'a, T: Iterator<Item = Field<'a>> + Clone> Fields<'a> for T {}
-
-/// How many glyphs some fields show.
-pub fn width(fields: &[Field]) -> usize {
-    fields.iter().map(|field| field.width).sum()
-}
-
-/// Whether some fields are all as wide as each other, but that the last may be narrower.
-pub fn are_even(fields: &[Field]) -> bool {
-    let [first, middle @ .., last] = fields else { return true };
-    middle.iter().all(|field| field.width == first.width) && last.width <= first.width
-}
-
-/// What lies between two fields. Each kind divides more than the one before.
-#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
-pub enum Gap {
-    /// The two are on one line. The number stands for the marks between them, apart from spaces.
-    Marks(u64),
-    Line,
-    BlankLine,
-    /// A line that is a comment, or only marks.
-    Divider,
-}
-
-impl Gap {
-    pub const SPACES: Self = Self::Marks(0);
-    pub const COMMA: Self = Self::Marks(b',' as u64);
-
-    pub fn is_within_line(self) -> bool {
-        self < Self::Line
+    pub fn has_room(&self) -> bool {
+        self.has_room_for(self.glyphs.count())
     }
 }
 
-/// Says what comes next in a text, and remembers what it must of the tokens that it has passed.
-#[derive(Clone, Copy)]
-pub struct Cutter {
-    /// Since the last field.
-    gap: Gap,
-    /// How many marks the line has, if it has had nothing else but spaces.
-    lone_marks: Option<usize>,
-    /// The last character, or a space at the start of a line.
-    last: char,
-    /// Whether the line's last field ended in a letter of the alphabet.
-    is_after_text: bool,
-}
-
-impl Cutter {
-    pub const AT_START: Self =
-        Self { gap: Gap::Divider, lone_marks: Some(0), last: ' ', is_after_text: false };
-
-    /// The token at the start of `text`. The `symbols` are letters, even those that are marks.
-    pub fn peek<'a>(&self, text: &'a str, symbols: &[String]) -> Option<Token<'a>> {
-        let field = |text, width, is_figure| Field { gap: self.gap, text, width, is_figure };
-        if symbols.is_empty()
-            && let Some(figure) = figures::at_start(text, self.last)
-        {
-            return Some(Token::Field(field(figure, figure.len(), true)));
-        }
-        let (letters, width) = letters_at_start(text, symbols);
-        let glyph = first_glyph(text);
-        Some(match glyph {
-            "" => return None,
-            _ if width > 0 => Token::Field(field(letters, width, false)),
-            "\u{1b}" => Token::Mark(colour_code(text).unwrap_or(glyph)),
-            _ if is_line_end(glyph) => Token::LineEnd(glyph),
-            _ if self.opens_comment(text) => Token::Comment(line_of(text)),
-            _ if marks::may_start_word(glyph, self.last) && marks::of_word(text).is_some() => {
-                Token::Field(field("", 0, false))
-            }
-            _ => Token::Mark(glyph),
-        })
-    }
-
-    pub fn pass(&mut self, token: Token) {
-        match token {
-            Token::Field(field) => self.pass_field(&field),
-            Token::Mark(glyph) => self.pass_mark(glyph),
-            Token::Comment(_) if self.lone_marks.is_some() => self.gap = Gap::Divider,
-            Token::Comment(_) => {}
-            Token::LineEnd(_) => {
-                let gap = match self.lone_marks {
-                    None => Gap::Line,
-                    Some(LEAST_DIVIDER_MARKS..) => Gap::Divider,
-                    Some(_) => Gap::BlankLine,
-                };
-                *self = Self { gap: self.gap.max(gap), ..Self::AT_START };
-            }
+/// The fields of a line that starts at `start` in the window, and its comment.
+pub fn fields<'a>(line: &'a str, start: usize, marks: &Marks) -> (Vec<Field<'a>>, &'a str) {
+    let mut fields: Vec<Field> = vec![];
+    let (mut at, mut gap) = (0, Gap::SPACES);
+    while at < line.len() {
+        let (before, rest) = line.split_at(at);
+        if rest.starts_with(' ') {
+            at += 1;
+        } else if let Some(field) = field_at(rest, before, marks) {
+            at += field.text.len();
+            fields.push(Field { start: start + before.len(), gap, ..field });
+            gap = Gap::SPACES;
+        } else if opens_comment(rest, before, &fields) {
+            return (fields, rest);
+        } else if let Some(code) = colour_code(rest) {
+            at += code;
+        } else {
+            let glyph = first_glyph(rest);
+            // A tab counts, since it parts columns where a space parts letters.
+            let mark = visible(glyph).chars().next().filter(|&c| c == '\t' || !c.is_whitespace());
+            gap = mark.map_or(gap, |mark| gap.and(mark));
+            at += glyph.len();
         }
     }
+    (fields, "")
+}
 
-    pub fn pass_field(&mut self, field: &Field) {
-        let is_after_text = field.text.ends_with(char::is_alphabetic);
-        *self = Self { gap: Gap::SPACES, lone_marks: None, last: '0', is_after_text };
-    }
-
-    /// Whether a text starts with a `#` that is not the sign of a number, as in "#2" or "Run # 1234".
-    fn opens_comment(&self, text: &str) -> bool {
-        let Some(rest) = text.strip_prefix('#') else { return false };
-        let digits_at = |text: &str| text.bytes().take(4).take_while(u8::is_ascii_digit).count();
-        let is_named = self.is_after_text && digits_at(rest.strip_prefix(' ').unwrap_or(rest)) > 0;
-        self.last.is_whitespace() && !is_named && !(1..=3).contains(&digits_at(rest))
-    }
-
-    fn pass_mark(&mut self, glyph: &str) {
-        let Some(mark) = visible(glyph).chars().next() else { return };
-        self.last = mark;
-        if let Some(count) = &mut self.lone_marks {
-            *count += usize::from(!is_space(glyph));
-        }
-        // A tab counts, since it parts columns where a space parts letters.
-        if let Gap::Marks(marks) = &mut self.gap
-            && (mark == '\t' || !mark.is_whitespace())
-        {
-            *marks = marks.rotate_left(u8::BITS) ^ u64::from(mark);
-        }
-    }
-
-    /// The fields of a text that starts where the cutter stands.
-    pub fn fields<'a>(mut self, mut text: &'a str, symbols: &[String]) -> impl Fields<'a> {
-        std::iter::from_fn(move || {
-            loop {
-                let token = self.peek(text, symbols)?;
-                self.pass(token);
-                match token {
-                    Token::Field(field) => {
-                        // A word whose symbols are marks is not cut up by these symbols.
-                        text = if field.width == 0 { "" } else { &text[field.text.len()..] };
-                        return (field.width > 0).then_some(field);
-                    }
-                    Token::Mark(passed) | Token::Comment(passed) | Token::LineEnd(passed) => {
-                        text = &text[passed.len()..];
-                    }
-                }
-            }
-        })
+fn field_at<'a>(text: &'a str, before: &str, marks: &Marks) -> Option<Field<'a>> {
+    let stated = statement(text).map(|(bytes, n)| (bytes, Kind::Statement(n)));
+    let rounded = scientific(text)
+        .map(|(bytes, was_word)| (bytes, if was_word { Kind::Rounded } else { Kind::Figure }));
+    let figure = || figure(text, before).filter(|_| marks.are_none()).or(spreadsheet_error(text));
+    match stated.or(rounded).or_else(|| Some((figure()?, Kind::Figure))) {
+        Some((bytes, kind)) => Some(Field { text: &text[..bytes], kind, ..Field::default() }),
+        None => letters_at(text, marks),
     }
 }
 
-/// Whether a glyph ends a field.
-pub fn cuts(glyph: &str, symbols: &[String]) -> bool {
-    is_mark(glyph) && !symbols.iter().any(|symbol| symbol == glyph) || is_line_end(glyph)
-}
-
-/// The letters that a text starts with, and how many of them show.
-fn letters_at_start<'a>(text: &'a str, symbols: &[String]) -> (&'a str, usize) {
+/// The letters that a text starts with, if it does.
+fn letters_at<'a>(text: &'a str, marks: &Marks) -> Option<Field<'a>> {
     // The last of these is left to the loop, since an accent may follow it.
     let mut end = text.bytes().take_while(u8::is_ascii_alphanumeric).count().saturating_sub(1);
-    let mut width = end;
-    loop {
+    let (mut width, mut glyphs) = (end, GlyphSet::default());
+    let (mut digits, mut small, mut signs) = (0, 0, 0);
+    for byte in text.bytes().take(end.min(SAMPLE_LETTERS)) {
+        glyphs = glyphs.with(GlyphSet::of_ascii(byte));
+        digits += usize::from(byte.is_ascii_digit());
+        small += usize::from(byte.is_ascii_lowercase());
+    }
+    while let Some(first) = text[end..].chars().next() {
         let glyph = first_glyph(&text[end..]);
-        let shows = !visible(glyph).is_empty();
-        if glyph.is_empty() || cuts(glyph, symbols) || (width == 0 && !shows) {
-            return (&text[..end], width);
+        let shown = visible(glyph);
+        // Chinese puts no space between a name and a number.
+        let last = text[..end].chars().next_back();
+        let changes_script = last.is_some_and(|last| is_cut_between(last, first));
+        if marks.parts(glyph) || changes_script || (width == 0 && shown.is_empty()) {
+            break;
         }
         end += glyph.len();
-        width += usize::from(shows);
+        if !shown.is_empty() {
+            (width, glyphs) = (width + 1, glyphs.with(GlyphSet::of(shown)));
+            digits += usize::from(first.is_ascii_digit());
+            small += usize::from(first.is_lowercase());
+            signs += usize::from(!first.is_ascii_digit() && !first.is_alphabetic());
+        }
     }
+    let kind = match (digits, signs) {
+        (1.., _) if digits >= small => Kind::Digits,
+        (_, 1..) => Kind::Signs,
+        _ => Kind::Text,
+    };
+    (width > 0).then(|| Field { text: &text[..end], kind, width, glyphs, ..Field::default() })
 }
 
-/// The code that a text starts with, if it tells a terminal to change colour.
-fn colour_code(text: &str) -> Option<&str> {
+fn is_cut_between(one: char, other: char) -> bool {
+    let is_chinese = |c| ('\u{4e00}'..='\u{9fff}').contains(&c);
+    (is_chinese(one) && other.is_ascii_digit()) || (one.is_ascii_digit() && is_chinese(other))
+}
+
+/// Whether a text starts with a `#` that is no part of a label, as it is in "#2" or "Team #red".
+fn opens_comment(text: &str, before: &str, fields: &[Field]) -> bool {
+    let Some(rest) = text.strip_prefix('#') else { return false };
+    let is_named = matches!(fields, [.., last] if last.kind == Kind::Text && !last.has_room());
+    let is_tag = !rest.starts_with(' ') || digits(&rest[1..]) > 0;
+    let is_after_space = before.is_empty() || before.ends_with(char::is_whitespace);
+    is_after_space && !(is_named && is_tag) && !(1..=3).contains(&digits(rest))
+}
+
+/// The length of the code that a text starts with, if it tells a terminal to change colour.
+fn colour_code(text: &str) -> Option<usize> {
     let settings = text.strip_prefix("\u{1b}[")?;
     let rest = settings.trim_start_matches(|c: char| c.is_ascii_digit() || c == ';');
-    Some(&text[..text.len() - rest.strip_prefix('m')?.len()])
+    Some(text.len() - rest.strip_prefix('m')?.len())
+}
+
+/// The marks that plainly act as symbols somewhere in a text, as in the paper's own `123456789:;<`:
+/// with them it has twice the permutations. Marks that lists and numbers use never count alone.
+pub fn marks_in(text: &str) -> Marks {
+    let is_list_mark = |c: char| c.is_whitespace() || "\"'`“”‘’«»[](),|，、".contains(c);
+    let is_odd_mark = |c: char| is_space_or_punctuation(c) && !"-./;_".contains(c);
+    let may_be_word = |stretch: &&str| {
+        let count = || GlyphSet::from_iter(glyphs(stretch).map(GlyphSet::of)).count();
+        stretch.chars().filter(|&c| is_odd_mark(c)).nth(1).is_some()
+            && glyphs(stretch).count() >= 2 * count()
+    };
+    let long = text.split(is_list_mark).filter(|stretch| stretch.len() > 2 * FEWEST_SYMBOLS);
+    let samples = long.map(|stretch| up_to(stretch, MARKED_SAMPLE_BYTES)).filter(may_be_word);
+    let found = samples.take(MOST_TRIED).find_map(|sample| {
+        let all = Marks::among(&Vec::from_iter(glyphs(sample).map(String::from)));
+        let [with, without] =
+            [all, Marks::default()].map(|marks| Guess::of([sample].into_iter(), &marks));
+        let least = with.n().max(2 * without.permutations()).max(FEWEST_SYMBOLS);
+        (with.permutations() >= least).then(|| Marks::among(with.symbols.names()))
+    });
+    found.unwrap_or_default()
 }

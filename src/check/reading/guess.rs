@@ -1,48 +1,51 @@
-//! Tells the symbols of some fields. Where there is a choice, the one that finds more permutations wins.
+//! Tells a word's symbols from its letters. Where there is a choice, more permutations decide it.
 
-use super::fields::{Field, width};
-use super::symbols::{NO_LETTER, Symbols, names_in, other_case};
-use crate::MAX_N;
-use crate::alphabet::STANDARD;
-use std::cmp::Reverse;
+use super::glyphs::Marks;
+use super::symbols::{FEWEST_SYMBOLS, Symbols, room};
+use crate::{MAX_N, alphabet::STANDARD, count::factorial};
+use std::{cmp::Reverse, collections::BTreeSet};
 
 /// From so many letters the symbols are told.
 pub const SAMPLE_LETTERS: usize = 4096;
 
-/// In a superpermutation all symbols are about as common. One this many times rarer may be a stray.
-const STRAY_RARITY: usize = 8;
+/// In a superpermutation all symbols are about as common. One this many times rarer may be a slip.
+const SLIP_RARITY: usize = 8;
 
 /// More glyphs than this are not told apart. No word comes near it.
 const MOST_GLYPHS: usize = 200;
 
-const STANDARD_FROM_ZERO: &str = "0123456789ABCDEFGHIJ";
-const ALPHABET: &str = "ABCDEFGHIJKLMNOPQRSTUVWXYZ";
+/// The usual symbols are the start of one of these.
+const ROWS: [&str; 4] =
+    ["0123456789ABCDEFGHIJ", STANDARD, "ABCDEFGHIJKLMNOPQRST", "abcdefghijklmnopqrst"];
 
-/// Some fields, as they would read if they were a word.
+/// Some letters, and the symbols that they suggest.
 pub struct Guess<'a> {
     pub symbols: Symbols,
-    /// How many letters the fields have.
-    pub length: usize,
     /// What stands for each of the first letters.
     sample: Vec<&'a str>,
+    counts: Counts<'a>,
 }
 
 impl<'a> Guess<'a> {
-    pub fn of(fields: &[Field<'a>]) -> Self {
-        let as_glyphs = Self::read_as(fields, false);
-        let could_be_numbers = fields.iter().any(|field| field.text == "10")
-            && fields.iter().all(|field| field.width <= 2 && field.is_number());
-        if !could_be_numbers {
+    /// The marks within each text only part its letters.
+    pub fn of(texts: impl Iterator<Item = &'a str> + Clone, marks: &Marks) -> Self {
+        let as_glyphs = Self::of_names(texts.clone().flat_map(|text| marks.letters(text)), false);
+        if !["0", "1", "9"].iter().all(|digit| as_glyphs.counts.of_name(digit) > 0) {
             return as_glyphs;
         }
-        let as_numbers = Self::read_as(fields, true);
+        let numbers = texts.flat_map(|text| marks.groups(text));
+        let as_numbers = Self::of_names(numbers, true);
         let is_better = as_numbers.permutations() >= as_glyphs.permutations();
-        if is_better && as_numbers.n() > 1 { as_numbers } else { as_glyphs }
+        if as_numbers.symbols.has("10") && as_numbers.symbols.has("1") && is_better {
+            as_numbers
+        } else {
+            as_glyphs
+        }
     }
 
-    fn read_as(fields: &[Field<'a>], are_numbers: bool) -> Self {
-        let mut sample: Vec<&str> = Vec::with_capacity(width(fields).min(SAMPLE_LETTERS));
-        for name in fields.iter().flat_map(|field| names_in(field.text, are_numbers)) {
+    fn of_names(names: impl Iterator<Item = &'a str>, are_numbers: bool) -> Self {
+        let mut sample: Vec<&str> = vec![];
+        for name in names {
             // A long run of one letter says no more than a short one, and would make the others rare.
             if !matches!(sample[..], [.., one, two] if are_same(two, name) && are_same(one, name)) {
                 sample.push(name);
@@ -51,8 +54,9 @@ impl<'a> Guess<'a> {
                 break;
             }
         }
-        let length = if are_numbers { fields.len() } else { width(fields) };
-        Self { symbols: best_symbols(&sample, are_numbers), length, sample }
+        let apart = Counts::of(&sample);
+        let counts = apart.with_cases_merged();
+        Self { symbols: best_symbols(&sample, &counts, &apart, are_numbers), sample, counts }
     }
 
     pub fn n(&self) -> usize {
@@ -64,67 +68,51 @@ impl<'a> Guess<'a> {
         permutations(&self.sample, &self.symbols)
     }
 
-    /// Whether the symbols are 1, 2, 3…, or letters in a row, or 0, 1, 2… in a word that starts with 0.
-    pub fn is_usual(&self) -> bool {
-        let has = |symbol| self.symbols.ascii_letter(symbol) != NO_LETTER;
-        let is_start_of = |all: &str| self.n() <= all.len() && all.bytes().take(self.n()).all(has);
-        // Elsewhere in the alphabet there are short words, such as "no" and "rust".
-        let latest_start =
-            if self.n() > 2 && self.length > self.n() + 1 { ALPHABET.len() } else { 0 };
-        is_start_of(STANDARD)
-            || (is_start_of(STANDARD_FROM_ZERO) && self.sample.first() == Some(&"0"))
-            || (0..=latest_start).any(|start| is_start_of(&ALPHABET[start..]))
+    pub fn has_slips(&self) -> bool {
+        self.counts.names().any(|name| !self.symbols.has(name))
     }
 
-    /// The `n` commonest symbols, where the user has said how many there are.
+    /// Whether it holds every permutation. Of a word that is longer than the sample, room is enough.
+    pub fn is_complete(&self, length: usize) -> bool {
+        let is_all_seen = self.sample.len() < SAMPLE_LETTERS;
+        length as u64 >= room(self.n())
+            && (!is_all_seen || self.permutations() as u64 == factorial(self.n()))
+    }
+
+    /// Whether it is `1` or `121`, in the first of these symbols.
+    pub fn is_smallest_word(&self, symbols: &Symbols) -> bool {
+        let letters = self.sample.iter().map(|name| symbols.letter(name));
+        letters.clone().eq([0]) || letters.eq([0, 1, 0])
+    }
+
+    /// Exactly n symbols: its own, then its slips, and then those that would come next in their row.
     pub fn symbols_for(&self, n: usize) -> Symbols {
-        if n == self.n() {
-            return self.symbols.clone();
-        }
-        let counts = Counts::of(&self.sample).with_cases_merged();
-        let present = symbols_of(counts.commonest(n), self.symbols.are_numbers);
-        // Symbols that never occur still need names, for the list of what is missing.
-        let spare = (0..STANDARD.len()).map(|place| &STANDARD[place..=place]);
-        let spare = spare.filter(|name| present.letter(name) == NO_LETTER);
-        symbols_of(counts.commonest(n).chain(spare).take(n), present.are_numbers)
+        let names = sorted_by_key(self.counts.names(), |name| !self.symbols.has(name));
+        let is_in = |row: &&str| names.iter().all(|name| row.contains(name));
+        let row = ROWS[1..].iter().copied().find(is_in).unwrap_or(STANDARD);
+        let spare = Vec::from_iter(names_of(row).filter(|name| self.counts.of_name(name) == 0));
+        symbols_of(names.into_iter().chain(spare).take(n), self.symbols.are_numbers)
     }
 }
 
-/// The common glyphs, with `a` and `A` as one. Rare ones, or both cases, count if that finds more.
-fn best_symbols(sample: &[&str], are_numbers: bool) -> Symbols {
-    let apart = Counts::of(sample);
-    let merged = apart.with_cases_merged();
-    let mut best = symbols_of(merged.commonest(merged.common()), are_numbers);
-    let has_rare = merged.common() < merged.0.len();
-    let has_both_cases = merged.0.len() < apart.0.len();
-    if !has_rare && !has_both_cases {
+/// The glyphs that are beyond doubt, with `a` and `A` as one. Others count if that finds more.
+fn best_symbols(sample: &[&str], counts: &Counts, apart: &Counts, are_numbers: bool) -> Symbols {
+    let (sure, doubtful) = counts.sure_and_doubtful(sample);
+    let mut best = symbols_of(sure.iter().copied(), are_numbers);
+    if doubtful.is_empty() && counts.0.len() == apart.0.len() {
         return best;
     }
     let mut most = permutations(sample, &best);
-    let with_rare = (merged.common() + 1..=merged.0.len().min(MAX_N)).map(|n| merged.commonest(n));
-    for names in with_rare.chain([apart.commonest(apart.common())]) {
-        let symbols = symbols_of(names, are_numbers);
+    let with_more = (1..=doubtful.len().min(MAX_N)).map(|more| [&sure, &doubtful[..more]].concat());
+    let both_cases = apart.names().filter(|name| !apart.is_rare(name)).collect();
+    for names in with_more.chain((counts.0.len() < apart.0.len()).then_some(both_cases)) {
+        let symbols = symbols_of(names.into_iter(), are_numbers);
         let found = permutations(sample, &symbols);
         if found > most {
             (best, most) = (symbols, found);
         }
     }
     best
-}
-
-fn symbols_of<'a>(names: impl Iterator<Item = &'a str>, are_numbers: bool) -> Symbols {
-    // Shorter names go first, so that 9 comes before 10.
-    let names = sorted_by_key(names, |&name| (name.len(), name));
-    Symbols::new(names.into_iter().map(String::from).collect(), are_numbers)
-}
-
-/// For a few items. The standard sort would add 7 KB to the page.
-fn sorted_by_key<T, K: Ord>(items: impl IntoIterator<Item = T>, key: impl Fn(&T) -> K) -> Vec<T> {
-    let mut sorted = vec![];
-    for item in items {
-        sorted.insert(sorted.partition_point(|other| key(other) < key(&item)), item);
-    }
-    sorted
 }
 
 /// How many different windows hold each symbol once.
@@ -139,12 +127,7 @@ fn permutations(sample: &[&str], symbols: &Symbols) -> usize {
         set == (1 << n) - 1
     };
     let windows = letters.windows(n).filter(is_permutation).map(<[u8]>::to_vec);
-    windows.collect::<std::collections::BTreeSet<_>>().len()
-}
-
-/// Unlike `==`, this calls no `memcmp`, which costs more than a glyph's few bytes do.
-fn are_same(one: &str, other: &str) -> bool {
-    one.len() == other.len() && one.bytes().zip(other.bytes()).all(|(a, b)| a == b)
+    windows.collect::<BTreeSet<_>>().len()
 }
 
 /// How often each glyph occurs, the commonest first.
@@ -152,43 +135,87 @@ struct Counts<'a>(Vec<(&'a str, usize)>);
 
 impl<'a> Counts<'a> {
     fn of(sample: &[&'a str]) -> Self {
-        let mut counts: Vec<(&str, usize)> = vec![];
-        for &name in sample {
-            match counts.iter().position(|(other, _)| are_same(other, name)) {
-                Some(place) => counts[place].1 += 1,
-                None if counts.len() < MOST_GLYPHS => counts.push((name, 1)),
-                None => {}
-            }
-        }
-        Self::sorted(counts)
-    }
-
-    fn sorted(counts: Vec<(&'a str, usize)>) -> Self {
-        Self(sorted_by_key(counts, |&(name, count)| (Reverse(count), name)))
+        Self::summed(sample.iter().map(|&name| (name, 1)), are_same)
     }
 
     /// Counts both cases of each letter as the commoner one.
     fn with_cases_merged(&self) -> Self {
-        let mut merged: Vec<(&str, usize)> = vec![];
-        for &(name, count) in &self.0 {
-            let is_other_case = |other: &str| match *name.as_bytes() {
-                [byte] => other.as_bytes() == [other_case(byte)],
-                _ => false,
-            };
-            match merged.iter_mut().find(|(other, _)| is_other_case(other)) {
-                Some((_, sum)) => *sum += count,
-                None => merged.push((name, count)),
+        Self::summed(self.0.iter().copied(), str::eq_ignore_ascii_case)
+    }
+
+    fn summed(all: impl Iterator<Item = (&'a str, usize)>, same: fn(&str, &str) -> bool) -> Self {
+        let mut counts: Vec<(&str, usize)> = vec![];
+        for (name, count) in all {
+            match counts.iter().position(|(other, _)| same(other, name)) {
+                Some(place) => counts[place].1 += count,
+                None if counts.len() < MOST_GLYPHS => counts.push((name, count)),
+                None => {}
             }
         }
-        Self::sorted(merged)
+        Self(sorted_by_key(counts, |&(name, count)| (Reverse(count), name)))
     }
 
-    /// How many glyphs are too common to be strays.
-    fn common(&self) -> usize {
-        self.0.iter().take_while(|(_, count)| count * STRAY_RARITY > self.0[0].1).count()
+    fn names(&self) -> impl Iterator<Item = &'a str> + use<'a, '_> {
+        self.0.iter().map(|&(name, _)| name)
     }
 
-    fn commonest(&self, n: usize) -> impl Iterator<Item = &'a str> + use<'a, '_> {
-        self.0.iter().take(n).map(|&(name, _)| name)
+    fn of_name(&self, name: &str) -> usize {
+        let found = self.0.iter().find(|(other, _)| other.eq_ignore_ascii_case(name));
+        found.map_or(0, |&(_, count)| count)
     }
+
+    fn is_rare(&self, name: &str) -> bool {
+        self.of_name(name) * SLIP_RARITY <= self.0[0].1
+    }
+
+    /// A glyph is doubtful if it is rare, or is not of the others' row or kind. One of another kind
+    /// that comes just once is in neither list: it is a slip.
+    fn sure_and_doubtful(&self, sample: &[&str]) -> (Vec<&'a str>, Vec<&'a str>) {
+        let rows = if sample.first() == Some(&"0") { &ROWS[..] } else { &ROWS[1..] };
+        let present = |row| names_of(row).take_while(|name| self.of_name(name) > 0);
+        let row = rows.iter().map(|row| Vec::from_iter(present(row))).max_by_key(Vec::len);
+        let row = row.filter(|row| row.len() >= FEWEST_SYMBOLS).unwrap_or_default();
+        let is_in_row = |name: &str| row.iter().any(|other| other.eq_ignore_ascii_case(name));
+
+        let kind = |name: &str| name.chars().next().map(|c| (c.is_numeric(), c.is_alphabetic()));
+        let share = |name: &&str| self.names().filter(|other| kind(other) == kind(name)).count();
+        let usual_kind = row.first().copied().or(self.names().min_by_key(|n| Reverse(share(n))));
+        let is_usual_kind = |name| usual_kind.map(kind) == Some(kind(name));
+
+        let (mut sure, mut doubtful) = (vec![], vec![]);
+        for &(name, count) in &self.0 {
+            let fits = if row.is_empty() { is_usual_kind(name) } else { is_in_row(name) };
+            let is_alone = row.is_empty() && count == 1 && sample.len() >= 2 * self.0.len();
+            if fits && (sure.len() < FEWEST_SYMBOLS || !(is_alone || self.is_rare(name))) {
+                sure.push(name);
+            } else if fits || count > 1 || is_usual_kind(name) {
+                doubtful.push(name);
+            }
+        }
+        (sure, doubtful)
+    }
+}
+
+fn symbols_of<'a>(names: impl Iterator<Item = &'a str>, are_numbers: bool) -> Symbols {
+    // Shorter names go first, so that 9 comes before 10.
+    let names = sorted_by_key(names, |&name| (name.len(), name));
+    Symbols::new(names.into_iter().map(String::from).collect(), are_numbers)
+}
+
+fn names_of(row: &str) -> impl Iterator<Item = &str> {
+    (0..row.len()).map(move |place| &row[place..=place])
+}
+
+/// For a few items, whose order it keeps among equals. The standard sort would add 7 KB to the page.
+fn sorted_by_key<T, K: Ord>(items: impl IntoIterator<Item = T>, key: impl Fn(&T) -> K) -> Vec<T> {
+    let mut sorted = vec![];
+    for item in items {
+        sorted.insert(sorted.partition_point(|other| key(other) <= key(&item)), item);
+    }
+    sorted
+}
+
+/// Unlike `==`, this calls no `memcmp`, which costs more than a glyph's few bytes do.
+fn are_same(one: &str, other: &str) -> bool {
+    one.len() == other.len() && one.bytes().zip(other.bytes()).all(|(a, b)| a == b)
 }

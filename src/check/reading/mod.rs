@@ -1,29 +1,36 @@
-//! Bytes to words.
+//! Bytes to words, in stages. Each uses only those before it.
 //!
-//! The stream passes through these in order:
-//!
-//! - `unpack` inflates gzip, and `decode` reads UTF-8 or UTF-16.
-//! - `fields` cuts the text up, by what `glyphs` says of each character.
-//! - `reader` goes from field to field, and asks the `rules` what each one is. They tell a word's
-//!   start from a `sample` of the fields ahead.
-//! - `words` keeps the word that is being read, and the text that was left over before the next.
-//! - `word` hands one word's letters to judging, by the `symbols` that were given or that `guess` found.
-//!   `spans` makes that fast.
-//! - `results` pairs each verdict with what was skipped round it.
+//! | stage | gives |
+//! | --- | --- |
+//! | `unpack`, `decode` | the text, from gzip, UTF-8 or UTF-16 |
+//! | `glyphs`, `figures`, `symbols`, `guess` | what a character, a date or a set of symbols is |
+//! | `fields`, `groups`, `cells`, `lines` | each line's cells and its layout |
+//! | `tables` | the cells that are attempts |
+//! | `attempts` | which of those are one wrapped word, and which only count a word |
+//! | `column`, `labels` | each attempt's symbols and its label |
+//! | `spans`, `shape`, `word`, `results`, `walk` | its verdict, and what was skipped round it |
+//! | `reader` | all that for a stream, a window at a time |
 
+mod attempts;
+mod cells;
+mod column;
 mod decode;
 mod fields;
+mod figures;
 mod glyphs;
+mod groups;
 mod guess;
+mod labels;
+mod lines;
 mod reader;
 mod results;
-mod rules;
-mod sample;
+mod shape;
 mod spans;
 mod symbols;
+mod tables;
 mod unpack;
+mod walk;
 mod word;
-mod words;
 
 pub(super) use decode::Decoder;
 pub(super) use reader::Reader;

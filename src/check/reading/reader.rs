@@ -1,281 +1,208 @@
-//! Goes through a text token by token, and does with each field what the rules say.
+//! Takes a text a window at a time through the stages, so that memory stays flat.
 //!
-//! At every step the rules see exactly one window of text, or else all that is left. So no verdict
-//! depends on how the input was cut into chunks.
+//! The stages see exactly one window, or else all that is left. So no verdict depends on how the input
+//! was cut into chunks. A window's last part is only looked at, and starts the next window.
 
-use super::fields::{Cutter, Field, LEAST_DIVIDER_MARKS, Token, cuts};
-use super::glyphs::{first_glyph, glyphs, is_space, line_of};
-use super::rules::joining::{Joining, joining};
-use super::rules::leftovers::Leftover;
-use super::rules::numbering::{starts_table_of_small_words, states_n};
-use super::rules::start::word_at;
-use super::rules::{figures, marks};
-use super::word::Position;
-use super::words::Words;
-use crate::check::{CheckError, Options, Reading, Verdicts};
+use super::attempts::{Attempt, Joiner, Joining, Piece};
+use super::cells::Known;
+use super::column::symbols;
+use super::fields::{Field, marks_in};
+use super::glyphs::{Marks, first_line, up_to};
+use super::labels::label;
+use super::lines::{Line, lines};
+use super::symbols::Symbols;
+use super::tables::rows;
+use super::walk::Walker;
+use super::word::Word;
+use crate::check::{CheckError, Echo, Entry, MOST_IDLE_BYTES, Options, Reading};
 
-/// How far the rules see: past the end of a word for n = 8, if its letters are ASCII.
-const WINDOW_BYTES: usize = 64 * 1024;
+/// It holds any class's list whole, and a word for n = 8 with room to spare.
+const WINDOW_BYTES: usize = 160 * 1024;
 
-/// A step stops this far short of the window's end, which may cut a glyph in two.
+/// What starts in a window's last so many bytes is left for the next.
+const LOOKAHEAD_BYTES: usize = 32 * 1024;
+
+/// What lies this near the window's end may be cut in two.
 const MARGIN_BYTES: usize = 1024;
 
-/// Of a line's text outside words, so much is held at a time.
-const MOST_HELD_BYTES: usize = 16 * 1024;
+/// Where the last window stopped.
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Within {
+    Nothing,
+    Comment,
+    /// A field of the open word.
+    Field,
+    /// The open word, which the next attempt goes on with.
+    Word,
+    /// The open word ended its line, and a bare next line may go on with it.
+    LongLine,
+}
 
 pub struct Reader {
+    options: Options,
+    given: Option<Symbols>,
     text: String,
     /// How many bytes of the text are behind the window.
     passed: usize,
+    within: Within,
+    marks: Marks,
     walker: Walker,
 }
 
 impl Reader {
-    pub fn new(options: Options) -> Result<Self, CheckError> {
-        Ok(Self { text: String::new(), passed: 0, walker: Walker::new(Words::new(options)?) })
+    pub fn new(options: Options) -> Self {
+        let given = options.symbols.as_ref().map(|all| Symbols::new(all.symbols().into(), false));
+        let marks = given.as_ref().map(|given| Marks::among(given.names())).unwrap_or_default();
+        let (text, within, walker) = (String::new(), Within::Nothing, Walker::default());
+        Self { options, given, text, passed: 0, within, marks, walker }
     }
 
-    /// Takes the next text.
-    pub fn feed(&mut self, text: &str) -> Result<(), CheckError> {
+    /// Takes the next text. `is_last` says that no more follows.
+    pub fn feed(&mut self, text: &str, is_last: bool) -> Result<(), CheckError> {
         if self.passed >= WINDOW_BYTES {
-            self.text.drain(..self.passed);
-            self.passed = 0;
+            self.text.drain(..std::mem::take(&mut self.passed));
         }
         self.text.push_str(text);
-        while self.text.len() - self.passed > WINDOW_BYTES {
-            let window = up_to(&self.text[self.passed..], WINDOW_BYTES);
-            let most_bytes = up_to(window, WINDOW_BYTES - MARGIN_BYTES).len();
-            self.passed += self.walker.step(window, most_bytes)?;
+        let text = std::mem::take(&mut self.text);
+        while text.len() - self.passed > if is_last { 0 } else { WINDOW_BYTES } {
+            let rest = &text[self.passed..];
+            self.walker.passed = 0;
+            self.step(up_to(rest, WINDOW_BYTES), rest.len() <= WINDOW_BYTES);
+            self.passed += self.walker.passed;
+            if self.walker.idle_bytes > MOST_IDLE_BYTES {
+                let (line, mebibytes) = (self.walker.at.line, (MOST_IDLE_BYTES >> 20) as u32);
+                return Err(CheckError::TooMuchText { line, mebibytes });
+            }
         }
-        Ok(())
-    }
-
-    pub fn finish(&mut self) -> Result<(), CheckError> {
-        while self.passed < self.text.len() {
-            let rest = &self.text[self.passed..];
-            self.passed += self.walker.step(rest, rest.len())?;
+        self.text = text;
+        if !is_last {
+            return Ok(());
         }
-        self.walker.finish()
+        self.walker.close();
+        self.walker.results.require_any()
     }
 
     /// Gives up on the rest, and lets the last verdict out.
     pub fn stop(&mut self) {
-        self.walker.words.results.release();
-    }
-
-    /// The verdicts that have come since this was last asked.
-    pub fn take_verdicts(&mut self) -> Verdicts {
-        self.walker.words.results.take_ready()
-    }
-}
-
-/// As many whole characters as fit in so many bytes.
-fn up_to(text: &str, bytes: usize) -> &str {
-    let end = (0..=bytes.min(text.len())).rfind(|&end| text.is_char_boundary(end));
-    &text[..end.unwrap_or(0)]
-}
-
-/// A token that may be longer than the window.
-#[derive(Clone, Copy, PartialEq, Eq)]
-enum Within {
-    Nothing,
-    FieldOfWord,
-    Comment,
-}
-
-/// What a line has had since its start or its last letter.
-#[derive(Default)]
-struct Held {
-    text: String,
-    glyphs: u64,
-    visible_marks: usize,
-    has_label: bool,
-}
-
-struct Walker {
-    words: Words,
-    cutter: Cutter,
-    at: Position,
-    within: Within,
-    held: Held,
-    line_has_letters: bool,
-    line_has_comment: bool,
-    /// All of such a line is left over, and its word is found there.
-    line_is_small_row: bool,
-}
-
-impl Walker {
-    fn new(words: Words) -> Self {
-        Self {
-            words,
-            cutter: Cutter::AT_START,
-            at: Position { line: 1, column: 1 },
-            within: Within::Nothing,
-            held: Held::default(),
-            line_has_letters: false,
-            line_has_comment: false,
-            line_is_small_row: false,
+        if matches!(self.within, Within::Nothing | Within::Comment) {
+            self.walker.close();
         }
+        self.walker.results.release();
     }
 
-    /// Deals with the start of the window, up to about `most_bytes`, and says how many bytes that was.
-    fn step(&mut self, window: &str, most_bytes: usize) -> Result<usize, CheckError> {
-        match std::mem::replace(&mut self.within, Within::Nothing) {
-            Within::FieldOfWord => return Ok(self.read_letters(window, most_bytes)),
-            Within::Comment => return Ok(self.pass_comment(window)),
-            Within::Nothing => {}
-        }
-        let Some(token) = self.cutter.peek(window, self.words.marks()) else { return Ok(0) };
-        let bytes = match token {
-            Token::Field(field) => return self.take_field(field, window, most_bytes),
-            Token::Mark(glyph) => {
-                self.held.visible_marks += usize::from(!is_space(glyph));
-                self.hold(glyph)?
+    /// The entries that have come since this was last asked.
+    pub fn take_entries(&mut self) -> Vec<Entry> {
+        std::mem::take(&mut self.walker.results.ready)
+    }
+
+    pub fn echo(&self) -> &Echo {
+        &self.walker.echo
+    }
+
+    /// Deals with the start of a window. `is_end` says that it holds all that is left.
+    fn step(&mut self, window: &str, is_end: bool) {
+        let sure = if is_end { window } else { up_to(window, WINDOW_BYTES - MARGIN_BYTES) };
+        let goes_on = |walker: &Walker| walker.passed >= sure.len();
+        match self.within {
+            Within::Comment => {
+                self.walker.pass(&sure[..first_line(sure).0]);
+                self.within = if goes_on(&self.walker) { Within::Comment } else { Within::Nothing };
             }
-            Token::Comment(comment) => {
-                self.words.results.skip_comment(comment);
-                self.line_has_comment = true;
-                self.pass_comment(window)
+            Within::Field => {
+                self.walker.read_letters(window, sure.len(), &self.marks);
+                self.within = if goes_on(&self.walker) { Within::Field } else { Within::LongLine };
             }
-            Token::LineEnd(glyph) => {
-                self.end_line()?;
-                glyph.len()
+            _ => {
+                if self.given.is_none() && self.within != Within::Word {
+                    self.marks = marks_in(window);
+                }
+                let marks = self.marks.clone();
+                let lines = lines(window, &marks);
+                let last_end = lines.last().and_then(|line| Some(line.cells.last()?.end()));
+                let attempts =
+                    self.attempts(&lines, &marks, last_end.filter(|&end| end > sure.len()), is_end);
+                let stop = if is_end { window.len() } else { stop(window, &lines, &attempts) };
+                self.within = self.walk(window, &lines, &attempts, stop);
             }
-        };
-        self.cutter.pass(token);
-        Ok(bytes)
-    }
-
-    /// A field is more of the open word, or ends it, or starts a word, or is left over.
-    fn take_field(&mut self, field: Field, window: &str, most: usize) -> Result<usize, CheckError> {
-        if self.joins_word(&field, window) {
-            self.words.results.skipped.separators += std::mem::take(&mut self.held).glyphs;
-            Ok(self.begin_letters(&field, window, most))
-        } else if self.words.end_word() {
-            // No byte is passed: the word's symbols no longer hold, so the next step cuts the field anew.
-            Ok(0)
-        } else if let Some(first) = self.start_word(&field, window)? {
-            Ok(self.begin_letters(&first, window, most))
-        } else {
-            self.leave_field(&field, window)
         }
     }
 
-    /// Starts a word if the rules find one here, and gives its first field as its own symbols cut it.
-    fn start_word<'a>(
-        &mut self,
-        field: &Field,
-        window: &'a str,
-    ) -> Result<Option<Field<'a>>, CheckError> {
-        let own_marks = marks::of_word(window).filter(|_| !field.is_figure).unwrap_or_default();
-        let marks = [self.words.marks(), &own_marks].concat();
-        let fields = self.cutter.fields(window, &marks);
-        self.line_is_small_row |= starts_table_of_small_words(fields.clone());
-        if self.line_is_small_row {
-            return Ok(None);
+    fn attempts<'l>(
+        &self,
+        lines: &'l [Line],
+        marks: &'l Marks,
+        cut_at: Option<usize>,
+        is_end: bool,
+    ) -> Vec<Attempt<'l>> {
+        let (Options { n, reading, .. }, Walker { word, at, .. }) = (&self.options, &self.walker);
+        let said = lines.iter().filter_map(Line::stated_n).chain(*n).map(Symbols::standard);
+        let earlier = self.given.iter().chain(word.iter().map(Word::symbols)).cloned();
+        // On one or two symbols nothing is a plain word, so the user's n must point out `xyx`.
+        let is_bead =
+            |cell: &&Field| n.is_some_and(|n| (cell.glyphs.count(), cell.width) == (n, 2 * n - 1));
+        let beads = lines.iter().filter_map(|line| line.cells.last()).filter(is_bead);
+        let mut known = Known::default();
+        let sets = earlier.chain(said).map(|symbols| symbols.glyphs());
+        sets.chain(beads.map(|cell| cell.glyphs)).for_each(|glyphs| known.learn(glyphs));
+
+        let rows = rows(lines, marks, known, is_end && (at.line, at.column) == (1, 1));
+        let before = word.as_ref().map(|word| (word.symbols().n(), word.length() as usize));
+        let attempts = Joiner { lines, marks, reading: *reading, before, cut_at }.attempts(&rows);
+        if *reading != Some(Reading::Wrapped) {
+            return attempts;
         }
-        // What follows a word on its line is never the top of a wrapped one.
-        let reading =
-            if self.line_has_letters { Some(Reading::Lines) } else { self.words.reading() };
-        let first = fields.clone().next().filter(|first| !states_n(&self.held.text, first));
-        let Some(guess) = first.and_then(|_| word_at(fields, reading)) else { return Ok(None) };
-        self.hand_over_held(true)?;
-        self.words.start_word(&guess, marks, self.at.line)?;
-        Ok(first)
+        let pieces = Vec::from_iter(attempts.into_iter().flat_map(|attempt| attempt.pieces));
+        Vec::from_iter((!pieces.is_empty()).then(|| Attempt::of(&pieces, Joining::Bare)))
     }
 
-    fn leave_field(&mut self, field: &Field, window: &str) -> Result<usize, CheckError> {
-        if field.is_figure && figures::is_rounded_word(field.text) {
-            self.words.refuse_rounded(field.text, self.at.line)?;
+    /// Reads the window up to `stop`, and says what that is within.
+    fn walk(&mut self, window: &str, lines: &[Line], attempts: &[Attempt], stop: usize) -> Within {
+        let Self { options, marks, walker, given, .. } = self;
+        let before = walker.word.as_ref().map(Word::symbols);
+        let told = given.as_ref().map(|given| vec![given.clone(); attempts.len()]);
+        let symbols = told.unwrap_or_else(|| symbols(attempts, lines, marks, options.n, before));
+        let started = attempts.iter().take_while(|attempt| attempt.span(lines).start < stop);
+        for (at, (attempt, symbols)) in started.zip(symbols).enumerate() {
+            let line = &lines[attempt.row];
+            let is_next_line =
+                attempt.row == 1 && window[..attempt.span(lines).start].trim().is_empty();
+            let goes_on = |word: &Word| match (self.within, options.reading) {
+                (_, Some(Reading::Wrapped)) | (Within::Word, _) => true,
+                (Within::LongLine, None) => is_next_line && word.wants_more(),
+                _ => false,
+            };
+            if at > 0 || !walker.word.as_ref().is_some_and(goes_on) {
+                walker.skip_to(line.start, lines, window);
+                let mut word = Word::new(symbols, walker.at.line, options.limit);
+                word.shape.is_surely_one = options.reading.is_some();
+                walker.begin(word, attempt, line, label(attempts, at, lines));
+            }
+            for Piece { cell, .. } in &attempt.pieces {
+                walker.skip_to(cell.start.min(stop), lines, window);
+                walker.read_cell(cell, stop, marks);
+                if walker.passed < cell.end() {
+                    let is_in_field = cell.start < stop && cell.inner_gap.is_none();
+                    return if is_in_field { Within::Field } else { Within::Word };
+                }
+            }
         }
-        self.cutter.pass_field(field);
-        self.held.has_label = true;
-        self.hold(if field.text.is_empty() { first_glyph(window) } else { field.text })
+        walker.skip_to(stop, lines, window);
+        let is_in_comment =
+            |line: &Line| (line.start + line.text.len() + 1..line.next).contains(&stop);
+        if lines.last().is_some_and(is_in_comment) { Within::Comment } else { Within::Nothing }
     }
+}
 
-    fn joins_word(&mut self, field: &Field, window: &str) -> bool {
-        let reading = self.words.reading();
-        let Some(word) = self.words.open_word() else { return false };
-        if !field.gap.is_within_line() {
-            word.catch_up();
-        }
-        let mut after = self.cutter;
-        after.pass_field(field);
-        let following = after.fields(&window[field.text.len()..], word.marks());
-        let joining = joining(word, field, following, reading);
-        if joining == Joining::Ambiguous && reading != Some(Reading::Wrapped) {
-            word.doubt(self.at.line);
-        }
-        joining != Joining::Ends
-    }
-
-    fn begin_letters(&mut self, field: &Field, window: &str, most_bytes: usize) -> usize {
-        self.cutter.pass_field(field);
-        self.line_has_letters = true;
-        self.words.begin_field(field, self.at.line);
-        self.read_letters(window, most_bytes.min(field.text.len()))
-    }
-
-    fn read_letters(&mut self, window: &str, most_bytes: usize) -> usize {
-        let Some(word) = self.words.open_word() else { return 0 };
-        let bytes = word.read(window, most_bytes, &mut self.at);
-        let next = first_glyph(&window[bytes..]);
-        let is_cut_off = next.is_empty() && most_bytes < window.len();
-        if is_cut_off || (!next.is_empty() && !cuts(next, word.marks())) {
-            self.within = Within::FieldOfWord;
-        }
-        bytes
-    }
-
-    fn pass_comment(&mut self, window: &str) -> usize {
-        let bytes = line_of(window).len();
-        if bytes == window.len() {
-            self.within = Within::Comment;
-        }
-        bytes
-    }
-
-    /// Keeps some text that is no part of a word until its line ends, or a word comes.
-    fn hold(&mut self, text: &str) -> Result<usize, CheckError> {
-        let glyphs = glyphs(text).count() as u64;
-        self.held.text.push_str(text);
-        self.held.glyphs += glyphs;
-        self.at.column += glyphs;
-        if self.held.text.len() > MOST_HELD_BYTES {
-            self.hand_over_held(true)?;
-        }
-        Ok(text.len())
-    }
-
-    fn hand_over_held(&mut self, line_goes_on: bool) -> Result<(), CheckError> {
-        let held = std::mem::take(&mut self.held);
-        let is_whole_line = !line_goes_on && !self.line_has_letters;
-        if held.has_label || (is_whole_line && held.visible_marks >= LEAST_DIVIDER_MARKS) {
-            let Position { line, column } = self.at;
-            let column = column - held.glyphs;
-            return self.words.leave(Leftover { text: held.text, line, column, is_whole_line });
-        }
-        if !is_whole_line {
-            self.words.results.skipped.separators += held.glyphs;
-        } else if !self.line_has_comment {
-            self.words.results.skipped.blank_lines += 1;
-        }
-        Ok(())
-    }
-
-    fn end_line(&mut self) -> Result<(), CheckError> {
-        self.hand_over_held(false)?;
-        self.at = Position { line: self.at.line + 1, column: 1 };
-        self.line_has_letters = false;
-        self.line_has_comment = false;
-        self.line_is_small_row = false;
-        Ok(())
-    }
-
-    fn finish(&mut self) -> Result<(), CheckError> {
-        if self.held.glyphs > 0 {
-            self.end_line()?;
-        }
-        self.words.finish()
-    }
+/// Where the next window starts: at the lookahead, or just after the word or the line that lies across it.
+fn stop(window: &str, lines: &[Line], attempts: &[Attempt]) -> usize {
+    let least = up_to(window, WINDOW_BYTES - LOOKAHEAD_BYTES).len();
+    let cells =
+        lines.last().into_iter().flat_map(|line| &line.cells).map(|cell| cell.start..cell.end());
+    let spans = attempts.iter().map(|attempt| attempt.span(lines)).chain(cells);
+    // Of a longer one, enough is left for the next window to know it by.
+    let across =
+        spans.filter(|span| span.contains(&least) && span.end < least + LOOKAHEAD_BYTES / 2);
+    let stop = across.map(|span| span.end).max().unwrap_or(least);
+    let line = lines.iter().find(|line| line.next > stop && line.next < window.len());
+    line.map_or(stop, |line| line.next)
 }

@@ -1,16 +1,16 @@
 //! Pairs each verdict with what was skipped: in the word, after it, and before it if it is the first.
 
-use crate::check::{CheckError, Report, Skipped, Verdicts};
+use crate::check::{CheckError, Entry, Skipped};
 use crate::error::excerpt;
 
-/// How many labels, and how many comments, a report quotes.
+/// How many labels and comments a report quotes.
 const MOST_QUOTED: usize = 3;
 
 #[derive(Default)]
 pub struct Results {
-    ready: Verdicts,
-    /// The last verdict, which waits for what is skipped after its word.
-    waiting: Option<Result<Report, CheckError>>,
+    pub ready: Vec<Entry>,
+    /// The last entry, which waits for what is skipped after its word.
+    pub waiting: Option<Entry>,
     has_any: bool,
     pub skipped: Skipped,
     labels: Vec<String>,
@@ -30,36 +30,29 @@ impl Results {
 
     /// From here on, what is skipped goes with the next verdict.
     pub fn release(&mut self) {
-        let Some(mut verdict) = self.waiting.take() else { return };
+        let Some(mut entry) = self.waiting.take() else { return };
         let skipped = std::mem::take(&mut self.skipped);
         let quoted = self.labels.drain(..).chain(self.comments.drain(..));
         let quoted: Vec<String> = quoted.take(MOST_QUOTED).collect();
-        if let Ok(report) = &mut verdict {
+        if let Ok(report) = &mut entry.verdict {
             (report.skipped, report.skipped_text) = (skipped, quoted);
         }
-        self.ready.push(verdict);
+        self.ready.push(entry);
     }
 
-    pub fn add(&mut self, verdict: Result<Report, CheckError>) {
+    pub fn add(&mut self, entry: Entry) {
         self.release();
-        self.waiting = Some(verdict);
+        self.waiting = Some(entry);
         self.has_any = true;
     }
 
-    pub fn has_any(&self) -> bool {
-        self.has_any
-    }
-
-    pub fn take_ready(&mut self) -> Verdicts {
-        std::mem::take(&mut self.ready)
-    }
-
-    /// What to say of a file that gave no verdict.
-    pub fn why_none(&self) -> CheckError {
+    /// Fails if the file gave no verdict.
+    pub fn require_any(&self) -> Result<(), CheckError> {
         match (self.labels.first(), self.skipped.comments) {
-            (Some(label), _) => CheckError::OnlyLabels { label: label.clone() },
-            (None, 1..) => CheckError::OnlyComments {},
-            (None, 0) => CheckError::Empty {},
+            _ if self.has_any => Ok(()),
+            (Some(label), _) => Err(CheckError::OnlyLabels { label: label.clone() }),
+            (None, 1..) => Err(CheckError::OnlyComments {}),
+            (None, 0) => Err(CheckError::Empty {}),
         }
     }
 }

@@ -1,7 +1,7 @@
 //! Tells a file's format by its first bytes, and inflates gzip as it comes.
 
 use crate::check::{CheckError, RefusedFormat};
-use flate2::write::MultiGzDecoder;
+use flate2::write::GzDecoder;
 use std::io::Write;
 
 /// Enough to hold any format's mark.
@@ -12,24 +12,18 @@ const GZIP_MARK: &[u8] = b"\x1f\x8b";
 
 const DAMAGED: CheckError = CheckError::Damaged { format: "gzip" };
 
-/// A format, known by the bytes that it has at one offset.
-struct Format {
-    name: RefusedFormat,
-    offset: usize,
-    mark: &'static [u8],
-}
-
-const REFUSED: [Format; 10] = [
-    Format { name: RefusedFormat::Xz, offset: 0, mark: XZ_MARK },
-    Format { name: RefusedFormat::Zip, offset: 0, mark: b"PK\x03\x04" },
-    Format { name: RefusedFormat::Zip, offset: 0, mark: b"PK\x05\x06" },
-    Format { name: RefusedFormat::Bzip2, offset: 4, mark: b"1AY&SY" },
-    Format { name: RefusedFormat::Zstd, offset: 0, mark: b"\x28\xb5\x2f\xfd" },
-    Format { name: RefusedFormat::SevenZip, offset: 0, mark: b"7z\xbc\xaf" },
-    Format { name: RefusedFormat::Tar, offset: 257, mark: b"ustar" },
-    Format { name: RefusedFormat::NestedGzip, offset: 0, mark: GZIP_MARK },
-    Format { name: RefusedFormat::Pdf, offset: 0, mark: b"%PDF-" },
-    Format { name: RefusedFormat::RichText, offset: 0, mark: b"{\\rtf" },
+/// Each format, with an offset and the bytes that it has there.
+const REFUSED: [(RefusedFormat, usize, &[u8]); 10] = [
+    (RefusedFormat::Xz, 0, XZ_MARK),
+    (RefusedFormat::Zip, 0, b"PK\x03\x04"),
+    (RefusedFormat::Zip, 0, b"PK\x05\x06"),
+    (RefusedFormat::Bzip2, 4, b"1AY&SY"),
+    (RefusedFormat::Zstd, 0, b"\x28\xb5\x2f\xfd"),
+    (RefusedFormat::SevenZip, 0, b"7z\xbc\xaf"),
+    (RefusedFormat::Tar, 257, b"ustar"),
+    (RefusedFormat::NestedGzip, 0, GZIP_MARK),
+    (RefusedFormat::Pdf, 0, b"%PDF-"),
+    (RefusedFormat::RichText, 0, b"{\\rtf"),
 ];
 
 /// Takes the next plain bytes. The first that it gets are a whole head, or else all that there are.
@@ -38,7 +32,7 @@ type Take<'a> = &'a mut dyn FnMut(&[u8]) -> Result<(), CheckError>;
 #[derive(Default)]
 pub struct Unpacker {
     packed: Head,
-    gzip: Option<MultiGzDecoder<Vec<u8>>>,
+    gzip: Option<Gzip>,
     plain: Head,
 }
 
@@ -56,44 +50,58 @@ impl Unpacker {
         };
         packed.pass(bytes, is_last, &mut |bytes, is_head| {
             if is_head && bytes.starts_with(GZIP_MARK) {
-                *gzip = Some(MultiGzDecoder::new(vec![]));
+                *gzip = Some(Gzip::default());
             }
             match gzip {
-                Some(gzip) => inflate(gzip, bytes, &mut |bytes| take_plain(bytes, false)),
+                Some(gzip) => gzip.inflate(bytes, &mut |bytes| take_plain(bytes, false)),
                 None => take_plain(bytes, false),
             }
         })?;
         if !is_last {
             return Ok(());
         }
-        let rest = gzip.take().map(MultiGzDecoder::finish).transpose();
-        take_plain(&rest.map_err(|_| DAMAGED)?.unwrap_or_default(), true)
+        let rest = gzip.as_mut().map(Gzip::end_member).transpose()?;
+        take_plain(&rest.unwrap_or_default(), true)
     }
 }
 
-/// Hands on a little at a time, since a few bytes may inflate to very many.
-fn inflate(
-    gzip: &mut MultiGzDecoder<Vec<u8>>,
-    mut bytes: &[u8],
-    take: Take,
-) -> Result<(), CheckError> {
-    while !bytes.is_empty() {
-        let used = gzip.write(bytes).ok().filter(|&used| used > 0);
-        bytes = &bytes[used.ok_or(DAMAGED)?..];
-        take(gzip.get_ref())?;
-        gzip.get_mut().clear();
+/// A gzip file is members one after another. Zeros may pad its end, as they do on a tape or a block device.
+#[derive(Default)]
+struct Gzip {
+    member: Option<GzDecoder<Vec<u8>>>,
+    is_in_padding: bool,
+}
+
+impl Gzip {
+    /// Hands on a little at a time, since a few bytes may inflate to very many.
+    fn inflate(&mut self, mut bytes: &[u8], take: Take) -> Result<(), CheckError> {
+        while let Some(&first) = bytes.first() {
+            self.is_in_padding |= self.member.is_none() && first == 0;
+            if self.is_in_padding {
+                return if bytes.iter().all(|&byte| byte == 0) { Ok(()) } else { Err(DAMAGED) };
+            }
+            let member = self.member.get_or_insert_with(|| GzDecoder::new(vec![]));
+            let used = member.write(bytes).map_err(|_| DAMAGED)?;
+            take(member.get_ref())?;
+            member.get_mut().clear();
+            if used == 0 {
+                take(&self.end_member()?)?;
+            }
+            bytes = &bytes[used..];
+        }
+        Ok(())
     }
-    Ok(())
+
+    /// Checks the member's sum, and gives the last of its bytes.
+    fn end_member(&mut self) -> Result<Vec<u8>, CheckError> {
+        self.member.take().map_or(Ok(vec![]), |member| member.finish().map_err(|_| DAMAGED))
+    }
 }
 
 fn refuse_other_formats(head: &[u8]) -> Result<(), CheckError> {
-    let has_mark = |format: &&Format| {
-        head.get(format.offset..).is_some_and(|rest| rest.starts_with(format.mark))
-    };
-    match REFUSED.iter().find(has_mark) {
-        Some(format) => Err(CheckError::Format { format: format.name }),
-        None => Ok(()),
-    }
+    let has = |offset, mark| head.get(offset..).is_some_and(|rest: &[u8]| rest.starts_with(mark));
+    let found = REFUSED.into_iter().find(|&(_, offset, mark)| has(offset, mark));
+    found.map_or(Ok(()), |(format, ..)| Err(CheckError::Format { format }))
 }
 
 /// Holds back a stream's first bytes until there are enough to tell its format from.

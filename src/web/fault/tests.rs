@@ -1,7 +1,7 @@
 //! Each code, with its values and its English.
 
 use super::{CallFault, Fault};
-use crate::check::{CheckError, Checker, Options, Reading};
+use crate::check::{CheckError, Checker, Entry, Options, Reading};
 use crate::web::convert::check_listable;
 use crate::web::lesson::Records;
 use crate::{Alphabet, Construction, Error};
@@ -135,7 +135,7 @@ fn options(n: Option<usize>, symbols: Option<&str>) -> Options {
 /// The first thing that goes wrong in a check, of the file or of a word in it.
 fn first_fault(file: &[u8], options: Options) -> CheckError {
     let mut faults = vec![];
-    let mut listen = |verdict: Result<_, _>| faults.extend(verdict.err());
+    let mut listen = |entry: Entry| faults.extend(entry.verdict.err());
     let outcome = Checker::new(options).and_then(|mut checker| {
         checker.feed(file, &mut listen)?;
         checker.finish(&mut listen)
@@ -219,6 +219,25 @@ fn a_spoiled_word_has_a_code_for_each_cause() {
         json!({ "line": 1, "number": "1.23E+32" }),
         "line 1: a spreadsheet has rounded the word to the number 1.23E+32, and its letters are lost: \
          format the cell as text, and enter the word again",
+    );
+    assert_fault(
+        fault_in(b"1234123142312430000"),
+        "check-padded",
+        json!({ "line": 1, "number": "1234123142312430000", "kept": 15 }),
+        "line 1: a spreadsheet has kept only 15 digits of 1234123142312430000, and put zeros for the rest: \
+         format the cell as text, and enter the word again",
+    );
+    assert_fault(
+        fault_in(b"Red: 123121321\nBlue: absent"),
+        "check-no-attempt",
+        json!({ "line": 2, "text": "Blue: absent" }),
+        "line 2 has no word where the lines beside it have one: “Blue: absent”",
+    );
+    assert_fault(
+        CheckError::TooMuchText { line: 9, mebibytes: 16 },
+        "check-too-much-text",
+        json!({ "line": 9, "mebibytes": 16 }),
+        "up to line 9 there is over 16 MiB of text with no word in it: give only the lines that have the words",
     );
     assert_fault(
         fault_in(b"1231213 1321312"),

@@ -23,19 +23,19 @@ const READINGS = /** @type {const} */ (["auto", "lines", "wrapped"]);
 /** How much of a file is read at a time. */
 const SLICE_BYTES = 1024 * 1024;
 
-/** The example is the word for this n, whole and with the letter at one offset left out. */
-const EXAMPLE = { n: 5, leftOut: 40 };
+/** The example is a class's attempts for this n, made from the word as students might. */
+const EXAMPLE = { n: 4, extra: 2, leftOut: 20, gaveUp: 15 };
 
 function exampleText() {
   const word = new Word(EXAMPLE.n);
   const letters = word.allLetters();
-  const lines = [
-    `# ${say("check-example-whole")}`,
-    word.spell(letters),
-    `# ${say("check-example-cut")}`,
-    word.spell(letters.toSpliced(EXAMPLE.leftOut, 1)),
-  ];
-  return `${lines.join("\n")}\n`;
+  const attempts = /** @type {const} */ ([
+    ["red", letters.concat(letters.slice(0, EXAMPLE.extra))],
+    ["blue", letters.toSpliced(EXAMPLE.leftOut, 1)],
+    ["green", letters],
+    ["gold", letters.slice(0, EXAMPLE.gaveUp)],
+  ]);
+  return attempts.map(([team, its]) => `${say(`check-example-team.${team}`)}: ${word.spell(its)}\n`).join("");
 }
 
 class Checker {
@@ -167,9 +167,10 @@ class Checker {
     const giveSymbols = button(say("check-give-symbols"), this.#askForSymbols);
     const buttons = {
       chooseReading: [asLines, asOneWord],
-      splitLine: asOneWord,
+      splitLine: asLines,
       giveSymbols,
       removeStray: giveSymbols,
+      fillRow: nothing,
     };
     return html`<div class="row wraps">${buttons[advice]}</div>`;
   }

@@ -6,7 +6,6 @@ import { say } from "../../text/say.js";
 /** @import { Checked, Report } from "../../../build/bindings.js" */
 
 const VERDICTS = /** @type {const} */ (["valid", "incomplete", "unreadable"]);
-const SKIPPED = /** @type {const} */ (["comments", "blankLines", "textLines", "separators"]);
 
 /** A refusal, or one problem alone, is not summed up. @param {string} source @param {Checked} checked */
 export function summaryOf(source, checked) {
@@ -20,13 +19,6 @@ export function summaryOf(source, checked) {
 /** @param {Report} report */
 export const verdictOf = ({ valid, missing, n }) =>
   valid ? say("check-valid", { n }) : say("check-incomplete", { missing });
-
-/** @param {Report} report */
-export function skippedIn({ skipped }) {
-  const met = SKIPPED.filter((kind) => skipped[kind] > 0n);
-  if (met.length === 0) return say("check-skipped-nothing");
-  return listed(met.map((kind) => say(`check-skipped-count.${kind}`, { count: skipped[kind] })));
-}
 
 /** @param {Report} report @param {bigint} other Another word's length. */
 function against({ length, valid }, other) {

@@ -1,4 +1,4 @@
-// What the checker said of one word of a file, with the way to the others.
+// What the checker said of a file: its list, how it was read, and one word in full.
 
 import { html, nothing } from "lit-html";
 import { guard } from "lit-html/directives/guard.js";
@@ -6,67 +6,42 @@ import { records } from "../../../build/bindings.js";
 import { listed } from "../../text/format.js";
 import { messageOf } from "../../text/problems.js";
 import { say, sentences } from "../../text/say.js";
-import { button, iconButton } from "../../ui/buttons.js";
 import { problem } from "../../ui/fields.js";
 import { spelled } from "../../ui/letters.js";
-import { factsOf, skippedIn, verdictOf } from "./facts.js";
+import { echoView } from "./echo.js";
+import { factsOf, verdictOf } from "./facts.js";
+import { listView, nameOf } from "./list.js";
 import { runsView } from "./runs.js";
 
-/** @import { Advice, Checked, CheckedWord, Problem, Report } from "../../../build/bindings.js" */
-
-/** @param {CheckedWord} word */
-const isValid = (word) => "report" in word && word.report.valid;
+/** @import { Advice, Checked, Listed, Problem, Report } from "../../../build/bindings.js" */
 
 /** @param {string} name @param {unknown} value */
 const fact = (name, value) => html`<div><dt>${name}</dt><dd>${value}</dd></div>`;
 
-/** @param {Report} report */
-function skippedView(report) {
-  const quoted = report.skippedText.map((start) => html`<li><bdi translate="no">${start}</bdi></li>`);
-  return [skippedIn(report), quoted.length > 0 ? html`<ul class="quoted">${quoted}</ul>` : nothing];
-}
-
 /** @param {{ report: Report, opening: Letters }} word */
-function reportView({ report, opening }) {
-  const facts = factsOf(report, records().date);
-  return html`<h2 class="verdict ${report.valid ? "right" : "wrong"}">${verdictOf(report)}</h2>
-    <dl class="facts">
+function factsView({ report, opening }) {
+  return html`<dl class="facts">
       ${fact(say("check-symbols"), spelled(report.symbols.join(" ")))}
       ${report.valid ? nothing : fact(say("check-first-missing"), spelled(listed(report.firstMissing)))}
-      ${facts.map(([name, value]) => fact(name, value))}
-      ${fact(say("check-skipped"), skippedView(report))}
+      ${factsOf(report, records().date).map(([name, value]) => fact(name, value))}
     </dl>
     ${runsView(report, opening)}`;
 }
 
-/** It opens on the first word that has a fault. */
+/** It opens on the first attempt that needs mending, or else on the best. */
 export class Verdicts {
   /** @param {Checked} checked @param {(advice: Advice) => unknown} adviceView */
-  constructor({ words, valid, incomplete, unreadable, refusal }, adviceView) {
+  constructor(checked, adviceView) {
+    this.checked = checked;
     this.adviceView = adviceView;
-    this.refusal = refusal;
-    this.words = words;
-    this.listsAll = BigInt(words.length) === valid + incomplete + unreadable;
-    this.faulty = [...words.keys()].filter((index) => !isValid(words[index]));
-    this.index = this.faulty[0] ?? 0;
+    const unread = checked.words.findIndex(({ word }) => "problem" in word);
+    this.index = unread >= 0 ? unread : (checked.shortest[0] ?? 0);
   }
 
   /** @param {number} index */
-  #show(index) {
+  #choose = (index) => {
     this.index = index;
-  }
-
-  #pager() {
-    const { index, words, faulty } = this;
-    const nextFault = faulty.find((each) => each > index) ?? faulty.find((each) => each < index);
-    const place = { number: index + 1, total: words.length };
-    return html`<div class="row wraps">
-      ${iconButton("previous", say("check-previous"), () => this.#show(index - 1), { dimmed: index === 0 })}
-      ${iconButton("next", say("check-next"), () => this.#show(index + 1), { dimmed: index === words.length - 1 })}
-      <span role="status">${say(this.listsAll ? "check-place" : "check-place-in-part", place)}</span>
-      ${nextFault === undefined ? nothing : button(say("check-next-bad"), () => this.#show(nextFault))}
-    </div>`;
-  }
+  };
 
   /** @param {Problem} trouble */
   #problemView({ fault, advice }) {
@@ -77,17 +52,29 @@ export class Verdicts {
     ];
   }
 
-  /** @param {CheckedWord} word */
-  #wordView(word) {
-    return "problem" in word ? this.#problemView(word.problem) : reportView(word);
+  /** @param {Listed} attempt */
+  #verdictView(attempt) {
+    const { word, label } = attempt;
+    if ("problem" in word) return this.#problemView(word.problem);
+    const isNamed = this.checked.words.length > 1 || label !== undefined;
+    return html`<h2 class="verdict ${word.report.valid ? "right" : "wrong"}" aria-live="polite">
+      ${isNamed ? html`<span class="whose">${nameOf(attempt)}</span>` : nothing} ${verdictOf(word.report)}
+    </h2>`;
+  }
+
+  #view() {
+    const { words, refusal, echo } = this.checked;
+    const attempt = words.at(this.index);
+    return [
+      refusal ? this.#problemView(refusal) : nothing,
+      words.length > 1 ? listView(this.checked, this.index, this.#choose) : nothing,
+      attempt ? this.#verdictView(attempt) : nothing,
+      echoView(echo),
+      attempt && "report" in attempt.word ? factsView(attempt.word) : nothing,
+    ];
   }
 
   render() {
-    const word = this.words[this.index];
-    return [
-      this.refusal ? this.#problemView(this.refusal) : nothing,
-      this.words.length > 1 ? this.#pager() : nothing,
-      word ? guard([word], () => this.#wordView(word)) : nothing,
-    ];
+    return guard([this, this.index], () => this.#view());
   }
 }

@@ -1,16 +1,18 @@
 ### The Check tab.
 
 check-title = Check a word
-check-paste = Paste a word, or many
+check-paste = Paste a word, or a class's list
 check-check = Check
 check-choose = Choose a file
 # It follows the button "Choose a file".
 check-drop = or drop one here: text or gzip. It stays on this computer.
 check-example = Try an example
-
-# These two are the comments above the example's words.
-check-example-whole = The construction's word
-check-example-cut = The same, with one letter left out
+# The labels of the example's attempts. They must have no digits.
+check-example-team =
+    .red = Red
+    .blue = Blue
+    .green = Green
+    .gold = Gold
 check-options = Options
 check-option =
     .n = Number of symbols
@@ -36,6 +38,7 @@ check-advice =
     .splitLine = If it is more than one, give each a line of its own.
     .giveSymbols = If there is a word in it, say what its symbols are.
     .removeStray = Remove it, or say what the symbols are.
+    .fillRow = Add the word, or start the line with # to skip it.
 check-read-as-lines = Read each line as a word
 check-read-as-one-word = Read it as one word
 check-give-symbols = Give the symbols
@@ -52,11 +55,26 @@ check-words =
     .valid = { $count } valid
     .incomplete = { $count } incomplete
     .unreadable = { $count } unreadable
-check-place = Word { $number } of { $total }
-check-place-in-part = Word { $number } of the { $total } listed
-check-previous = Previous word
-check-next = Next word
-check-next-bad = Next with a fault
+check-attempts = Attempts
+# The heads of the table's columns. They have little room.
+check-column =
+    .label = Label
+    .n = n
+    .length = Length
+    .verdict = Verdict
+    .missing = Missing
+# It stands for the label of an attempt that has none.
+check-line = Line { $line }
+check-is =
+    .valid = ✓ Valid
+    .shortest = ★ Valid, shortest
+    .incomplete = ✗ Incomplete
+    .unreadable = ! Not read
+# It follows the first few missing permutations.
+check-and-more = and { $more } more
+check-listed-in-part = Only { $count } attempts are listed. The others are counted above.
+check-echo = What was read as letters
+check-echo-cut = Only the start of the text is shown.
 
 ## One word
 
@@ -94,29 +112,6 @@ check-beats-table = { $by } shorter than our table of that date, which has { $ot
 check-read-as = Read as
 check-read-on-line = a word on line { $line }
 check-read-wrapped = one word wrapped over lines { $first } to { $last }
-check-skipped = Skipped
-check-skipped-nothing = nothing
-check-skipped-count =
-    .comments =
-        { $count ->
-            [one] { $count } comment
-           *[other] { $count } comments
-        }
-    .blankLines =
-        { $count ->
-            [one] { $count } blank line
-           *[other] { $count } blank lines
-        }
-    .textLines =
-        { $count ->
-            [one] { $count } label
-           *[other] { $count } labels
-        }
-    .separators =
-        { $count ->
-            [one] { $count } separator
-           *[other] { $count } separators
-        }
 
 ## Its runs of rotations
 

@@ -47,6 +47,13 @@ fault =
     .check-rounded =
         line { $line }: a spreadsheet has rounded the word to the number { $number }, and its letters are lost:
         format the cell as text, and enter the word again.
+    .check-padded =
+        line { $line }: a spreadsheet has kept only { $kept } digits of { $number }, and put zeros for the rest:
+        format the cell as text, and enter the word again.
+    .check-no-attempt = line { $line } has no word where the lines beside it have one: “{ $text }”.
+    .check-too-much-text =
+        up to line { $line } there is over { $mebibytes } MiB of text with no word in it:
+        give only the lines that have the words.
     .check-ambiguous-line = it is ambiguous: line { $line } could be one word, or more than one.
     .check-ambiguous-lines = it is ambiguous: lines { $first } to { $last } could be one word, or more than one.
     .check-too-large =

@@ -1,0 +1,59 @@
+// A file's attempts as one table, in which each can be chosen.
+
+import { html, nothing } from "lit-html";
+import { exact, listed } from "../../text/format.js";
+import { messageOf } from "../../text/problems.js";
+import { say } from "../../text/say.js";
+import { spelled } from "../../ui/letters.js";
+import { hint, scrolling } from "../../ui/panels.js";
+
+/** @import { Checked, CheckedWord, Listed, Report } from "../../../build/bindings.js" */
+
+const COLUMNS = /** @type {const} */ (["label", "n", "length", "verdict", "missing"]);
+
+/** A row names so many of its missing permutations. */
+const MOST_NAMED = 3;
+
+/** @param {Listed} attempt */
+export const nameOf = ({ label, line }) =>
+  label === undefined ? say("check-line", { line }) : html`<bdi translate="no">${label}</bdi>`;
+
+/** @param {Report} report */
+function missingIn({ missing, firstMissing }) {
+  const named = firstMissing.slice(0, MOST_NAMED);
+  const more = missing - BigInt(named.length);
+  return [
+    spelled(listed(named)),
+    more > 0n ? html` <span class="more">${say("check-and-more", { more })}</span>` : nothing,
+  ];
+}
+
+/** @param {CheckedWord} word @param {boolean} isShortest */
+function cellsOf(word, isShortest) {
+  if ("problem" in word) {
+    return html`<td></td><td></td><td class="bad">${say("check-is.unreadable")}</td><td>${messageOf(word.problem)}</td>`;
+  }
+  const { n, length, valid } = word.report;
+  const verdict = valid ? say(isShortest ? "check-is.shortest" : "check-is.valid") : say("check-is.incomplete");
+  return html`<td>${exact(n)}</td><td>${exact(length)}</td>
+    <td class=${valid ? "good" : "bad"}>${verdict}</td><td>${missingIn(word.report)}</td>`;
+}
+
+/** @param {Checked} checked @param {number} chosen @param {(index: number) => void} choose */
+export function listView({ words, shortest, valid, incomplete, unreadable }, chosen, choose) {
+  const rows = words.map((attempt, index) => {
+    const isShortest = shortest.includes(index);
+    return html`<tr class=${isShortest ? "shortest" : ""} aria-current=${index === chosen} @click=${() => choose(index)}>
+      <th scope="row"><button type="button" aria-pressed=${index === chosen}>${nameOf(attempt)}</button></th>
+      ${cellsOf(attempt.word, isShortest)}
+    </tr>`;
+  });
+  const table = html`<table>
+    <thead><tr>${COLUMNS.map((column) => html`<th scope="col">${say(`check-column.${column}`)}</th>`)}</tr></thead>
+    <tbody>${rows}</tbody>
+  </table>`;
+  const listsAll = BigInt(words.length) === valid + incomplete + unreadable;
+  return html`<div class="attempt-list">
+    ${scrolling(say("check-attempts"), table)}${hint(!listsAll && say("check-listed-in-part", { count: words.length }))}
+  </div>`;
+}
