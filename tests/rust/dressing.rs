@@ -48,7 +48,7 @@ const FRAMES: [&str; 24] = [
     "Here is mine, {word}, and it took {place} tries!",
     "Hannah found {word} after lunch",
     "2023-01-12 12:31:23 INFO best={word} t=1.21s",
-    "70, 700\n\nSuperperm: {word}\nLength: {length}",
+    "Run 70 ~ 700\n\nSuperperm: {word}\nLength: {length}",
     "Results\n=======\n{word}\nDone.",
     "<td>{word}</td>",
     "word = {word};",

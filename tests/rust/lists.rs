@@ -14,7 +14,7 @@ const NAMES: [&str; 8] = ["Red", "Ann Lee", "Bob", "O'Neil", "Anne-Marie", "李�
 /// A header, and a row. `{id}` is a number that has only the word's own digits.
 const LAYOUTS: [(&str, &str); 23] = [
     ("", "- {word}"),
-    ("Our attempts\n", "• {word}"),
+    ("Use the symbols 1, 2, 3\n", "• {word}"),
     ("", "[{word}]"),
     ("", "\"{word}\","),
     ("", "{place}. {word}"),
@@ -39,8 +39,12 @@ const LAYOUTS: [(&str, &str); 23] = [
 ];
 
 /// Here marks show where the attempt should be.
-const MARKED_LAYOUTS: [(&str, &str); 3] =
-    [("", "{name}: {word}"), ("team,word\n", "{name},{word}"), ("", "| {name} | {word} |")];
+const MARKED_LAYOUTS: [(&str, &str); 4] = [
+    ("", "{name}: {word}"),
+    ("team,word\n", "{name},{word}"),
+    ("", "{name},1213,{word}"),
+    ("", "| {name} | {word} |"),
+];
 
 #[derive(Clone, Debug)]
 struct Class {
@@ -215,6 +219,13 @@ fn a_row_keeps_symbols_of_its_own_where_it_is_plainly_another_word() {
             "{row}"
         );
     }
+    let headed = "Name,n,Word\nAnn,3,123121321\nBob,4,123121321";
+    assert_eq!(verdicts(headed, options()), [(3, 9, 0), (4, 9, 24)]);
+    let two_tasks = format!("Name,Q1,Q2\nAnn,123121321,{four}\nBob,123,{four}");
+    assert_eq!(verdicts(two_tasks, options()), [(3, 9, 0), (4, 33, 0), (3, 3, 5), (4, 33, 0)]);
+    assert_eq!(verdicts("Ann,Bob\n123121321,1212", options()), [(3, 9, 0), (3, 4, 6)]);
+    let odd_rows = "**Red**,1213,123121321\nBlue (late),2231,12\nGreen,3312,1231";
+    assert_eq!(verdicts(odd_rows, options()), [(3, 9, 0), (3, 2, 6), (3, 4, 4)]);
     let one_too_many = "Red: 123121321\nGreen: 12312132\nBlue: 123421321";
     assert_eq!(verdicts(one_too_many, options()), [(3, 9, 0), (3, 8, 1), (4, 9, 21)]);
     assert_eq!(verdicts("1. 123121321\n2. 1212", options()), [(3, 9, 0), (3, 4, 6)]);

@@ -11,7 +11,7 @@ use crate::count::factorial;
 use std::collections::BTreeSet;
 
 /// Up to this many missing permutations are all sorted to find the first. Where there are more,
-/// a search in dictionary order soon meets some.
+/// or more than were found, a search in dictionary order soon meets some.
 const MOST_SORTED: u64 = 100_000;
 
 /// How many letters are compared at once. It is more than any n that can be judged.
@@ -118,7 +118,7 @@ impl Cover {
     /// Up to `count` missing permutations, the first in dictionary order.
     pub fn first_missing(&self, count: usize) -> Vec<Vec<u8>> {
         let n = self.n;
-        if self.missing() > MOST_SORTED {
+        if self.missing() > MOST_SORTED.min(self.found) {
             let all = (0..factorial(n)).map(|rank| unrank(n, rank));
             return all
                 .filter(|letters| !self.seen.contains(self.numbering.of(letters)))

@@ -4,7 +4,7 @@ use super::fields::Field;
 use super::glyphs::Marks;
 use super::groups::{glyphs, have_one_width, width};
 use super::guess::Guess;
-use super::lines::{Layout, Line};
+use super::lines::Line;
 use super::symbols::{FEWEST_SYMBOLS, room};
 use super::tables::Row;
 use crate::check::Reading;
@@ -167,8 +167,7 @@ impl<'l> Joiner<'l> {
     /// Whether an attempt is only the n or the length of a word beside it.
     fn is_count(&self, attempts: &[Attempt], at: usize) -> bool {
         let Some(number) = attempts[at].number() else { return false };
-        let (digits, is_bare) =
-            (attempts[at].length(), self.lines[attempts[at].row].layout == Layout::Bare);
+        let (digits, is_bare) = (attempts[at].length(), self.lines[attempts[at].row].is_bare());
         let is_told_letters = match self.reading {
             Some(Reading::Wrapped) => is_bare && digits == 1 && at > 0,
             reading => is_bare && reading.is_some(),
@@ -184,7 +183,9 @@ impl<'l> Joiner<'l> {
         // Other small numbers may stand between.
         let is_word = |other: &&Attempt| other.length() >= FEWEST_SYMBOLS.max(digits + 1);
         let above = attempts[..at].iter().rev().take(MOST_COUNTS).find(is_word);
-        let below = attempts[at + 1..].iter().take(MOST_COUNTS).find(is_word);
+        let mut later = attempts[at + 1..].iter().take(MOST_COUNTS).filter(is_word);
+        let below =
+            later.clone().filter(|word| word.row == attempts[at].row).last().or(later.next());
         let counts_earlier = self.before.is_some_and(|(n, length)| [n, length].contains(&number));
         let counts_above = above.map_or(counts_earlier && at < MOST_COUNTS, counts);
         !is_told_letters && (counts_above || below.is_some_and(counts))

@@ -35,19 +35,20 @@ pub fn is_plain(cell: &Field, marks: &Marks) -> bool {
     if !(FEWEST_SYMBOLS..=MAX_N).contains(&n) || !(is_a_bead_long || may_have_slips) {
         return false;
     }
-    let is_short_number = (length as u64) < room(FEWEST_SYMBOLS) && cell.number().is_some();
     let is_ample = length >= AMPLE_LETTERS_PER_SYMBOL * n && cell.inner_gap.is_none();
-    is_ample || (is_a_bead_long && (cell.has_usual_symbols() || cell.kind == Kind::Signs)) || {
-        let guess = Guess::of([cell.text].into_iter(), marks);
-        // "Barbara" and "couscous" hold as many permutations as they have symbols.
-        let is_prose_like = is_text && !cell.glyphs.are_in_a_row();
-        let fewest = if is_prose_like { n.max(guess.n()) + 1 } else { FEWEST_SYMBOLS };
-        let has_one_slip =
-            guess.n() + 1 == n && cell.kind == Kind::Digits && cell.number().is_none();
-        let is_usual = has_one_slip && guess.symbols.glyphs().are_usual(cell.text);
-        guess.n() >= FEWEST_SYMBOLS
-            && (is_usual || (guess.permutations() >= fewest && !is_short_number))
+    if is_ample || (is_a_bead_long && (cell.has_usual_symbols() || cell.kind == Kind::Signs)) {
+        return true;
     }
+    let guess = Guess::of([cell.text].into_iter(), marks);
+    let has_one_slip = cell.kind == Kind::Digits && cell.number().is_none() && guess.n() + 1 == n;
+    let fewest = match cell.kind {
+        // "Barbara" and "couscous" hold as many permutations as they have symbols, and 78578 has three.
+        Kind::Text if !cell.glyphs.are_in_a_row() => n.max(guess.n()) + 1,
+        _ if cell.number().is_some() && (length as u64) < room(FEWEST_SYMBOLS) => return false,
+        _ if has_one_slip && guess.symbols.glyphs().are_usual(cell.text) => 0,
+        _ => FEWEST_SYMBOLS,
+    };
+    guess.n() >= FEWEST_SYMBOLS && guess.permutations() >= fewest
 }
 
 /// Whether a cell, where a word is expected, is one on symbols of its own and not a remark.

@@ -1,10 +1,10 @@
 //! Gives each attempt the symbols that it is judged on: its own, or those of its column.
 
 use super::attempts::Attempt;
-use super::fields::Kind;
+use super::fields::{Field, Kind};
 use super::glyphs::Marks;
 use super::guess::Guess;
-use super::lines::{Layout, Line};
+use super::lines::{Line, MOST_COLUMNS};
 use super::symbols::{FEWEST_SYMBOLS, Symbols};
 use crate::check::judging::MOST_N;
 
@@ -13,8 +13,8 @@ const MOST_SETS: usize = 32;
 
 /// The attempts of one column that are on the same symbols.
 struct Set<'s> {
-    /// It is not known of the word before the window.
-    layout: Option<Layout>,
+    /// A layout and a place in it. It is not known of the word before the window.
+    column: Option<(u64, usize)>,
     symbols: &'s Symbols,
     letters: usize,
     has_complete_word: bool,
@@ -29,15 +29,16 @@ pub fn symbols(
     before: Option<&Symbols>,
 ) -> Vec<Symbols> {
     let guesses = Vec::from_iter(attempts.iter().map(|attempt| attempt.guess(marks)));
-    let new_set = |layout, symbols| Set { layout, symbols, letters: 0, has_complete_word: false };
+    let column_of =
+        |attempt: &Attempt| attempt.pieces.first().map(|at| (at.line.layout, at.cell.place));
+    let new_set = |column, symbols| Set { column, symbols, letters: 0, has_complete_word: false };
     let mut sets = Vec::from_iter(before.map(|symbols| new_set(None, symbols)));
     for (attempt, guess) in attempts.iter().zip(&guesses) {
-        let layout = Some(lines[attempt.row].layout);
-        let is_own =
-            |set: &Set| set.layout == layout && set.symbols.names() == guess.symbols.names();
+        let (column, names) = (column_of(attempt), guess.symbols.names());
+        let is_own = |set: &Set| set.column == column && set.symbols.names() == names;
         let is_wanted = sets.len() < MOST_SETS && (FEWEST_SYMBOLS..=MOST_N).contains(&guess.n());
         if is_wanted && !sets.iter().any(is_own) {
-            sets.push(new_set(layout, &guess.symbols));
+            sets.push(new_set(column, &guess.symbols));
         }
         if let Some(set) = sets.iter_mut().find(|set| is_own(set)) {
             set.letters += attempt.length();
@@ -45,14 +46,14 @@ pub fn symbols(
         }
     }
     let choose = |((attempt, own), said): ((&Attempt, &Guess), Option<usize>)| {
-        // A stub tells so little that any word of the text may lend it symbols.
-        let is_stub = own.n() < FEWEST_SYMBOLS || attempt.length() < 2 * own.n() - 1;
-        let layout = lines[attempt.row].layout;
-        let column =
-            sets.iter().filter(|set| is_stub || set.layout.is_none_or(|its| its == layout));
-        chosen(own, attempt.length(), &Vec::from_iter(column), n.or(said.filter(|&n| n >= own.n())))
+        // A stub outside a table tells so little that any word of the text may lend it symbols.
+        let is_own = |set: &&Set| set.column.is_none() || set.column == column_of(attempt);
+        let is_stub = own.n() < FEWEST_SYMBOLS && !sets.iter().any(|set| is_own(&set));
+        let column = Vec::from_iter(sets.iter().filter(|set| is_stub || is_own(set)));
+        chosen(own, attempt.length(), &column, n.or(said.filter(|&n| n >= own.n())))
     };
-    attempts.iter().zip(&guesses).zip(stated(attempts, &guesses, lines)).map(choose).collect()
+    let said = stated(attempts, &guesses, lines);
+    attempts.iter().zip(&guesses).zip(said).map(choose).collect()
 }
 
 /// A row that lacks some of its column's symbols is judged on them, unless it is plainly a smaller word.
@@ -72,38 +73,40 @@ fn chosen(own: &Guess, length: usize, column: &[&Set], stated: Option<usize>) ->
     let all_letters: usize = fitting.clone().map(|set| set.letters).sum();
     let solved = fitting.find(|set| set.has_complete_word && 2 * set.letters > all_letters);
     let wider = solved.unwrap_or(largest).symbols;
-    let is_smaller_word =
-        || own.is_smallest_word(wider) || (own.n() >= FEWEST_SYMBOLS && own.is_complete(length));
-    if own.n() == wider.n() || (is_smaller_word() && !own.has_slips()) {
-        &own.symbols
-    } else {
-        wider
-    }
-    .clone()
+    let is_complete = || own.n() >= FEWEST_SYMBOLS && own.is_complete(length);
+    let is_smaller_word = || (own.is_smallest_word(wider) || is_complete()) && !own.has_slips();
+    if own.n() == wider.n() || is_smaller_word() { own.symbols.clone() } else { wider.clone() }
 }
 
-/// The n that each attempt is said to have: by its own line, by a column of numbers, or by a heading.
+/// The n that each attempt is said to have: by its own line, by a column of n, or by a heading.
 fn stated(attempts: &[Attempt], guesses: &[Guess], lines: &[Line]) -> Vec<Option<usize>> {
-    // In `2. 1212` the 2 is a place in a list, so every row must bear out a column of n.
-    let is_column_of_n = |index: usize| {
-        attempts.iter().zip(guesses).all(|(attempt, guess)| {
-            let cell = lines[attempt.row].cells.get(index);
-            cell.is_some_and(|cell| cell.number() == Some(guess.n()))
-        })
+    let Some(first) = attempts.first().map(|first| &lines[..=first.row]) else { return vec![] };
+    let number_at = |attempt: &Attempt, place: usize| {
+        lines[attempt.row]
+            .cells
+            .iter()
+            .take(MOST_COLUMNS)
+            .find(|cell| cell.place == place)?
+            .number()
     };
-    let has_column =
-        attempts.first().is_some_and(|first| (0..lines[first.row].cells.len()).any(is_column_of_n));
-    let is_heading =
-        |line: &&Line| line.cells.iter().all(|cell| matches!(cell.kind, Kind::Statement(_)));
-    let (mut heading, mut passed) = (None, 0);
-    let said = attempts.iter().zip(guesses).map(|(attempt, guess)| {
-        // If the first word has none above it, each n is under its word and no heading.
-        if passed == 0 || heading.is_some() {
-            let between = lines[passed.min(attempt.row)..attempt.row].iter();
-            heading = between.rev().filter(is_heading).find_map(Line::stated_n).or(heading);
-        }
-        passed = attempt.row + 1;
-        lines[attempt.row].stated_n().or(has_column.then(|| guess.n())).or(heading)
-    });
-    said.collect()
+    // In `2. 1212` the 2 is a place in a list, so a column of n needs a header, or every row to agree.
+    let all_agree = |place| {
+        attempts.iter().zip(guesses).all(|(one, own)| number_at(one, place) == Some(own.n()))
+    };
+    let is_of_n = |cell: &&Field| cell.text == "n" || all_agree(cell.place);
+    let table = first.iter().filter(|line| line.layout == first[first.len() - 1].layout);
+    let column = table.flat_map(|line| &line.cells).find(is_of_n).map(|cell| cell.place);
+
+    let is_statement = |cell: &Field| matches!(cell.kind, Kind::Statement(_));
+    let mut heading = None;
+    let headings = Vec::from_iter(lines.iter().map(|line| {
+        heading = line.stated_n.filter(|_| line.cells.iter().all(is_statement)).or(heading);
+        heading
+    }));
+    // If the first word has none above it, each n is under its word and no heading.
+    let heading = |row: usize| headings[first.len() - 1].and(headings[row]);
+    let said = |one: &Attempt| {
+        lines[one.row].stated_n.or_else(|| number_at(one, column?).filter(|&n| n <= MOST_N))
+    };
+    attempts.iter().map(|one| said(one).or(heading(one.row))).collect()
 }

@@ -112,8 +112,5 @@ fn decode_utf16(bytes: &[u8], unit_of: fn([u8; 2]) -> u16) -> (Cow<'_, str>, usi
 fn bytes_that_may_be_unfinished(bytes: &[u8]) -> usize {
     let from_end = bytes.iter().rev().take(MOST_UNFINISHED_BYTES);
     let mut not_ascii = from_end.take_while(|byte| !byte.is_ascii());
-    match not_ascii.position(|&byte| byte >= LEAST_LEAD_BYTE) {
-        Some(bytes_after_lead) => 1 + bytes_after_lead,
-        None => 0,
-    }
+    not_ascii.position(|&byte| byte >= LEAST_LEAD_BYTE).map_or(0, |after_lead| 1 + after_lead)
 }

@@ -13,6 +13,9 @@ const MARKED_SAMPLE_BYTES: usize = 256;
 /// Of the stretches in a window that have marks, so many are tried as words.
 const MOST_TRIED: usize = 100;
 
+pub const COLUMN_MARKS: [char; 4] = [',', ';', '|', '\t'];
+const LIST_MARKS: &str = "\"'`“”‘’«»[](),|，、";
+
 #[derive(Clone, Copy, Default, PartialEq, Eq)]
 pub enum Kind {
     /// Digits, perhaps with capitals or slips among them.
@@ -43,12 +46,12 @@ impl Gap {
         Self(mark as u64)
     }
 
-    pub fn and(self, mark: char) -> Self {
-        Self(self.0.rotate_left(7) ^ u64::from(mark))
+    pub const fn and(self, mark: char) -> Self {
+        Self(self.0.rotate_left(7) ^ mark as u64)
     }
 
     pub fn may_part_columns(self) -> bool {
-        [',', ';', '\t', '|'].map(Self::of).contains(&self)
+        COLUMN_MARKS.map(Self::of).contains(&self)
     }
 }
 
@@ -130,7 +133,11 @@ fn field_at<'a>(text: &'a str, before: &str, marks: &Marks) -> Option<Field<'a>>
     let stated = statement(text).map(|(bytes, n)| (bytes, Kind::Statement(n)));
     let rounded = scientific(text)
         .map(|(bytes, was_word)| (bytes, if was_word { Kind::Rounded } else { Kind::Figure }));
-    let figure = || figure(text, before).filter(|_| marks.are_none()).or(spreadsheet_error(text));
+    let figure = || {
+        figure(text, before)
+            .filter(|_| marks.parts(":") && marks.parts("."))
+            .or(spreadsheet_error(text))
+    };
     match stated.or(rounded).or_else(|| Some((figure()?, Kind::Figure))) {
         Some((bytes, kind)) => Some(Field { text: &text[..bytes], kind, ..Field::default() }),
         None => letters_at(text, marks),
@@ -197,7 +204,8 @@ fn colour_code(text: &str) -> Option<usize> {
 /// The marks that plainly act as symbols somewhere in a text, as in the paper's own `123456789:;<`:
 /// with them it has twice the permutations. Marks that lists and numbers use never count alone.
 pub fn marks_in(text: &str) -> Marks {
-    let is_list_mark = |c: char| c.is_whitespace() || "\"'`“”‘’«»[](),|，、".contains(c);
+    let is_list_mark =
+        |c: char| !c.is_ascii_alphanumeric() && (c.is_whitespace() || LIST_MARKS.contains(c));
     let is_odd_mark = |c: char| is_space_or_punctuation(c) && !"-./;_".contains(c);
     let may_be_word = |stretch: &&str| {
         let count = || GlyphSet::from_iter(glyphs(stretch).map(GlyphSet::of)).count();

@@ -85,10 +85,6 @@ impl Marks {
         Self(symbols.iter().filter(|name| is_mark(name)).cloned().collect())
     }
 
-    pub fn are_none(&self) -> bool {
-        self.0.is_empty()
-    }
-
     /// Whether a glyph parts letters.
     pub fn parts(&self, glyph: &str) -> bool {
         match *glyph.as_bytes() {
@@ -158,9 +154,8 @@ impl GlyphSet {
 
     /// Whether they follow each other, as 4, 5, 6 or x, y, z do.
     pub fn are_in_a_row(self) -> bool {
-        self.0 >> Self::OWN_BITS == 0 && self.0 != 0 && {
-            ((self.0 >> self.0.trailing_zeros()) + 1).is_power_of_two()
-        }
+        let is_own = self.0 != 0 && self.0 >> Self::OWN_BITS == 0;
+        is_own && ((self.0 >> self.0.trailing_zeros()) + 1).is_power_of_two()
     }
 
     /// Whether they are 1, 2, 3… or a, b, c…, or 0, 1, 2… in a text that starts with 0.

@@ -16,7 +16,10 @@ pub fn join(mut fields: &mut [Field]) {
             let (gap, following) = (fields[1].gap, alike(&fields[count - 1..]));
             let is_lesser = following > count || (following == count && gap != Gap::SPACES);
             let [is_tabbed, tab_follows] = [gap, fields[count].gap].map(|gap| gap == Gap::of('\t'));
-            count -= usize::from(following > 1 && !tab_follows && (is_lesser || is_tabbed));
+            let are_columns = count == 2 && gap.may_part_columns() && fields[count].gap == gap;
+            count -= usize::from(
+                are_columns || (following > 1 && !tab_follows && (is_lesser || is_tabbed)),
+            );
         }
         let (stretch, rest) = fields.split_at_mut(count);
         join_stretch(stretch);

@@ -11,10 +11,15 @@ pub fn label(attempts: &[Attempt], at: usize, lines: &[Line]) -> Option<String> 
     let (row, own) = (attempts[at].row, attempts[at].span(lines));
     let from = at.checked_sub(1).map(|before| attempts[before].span(lines).end);
     let to = attempts.get(at + 1).map_or(usize::MAX, |next| next.span(lines).start);
-    let line = &lines[row];
+    let (line, first) = (&lines[row], &attempts[attempts.partition_point(|other| other.row < row)]);
     let above =
         row.checked_sub(1).map(|above| &lines[above]).filter(|above| from < Some(above.start));
+    if own.is_empty() {
+        let rest = line.cells.iter().find(|cell| cell.place > line.cells[0].place);
+        return text_of(line, 0..rest.map_or(to, |cell| cell.start));
+    }
     text_of(line, from.unwrap_or(0)..own.start)
+        .or_else(|| text_of(line, 0..first.span(lines).start))
         .or_else(|| text_of(line, own.end..to).or_else(|| comment_of(line)))
         .or_else(|| text_of(above?, 0..usize::MAX).or_else(|| comment_of(above?)))
 }

@@ -4,7 +4,7 @@
 //! numbers are groups or columns, the lines that are like it decide.
 
 use super::cells::is_plain;
-use super::fields::{Field, Gap, Kind, fields};
+use super::fields::{COLUMN_MARKS, Field, Gap, Kind, fields};
 use super::figures::{is_padded, statement};
 use super::glyphs::{Marks, first_line};
 use super::groups::{are_even, join, joined, width};
@@ -13,7 +13,10 @@ use crate::alphabet::is_invisible;
 use std::collections::BTreeMap;
 
 /// A line with more fields than this from its first number on is letters in groups, and no row of columns.
-const MOST_COLUMNS: usize = 8;
+pub const MOST_COLUMNS: usize = 8;
+
+/// In `Red,"123,121,321"` the quotes, and not the widths, show the columns.
+const QUOTED_COLUMN: Gap = Gap::of(',').and('"');
 
 pub struct Line<'a> {
     /// Where it starts in the window, and where the next line does.
@@ -23,30 +26,17 @@ pub struct Line<'a> {
     pub text: &'a str,
     pub comment: &'a str,
     pub cells: Vec<Field<'a>>,
-    pub layout: Layout,
-}
-
-/// What lines have in common if they are rows of one table.
-#[derive(Clone, Copy, PartialEq, Eq)]
-pub enum Layout {
-    /// One cell and nothing else.
-    Bare,
-    /// With only spaces, the order of text and numbers.
-    Spaced(u64),
-    /// The marks between the cells.
-    Marked(u64),
-}
-
-impl Layout {
-    pub fn key(self) -> u64 {
-        match self {
-            Self::Bare => 0,
-            Self::Spaced(key) | Self::Marked(key) => key,
-        }
-    }
+    /// It stands for the marks between the cells, or where there are none, the order of text and numbers.
+    pub layout: u64,
+    pub has_marks: bool,
+    pub stated_n: Option<usize>,
 }
 
 impl<'a> Line<'a> {
+    pub fn is_bare(&self) -> bool {
+        self.cells.len() == 1 && !self.has_marks
+    }
+
     pub fn before(&self, cell: &Field) -> &'a str {
         &self.text[..cell.start - self.start]
     }
@@ -71,13 +61,6 @@ impl<'a> Line<'a> {
         let near = &self.cells[cell.saturating_sub(1)..self.cells.len().min(cell + 2)];
         near.iter().filter(|other| other.place == self.cells[cell].place).count() == 1
     }
-
-    /// The n that it states.
-    pub fn stated_n(&self) -> Option<usize> {
-        let stated = |cell: &Field| if let Kind::Statement(n) = cell.kind { Some(n) } else { None };
-        let in_comment = || Some(statement(self.comment.trim_start_matches(['#', ' ']))?.1);
-        self.cells.iter().find_map(stated).or_else(in_comment)
-    }
 }
 
 pub fn lines<'a>(window: &'a str, marks: &Marks) -> Vec<Line<'a>> {
@@ -87,7 +70,19 @@ pub fn lines<'a>(window: &'a str, marks: &Marks) -> Vec<Line<'a>> {
         let (mut cells, comment) = fields(&window[start..start + bytes], start, marks);
         join(&mut cells);
         let (text, next) = (&window[start..start + bytes - comment.len()], start + with_end);
-        lines.push(Line { start, next, text, comment, cells, layout: Layout::Bare });
+        let stated = |cell: &Field| if let Kind::Statement(n) = cell.kind { Some(n) } else { None };
+        let in_comment = statement(comment.trim_start_matches(['#', ' '])).map(|(_, n)| n);
+        let stated_n = cells.iter().find_map(stated).or(in_comment);
+        lines.push(Line {
+            start,
+            next,
+            text,
+            comment,
+            cells,
+            stated_n,
+            layout: 0,
+            has_marks: false,
+        });
         start = next;
     }
     part_numbering(&mut lines);
@@ -119,7 +114,9 @@ fn part_numbering(lines: &mut [Line]) {
         let is_set_apart = |line: &Line| line.cells[0].width != line.cells[1].width;
         let is_index = list.len() > 2 && list.iter().all(|line| line.cells.len() == 2);
         let is_list = list.len() > 2 || (list.len() == 2 && number(&list[0]) <= Some(1));
-        if is_index || (is_list && list.iter().any(is_set_apart)) {
+        let is_item =
+            number(&list[0]).is_some() && list[0].after(&list[0].cells[0]).starts_with(". ");
+        if is_index || is_item || (is_list && list.iter().any(is_set_apart)) {
             let kind =
                 if list[0].cells[0].width < FEWEST_SYMBOLS { Kind::Counter } else { Kind::Digits };
             list.iter_mut()
@@ -139,7 +136,10 @@ fn part_columns(lines: &mut [Line]) {
     let keys = ends.iter().map(|end| end.iter().map(|field| field.gap.0).fold(1, mix));
     for rows in gather(&mut keys.zip(0..)).iter().filter(|rows| rows.len() > 1) {
         for column in 1..rows.iter().map(|&row| ends[row].len()).min().unwrap_or(0) {
-            let is_ragged = |end: &[Field]| end[column].gap.may_part_columns() && !are_even(end);
+            let is_ragged = |end: &[Field]| {
+                let is_even = are_even(end) || end.iter().any(|field| field.gap == QUOTED_COLUMN);
+                end[column].gap.may_part_columns() && !is_even
+            };
             let cut =
                 rows.iter().filter(|&&row| !ends[row][column].is_joined || is_ragged(ends[row]));
             if 2 * cut.count() >= rows.len() {
@@ -157,14 +157,19 @@ pub fn gather(items: &mut dyn Iterator<Item = (u64, usize)>) -> Vec<Vec<usize>> 
 }
 
 /// Marks that one row may have and the next may lack are left out: quotes and all that is in them,
-/// exclamations, and the marks within a name.
+/// exclamations, the marks within a name, and in a row of three columns all but its separator.
 fn lay_out(line: &mut Line, window: &str) {
+    let follows = |mark, cell: &Field| line.before(cell).trim_end_matches('"').ends_with(mark);
+    let parts_columns =
+        |&mark: &char| line.cells.iter().filter(|cell| follows(mark, cell)).count() > 1;
+    let separator = COLUMN_MARKS.into_iter().find(parts_columns);
     let (mut marks, mut count, mut is_quoted) = (1, 0, false);
     let mut pass = |between: &str, is_within_name: bool| {
         let shows = |&c: &char| c == '\t' || !(c.is_whitespace() || is_invisible(c));
         for mark in between.chars().filter(shows) {
             is_quoted ^= mark == '"';
             let is_part = is_within_name && "-._@".contains(mark) && between.len() <= 2;
+            let is_part = is_part || separator.is_some_and(|separator| separator != mark);
             if !is_quoted && !is_part && !"\"'“”‘’!?".contains(mark) {
                 (marks, count) = (mix(marks, mark.into()), count + 1);
             }
@@ -178,11 +183,8 @@ fn lay_out(line: &mut Line, window: &str) {
         order = if was_text && is_text { order } else { mix(order, is_text.into()) };
         (passed, was_text) = (cell.end(), is_text);
     }
-    line.layout = match (pass(&line.text[passed - line.start..], false), line.cells.len()) {
-        (0, 1) => Layout::Bare,
-        (0, _) => Layout::Spaced(order),
-        _ => Layout::Marked(marks),
-    };
+    line.has_marks = pass(&line.text[passed - line.start..], false) > 0;
+    line.layout = if line.has_marks || line.is_bare() { marks } else { order };
 }
 
 fn mix(sum: u64, next: u64) -> u64 {

@@ -135,7 +135,7 @@ impl Reader {
         is_end: bool,
     ) -> Vec<Attempt<'l>> {
         let (Options { n, reading, .. }, Walker { word, at, .. }) = (&self.options, &self.walker);
-        let said = lines.iter().filter_map(Line::stated_n).chain(*n).map(Symbols::standard);
+        let said = lines.iter().filter_map(|line| line.stated_n).chain(*n).map(Symbols::standard);
         let earlier = self.given.iter().chain(word.iter().map(Word::symbols)).cloned();
         // On one or two symbols nothing is a plain word, so the user's n must point out `xyx`.
         let is_bead =

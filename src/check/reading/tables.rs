@@ -7,7 +7,7 @@ use super::cells::{Known, could_be_word, is_name, names_the_word};
 use super::fields::{Field, Gap, Kind};
 use super::glyphs::{GlyphSet, Marks};
 use super::guess::Guess;
-use super::lines::{Layout, Line, gather};
+use super::lines::{Line, gather};
 use super::symbols::FEWEST_SYMBOLS;
 use crate::MAX_N;
 
@@ -19,6 +19,9 @@ const LEAST_WRAPPED_LETTERS: usize = 8;
 
 /// More words than this, with no mark among them, are no name.
 const MOST_NAME_WORDS: usize = 3;
+
+/// Only so many cells of a top line are read as headers.
+const MOST_HEADERS: usize = 64;
 
 /// What is found of a line.
 #[derive(Clone, Default)]
@@ -56,10 +59,15 @@ impl Spot<'_> {
     fn is_named(&self) -> bool {
         self.line.cells[..self.index].last().is_some_and(names_the_word)
     }
+}
 
-    fn is_named_word(&self) -> bool {
-        self.cell.is_plain && self.is_named()
-    }
+/// The first field that differs decides between two columns.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+struct Worth {
+    is_named: bool,
+    has_plain: bool,
+    letters: usize,
+    is_keyed: bool,
 }
 
 struct Finder<'l> {
@@ -83,7 +91,7 @@ pub fn rows(lines: &[Line], marks: &Marks, mut known: Known, is_all: bool) -> Ve
     let spots =
         Vec::from_iter(lines.iter().zip(0..).map(|(line, row)| spots(row, line, marks, &known)));
     let filled = lines.iter().enumerate().filter(|(_, line)| !line.cells.is_empty());
-    let tables = gather(&mut filled.map(|(row, line)| (line.layout.key(), row)));
+    let tables = gather(&mut filled.map(|(row, line)| (line.layout, row)));
     let columns = Vec::from_iter(tables.iter().map(|rows| columns(rows, &spots)));
 
     let is_last_resort = is_all && !has_words;
@@ -95,7 +103,8 @@ pub fn rows(lines: &[Line], marks: &Marks, mut known: Known, is_all: bool) -> Ve
     for (rows, columns) in tables.iter().zip(&columns) {
         finder.read_table(rows, &lines[rows[0]], columns);
     }
-    (0..lines.len()).for_each(|row| finder.read_line(lines, row, &spots[row]));
+    let top = finder.rows.iter().position(|row| row.is_settled).unwrap_or(0);
+    (0..lines.len()).for_each(|row| finder.read_line(lines, row, &spots[row], row < top));
     finder.rows
 }
 
@@ -128,6 +137,10 @@ fn columns<'l>(rows: &[usize], spots: &[Vec<Spot<'l>>]) -> Vec<Vec<Spot<'l>>> {
     columns
 }
 
+fn numbers(column: &[Spot]) -> usize {
+    column.iter().filter(|spot| spot.cell.kind == Kind::Digits).count()
+}
+
 fn has_no_names(column: &[Spot]) -> bool {
     column.iter().all(|spot| match &spot.line.cells[..] {
         [label, _] => label.number().is_some() && spot.index == 1 && column.len() > FEWEST_SYMBOLS,
@@ -146,7 +159,7 @@ fn symbols_of(column: &[Spot], marks: &Marks, is_last_resort: bool) -> Option<Gl
         let cells = column.iter().map(|spot| spot.cell).filter(is_letters);
         let glyphs = GlyphSet::from_iter(cells.clone().map(|cell| cell.glyphs));
         let (n, first) = (glyphs.count(), cells.clone().next()?);
-        let is_bare = column[0].line.layout == Layout::Bare;
+        let is_bare = column[0].line.is_bare();
         let is_usual = glyphs.are_usual(first.text) && (n >= FEWEST_SYMBOLS || is_bare);
         if is_last_resort && is_usual {
             return Some(glyphs);
@@ -165,84 +178,86 @@ impl Finder<'_> {
         spot.cell.is_plain || self.known.n_for(spot.cell, self.marks).is_some()
     }
 
-    /// The attempts are in the column that is named for the word, or else has the most letters.
+    /// How fit a column is to hold the attempts, if at all. Its header or its key counts the most.
+    fn worth(&self, column: &[Spot], header: &[Field]) -> Option<Worth> {
+        let fitting = Vec::from_iter(column.iter().copied().filter(|spot| self.fits(spot)));
+        let is_figures = numbers(column) >= LEAST_FIGURES.max(3 * fitting.len() + 1);
+        let is_above = |cell: &&Field| cell.place == column[0].cell.place;
+        let is_keyed = column.iter().any(|spot| spot.cell.is_plain && spot.is_named());
+        let is_named = is_keyed || header.iter().filter(is_above).any(names_the_word);
+        let has_plain = column.iter().any(|spot| spot.cell.is_plain);
+        let letters = fitting.iter().map(|spot| spot.cell.width).sum();
+        let is_fit = letters > 0 && may_hold_letters(&fitting) && !is_figures;
+        is_fit.then_some(Worth { is_named, has_plain, letters, is_keyed })
+    }
+
     fn read_table(&mut self, rows: &[usize], top: &Line, columns: &[Vec<Spot>]) {
-        let has_plain = |column: &[Spot]| column.iter().any(|spot| spot.cell.is_plain);
-        let is_keyed = |column: &[Spot]| column.iter().any(Spot::is_named_word);
-        let is_named = |column: &[Spot]| {
-            let mut headers = top.cells.iter().filter(|cell| cell.place == column[0].cell.place);
-            is_keyed(column) || headers.any(names_the_word)
-        };
-        let is_number = |spot: &&Spot| spot.cell.kind == Kind::Digits;
-        let numbers = |column: &[Spot]| column.iter().filter(is_number).count();
-        let is_log = columns.iter().any(|column| numbers(column) >= LEAST_FIGURES);
-        let worth = |column: &[Spot]| {
-            let fitting = Vec::from_iter(column.iter().copied().filter(|spot| self.fits(spot)));
-            let is_figures = is_log && 3 * fitting.len() < numbers(column);
-            let letters: usize = fitting.iter().map(|spot| spot.cell.width).sum();
-            let is_worthy = letters > 0 && may_hold_letters(&fitting) && !is_figures;
-            is_worthy.then(|| (is_named(column), has_plain(column), letters))
-        };
-        let worthy =
-            Vec::from_iter(columns.iter().filter_map(|column| Some((worth(column)?, column))));
-        let Some(&((is_named, ..), best)) = worthy.iter().max_by_key(|(worth, _)| worth) else {
+        let headers = if top.cells.iter().any(|cell| cell.is_plain) { 0 } else { MOST_HEADERS };
+        let header = &top.cells[..top.cells.len().min(headers)];
+        let with_worth = |column| Some((self.worth(Vec::as_slice(column), header)?, column));
+        let worthy = Vec::from_iter(columns.iter().filter_map(with_worth));
+        let Some(&(worth, best)) = worthy.iter().max_by_key(|(worth, _)| worth) else {
+            let is_log = columns.iter().any(|column| numbers(column) >= LEAST_FIGURES);
             return rows.iter().for_each(|&row| self.rows[row].is_settled = is_log);
         };
-        // Round `Result:`, the lines `Name:` and `Time:` are other facts, and no rival attempts.
-        let is_record = is_keyed(best);
         let first = best.iter().find(|spot| spot.cell.is_plain).unwrap_or(&best[0]);
-        if !is_record && first.cell.gap != Gap::SPACES && !self.leads.contains(&first.cell.gap) {
-            self.leads.push(first.cell.gap);
+        let lead = first.cell.gap;
+        if !worth.is_keyed && lead != Gap::SPACES && !self.leads.contains(&lead) {
+            self.leads.push(lead);
         }
-        // Two sentences may have the same marks by chance, and their words in different places.
-        let is_astray = |spot: &Spot| best.binary_search_by_key(&spot.row, |own| own.row).is_err();
-        let mut others = worthy.iter().flat_map(|(_, column)| column.iter());
-        if rows.len() == 1 || others.any(|spot| spot.cell.is_plain && is_astray(spot)) {
-            return;
-        }
-        for (_, column) in &worthy {
-            // A second column of words is judged too, but not one of numbers that are all as long.
+        // A header such as `Name,Q1` is no row. Nor is `Time: 12` under `Result:`, which is another fact.
+        let is_row = |spot: &&Spot| {
+            let is_number = spot.is_sole() && (spot.cell.number().is_some() || self.fits(spot));
+            let may_head = spot.row == rows[0] && !header.is_empty() && lead.may_part_columns();
+            let is_header = may_head && !is_number && spot.cell.width < FEWEST_SYMBOLS;
+            !is_header && (!worth.is_keyed || spot.is_named())
+        };
+        // Under a header of names, one row may have an attempt for each.
+        let is_one_row = best.iter().all(|spot| spot.row == first.row || !self.fits(spot));
+        let are_others_labels = worth.is_named || !is_one_row;
+        // A second column of words is judged too, but not one of numbers that are all as long.
+        let judged = worthy.iter().filter(|&&(its, column)| {
             let is_ids = column.iter().all(|spot| spot.cell.width == column[0].cell.width);
-            if std::ptr::eq(*column, best) || (has_plain(column) && !is_named && !is_ids) {
-                let spots =
-                    Vec::from_iter(column.iter().filter(|spot| !is_record || spot.is_named()));
-                let rows = spots.chunk_by(|one, next| one.row == next.row);
-                rows.for_each(|spots| self.take(spots));
+            std::ptr::eq(column, best) || (its.has_plain && !worth.is_named && !is_ids)
+        });
+        let spots = Vec::from_iter(judged.flat_map(|(_, column)| column.iter().filter(is_row)));
+        for spots in spots.chunk_by(|one, next| one.row == next.row).filter(|_| rows.len() > 1) {
+            self.take(spots, are_others_labels);
+        }
+        let has_place = top.has_marks && (first.cell.place > 0 || first.is_sole());
+        for block in rows.chunk_by(|above, below| above + 1 == *below) {
+            let has_attempt = block.iter().any(|&row| !self.rows[row].attempts.is_empty());
+            let is_list = has_attempt && has_place && !first.is_in_prose() && !worth.is_keyed;
+            for &row in block.iter().filter(|_| is_list) {
+                self.rows[row].needs_attempt = true;
+                self.rows[row].is_settled |= are_others_labels && lead.may_part_columns();
             }
         }
-        let is_marked =
-            matches!(top.layout, Layout::Marked(_)) && (first.cell.place > 0 || first.is_sole());
-        if is_marked && !first.is_in_prose() && !is_record {
-            // A header names each column, and a title such as `Results:` has nothing after it.
-            let has_header = first.cell.gap != Gap::of(':') || top.text.trim_end().ends_with(':');
-            let body = &rows[usize::from(has_header)..];
-            for block in body.chunk_by(|above, below| above + 1 == *below) {
-                let is_list = block.iter().any(|&row| self.rows[row].is_settled);
-                block.iter().for_each(|&row| self.rows[row].needs_attempt = is_list);
-            }
-        }
+        // The top line may be a header, or a title such as `Results:`.
+        self.rows[rows[0]].needs_attempt &= lead == Gap::of(':') && !top.text.trim().ends_with(':');
     }
 
     /// Takes what one row has in the column: the likely cells, or else the longest that could be a word.
-    fn take(&mut self, spots: &[&Spot]) {
-        let likely = spots.iter().filter(|spot| self.is_likely(spot));
+    fn take(&mut self, spots: &[&Spot], are_others_labels: bool) {
+        let likely = spots.iter().filter(|spot| self.is_likely(spot, false));
         let mut taken = Vec::from_iter(likely.map(|spot| spot.index));
         if taken.is_empty() && !spots[0].is_in_prose() {
             let words = spots.iter().filter(|spot| could_be_word(spot.cell) || self.fits(spot));
             taken.extend(words.max_by_key(|spot| spot.cell.width).map(|spot| spot.index));
         }
         let row = &mut self.rows[spots[0].row];
-        row.is_settled |= !taken.is_empty();
+        row.is_settled |= !taken.is_empty() && are_others_labels;
         row.attempts.extend(taken);
     }
 
     /// Whether a cell is an attempt by its symbols and its length alone.
-    fn is_likely(&self, &Spot { line, index, cell, .. }: &Spot) -> bool {
+    fn is_likely(&self, &Spot { line, index, cell, .. }: &Spot, is_title: bool) -> bool {
         let Some(n) = self.known.n_for(cell, self.marks) else { return cell.is_plain };
         // It may count what follows, as in "1234 nodes", or name it, as in "Run 1234:".
         let next = line.cells.get(index + 1);
         let is_followed = next.is_some_and(|next| [Gap::SPACES, Gap::of(':')].contains(&next.gap));
-        let fewest = if is_followed { FEWEST_SYMBOLS.max(n + 1) } else { FEWEST_SYMBOLS.min(n) };
+        let fewest =
+            if is_followed || is_title { FEWEST_SYMBOLS.max(n + 1) } else { FEWEST_SYMBOLS.min(n) };
         cell.is_plain || line.cells.len() == 1 || cell.width >= fewest
     }
 
@@ -258,12 +273,13 @@ impl Finder<'_> {
     }
 
     /// Adds the attempts that no table has found.
-    fn read_line(&mut self, lines: &[Line], row: usize, spots: &[Spot]) {
+    fn read_line(&mut self, lines: &[Line], row: usize, spots: &[Spot], is_title: bool) {
         let Row { attempts, is_settled, .. } = &self.rows[row];
         let mut found: Vec<&Spot> = vec![];
         for spot @ &Spot { cell, index, .. } in spots {
             let is_certain = cell.kind == Kind::Rounded || (cell.is_plain && cell.has_room());
-            let is_loose = !is_settled && (self.is_likely(spot) || self.is_listed(spot, &found));
+            let is_loose =
+                !is_settled && (self.is_likely(spot, is_title) || self.is_listed(spot, &found));
             found.extend((is_certain || is_loose || attempts.contains(&index)).then_some(spot));
         }
         // Before another attempt, one digit is rather the number of the row.

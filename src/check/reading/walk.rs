@@ -81,7 +81,7 @@ impl Walker {
         if attempt.pieces.is_empty() {
             word.spoil(CheckError::NoAttempt {
                 line: self.at.line,
-                text: excerpt(line.text.trim()),
+                text: excerpt(&line.text.trim().replace('\t', " ")),
             });
         } else if attempt.joining == Joining::Doubtful
             && let Some(above) = self.results.waiting.take_if(is_incomplete)

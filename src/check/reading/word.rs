@@ -68,19 +68,13 @@ impl Word {
         }
     }
 
-    /// Takes the letters that a text starts with, up to a mark or to about `most_bytes`. It moves `at`
+    /// Takes the letters that a text starts with, up to a mark or to about `most` bytes. It moves `at`
     /// past them, and says how many bytes they are.
-    pub fn read(
-        &mut self,
-        text: &str,
-        most_bytes: usize,
-        marks: &Marks,
-        at: &mut Position,
-    ) -> usize {
+    pub fn read(&mut self, text: &str, most: usize, marks: &Marks, at: &mut Position) -> usize {
         let length_before = self.length();
         let mut done = 0;
-        while done < most_bytes {
-            let plain = self.read_plain(&text.as_bytes()[done..most_bytes]);
+        while done < most {
+            let plain = self.read_plain(&text.as_bytes()[done..most]);
             done += plain;
             at.column += plain as u64;
             let glyph = first_glyph(&text[done..]);
@@ -100,8 +94,8 @@ impl Word {
     /// Takes symbols of one byte, many at a time. It leaves the last, which an accent may follow.
     fn read_plain(&mut self, bytes: &[u8]) -> usize {
         let Self { batch, symbols, .. } = self;
-        let starts_plain =
-            bytes.iter().take(4).all(|&byte| symbols.ascii_letter(byte) != NO_LETTER);
+        let letter = |byte| symbols.ascii_letter(byte);
+        let starts_plain = bytes.iter().take(4).all(|&byte| letter(byte) != NO_LETTER);
         if bytes.len() < LEAST_BULK_BYTES || !starts_plain || symbols.are_numbers {
             return 0;
         }
@@ -111,9 +105,7 @@ impl Word {
             extend_with_letters(batch, bytes, move |byte| spans.letter(byte));
         }
         // The other case of a symbol is in no span.
-        extend_with_letters(batch, &bytes[batch.len() - start..], |byte| {
-            symbols.ascii_letter(byte)
-        });
+        extend_with_letters(batch, &bytes[batch.len() - start..], letter);
         batch.pop();
         batch.len() - start
     }
@@ -149,12 +141,9 @@ impl Word {
     pub fn finish(mut self) -> Result<Report, CheckError> {
         self.judge_batch();
         let (first, last) = (self.first_line, self.shape.last_line);
-        let report =
-            Report::new(self.tally?.verdict(), self.symbols.names().to_vec(), first..=last);
-        if self.shape.may_be_several(&report) {
-            Err(CheckError::ambiguous(first, last))
-        } else {
-            Ok(report)
-        }
+        let names = self.symbols.names().to_vec();
+        let report = Report::new(self.tally?.verdict(), names, first..=last);
+        let is_one = !self.shape.may_be_several(&report);
+        if is_one { Ok(report) } else { Err(CheckError::ambiguous(first, last)) }
     }
 }
