@@ -21,7 +21,7 @@ test("pasted words get their verdicts, facts and drawing", async ({ page }) => {
   await expect(verdict(page)).toContainText("1 permutation missing");
   await expect(page.locator(".facts")).toContainText("First missing4321");
   await expect(page.locator(".runs .short")).toHaveText("321432");
-  await button(page, "Line 2").click();
+  await button(page, "two").click();
   await expect(verdict(page)).toContainText("A superpermutation on 4 symbols");
   await expect(page.locator(".runs mark")).toHaveText(["", "23", "31", "2", "13", "32"]);
   await expectTidy(page, "a verdict", { scrollsDown: true });

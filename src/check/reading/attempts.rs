@@ -184,8 +184,7 @@ impl<'l> Joiner<'l> {
         let is_word = |other: &&Attempt| other.length() >= FEWEST_SYMBOLS.max(digits + 1);
         let above = attempts[..at].iter().rev().take(MOST_COUNTS).find(is_word);
         let mut later = attempts[at + 1..].iter().take(MOST_COUNTS).filter(is_word);
-        let below =
-            later.clone().filter(|word| word.row == attempts[at].row).last().or(later.next());
+        let below = later.clone().rfind(|word| word.row == attempts[at].row).or(later.next());
         let counts_earlier = self.before.is_some_and(|(n, length)| [n, length].contains(&number));
         let counts_above = above.map_or(counts_earlier && at < MOST_COUNTS, counts);
         !is_told_letters && (counts_above || below.is_some_and(counts))

@@ -4,7 +4,7 @@ import { html, nothing } from "lit-html";
 import { exact, listed } from "../../text/format.js";
 import { messageOf } from "../../text/problems.js";
 import { say } from "../../text/say.js";
-import { spelled } from "../../ui/letters.js";
+import { spelled, withLetters } from "../../ui/letters.js";
 import { hint, scrolling } from "../../ui/panels.js";
 
 /** @import { Checked, CheckedWord, Listed, Report } from "../../../build/bindings.js" */
@@ -31,7 +31,7 @@ function missingIn({ missing, firstMissing }) {
 /** @param {CheckedWord} word @param {boolean} isShortest */
 function cellsOf(word, isShortest) {
   if ("problem" in word) {
-    return html`<td></td><td></td><td class="bad">${say("check-is.unreadable")}</td><td>${messageOf(word.problem)}</td>`;
+    return html`<td></td><td></td><td class="bad">${say("check-is.unreadable")}</td><td>${withLetters(messageOf(word.problem))}</td>`;
   }
   const { n, length, valid } = word.report;
   const verdict = valid ? say(isShortest ? "check-is.shortest" : "check-is.valid") : say("check-is.incomplete");
