@@ -2,7 +2,7 @@
 
 import { resolve, sep } from "node:path";
 import { HOST, PORT, PORT_IS_CHOSEN } from "./lib/address.js";
-import { buildCatalogue, ENGLISH } from "./lib/catalogue.js";
+import { buildCatalogue, ENGLISH, translations } from "./lib/catalogue.js";
 import { installPackages } from "./lib/setup.js";
 import { inProject, main, say } from "./lib/shell.js";
 import { WASM_SOURCES } from "./lib/sources.js";
@@ -12,7 +12,9 @@ import { buildWasm } from "./lib/wasm.js";
 /** @import { ViteDevServer } from "vite" */
 
 /** What build/ is made from. */
-const BUILT_FROM = [...WASM_SOURCES, ENGLISH].map((path) => inProject(path));
+const BUILT_FROM = [...WASM_SOURCES, ENGLISH, ...translations().map(({ folder }) => folder)].map((path) =>
+  inProject(path),
+);
 const FRONT_END = inProject("www");
 
 /** build/ is not watched: its files change one by one, and a page that loaded between two would mix two builds. */
@@ -71,14 +73,21 @@ main(async () => {
   const error = await tryToBuild();
   // An error in the Rust may have stopped this step, and the server starts all the same.
   await installPackages();
-  const [{ createServer }, { withMessages }] = await Promise.all([import("vite"), import("./lib/page/words.js")]);
+  const { createServer } = await import("vite");
+  const { withMessages } = await import("./lib/page/words.js");
+  const { packedLanguages } = await import("./lib/page/blocks.js");
+  /** @param {string} html */
+  async function withWords(html) {
+    const blocks = await packedLanguages();
+    return withMessages(html).replace("</head>", () => `${blocks}</head>`);
+  }
   const server = await createServer({
     ...COMMON,
     root: FRONT_END,
     logLevel: "info",
     clearScreen: false,
     appType: "mpa",
-    plugins: [{ name: "messages", transformIndexHtml: withMessages }],
+    plugins: [{ name: "messages", transformIndexHtml: withWords }],
     dev: { sourcemap: { js: true, css: true } },
     optimizeDeps: { entries: "index.html" },
     server: {

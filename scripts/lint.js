@@ -1,9 +1,9 @@
-// Formatting, lints and types, and that the committed page is as new as its sources.
+// Formatting, lints, types and translations, and that the committed page is as new as its sources.
 
 import { existsSync } from "node:fs";
 import { buildCatalogue } from "./lib/catalogue.js";
 import * as debian from "./lib/debian.js";
-import { main, nodeTool, run, say } from "./lib/shell.js";
+import { inProject, main, nodeTool, run, say } from "./lib/shell.js";
 import { isFresh, RELEASE } from "./lib/sources.js";
 import { wasmToolchain } from "./lib/toolchain.js";
 import { buildWasm } from "./lib/wasm.js";
@@ -21,6 +21,7 @@ main(async () => {
   if (!isFresh(RELEASE)) throw new Error("release/beadwork.html is older than its sources: run npm run release");
   await buildWasm();
   await buildCatalogue();
+  await run([process.execPath, inProject("scripts", "languages.js")]);
   say("checking the JavaScript");
   await run([...nodeTool("@biomejs/biome/bin/biome"), "ci", "--error-on-warnings"]);
   await run(nodeTool("typescript/bin/tsc"));

@@ -2,7 +2,7 @@
 
 import { existsSync, readdirSync } from "node:fs";
 import * as debian from "./debian.js";
-import { onPath, say } from "./shell.js";
+import { ask, onPath, say } from "./shell.js";
 
 const BROWSERS = {
   chromium: {
@@ -75,6 +75,11 @@ async function tryToInstall(packages, signal) {
 export async function installTestChromium(signal) {
   if (!browserPath("shell")) await tryToInstall([BROWSERS.shell.debian, BROWSERS.chromium.debian], signal);
   if (!browserPath("shell")) await installBrowsers("chromium", signal);
+}
+
+/** Without one, Chinese is drawn as boxes, and the tests of its layout mean little. @param {AbortSignal} signal */
+export async function installChineseFont(signal) {
+  if (onPath("fc-list") && !ask(["fc-list", ":lang=zh"])) await tryToInstall(["fonts-wqy-microhei"], signal);
 }
 
 /** The browser that WebKit's driver starts. Debian keeps it in a folder named after the processor. */

@@ -4,7 +4,7 @@ import { readdirSync, readFileSync } from "node:fs";
 import { parse, Visitor } from "@fluent/syntax";
 import { inProject } from "./shell.js";
 
-/** @import { Junk, MessageReference, Pattern, VariableReference } from "@fluent/syntax" */
+/** @import { BaseNode, FunctionReference, Junk, MessageReference, Pattern, VariableReference } from "@fluent/syntax" */
 
 /** Both include those of the messages that it refers to. @typedef {{ values: string[], refersTo: string[] }} Needs */
 
@@ -20,6 +20,14 @@ class References extends Visitor {
   values = [];
   /** @type {string[]} */
   messages = [];
+  /** @type {string[]} */
+  functions = [];
+
+  /** @param {FunctionReference} call */
+  visitFunctionReference(call) {
+    this.functions.push(call.id.name);
+    this.genericVisit(call);
+  }
 
   /** @param {VariableReference} reference */
   visitVariableReference({ id }) {
@@ -32,6 +40,13 @@ class References extends Visitor {
   }
 }
 
+/** The values and the messages that a piece of syntax names itself. @param {BaseNode} syntax */
+export function referencesIn(syntax) {
+  const references = new References();
+  references.visit(syntax);
+  return references;
+}
+
 /** @param {string} path @param {string} text @param {Junk} junk */
 function syntaxError(path, text, { annotations: [{ message, span }] }) {
   const line = text.slice(0, span?.start).split("\n").length;
@@ -39,7 +54,7 @@ function syntaxError(path, text, { annotations: [{ message, span }] }) {
 }
 
 /** Each pattern by its id: `a` for a message, and `a.b` for an attribute. @param {Record<string, string>} files */
-function patternsIn(files) {
+export function patternsIn(files) {
   /** @type {Map<string, Pattern>} */
   const patterns = new Map();
   const names = new Set();
@@ -70,8 +85,7 @@ export function messagesIn(files) {
     const pattern = patterns.get(id);
     if (!pattern) throw new Error(`${way.at(-1)} refers to ${id}, and there is no such message`);
     if (way.includes(id)) throw new Error(`${id} refers to itself`);
-    const own = new References();
-    own.visit(pattern);
+    const own = referencesIn(pattern);
     const others = own.messages.map((other) => needsOf(other, [...way, id]));
     return {
       values: [...new Set([...own.values, ...others.flatMap(({ values }) => values)])],

@@ -165,8 +165,8 @@ function collide(one, other) {
   return across > 1.5 && Math.abs(one.middle - other.middle) < (one.size + other.size) * 0.4;
 }
 
-/** Fails on text that is too small, leaves its panel or lies on other text, and on scrolling. */
-export async function expectTidy(page, what, { scrollsDown = false } = {}) {
+/** Text that is too small, leaves its panel or lies on other text, and any scrolling. */
+export async function untidy(page, { scrollsDown = false } = {}) {
   const all = await texts(page);
   const collisions = all.flatMap((one, i) => {
     const under = all.slice(0, i).filter((other) => collide(one, other));
@@ -176,11 +176,47 @@ export async function expectTidy(page, what, { scrollsDown = false } = {}) {
     const { scrollWidth, scrollHeight } = document.documentElement;
     return [scrollWidth - innerWidth, scrollHeight - innerHeight];
   });
-  const faults = [
+  return [
     ...all.filter(({ size }) => size < 13.95).map(({ text, size }) => `small: ${text} at ${size}`),
     ...all.filter(({ clipped }) => clipped).map(({ text }) => `clipped: ${text}`),
     ...collisions,
     ...(across > 0 || (down > 0 && !scrollsDown) ? [`scrolls by ${across}, ${down}`] : []),
   ];
-  expect.soft(faults, what).toEqual([]);
+}
+
+export const expectTidy = async (page, what, options) => expect.soft(await untidy(page, options), what).toEqual([]);
+
+/** What is out of sight or too small to use, and the controls that a click at their middle would miss. */
+export const unusable = (page, needed) =>
+  page.evaluate((selectors) => {
+    const outside = (element) => {
+      const { left, top, right, bottom, width, height } = element?.getBoundingClientRect() ?? {};
+      return !(
+        left >= 0 &&
+        top >= 0 &&
+        right <= innerWidth + 0.5 &&
+        bottom <= innerHeight + 0.5 &&
+        width > 100 &&
+        height > 15
+      );
+    };
+    const missed = (control) => {
+      const { x, y, width, height } = control.getBoundingClientRect();
+      return !control.contains(document.elementFromPoint(x + width / 2, y + height / 2));
+    };
+    const scope = document.querySelector("dialog[open]") ?? document;
+    const controls = [...scope.querySelectorAll("button, input, [role=slider]")].filter((each) =>
+      each.checkVisibility({ visibilityProperty: true }),
+    );
+    return [
+      ...selectors
+        .filter((selector) => outside(document.querySelector(selector)))
+        .map((each) => `out of sight: ${each}`),
+      ...controls.filter(missed).map((control) => `missed: ${control.ariaLabel ?? control.textContent.trim()}`),
+    ];
+  }, needed);
+
+export async function expectUsable(page, what, needed) {
+  expect.soft(await unusable(page, needed), what).toEqual([]);
+  await expectTidy(page, what);
 }

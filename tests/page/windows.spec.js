@@ -1,11 +1,11 @@
 // In each real window, all that is needed is in sight together, and every control can be hit.
 
-import { spillOfWords, visitEverySlide } from "./lesson.js";
+import { SLIDE_PARTS, SLIDE_WINDOWS, spillOfWords, visitEverySlide } from "./lesson.js";
 import {
   button,
   edit,
   expect,
-  expectTidy,
+  expectUsable,
   fromMenu,
   open,
   press,
@@ -13,6 +13,7 @@ import {
   submit,
   test,
   texts,
+  unusable,
   WINDOWS,
 } from "./page.js";
 
@@ -33,41 +34,6 @@ const MOMENTS = [
 ];
 
 const TASKS = ["n=5&question=1", "n=6&question=3", "n=5&task=shift&shift=MS4", "n=4&task=build&letters=123412314231"];
-
-/** What is out of sight or too small to use, and the controls that a click at their middle would miss. */
-const faults = (page, needed) =>
-  page.evaluate((selectors) => {
-    const outside = (element) => {
-      const { left, top, right, bottom, width, height } = element?.getBoundingClientRect() ?? {};
-      return !(
-        left >= 0 &&
-        top >= 0 &&
-        right <= innerWidth + 0.5 &&
-        bottom <= innerHeight + 0.5 &&
-        width > 100 &&
-        height > 15
-      );
-    };
-    const missed = (control) => {
-      const { x, y, width, height } = control.getBoundingClientRect();
-      return !control.contains(document.elementFromPoint(x + width / 2, y + height / 2));
-    };
-    const scope = document.querySelector("dialog[open]") ?? document;
-    const controls = [...scope.querySelectorAll("button, input, [role=slider]")].filter((each) =>
-      each.checkVisibility({ visibilityProperty: true }),
-    );
-    return [
-      ...selectors
-        .filter((selector) => outside(document.querySelector(selector)))
-        .map((each) => `out of sight: ${each}`),
-      ...controls.filter(missed).map((control) => `missed: ${control.ariaLabel ?? control.textContent.trim()}`),
-    ];
-  }, needed);
-
-async function expectUsable(page, what, needed) {
-  expect.soft(await faults(page, needed), what).toEqual([]);
-  await expectTidy(page, what);
-}
 
 const boxes = (page, selector) =>
   page.locator(selector).evaluateAll((all) => all.map((each) => each.getBoundingClientRect().toJSON()));
@@ -123,7 +89,7 @@ for (const { width, height, word, flags = "" } of WINDOWS) {
           expect(await boxes(page, still), name).toEqual(before);
         }
         await button(page, "More").click();
-        expect(await faults(page, ["dialog"])).toEqual([]);
+        expect(await unusable(page, ["dialog"])).toEqual([]);
       }
     });
 
@@ -150,18 +116,13 @@ for (const { width, height, word, flags = "" } of WINDOWS) {
   });
 }
 
-/** The tightest window of each layout that slides have. learn.spec.js has the usual projector. */
-const FOR_SLIDES = ["1280 585", "820 1106", "1280 1024", "800 600", "760 640", "390 664", "844 340"];
-
-for (const { width, height, flags = "" } of WINDOWS.filter((each) =>
-  FOR_SLIDES.includes(`${each.width} ${each.height}`),
-)) {
+for (const { width, height, flags = "" } of SLIDE_WINDOWS) {
   test(`in ${width} × ${height}, every slide has its picture, words and buttons in sight`, SWEEP, async ({ page }) => {
     await page.setViewportSize({ width, height });
     await page.emulateMedia({ reducedMotion: "reduce" });
     await open(page);
     await visitEverySlide(page, flags, async (what) => {
-      await expectUsable(page, what, [".scene", ".words", ".pages", ".whereabouts"]);
+      await expectUsable(page, what, SLIDE_PARTS);
       expect.soft(await spillOfWords(page), what).toBeLessThanOrEqual(1);
     });
   });

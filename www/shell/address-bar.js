@@ -50,12 +50,12 @@ export class AddressBar {
     this.#read();
   }
 
-  /** An address that was typed has no state. One that has was reached by Back or Forward, which leave Present alone. */
+  /** A typed address has no state. One that has was reached by Back or Forward, which keep Present and the language. */
   #readAgain() {
-    const { present } = this.app;
+    const { present, language } = this.app;
     const wasVisited = history.state !== null;
     this.#read();
-    if (wasVisited) this.app.update({ present });
+    if (wasVisited) this.app.update({ present, language });
   }
 
   #read() {

@@ -2,6 +2,7 @@ import { html, nothing } from "lit-html";
 import { VIEWS } from "../state/app.js";
 import { say } from "../text/say.js";
 import { button, iconButton } from "../ui/buttons.js";
+import { languageButton } from "./language.js";
 import { moreButton } from "./more.js";
 import { setPresenting } from "./presenting.js";
 import { symbolChooser } from "./symbols.js";
@@ -34,6 +35,7 @@ export function header(app) {
     <nav aria-label=${say("shell-tabs-label")}>${tabs}</nav>
     ${app.front.usesSymbols?.() ? symbolChooser(app) : nothing}
     <div class="tools">
+      ${languageButton(app)}
       ${button(say("shell-present"), () => setPresenting(app, { present: true }), { kind: "present" })}
       ${moreButton(app)}
     </div>

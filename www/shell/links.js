@@ -2,6 +2,7 @@
 
 import { MAX_N, Word } from "../engine/word.js";
 import { USUAL_N, VIEWS } from "../state/app.js";
+import { LANGUAGE } from "../state/language.js";
 import { formatLink, parseLink, splitQuery, withFewerMarks } from "../state/link.js";
 import { count, FLAG, oneOf, Settings, TEXT } from "../state/settings.js";
 import { WATCH_SETTINGS } from "../tabs/watch/link.js";
@@ -11,7 +12,12 @@ const WORD_SETTINGS = new Settings({ n: count({ most: MAX_N, usual: undefined })
 const TAB_SETTINGS = new Settings({ view: oneOf(VIEWS) });
 
 /** Each is the app's own field of that name. */
-const PAGE_SETTINGS = new Settings({ inClass: { ...FLAG, name: "class" }, present: FLAG, embed: FLAG });
+const PAGE_SETTINGS = new Settings({
+  inClass: { ...FLAG, name: "class" },
+  present: FLAG,
+  embed: FLAG,
+  language: LANGUAGE,
+});
 
 /** The tabs that a lesson runs through. */
 const IN_LESSONS = ["watch", "try"];
@@ -45,7 +51,8 @@ function follow(app, hash) {
   const changes = [...tabs].map((tab) => tab.read?.(link, word));
   app.open(view);
   app.use(word);
-  app.update({ ...ofPage, inClass: ofPage.inClass && IN_LESSONS.includes(view), dialog: undefined });
+  const inClass = ofPage.inClass && IN_LESSONS.includes(view);
+  app.update({ ...ofPage, inClass, language: ofPage.language ?? app.language, dialog: undefined });
   for (const apply of changes) apply?.();
 }
 

@@ -5,6 +5,7 @@ import { say } from "../text/say.js";
 import { button } from "../ui/buttons.js";
 import { icon } from "../ui/icons.js";
 import { helpDialog } from "./help.js";
+import { chooseLanguage } from "./language.js";
 import { setPresenting } from "./presenting.js";
 import { shareDialog } from "./share.js";
 
@@ -24,6 +25,7 @@ function pageGroup(app) {
     { label: say("shell-present"), key: "f", pressed: present, act: () => setPresenting(app, { present: !present }) },
     ...(present ? [fullScreen] : []),
     { label: say("learn-lessons"), act: () => app.teach((course) => course.list()) },
+    { label: say("language-title"), act: () => chooseLanguage(app) },
     { label: say("shell-theme"), pressed: dark, act: () => app.update({ theme: dark ? "light" : "dark" }) },
     { label: say("shell-help"), key: "?", act: () => app.update({ dialog: helpDialog() }) },
   ];

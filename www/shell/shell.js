@@ -1,9 +1,9 @@
 // Puts the open tab in its frame, and draws the whole page whenever something has changed.
 
 import { html, nothing, render } from "lit-html";
-import { guard } from "lit-html/directives/guard.js";
 import { App } from "../state/app.js";
 import { onRedraw, redraw } from "../state/clock.js";
+import { speak } from "../state/language.js";
 import { checkTab } from "../tabs/check/check.js";
 import { compareTab } from "../tabs/compare/compare.js";
 import { learnTab } from "../tabs/learn/learn.js";
@@ -11,6 +11,7 @@ import { tryTab } from "../tabs/try/try.js";
 import { watchTab } from "../tabs/watch/watch.js";
 import { say } from "../text/say.js";
 import { iconButton } from "../ui/buttons.js";
+import { guard } from "../ui/layer.js";
 import { withLetters } from "../ui/letters.js";
 import { rememberLast } from "../ui/remember.js";
 import { asOwnChange } from "../ui/translation.js";
@@ -81,11 +82,15 @@ function tabKeys(app) {
   return { ArrowDown: PageDown, ArrowUp: PageUp, ArrowRight: PageDown, ArrowLeft: PageUp, ...keys };
 }
 
-export function startApp() {
+/** @param {string | undefined} language The link's, which the page already speaks. */
+export function startApp(language) {
   const tabs = { watch: watchTab, learn: learnTab, try: tryTab, compare: compareTab, check: checkTab };
-  const app = new App(tabs);
+  const app = Object.assign(new App(tabs), { language });
+  let spoken = language;
   const addressBar = new AddressBar(app);
   onRedraw(() => {
+    if (app.language !== spoken) speak(app.language).then(redraw);
+    spoken = app.language;
     app.followLesson();
     draw(app);
     addressBar.update();

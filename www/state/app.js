@@ -71,6 +71,8 @@ export class App {
   work = { answers: {} };
   /** The user's choice, where it overrides the system's. @type {"light" | "dark" | undefined} */
   theme;
+  /** The user's or a link's choice, where it overrides the browser's. @type {string | undefined} */
+  language;
   /** @type {string | undefined} */
   problem;
   /** @type {Dialog | undefined} */

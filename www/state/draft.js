@@ -20,8 +20,7 @@ function read(word, typed) {
 export class Draft {
   /** @type {Trace[]} */
   #earlier = [];
-  /** Why the last change was refused. @type {string | undefined} */
-  refusal;
+  #wasTooLong = false;
 
   /** @param {Word} word The construction's word on the same symbols. */
   constructor(word, typed = "") {
@@ -30,6 +29,11 @@ export class Draft {
     this.word = word;
     this.trace = word.trace(letters);
     this.best = word.trace(word.allLetters());
+  }
+
+  /** Why the last change was not made. */
+  get refusal() {
+    return this.#wasTooLong ? say("draft-too-long", { most: MOST_LETTERS }) : undefined;
   }
 
   get letters() {
@@ -46,8 +50,8 @@ export class Draft {
 
   /** @param {Letters} letters */
   change(letters) {
-    this.refusal = letters.length > MOST_LETTERS ? say("draft-too-long", { most: MOST_LETTERS }) : undefined;
-    if (this.refusal) return;
+    this.#wasTooLong = letters.length > MOST_LETTERS;
+    if (this.#wasTooLong) return;
     this.#earlier.push(this.trace);
     this.trace = this.word.trace(letters);
   }
@@ -59,6 +63,6 @@ export class Draft {
 
   undo() {
     this.trace = this.#earlier.pop() ?? this.trace;
-    this.refusal = undefined;
+    this.#wasTooLong = false;
   }
 }

@@ -2,6 +2,7 @@
 
 import { plain } from "../text/letters.js";
 import { stepSentence, stepTitle } from "../text/step.js";
+import { wordsIn } from "../text/words.js";
 import { MIRROR, PHASES, PICK, WRITE } from "./phases.js";
 
 const WORDS_A_SECOND = 3;
@@ -20,7 +21,7 @@ const ACROSS_RINGS = { full: [1600, 900, 2400, 1500, 2000], brisk: [950, 550, 14
 const travels = ({ closes }) => (closes.length > 0 ? ACROSS_RINGS : WITHIN_A_RING);
 
 /** @param {string} text */
-const readingTime = (text) => (1000 * text.trim().split(/\s+/).length) / WORDS_A_SECOND;
+const readingTime = (text) => (1000 * wordsIn(text).length) / WORDS_A_SECOND;
 
 /** The first step of a level leads to the second bead, or to the second ring of that level. @param {Step} step */
 export const isFirstOfItsLevel = ({ bead, opens }) => (opens[0] ?? bead).index <= 1n;

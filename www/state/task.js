@@ -1,4 +1,3 @@
-import { messageOf } from "../text/problems.js";
 import { redraw } from "./clock.js";
 
 /** Long work that the user can watch and cancel. Starting it again cancels the run before. */
@@ -8,7 +7,10 @@ export class Task {
   label = "";
   /** How far it has come, from 0 to 1. */
   share = 0;
-  /** How the last run ended. @type {{ done?: string, cancelled?: true, failure?: string }} */
+  /**
+   * How the last run ended. It is put into words when it is shown, since the language may change.
+   * @type {{ done?: () => string | undefined, cancelled?: true, failure?: unknown }}
+   */
   outcome = {};
 
   get running() {
@@ -24,7 +26,7 @@ export class Task {
 
   /**
    * @param {string} label
-   * @param {(signal: AbortSignal) => Promise<string | undefined>} work Gives what to say at the end.
+   * @param {(signal: AbortSignal) => Promise<() => string | undefined>} work Gives what to say at the end.
    */
   async run(label, work) {
     this.cancel();
@@ -35,7 +37,7 @@ export class Task {
     /** @type {Task["outcome"]} */
     const outcome = await work(controller.signal).then(
       (done) => ({ done }),
-      (error) => (error?.name === "AbortError" ? { cancelled: true } : { failure: messageOf(error) }),
+      (error) => (error?.name === "AbortError" ? { cancelled: true } : { failure: error }),
     );
     if (this.#controller !== controller) return;
     this.#controller = undefined;

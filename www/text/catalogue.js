@@ -29,23 +29,32 @@ class ExactNumber extends FluentNumber {
 
 export class Catalogue {
   #bundle;
-  #grouping;
+  #fallback;
   /** The page says most of its messages again in every frame. @type {Map<string, string>} */
   #said = new Map();
 
-  /** @param {string} locale @param {string} source All of the language's files. */
-  constructor(locale, source) {
-    /** @type {Record<string, (given: FluentValue[]) => string>} */
+  /**
+   * @param {string} locale
+   * @param {string} source All of the language's files.
+   * @param {() => Catalogue} [fallback] Says whatever this one lacks, or has with wrong values.
+   */
+  constructor(locale, source, fallback) {
+    this.locale = locale;
+    this.#fallback = fallback;
+    /** @type {Record<string, (given: FluentValue[], named: Record<string, FluentValue>) => string>} */
     const functions = {
-      WORDS: ([count]) => this.#format("number-in-words", { count }),
-      ORDINAL: ([place]) => this.#format("number-ordinal", { place: new FluentNumber(Number(place), ORDINAL) }),
+      WORDS: ([count], { form = "" }) => this.#format("number-in-words", { count, form }),
+      ORDINAL: ([place], { form = "" }) =>
+        this.#format("number-ordinal", { place: new FluentNumber(Number(place), ORDINAL), form }),
       CAPITAL: ([text]) => String(text).replace(/^./u, (first) => first.toLocaleUpperCase(locale)),
       LETTERS: ([text]) => asLetters(String(text)),
       TERM: ([text]) => marked(MARK.term, String(text)),
     };
-    this.#grouping = new Intl.NumberFormat(locale);
+    this.grouping = new Intl.NumberFormat(locale);
     this.#bundle = new FluentBundle(locale, { functions, useIsolating: false });
     this.#bundle.addResource(new FluentResource(source));
+    /** What stands between two sentences, and where a message goes on in a new line. */
+    this.space = this.has("language-space") ? this.#format("language-space", {}) : " ";
   }
 
   /** @param {string} id Such as `a` for a message, or `a.b` for one of its attributes. */
@@ -55,16 +64,23 @@ export class Catalogue {
     return attribute ? message?.attributes[attribute] : message?.value;
   }
 
-  /** @param {string} id */
+  /** @param {string} id @returns {boolean} */
   has(id) {
-    return Boolean(this.#patternOf(id));
+    return Boolean(this.#patternOf(id) || this.#fallback?.().has(id));
   }
 
-  /** Throws if there is no such message, or if it lacks a value. @param {string} id */
+  /** Throws if there is no such message, or if it lacks a value. @param {string} id @returns {string} */
   #format(id, /** @type {Record<string, FluentVariable>} */ values) {
-    const pattern = this.#patternOf(id);
-    if (!pattern) throw new Error(`the catalogue has no message ${id}`);
-    return this.#bundle.formatPattern(pattern, values);
+    try {
+      const pattern = this.#patternOf(id);
+      if (!pattern) throw new Error(`the catalogue has no message ${id}`);
+      return this.#bundle.formatPattern(pattern, values);
+    } catch (error) {
+      if (!this.#fallback) throw error;
+      const other = this.#fallback();
+      // Its lines are joined as its own script needs.
+      return other.#format(id, values).replaceAll("\n", this.space ? "\n" : " \n");
+    }
   }
 
   /** @param {string} id @param {Record<string, Value | Letters>} values */
@@ -80,7 +96,7 @@ export class Catalogue {
   #variablesOf(values) {
     const variables = Object.entries(values).map(([name, value]) => {
       if (Array.isArray(value)) return [name, marked(MARK.letters, name)];
-      return [name, typeof value === "bigint" ? new ExactNumber(value, this.#grouping) : value];
+      return [name, typeof value === "bigint" ? new ExactNumber(value, this.grouping) : value];
     });
     return Object.fromEntries(variables);
   }
@@ -92,12 +108,12 @@ export class Catalogue {
 
   /** @param {string} id @param {Record<string, Value>} [values] */
   text(id, values) {
-    return this.rows(id, values).join(" ");
+    return this.rows(id, values).join(this.space);
   }
 
   /** @param {string} id @param {Record<string, Value | Letters>} values @returns {Prose} */
   prose(id, values = {}) {
-    const parts = this.#formatWith(id, values).replaceAll("\n", " ").split(MARK.part);
+    const parts = this.#formatWith(id, values).replaceAll("\n", this.space).split(MARK.part);
     return parts.map((part) => {
       const [mark, content] = [part[0], part.slice(1)];
       if (mark === MARK.letters) return /** @type {Letters} */ (values[content]);

@@ -19,9 +19,9 @@ import { catalogue } from "./say.js";
  */
 export function faultMessage({ code, values }) {
   const id = `fault.${code}`;
-  if (!catalogue.has(id)) return undefined;
-  if (!("symbols" in values)) return catalogue.text(id, /** @type {{}} */ (values));
+  if (!catalogue().has(id)) return undefined;
+  if (!("symbols" in values)) return catalogue().text(id, /** @type {{}} */ (values));
   // A checked word's symbols may be numbers such as 10.
   const symbols = values.symbols.join(code.startsWith("check-") ? " " : "");
-  return catalogue.text(id, { ...values, symbols });
+  return catalogue().text(id, { ...values, symbols });
 }

@@ -1,18 +1,15 @@
 // Numbers, lists, dates, sizes and times, as the page's language writes them.
 
-import { LOCALE } from "../../build/catalogue.js";
-import { say } from "./say.js";
-
-const grouping = new Intl.NumberFormat(LOCALE);
+import { catalogue, say } from "./say.js";
 
 /** An exact number with its digits grouped. @param {number | bigint} value */
-export const exact = (value) => grouping.format(value);
+export const exact = (value) => catalogue().grouping.format(value);
 
 /** An index as people count, from 1. @param {number | bigint} index */
 export const nth = (index) => exact(BigInt(index) + 1n);
 
-/** A list with no word before its last item. @param {readonly string[]} items */
-export const listed = (items) => new Intl.ListFormat(LOCALE, { style: "narrow" }).format(items);
+/** A list, as briefly as the language allows. @param {readonly string[]} items */
+export const listed = (items) => new Intl.ListFormat(catalogue().locale, { style: "narrow" }).format(items);
 
 /** A day such as 2026-11-18, as a message takes it. With no time it would be read as in UTC. @param {string} day */
 export const dateOf = (day) => new Date(`${day}T00:00`);

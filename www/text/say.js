@@ -15,28 +15,44 @@ import { Catalogue } from "./catalogue.js";
  * @typedef {[Messages[Chosen]] extends [never] ? [] : [Record<Messages[Chosen], Kind>]} Values
  */
 
-export const catalogue = new Catalogue(LOCALE, SOURCE);
+/** @type {Catalogue | undefined} */
+let parsedEnglish;
+
+/** It is parsed only once it is needed, which in a complete translation is never. */
+export function english() {
+  parsedEnglish ??= new Catalogue(LOCALE, SOURCE);
+  return parsedEnglish;
+}
+
+/** @type {Catalogue | undefined} */
+let chosen;
+
+/** The catalogue in use. Whatever keeps some words for later must notice when this changes. */
+export const catalogue = () => chosen ?? english();
+
+/** @param {Catalogue} other */
+export function useCatalogue(other) {
+  chosen = other;
+}
 
 /** A message as plain text. @type {<Chosen extends Id>(id: Chosen, ...values: Values<Chosen, Value>) => string} */
-export const say = (id, ...[values]) => catalogue.text(id, values);
+export const say = (id, ...[values]) => catalogue().text(id, values);
 
 /**
  * A sentence whose values may be the word's own letters, to be shown as tiles.
  * @type {<Chosen extends Id>(id: Chosen, ...values: Values<Chosen, Value | Letters>) => Prose}
  */
-export const tell = (id, ...[values]) => catalogue.prose(id, values);
+export const tell = (id, ...[values]) => catalogue().prose(id, values);
 
 /**
  * A label in a drawing, where text does not wrap by itself.
  * @type {<Chosen extends Id>(id: Chosen, ...values: Values<Chosen, Value>) => string[]}
  */
-export const sayInRows = (id, ...[values]) => catalogue.rows(id, values);
-
-const BETWEEN_SENTENCES = " ";
+export const sayInRows = (id, ...[values]) => catalogue().rows(id, values);
 
 /** Whole sentences one after another, less those that are not there. @param {(string | false | undefined)[]} all */
-export const sentences = (...all) => all.filter(Boolean).join(BETWEEN_SENTENCES);
+export const sentences = (...all) => all.filter(Boolean).join(catalogue().space);
 
 /** The same for sentences with tiles. @param {Prose[]} all @returns {Prose} */
 export const paragraph = (...all) =>
-  all.filter((each) => each.length > 0).flatMap((each, i) => (i > 0 ? [BETWEEN_SENTENCES, ...each] : each));
+  all.filter((each) => each.length > 0).flatMap((each, i) => (i > 0 ? [catalogue().space, ...each] : each));

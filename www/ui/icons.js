@@ -12,6 +12,7 @@ const ICONS = {
   plus: { stroke: "M5 10h10M10 5v10" },
   close: { stroke: "M5 5l10 10M15 5L5 15" },
   more: { stroke: "M4 5h12M4 10h12M4 15h12" },
+  language: { stroke: "M10 2a8 8 0 100 16 8 8 0 000-16zM2 10h16M10 2c-4.5 4.5-4.5 11.5 0 16 4.5-4.5 4.5-11.5 0-16" },
   map: { fill: "M2 2h4v4H2zM8 2h4v4H8zM14 2h4v4h-4zM2 8h4v4H2zM8 8h4v4H8zM2 14h4v4H2z" },
 };
 

@@ -1,14 +1,17 @@
-// A part of a drawing that is drawn again only when what it shows has changed.
+// A part of the page that is drawn again only when what it shows has changed, or the language has.
 
 import { dequal } from "dequal/lite";
 import { noChange } from "lit-html";
 import { Directive, directive } from "lit-html/directive.js";
+import { guard as guardAlone } from "lit-html/directives/guard.js";
+import { catalogue } from "../text/say.js";
 
 /** @typedef {[draw: (...values: any[]) => unknown, ...values: unknown[]]} Call */
 
 class Layer extends Directive {
   /** @type {Call | undefined} */
   #last;
+  #language = catalogue();
 
   /** @param {Call} call */
   render(...[draw, ...values]) {
@@ -17,8 +20,9 @@ class Layer extends Directive {
 
   /** @param {unknown} _part @param {Call} call */
   update(_part, call) {
-    const isSame = dequal(call, this.#last);
+    const isSame = dequal(call, this.#last) && this.#language === catalogue();
     this.#last = call;
+    this.#language = catalogue();
     return isSame ? noChange : this.render(...call);
   }
 }
@@ -30,3 +34,6 @@ class Layer extends Directive {
  * @type {<Values extends unknown[]>(draw: (...values: Values) => unknown, ...values: Values) => unknown}
  */
 export const layer = directive(Layer);
+
+/** The same for what depends on a few keys, which are compared by identity. @type {typeof guardAlone} */
+export const guard = (keys, draw) => guardAlone([catalogue(), ...keys], draw);

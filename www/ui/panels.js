@@ -3,6 +3,7 @@
 import { html, nothing } from "lit-html";
 import { Word } from "../engine/word.js";
 import { USUAL_N } from "../state/app.js";
+import { messageOf } from "../text/problems.js";
 import { say } from "../text/say.js";
 import { button } from "./buttons.js";
 import { problem } from "./fields.js";
@@ -39,8 +40,8 @@ export function taskView(task, kind) {
   </div>`;
   return html`<div class="task" tabindex="-1">
     ${task.running ? progress : nothing}
-    <p role="status">${cancelled ? say(`task-cancelled.${kind}`) : done}</p>
-    ${problem(failure && say(`task-failed.${kind}`, { cause: failure }))}
+    <p role="status">${cancelled ? say(`task-cancelled.${kind}`) : done?.()}</p>
+    ${failure ? problem(say(`task-failed.${kind}`, { cause: messageOf(failure) })) : nothing}
   </div>`;
 }
 

@@ -10,8 +10,8 @@ const FILES = {
   gifenc: "gifenc/LICENSE.md",
   "d3-hierarchy": "d3-hierarchy/LICENSE",
   Inter: "@fontsource-variable/inter/LICENSE",
-  // Its package names the Apache License 2.0 and has no copy of it. This one is the bare text.
-  "@fluent/bundle, by Mozilla and its contributors": "typescript/LICENSE",
+  // Their packages name the Apache License 2.0 and have no copy of it. This one is the bare text.
+  "@fluent/bundle and @fluent/langneg, by Mozilla and its contributors": "typescript/LICENSE",
 };
 
 export function licences() {

@@ -1,12 +1,12 @@
-// www/ and build/ → the page as one file: www/index.html, with its styles and script gzipped inside it.
+// www/ and build/ → the page as one file: www/index.html, with its styles, script and languages gzipped inside it.
 
 import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { dirname } from "node:path";
 import { build } from "vite";
-import { gzip } from "../gzip.js";
 import { inProject } from "../shell.js";
 import { PAGE, pageMark } from "../sources.js";
 import { BROWSERS, COMMON } from "../vite-settings.js";
+import { packed, packedLanguages } from "./blocks.js";
 import { licences } from "./licences.js";
 import { securityPolicy } from "./policy.js";
 import { stillPicture } from "./still.js";
@@ -33,12 +33,6 @@ async function bundle(entry) {
   return { script: script.code, styles: sheets.map(({ source }) => source).join("") };
 }
 
-/** A block of data, which unpack.js reads. @param {string} id @param {string} text */
-async function packed(id, text) {
-  const gzipped = await gzip(Buffer.from(text));
-  return `<script type="text/plain" id="${id}">${gzipped.toString("base64")}</script>`;
-}
-
 /** @param {Record<string, string>} replacements What takes the place of each piece of index.html. */
 function fromIndex(replacements) {
   let html = withMessages(readFileSync(inProject("www", "index.html"), "utf8"));
@@ -56,8 +50,9 @@ export async function bundlePage() {
   const { script, styles } = await bundle(inProject("www", "main.js"));
   const unpacker = (await bundle(inProject("scripts", "lib", "page", "unpack.js"))).script;
   const blocks = [
-    await packed("packed-styles", styles),
-    await packed("packed-script", script),
+    await packed({ id: "packed-styles" }, styles),
+    await packed({ id: "packed-script" }, script),
+    await packedLanguages(),
     `<script type="module">${unpacker}</script>`,
   ];
   const html = fromIndex({

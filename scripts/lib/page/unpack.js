@@ -4,13 +4,10 @@
 // Ctrl+S saves the document as it then stands. So the blocks stay in it and the unpacked script does not, and a saved
 // copy starts as the original does.
 
-import { unpacked } from "../../../www/engine/packed.js";
+import { textIn } from "../../../www/engine/packed.js";
 import { showStill } from "../../../www/shell/still.js";
 
 const STYLES_ID = "styles";
-
-/** @param {string} id */
-const textIn = async (id) => unpacked(document.getElementById(id)?.textContent ?? "").text();
 
 /** A host's own security policy may refuse either. @param {string[]} unpackedBlocks */
 function run([css, code]) {
@@ -28,7 +25,8 @@ function run([css, code]) {
 
 async function start() {
   if (typeof DecompressionStream === "undefined") return showStill("old");
-  const blocks = await Promise.all([textIn("packed-styles"), textIn("packed-script")]).catch(() => undefined);
+  const packed = ["packed-styles", "packed-script"].map((id) => document.getElementById(id));
+  const blocks = await Promise.all(packed.map(textIn)).catch(() => undefined);
   return blocks ? run(blocks) : showStill("damaged");
 }
 

@@ -47,7 +47,7 @@ class Checker {
   #advisedReading;
   #showsOptions = false;
   #checkButton = createRef();
-  /** What was checked last, to check again when an option changes. @type {{ blob: Blob, name: string } | undefined} */
+  /** What was checked last, to check again when an option changes. @type {{ blob: Blob, name?: string } | undefined} */
   #source;
   /** @type {Verdicts | undefined} */
   #verdicts;
@@ -66,9 +66,10 @@ class Checker {
     if (source !== this.#source) this.#advisedReading = undefined;
     this.#source = source;
     this.#verdicts = undefined;
-    const { blob, name } = source;
+    const { blob } = source;
+    const name = () => source.name ?? say("check-pasted");
     /** @param {number} offset */
-    const progress = (offset) => say("check-progress", { source: name, done: bytes(offset), size: bytes(blob.size) });
+    const progress = (offset) => say("check-progress", { source: name(), done: bytes(offset), size: bytes(blob.size) });
     /** @param {number} offset */
     const read = async (offset) => {
       const slice = blob.slice(offset, offset + SLICE_BYTES);
@@ -78,13 +79,13 @@ class Checker {
     this.#task.run(progress(0), async (signal) => {
       const checked = await runJob("check", this.#options(), read, signal);
       this.#verdicts = new Verdicts(checked, (advice) => this.#adviceView(advice));
-      return summaryOf(name, checked);
+      return () => summaryOf(name(), checked);
     });
   }
 
   #checkTyped(typed = this.#typed.word) {
     this.#typed.word = typed;
-    this.#check({ blob: new Blob([typed]), name: say("check-pasted") });
+    this.#check({ blob: new Blob([typed]) });
   }
 
   /** Options that were set for another word would misjudge this one. @param {string} word */

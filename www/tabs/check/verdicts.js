@@ -1,12 +1,12 @@
 // What the checker said of a file: its list, how it was read, and one word in full.
 
 import { html, nothing } from "lit-html";
-import { guard } from "lit-html/directives/guard.js";
 import { records } from "../../../build/bindings.js";
 import { listed } from "../../text/format.js";
 import { messageOf } from "../../text/problems.js";
 import { say, sentences } from "../../text/say.js";
 import { problem } from "../../ui/fields.js";
+import { guard } from "../../ui/layer.js";
 import { spelled } from "../../ui/letters.js";
 import { echoView } from "./echo.js";
 import { factsOf, verdictOf } from "./facts.js";

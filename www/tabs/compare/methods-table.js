@@ -3,6 +3,7 @@
 import { html, nothing } from "lit-html";
 import { needs } from "../../../build/bindings.js";
 import { bytes, duration, exact, roughBytes, roughTime } from "../../text/format.js";
+import { messageOf } from "../../text/problems.js";
 import { say } from "../../text/say.js";
 import { button } from "../../ui/buttons.js";
 import { bytesOf } from "./runs.js";
@@ -58,8 +59,9 @@ function cells(runs, run) {
   const action = needed.lacks
     ? html`<small>${say("measure-too-slow")}</small>`
     : button(say("measure-run"), () => runs.make([run]), { label });
-  const failed = html`<td class="refused" colspan=${FIGURES.length}><span role="alert">${failure}</span></td>`;
-  return html`${failure ? failed : figures}<td>${action}</td>`;
+  const failed = () =>
+    html`<td class="refused" colspan=${FIGURES.length}><span role="alert">${messageOf(failure)}</span></td>`;
+  return html`${failure ? failed() : figures}<td>${action}</td>`;
 }
 
 /** @param {Runs} runs @param {Method[]} methods @param {number} n */

@@ -4,13 +4,12 @@ import { extendLogSeconds, needs } from "../../../build/bindings.js";
 import { runJob } from "../../engine/jobs.js";
 import { MAX_N } from "../../engine/word.js";
 import { Task } from "../../state/task.js";
-import { messageOf } from "../../text/problems.js";
 import { say } from "../../text/say.js";
 
 /** @import { Measurement, Method } from "../../../build/bindings.js" */
 
 /** @typedef {{ method: Method, n: number }} Run */
-/** @typedef {{ measured?: Measurement, failure?: string }} Result */
+/** @typedef {{ measured?: Measurement, failure?: unknown }} Result */
 
 /**
  * The time and the memory for some n, each as its power of ten.
@@ -70,12 +69,12 @@ export class Runs {
         report({});
         const result = await runJob("measure", { method, n }, report, signal).then(
           (measured) => ({ measured }),
-          (error) => ({ failure: messageOf(error) }),
+          (failure) => ({ failure }),
         );
         signal.throwIfAborted();
         this.#results.set(`${method} ${n}`, result);
       }
-      return say("measure-done");
+      return () => say("measure-done");
     });
   }
 }

@@ -70,9 +70,9 @@ import { catalogue } from "../../text/say.js";
  */
 export function words(name, values) {
   /** @param {keyof Words} part */
-  const told = (part) => () => catalogue.prose(`${name}.${part}`, typeof values === "function" ? values() : values);
+  const told = (part) => () => catalogue().prose(`${name}.${part}`, typeof values === "function" ? values() : values);
   /** @param {keyof Words} part */
-  const ifAny = (part) => (catalogue.has(`${name}.${part}`) ? told(part) : undefined);
+  const ifAny = (part) => (catalogue().has(`${name}.${part}`) ? told(part) : undefined);
   return { says: told("says"), asks: ifAny("asks"), note: ifAny("note"), key: ifAny("key"), answer: ifAny("answer") };
 }
 
@@ -97,4 +97,4 @@ export const isNumbered = ({ id }) => typeof id === "number";
 export const hookOf = ({ id }) => (id === "aside" ? undefined : id);
 
 /** @param {Lesson} lesson @param {"name" | "goal" | "terms"} part */
-export const about = ({ id }, part) => catalogue.text(`lesson-${id}.${part}`);
+export const about = ({ id }, part) => catalogue().text(`lesson-${id}.${part}`);

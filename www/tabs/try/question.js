@@ -18,16 +18,25 @@ export class Question {
     this.asks = asks;
     this.bead = bead;
     this.choices = choices;
+    this.closing = closes.length;
     /** No question is about the first bead. */
     this.shift = /** @type {Shift} */ (shift);
-    const { head, from, to, overlap } = this.shift;
-    this.title = say(`predict-asks.${asks}`);
+  }
+
+  get title() {
+    return say(`predict-asks.${this.asks}`);
+  }
+
+  get given() {
+    const { name, index } = this.shift.from;
     // Its place in each ring would be the answer to which of them close.
-    this.given =
-      asks === "ring"
-        ? tell("predict-given-number", { name: from.name, number: from.index + 1n, total: word.beadCount })
-        : givenAt(word, from.index);
-    this.answer = tell("predict-answer", { closing: closes.length, head, name: to.name, shared: overlap.length });
+    if (this.asks !== "ring") return givenAt(this.word, index);
+    return tell("predict-given-number", { name, number: index + 1n, total: this.word.beadCount });
+  }
+
+  get answer() {
+    const { head, to, overlap } = this.shift;
+    return tell("predict-answer", { closing: this.closing, head, name: to.name, shared: overlap.length });
   }
 
   /** @param {number} choice A ring's level, or an overlap's length. */

@@ -1,11 +1,11 @@
 // How far the word has come: the bead, and the count of orderings found.
 
 import { html } from "lit-html";
-import { guard } from "lit-html/directives/guard.js";
 import { foundSoFar } from "../../state/progress.js";
 import { say } from "../../text/say.js";
 import { button } from "../../ui/buttons.js";
 import { icon } from "../../ui/icons.js";
+import { guard } from "../../ui/layer.js";
 
 /** Beyond this n the totals are too long to stand beside the counts. */
 const MOST_WITH_TOTALS = 8;

@@ -84,7 +84,7 @@ export function pictureDialog(player) {
       const blob = await offers[subject][format](signal);
       download(blob, name);
       show(isFramed() ? { address: URL.createObjectURL(blob), subject } : undefined);
-      return say("share-handed-over", { file: name });
+      return () => say("share-handed-over", { file: name });
     }
     return button(format, () => task.run(say("picture-starting"), save), {
       label: say(`picture-save.${subject}`, { format }),

@@ -64,7 +64,7 @@ function save(word, { offset, length }) {
     } finally {
       removeEventListener("beforeunload", askBeforeLeaving);
     }
-    return say(sink.isOnDisk ? "save-saved" : "share-handed-over", { count: length, file: sink.name });
+    return () => say(sink.isOnDisk ? "save-saved" : "share-handed-over", { count: length, file: sink.name });
   });
 }
 

@@ -5,6 +5,7 @@ import { PHASES, phaseAt } from "../../state/phases.js";
 import { plain, unjoined } from "../../text/letters.js";
 import { say } from "../../text/say.js";
 import { stepSentence, stepTitle } from "../../text/step.js";
+import { wordsIn } from "../../text/words.js";
 import { textWidth } from "../../ui/fonts.js";
 import { label } from "../../ui/marks.js";
 import { ringDrawing } from "../../views/rings/drawing.js";
@@ -24,14 +25,14 @@ const SENTENCE = { height: 84, line: 16, lineHeight: 23, font: 18 };
 
 /** SVG text does not wrap by itself. @param {string} sentence @param {number} width */
 function wrapped(sentence, width) {
-  const [first, ...words] = sentence.split(" ");
+  const [first = "", ...words] = wordsIn(sentence);
   const lines = [first];
   for (const word of words) {
-    const longer = `${lines.at(-1)} ${word}`;
-    if (textWidth(longer, SENTENCE.font) <= width) lines[lines.length - 1] = longer;
+    const longer = lines.at(-1) + word;
+    if (textWidth(longer.trimEnd(), SENTENCE.font) <= width) lines[lines.length - 1] = longer;
     else lines.push(word);
   }
-  return lines;
+  return lines.map((line) => line.trimEnd());
 }
 
 /** A drawing within a slide's margins. @param {{ width: number, top: number, bottom: number }} band */

@@ -1,7 +1,6 @@
 // The panel that tells what is happening: the problem at the first bead, then each step, and at last the ending.
 
 import { html, svg } from "lit-html";
-import { guard } from "lit-html/directives/guard.js";
 import { createRef } from "lit-html/directives/ref.js";
 import { Word } from "../../engine/word.js";
 import { ENDING, foldAt } from "../../state/beats.js";
@@ -12,6 +11,7 @@ import { say, tell } from "../../text/say.js";
 import { endingSentence, stepSentence, stepSummary, stepTitle } from "../../text/step.js";
 import { button, copyButton, focusSoon } from "../../ui/buttons.js";
 import { icon } from "../../ui/icons.js";
+import { guard } from "../../ui/layer.js";
 import { tiledSentence } from "../../ui/letters.js";
 import { round } from "../../ui/marks.js";
 import { picture } from "../../ui/picture.js";

@@ -14,7 +14,8 @@ learn-minutes = { $count } min
 learn-stop = Exit question: a place to stop
 learn-answer = Show the answer
 
-## Each lesson. Its goal is also said on its first slide, after "Our goal:". Its terms are the words that it brings.
+## Each lesson. Its goal is also said on its first slide, after "Our goal:", and with a capital in the list.
+## Its terms are the words that it brings.
 
 lesson-demo =
     .name = The whole idea

@@ -1,7 +1,8 @@
 ### Counts in words, places in a row, and units.
 
 # What WORDS() gives. In a sentence a count is a word, so that it is not taken for one of the letters 1, 2, 3.
-# The largest is the number of letters in a bead for n = 20.
+# The largest is the number of letters in a bead for n = 20. Where a word has several forms, a message may ask for one,
+# as in WORDS($n, form: "feminine"), and this one may then choose by $form. The same goes for ORDINAL().
 number-in-words =
     { $count ->
         [0] zero

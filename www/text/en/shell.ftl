@@ -3,6 +3,7 @@
 shell-name = Beadwork
 shell-window-title = { $tab } · { shell-name }
 shell-tabs-label = Sections
+# All five share one row on a phone, so together they have room for about 28 letters.
 shell-tab =
     .watch = Watch
     .learn = Learn

@@ -2,6 +2,7 @@
 
 step-region = The step
 step-phases-label = Phases of the step
+# All five share one row, so each has room for about 8 letters.
 step-phase =
     .pick = Pick
     .mirror = Mirror

@@ -1,11 +1,11 @@
 // The player's buttons, and the keys and menu items that do the same.
 
 import { html } from "lit-html";
-import { guard } from "lit-html/directives/guard.js";
 import { createRef } from "lit-html/directives/ref.js";
 import { say } from "../../text/say.js";
 import { button, iconButton } from "../../ui/buttons.js";
 import { icon } from "../../ui/icons.js";
+import { guard } from "../../ui/layer.js";
 import { scrubber } from "./scrubber.js";
 
 /** The focus comes here when the button that had it goes away. */
