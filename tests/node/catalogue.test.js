@@ -3,11 +3,13 @@
 import assert from "node:assert/strict";
 import { readdirSync, readFileSync } from "node:fs";
 import { test } from "node:test";
-import { ENGLISH } from "../../scripts/lib/catalogue.js";
+import { ENGLISH, localeOf, sourceOf, translations } from "../../scripts/lib/catalogue.js";
 import { messagesIn, readFiles } from "../../scripts/lib/messages.js";
 import { inProject } from "../../scripts/lib/shell.js";
+import { faultsOf } from "../../scripts/lib/translation.js";
 import { Catalogue } from "../../www/text/catalogue.js";
 import { say, sayInRows, tell } from "../../www/text/say.js";
+import { wordsIn } from "../../www/text/words.js";
 
 const messages = messagesIn(readFiles(ENGLISH));
 
@@ -26,7 +28,7 @@ function isNamed(id) {
   const [name] = id.split(".");
   const uses = [`"${id}"`, `{{ ${id} }}`, `\`${name}.\${`];
   if (OF_SLIDE.test(id)) uses.push(`words("${name}"`);
-  return name.startsWith("lesson-") || uses.some((use) => code.includes(use));
+  return /^(lesson|still-wasm|still-failed|language-locale)\b/.test(name) || uses.some((use) => code.includes(use));
 }
 
 test("every message is used", () => {
@@ -48,14 +50,51 @@ test("every id that the code asks for is in the catalogue", () => {
   );
 });
 
-test("every message can be said, with any count", () => {
-  for (const [id, { values }] of messages) {
-    for (const count of [0, 1, 2, 3, 40]) {
-      const said = say(id, Object.fromEntries(values.map((name) => [name, count])));
-      assert.match(said, /^\S/, id);
-      assert.doesNotMatch(said, /[{}\n\ufdd0-\ufdd2]| {2}/, id);
+for (const { code, folder } of [{ code: "en", folder: ENGLISH }, ...translations()]) {
+  test(`every message in ${code} can be said, with any count`, () => {
+    const files = readFiles(folder);
+    const catalogue = new Catalogue(localeOf(files), sourceOf(files));
+    const own = [...messages].filter(([id]) => catalogue.has(id) && id !== "language-space");
+    for (const [id, { values }] of own) {
+      for (const count of [0, 1, 2, 3, 21, 40]) {
+        const said = catalogue.text(id, Object.fromEntries([...values, "form"].map((name) => [name, count])));
+        assert.match(said, /^\S/, id);
+        assert.doesNotMatch(said, /[{}\n\ufdd0-\ufdd2]| {2}/, id);
+      }
     }
+  });
+}
+
+test("what a translation lacks or has wrong is listed", () => {
+  const english = {
+    "a.ftl": "a = { $x } of { $y }\nb = { $n ->\n [one] one\n *[other] many\n }\nc = { a }\nd =\n .e = e\n",
+  };
+  const faults = (text) => faultsOf({ "a.ftl": text }, english);
+  assert.deepEqual(faults("a = { $y }: { WORDS($x) }\nb = 多\nc = { a }\nd =\n .e = e\n"), []);
+  assert.deepEqual(faults("a = { $x } { $z }\nb = { WORD($n) }\nc = { f }\nf = { d.e }\n"), [
+    "d.e is missing",
+    "a has $z, which it is not given",
+    "a leaves out $y",
+    "b calls WORD(), which does not exist",
+    "f is no message of the English",
+  ]);
+});
+
+test("a language may ask for a form of a number, and may have no spaces", () => {
+  const source = `language-space = { "" }
+number-in-words = { $form ->
+  [feminine] una
+ *[other] uno
   }
+a = { WORDS($n, form: "feminine") }
+  { WORDS($n) }
+`;
+  assert.equal(new Catalogue("es", source).text("a", { n: 1 }), "unauno");
+});
+
+test("a line may break between words, also where no spaces part them", () => {
+  assert.deepEqual(wordsIn("Voici\u00a0: un mot."), ["Voici\u00a0: ", "un ", "mot."]);
+  assert.deepEqual(wordsIn("翻转它们：得到 321。"), ["翻转", "它们：", "得到 ", "321。"]);
 });
 
 test("a wrong id or a missing value is an error, and never a gap in a sentence", () => {

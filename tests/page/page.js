@@ -124,7 +124,12 @@ export const texts = (page) =>
     const walker = document.createTreeWalker(document.body, NodeFilter.SHOW_TEXT);
     for (let node = walker.nextNode(); node; node = walker.nextNode()) {
       const element = node.parentElement;
-      if (!node.data.trim() || element.closest(".unseen, h1") || !element.checkVisibility({ visibilityProperty: true }))
+      // A folded picture has the names of the other half too, but cuts them off.
+      if (
+        !node.data.trim() ||
+        element.closest(".unseen, h1, .folded") ||
+        !element.checkVisibility({ visibilityProperty: true })
+      )
         continue;
       const range = new Range();
       range.selectNode(node);

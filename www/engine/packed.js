@@ -23,7 +23,7 @@ export const DIGITS = Array.from({ length: 90 }, (_, i) => String.fromCharCode(3
   .filter((digit) => !`<&"'\\`.includes(digit))
   .join("");
 
-/** Five digits make four bytes, and a last group that is short of digits is as many bytes short. @param {string} text */
+/** Five digits make four bytes. The last group lacks as many bytes as it does digits. @param {string} text */
 function bytesOfBlock(text) {
   const values = new Uint8Array(128);
   for (let value = 0; value < DIGITS.length; value++) values[DIGITS.charCodeAt(value)] = value;

@@ -23,7 +23,10 @@ function firstOf(wishes) {
   return /** @type {string | undefined} */ (negotiateLanguages(wishes, codes, { strategy: "matching" })[0]);
 }
 
-/** A language that we lack is no fault in a link, but no choice either. @type {import("./settings.js").Setting<string | undefined>} */
+/**
+ * A language that we lack is no fault in a link, but no choice either.
+ * @type {import("./settings.js").Setting<string | undefined>}
+ */
 export const LANGUAGE = {
   name: "lang",
   read: (text) => firstOf(text.match(/^[\w-]+/) ?? []),

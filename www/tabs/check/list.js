@@ -31,7 +31,8 @@ function missingIn({ missing, firstMissing }) {
 /** @param {CheckedWord} word @param {boolean} isShortest */
 function cellsOf(word, isShortest) {
   if ("problem" in word) {
-    return html`<td></td><td></td><td class="bad">${say("check-is.unreadable")}</td><td>${withLetters(messageOf(word.problem))}</td>`;
+    return html`<td></td><td></td>
+      <td class="bad">${say("check-is.unreadable")}</td><td>${withLetters(messageOf(word.problem))}</td>`;
   }
   const { n, length, valid } = word.report;
   const verdict = valid ? say(isShortest ? "check-is.shortest" : "check-is.valid") : say("check-is.incomplete");
@@ -42,9 +43,9 @@ function cellsOf(word, isShortest) {
 /** @param {Checked} checked @param {number} chosen @param {(index: number) => void} choose */
 export function listView({ words, shortest, valid, incomplete, unreadable }, chosen, choose) {
   const rows = words.map((attempt, index) => {
-    const isShortest = shortest.includes(index);
-    return html`<tr class=${isShortest ? "shortest" : ""} aria-current=${index === chosen} @click=${() => choose(index)}>
-      <th scope="row"><button type="button" aria-pressed=${index === chosen}>${nameOf(attempt)}</button></th>
+    const [isShortest, isChosen] = [shortest.includes(index), index === chosen];
+    return html`<tr class=${isShortest ? "shortest" : ""} aria-current=${isChosen} @click=${() => choose(index)}>
+      <th scope="row"><button type="button" aria-pressed=${isChosen}>${nameOf(attempt)}</button></th>
       ${cellsOf(attempt.word, isShortest)}
     </tr>`;
   });

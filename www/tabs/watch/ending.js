@@ -55,11 +55,12 @@ export const lengthsPicture = (word) =>
 /** A tile's greatest height, its least font, and the gap beside its symbol and between the rows. */
 const TILE = { mostHeight: 44, leastFont: 24, gap: 3 };
 /** The rows' names stand at the side if they take no more than a share of the width, and else above and below. */
-const NAMES = { gap: 7, height: 19, mostShare: 1 / 4 };
+const NAMES = { gap: 7, height: 19, mostShare: 1 / 4, mostFont: 16 };
 
 /** How many letters each row has, and where. @param {Word} word @param {Size} size */
 function bothWaysLayout(word, { width, height }) {
-  const namesWidth = Math.max(textWidth(say("ending-forwards")), textWidth(say("ending-backwards"))) + 2 * NAMES.gap;
+  const widths = [say("ending-forwards"), say("ending-backwards")].map((name) => textWidth(name, NAMES.mostFont));
+  const namesWidth = Math.max(...widths) + 2 * NAMES.gap;
   const namedAtSide = namesWidth < width * NAMES.mostShare;
   const left = namedAtSide ? namesWidth : 0;
   const tileHeight = Math.min(height / 2 - TILE.gap - (namedAtSide ? 0 : NAMES.height), TILE.mostHeight);

@@ -53,7 +53,10 @@ function usualScreen(word, huge) {
     word,
     slides: [
       { ...words("memory-start", { n: huge.n }), picture: () => usualPicture(false) },
-      { ...words("memory-usual", { fewer: huge.n - 1, size: bytes(before) }), picture: () => usualPicture(true) },
+      {
+        ...words("memory-usual", () => ({ fewer: huge.n - 1, size: bytes(before) })),
+        picture: () => usualPicture(true),
+      },
     ],
   };
 }
