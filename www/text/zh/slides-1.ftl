@@ -1,0 +1,32 @@
+### Lesson 1: the lock. slides-demo.ftl says how a slide is written.
+
+lock-start =
+    .says = 目标：{ lesson-1.goal }密码里每个键各用一次。
+    .asks = 按 { $letters }，试了哪些密码？
+    .note = 会有学生说只试了一个，还白按了一下。先听回答，再按键。
+lock-example =
+    .says = 两个：{ $first } 和 { $second }。每按一下，锁都会检查最后三下。
+lock-task =
+    .says = 一个接一个地试，要按 { $plain } 下。
+    .asks = 两人一组：试遍{ WORDS($total) }个密码，最少按几下？
+    .note = “一个密码的结尾可以当下一个的开头。”让学生每试到一个就打个钩。
+    .key = { WORDS($count) }下：{ $shortest }，把各键互换后也一样。
+lock-best =
+    .says = 输入你最短的按法，让锁来检验。
+    .asks = 谁还能按得更少？
+    .note = 输入各组中最短的答案。点锁上的键或用键盘都可以。
+lock-shortest =
+    .says = 只按{ WORDS($count) }下，就能试遍所有密码。
+    .note = 第 4 课会证明八下不够。
+lock-named =
+    .says = 键叫作符号，每按一下是一个字符，连起来是字符串。包含所有排列的字符串叫作超排列。
+    .note = 每个密码都是这三个符号的一个排列。
+lock-guess =
+    .says = 四个键有 { $total } 个密码，一个接一个地试，要按 { $plain } 下。
+    .asks = 猜一猜：最少按几下？
+    .note = 把猜测写在黑板上留着。第 3 课最后会得到 { $length }。
+lock-exit =
+    .says = 把猜测留到第 3 课。再看这个字符串，还是三个符号。
+    .asks = { $letters } 是超排列吗？为什么？
+    .answer = 不是。它和我们的一样长，却少了 { $missing }。
+    .note = 学生应逐一检查六个排列，不能只看长度。

@@ -1,0 +1,51 @@
+### Lesson 3: stuck. slides-demo.ftl says how a slide is written.
+
+move-start =
+    .says = 目标：{ lesson-3.goal }这是重叠最多的两颗珠子的名字。
+    .asks = { $from } 是怎样变成 { $to } 的？
+    .note = “第一个字符往后跳过两个。”末位字符不动。
+move-shown =
+    .says = 第一个字符移到了末位字符前面。
+    .asks = 照这样移，{ $to } 会变成什么？
+    .note = 让每个人都写下来。
+move-again =
+    .says = 每个圆是一颗珠子，{ $name } 是新的。{ $total } 个排列已找到 { $found } 个。
+    .asks = 一直这样移，能找全吗？
+    .note = 举手表决。也许有人会发现，只是三个字符在轮流打头。
+ring-closes =
+    .says = 不能：又回到了 { $name }！珠子连成的环闭合了，{ $total } 个排列却只找到 { $found } 个。
+    .note = 环上的珠子都写完了，再这样移只会从头再来，这就叫环闭合。
+stuck-start =
+    .says = 下一颗珠子要保留这一颗结尾的几个字符，名字仍以 { $last } 结尾。
+    .asks = 保留几个字符好呢？
+    .note = 保留得越多，字符串越短。用按钮试试学生的想法。
+stuck-two =
+    .says = 保留 { $kept }，就只能添 { $added }，得到 { $name }：已经写过了。
+    .asks = 还能怎么试？
+    .note = “只保留一个。”
+stuck-one =
+    .says = 只保留 { $kept }，还要添 { $one } 和 { $other }。
+    .asks = 按什么顺序添？
+    .note =
+        会有学生提出 { $tempting } 或 { $alsoTempting }。它们都是新排列，但再走一步就不行了：
+        照原来的办法接下去，得到的是写过的珠子。
+stuck-in-order =
+    .says = 按原顺序添 { $added }，得到 { $name }：也写过了。
+    .asks = 还剩什么办法？
+    .note = 等学生自己说出“交换一下”。
+stuck-mirrored =
+    .says = { $name } 是新的，开启了第二个环！关键是把 { $head } 翻转成 { $mirrored }。
+finish-task =
+    .says = 已找到四颗珠子，重叠部分都只写一次。
+    .asks = 两人一组：写完字符串，勾出全部 { $total } 个排列。它有多长？
+    .note = 学生在学案上从第一颗珠子写起。“移一个字符”还能再用两次。易错点是把重叠部分写了两遍。
+    .key = 共 { $length } 个字符。
+finish-done =
+    .says = { $length } 个字符就包含了全部 { $total } 个排列，逐个写却要 { $plain } 个。
+    .asks = 和你猜的差多少？
+    .note = 回头看看第 1 课的猜测。
+finish-exit =
+    .says = 另一组依次写了 { $first }、{ $second } 和 { $from }，然后环闭合了。
+    .asks = 哪颗新珠子能与最后一颗重叠？
+    .answer = 把 { $head } 翻转成 { $mirroredHead }，放到末位字符前面，得到 { $to }。
+    .note = 易错点：移了两个字符，却没有翻转。

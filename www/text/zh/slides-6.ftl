@@ -1,0 +1,55 @@
+### Lesson 6: the mirror-shift. slides-demo.ftl says how a slide is written.
+
+nesting-start =
+    .says = 目标：{ lesson-6.goal }这个{ TERM("1级环") }在 { $from } 处闭合。
+    .asks = 把开头两个字符翻转再移位，下一颗是什么？
+    .note = { $to }。和第 3 课一样，把它们放到末位字符前面。
+nesting-second =
+    .says = { $opened } 开启第二个{ TERM("1级环") }，绕一圈到 { $closing }。
+    .asks = 再翻转两个，还行吗？
+    .note = 让学生自己推一推。
+nesting-third =
+    .says = 行：{ $opened } 开启第三个，绕一圈到 { $closing }。
+    .asks = 再来一次呢？
+    .note = 等学生自己认出这颗珠子。
+nesting-stuck =
+    .says = 不行：又回到了 { $name }。{ TERM("2级环") }也闭合了，{ $total } 个排列却只找到 { $found } 个。
+
+moves-task =
+    .says = 可在之前得到的图里，线从 C 处走出去了。
+    .asks = 两人一组：在 A、B、C 处，哪些字符移动了？怎么移的？
+    .note = 问学生：字符落在哪里？顺序怎样？
+    .key = A 处移 { $inside }，B 处移 { $between }，C 处移 { $across }。都是翻转后放到末位字符前面。
+moves-inside =
+    .says = A 处是在环内，只把 { $head } 移到末位字符前面。
+moves-between =
+    .says = B 处是在两个{ TERM("1级环") }之间，移两个字符：{ $head } 变成 { $mirroredHead }。
+    .asks = C 处呢？
+    .note = “全部倒过来”对 C 也说得通，却看不出三次移动的共同点。数一数移动了几个字符。
+moves-across =
+    .says = C 处跨过正中间，移三个字符：{ $head } 变成 { $mirroredHead }。
+moves-letters =
+    .says = 分别移一个、两个、三个字符。箭头穿出一个环的边框，这个环就闭合。
+    .asks = 每次各有几个环闭合？
+    .note = 用手指沿每个箭头走一遍。有人会在 C 处把三个1级环都算上，其实有两个早已闭合。
+moves-rings =
+    .says = A 处没有。B 处是一个{ TERM("1级环") }。C 处是一个{ TERM("1级环") }和它所在的{ TERM("2级环") }。
+    .asks = 能用一条规则概括这三次移动吗？
+    .note = “字符数比闭合的环数多一。”再追问：字符移到哪里？顺序怎样？
+moves-label =
+    .a = A
+    .b = B
+    .c = C
+moves-column =
+    .place = 步
+    .letters = 字符
+    .rings = 闭合数
+
+rule-stated =
+    .says = { rule }这就是镜像移位。
+    .note = 一个字符翻转后还是它自己，所以“移一个字符”其实也是镜像移位。
+rule-exit =
+    .says = 现在有六个符号，在 { $from } 处有一个环闭合。
+    .asks = 下一颗珠子是什么？
+    .answer = 闭合一个环，所以取两个字符。{ $head } 翻转成 { $mirroredHead }，得到 { $to }。
+    .note = 易错点：忘了翻转，或移动了末位字符。

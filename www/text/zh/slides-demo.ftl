@@ -1,0 +1,49 @@
+### The demonstration's slides.
+
+demo-lock =
+    .says = 密码里每个键各用一次。一个接一个地试，要按 { $plain } 下。
+    .asks = 你们说，我来按：最少几下能试遍所有密码？
+    .note = 学生说哪个键就按哪个。让他们自己发现：只多按一下，也能试一个新密码。
+demo-nine =
+    .says = { WORDS($count) }下就够。每按一下算一个字符。这个字符串包含所有排列，叫作超排列。
+    .note = 每个密码都是这些键的一个排列。
+demo-bead =
+    .says =
+        四个键，即四个符号，有 { $total } 个排列。绕着转盘读，
+        { WORDS($count) }个字符就装下{ WORDS($n) }个排列：这叫一颗珠子。
+    .note = 指着方框讲：每添一个字符，就凑成一个新排列。
+demo-overlap =
+    .says = 两颗珠子可以共用{ WORDS($count) }个字符。一颗以 { $from } 开头，下一颗以 { $to } 开头。
+    .asks = 前者是怎样变成后者的？
+    .note = “第一个字符跳到后面去了。”末位字符不动。
+demo-move =
+    .says = 第一个字符移到了末位字符前面。每个圆代表一整颗珠子。
+demo-again =
+    .says = 照这样再移，得到 { $name }，又是一颗新珠子。
+    .asks = 再移一次呢？
+    .note = 让学生自己推，等有人发现那就是第一颗珠子。
+demo-stuck =
+    .says = 又是第一颗！我们绕成了一个环，{ $total } 个排列却只找到 { $found } 个。
+    .asks = 还能试试怎么移？
+    .note = “移两个字符。”按原顺序移会得到写过的珠子，再问学生还能怎么办。
+demo-mirror =
+    .says = 移两个字符得到 { $written }，已经写过了。但把 { $head } 翻转成 { $mirroredHead }，就得到 { $name }，开启了一个新环。
+demo-word =
+    .says = 再移两次，每次一个字符，{ $length } 个字符就包含了全部 { $total } 个排列。
+    .asks = 五个符号的图会是什么样？
+    .note = 怎么猜都行：珠子更多，环更大，环更多。
+demo-grown =
+    .says = 每个排列添上 { $symbol }，变成一颗珠子。在环内移一个字符，在环之间移两个。
+    .asks = 跨过正中间要移几个？
+    .note = 举手表决。“四个全倒过来”也得到同一颗珠子，但要数的是跳走的字符。
+demo-middle =
+    .says = { WORDS($count) }个，因为同时离开了小环和大环。现在 { $length } 个字符包含了全部 { $total } 个排列。
+    .note = 不管有多少个符号，这一条规则都能写出字符串。它是 Dhruv Ajmera 在 2025 年发现的。
+demo-flag = 正中间
+demo-lengths =
+    .says = 不超过五个符号时，我们的字符串最短。六个时，它有 { $length } 个字符。
+    .asks = 还能更短吗？
+    .note = 举手表决。有大约二十年，人们都以为不能。
+demo-open =
+    .says = 能，少一个字符：{ $shortest } 个就够。而七个符号时最短是多少，还没人知道。
+    .note = 讲到这里即可。第 1 至 3 课会让学生自己找出四个符号的字符串。
