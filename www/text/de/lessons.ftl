@@ -1,0 +1,141 @@
+### What is round the lessons' slides: their frame, their list, their titles, and what they print.
+
+learn-region = Der Weg durch die Lektion
+learn-lessons = Lektionen
+learn-number = Lektion { $number }
+learn-unnumbered =
+    .demo = Vorführung
+    .aside = Exkurs
+learn-progress = Folie { $number } von { $total }
+learn-topic-heard = Thema: { $topic }.
+learn-minutes = { $count } min
+learn-stop = Schlussfrage: guter Haltepunkt
+learn-answer = Antwort zeigen
+
+lesson-demo =
+    .name = Die ganze Idee
+    .goal = sehen, wie alle Anordnungen in ein kurzes Wort passen.
+    .terms = Superpermutation, Perle, Ring, spiegeln
+lesson-1 =
+    .name = Das Schloss
+    .goal = wenig tippen, alle Codes testen.
+    .terms = Wort, Zeichen, Superpermutation
+lesson-2 =
+    .name = Perlen
+    .goal = die Anordnungen von vier Symbolen dicht packen.
+    .terms = Perle, Überlappung, Name
+lesson-3 =
+    .name = Sackgasse
+    .goal = die Perlen zu einem kurzen Wort verbinden.
+    .terms = Ring, sich schließen, spiegeln
+lesson-4 =
+    .name = Kürzer geht es nicht
+    .goal = beweisen, dass kein Wort kürzer ist.
+    .terms = verschenkt
+lesson-5 =
+    .name = Ein Symbol mehr
+    .goal = das Wort für fünf Symbole bauen.
+    .terms = 1-Ring, 2-Ring, Palindrom
+lesson-6 =
+    .name = Der Spiegelsprung
+    .goal = eine Regel für alle Züge finden.
+    .terms = Spiegelsprung
+lesson-7 =
+    .name = Fast ohne Speicher
+    .goal = riesige Wörter schreiben, wenig speichern.
+    .terms = Zähler
+lesson-8 =
+    .name = Rekordjagd
+    .goal = unser Wort unterbieten, falls es geht.
+    .terms = Basis, Umweg
+lesson-aside =
+    .name = Warum immer spiegeln?
+    .goal = verstehen, warum gespiegelt wird.
+    .terms = Startperle, gerader Sprung
+
+topic =
+    .lock = Das Schloss
+    .four = Vier Symbole
+    .more = Mehr Symbole
+    .puzzle = Das Schloss-Rätsel
+    .bead = Eine Perle
+    .overlap = Überlappung
+    .name = Der Name einer Perle
+    .move = Von Perle zu Perle
+    .ring = Perlen im Kreis: 1-Ring
+    .stuck = Sackgasse!
+    .finish = Das Wort vollenden
+    .nine = Drei Symbole
+    .proof = Vier Symbole
+    .grow = Ein Symbol mehr
+    .missing = Fehlt eine?
+    .length = Wie lang ist es?
+    .fold = Das Wort falten
+    .palindrome = Ein Palindrom
+    .nesting = Ringe aus Ringen
+    .moves = Drei Züge
+    .rule = Der Spiegelsprung
+    .leading = Startperlen
+    .twice = Zwei Ringe auf einmal
+    .long = Der lange Weg
+    .memory = Das übliche Programm
+    .forgotten = Die vergessenen Perlen
+    .algorithm = Der ganze Algorithmus
+    .watch = So läuft er ab
+    .predict = Vorhersagen
+    .machine = Ihr seid der Computer
+    .episodes = Vierzehn Folgen
+    .shortest = Geht es noch kürzer?
+    .detour = Ein anderer Weg
+    .search = Ein kürzeres Wort
+    .open = Die Rekorde
+
+list-group =
+    .demo = Eine Vorführung
+    .first = Erste Stunde
+    .second = Zweite Stunde
+    .third = Dritte Stunde
+    .further = Vertiefung
+list-goal = { CAPITAL($goal) }
+list-numbered = { $number }. { $name }
+list-paper =
+    .handout = Handout
+    .notes = Notizen
+list-resume = Zurück zur Folie
+list-reckoning =
+    Die Minuten sind geschätzt: eine halbe pro Klick, eine pro Frage, für eine Aufgabe ihre Zeit und eine dazu.
+
+paper-title =
+    .handout = Handout: { $name }
+    .key = Lösungen: { $name }
+    .notes = Notizen für die Lehrkraft: { $name }
+paper-source = { shell-name } · { $rank }
+paper-print = Drucken
+paper-facts = Ziel: { $goal } Etwa { $count } Minuten. Neue Begriffe: { $terms }.
+paper-column =
+    .minute = Minute
+    .slide = Text und Frage der Folie
+    .listen = Worauf zu achten ist
+
+picture-lock = Kein Enter: Die letzten { WORDS($n) } Tasten zählen.
+picture-tally =
+    .presses = { $count }-mal gedrückt · { $found } von { $total } Codes
+    .letters = { number-of-letters } · { $found } von { $total } Anordnungen
+picture-wheel = Ein Rad aus Zeichen
+picture-wheels = { CAPITAL(WORDS($count)) } Perlen, jede als Rad aus Zeichen
+picture-first-bead = erste Perle
+picture-second-bead = zweite Perle
+picture-overlap = Zwei Perlen, die sich Zeichen teilen
+picture-names = Zwei Perlen, die sich zu ihren Namen zusammenfalten
+picture-from-bead = in Perle { $number }
+picture-fold = Das Wort, in der Mitte gefaltet
+picture-symbols = Symbole
+picture-ours = unser Wort
+picture-records-source =
+    Stand: { DATETIME($date, dateStyle: "long") }. Rekorde und Beweise: github.com/jhalfar/superpermutations
+picture-counter = { $place } von { $limit }
+picture-counts =
+    { $level ->
+        [0] Perlen
+       *[other] { $level }-Ringe
+    }
