@@ -100,7 +100,8 @@ function nStride(width) {
  * @param {Size} size
  */
 function drawing({ cost, ticks, inWords, powers: [leastPower, mostPower] }, series, chosen, size) {
-  const { left, top } = MARGIN;
+  const { top } = MARGIN;
+  const left = Math.max(MARGIN.left, ...ticks.map((value) => round(textWidth(inWords(value)) + GAP.left)));
   const right = round(size.width - nameRoom("walk"));
   const bottom = round(size.height - MARGIN.bottom);
   /** @param {number} n */

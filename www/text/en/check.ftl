@@ -45,7 +45,7 @@ check-give-symbols = Give the symbols
 
 ## Many words
 
-# Its $kinds are a list of the counts below.
+# The $source is a file's name, or check-pasted. The $kinds are a list of the counts below.
 check-summary =
     { $count ->
         [one] { $source } holds { $count } word: { $kinds }.
@@ -98,7 +98,7 @@ check-wasted = Wasted letters
 check-repeats = Repeats
 check-against-ours = Against this construction
 check-against-table = Against the shortest known, { DATETIME($date, dateStyle: "long") }
-# Its length is so many letters away, $by, from the $other word's.
+# Its length is so many letters away, $by, from the $other word's length.
 check-against =
     .same = the same as { $other }
     .shorter = { $by } shorter than { $other }

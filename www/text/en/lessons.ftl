@@ -11,6 +11,7 @@ learn-progress = Slide { $number } of { $total }
 # What a screen reader hears as a topic opens.
 learn-topic-heard = Topic: { $topic }.
 learn-minutes = { $count } min
+# It tells the teacher that the period can end here.
 learn-stop = Exit question: a place to stop
 learn-answer = Show the answer
 

@@ -62,7 +62,7 @@ number-of-letters =
     }
 number-of-symbols = n = { $n }
 
-## Few people know a unit above the terabyte, or above the year.
+## Few people know a unit above the terabyte, or above the year. A billion is a thousand million.
 
 unit =
     .byte =

@@ -53,7 +53,7 @@ shorter-check = Open in Check
 detour-picture = The thread leaves a bead of the trunk, goes round four new beads, and comes back to finish it
 detour-host = one trunk bead, opened
 detour-brief-host = one trunk bead
-# In a ring's middle, in two short rows. The second starts with the tile $last.
+# In a ring's middle, in two short rows. The second starts with the tile $last, so some words must come before it.
 detour-ring = a 1-ring with { $last } last
 detour-replaced = +1 replaced
 # The letters that a step adds.

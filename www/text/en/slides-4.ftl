@@ -94,7 +94,7 @@ proof-verdict =
     .same = ✓ in the same bead
     .written = ✗ written already
     .new = ✓ a new bead
-# On a flag, among the rings.
+# On a flag, at a bead.
 proof-unreached = never reached
 proof-start =
     .ours = our start

@@ -45,6 +45,7 @@ moves-label =
     .a = A
     .b = B
     .c = C
+# The heads of a table, whose columns are narrow.
 moves-column =
     .place = move
     .letters = letters

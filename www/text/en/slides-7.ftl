@@ -7,6 +7,7 @@ memory-start =
 memory-usual =
     .says = The whole word for { WORDS($fewer) } symbols, which takes { $size } of memory.
     .note = Growing need not hold the whole word, but the usual program does.
+# The heads of two tables: "to write for 5 symbols, the usual program holds the word for 4".
 memory-column =
     .symbols = to write for
     .usual = the usual program holds

@@ -2,7 +2,7 @@
 
 step-region = The step
 step-phases-label = Phases of the step
-# All five share one row, so each has room for about 8 letters.
+# These five share one row with why-button, and the six together have room for about 30 letters.
 step-phase =
     .pick = Pick
     .mirror = Mirror
@@ -76,7 +76,7 @@ step-overlap =
        *[other] overlap: { WORDS($count) } letters
     }
 step-stays-last = stays last
-# Beside all of a bead's letters, under its name. The $bead is such as "bead 12".
+# Beside all of a bead's letters, under its name. The $bead is such as "bead 12", "old bead" or "before". It has little room.
 step-in-full = { $bead }, in full
 step-before = before
 step-after = after
@@ -93,6 +93,7 @@ start-says =
             { CAPITAL(WORDS($n)) } symbols have { $orderings } orderings.
             A superpermutation is one word that holds them all. How short can it be?
     }
+# One row in the picture, which does not wrap.
 start-holds =
     { $n ->
         [one] This is bead 1. It holds one ordering.
@@ -142,6 +143,7 @@ attempts-label = Ways to go on
 attempts-from = our bead
 attempts-keep = Keep { WORDS($kept) }
 # By the order in which the rest are added. With one letter left, it is forced.
+# The second shows before the class has thought of mirroring, so it must not mention that.
 attempts-how =
     .forced =
         { $kept ->

@@ -14,6 +14,7 @@ watch-panel =
 ## The player
 
 player-region = Player
+# These two have room for about 6 letters.
 player-play = Play
 player-pause = Pause
 player-start = Start of the word

@@ -24,7 +24,7 @@
 ###   wasted, to waste          perdida, perder
 ###   stuck                     sin salida
 ###   counter, starts again     contador, se reinicia
-###   trunk, detour             tallo, desvío
+###   trunk, detour             tronco, desvío
 ###   lock, key, press, code    cerradura, tecla, toque, clave
 ###   to fold                   doblar
 ###   tile                      ficha

@@ -8,7 +8,7 @@ shorter-another = Buscar otra
 shorter-from-start = Ver cómo
 
 shorter-trunk-says =
-    La palabra original de seis símbolos tiene { $oldLength } letras. Su primer { TERM("2-anillo") } es el tallo:
+    La palabra original de seis símbolos tiene { $oldLength } letras. Su primer { TERM("2-anillo") } es el tronco:
     { $trunkBeads } perlas en { $trunkLength } letras. ¿Debe el hilo terminar una perla antes de pasar a otra?
 shorter-detour-says =
     No. Un desvío deja una perla a medias, recorre { WORDS($detourBeads) } perlas nuevas y vuelve.
@@ -23,18 +23,18 @@ shorter-why-says =
     Pero el paso central de la original cuesta { $middle }, y la nueva nunca lo da.
 
 shorter-details = El árbol, su costo y su palabra
-shorter-trunk = tallo
+shorter-trunk = tronco
 shorter-tree-title =
     { $count ->
-        [0] El tallo
-        [one] El tallo y { $count } desvío
-       *[other] El tallo y { $count } desvíos
+        [0] El tronco
+        [one] El tronco y { $count } desvío
+       *[other] El tronco y { $count } desvíos
     }
 shorter-tree-key = Un punto es una perla. Cada desvío da cuatro más.
 shorter-tree =
     { $count ->
-        [one] Un árbol con { $count } desvío que cuelga del tallo
-       *[other] Un árbol con { $count } desvíos que cuelgan del tallo y unos de otros
+        [one] Un árbol con { $count } desvío que cuelga del tronco
+       *[other] Un árbol con { $count } desvíos que cuelgan del tronco y unos de otros
     }
 shorter-old-title = La original, a medio escribir
 shorter-valid = ✓ Válida: { number-of-letters }
@@ -43,9 +43,9 @@ shorter-word = La palabra encontrada
 shorter-copy = Copiar
 shorter-check = Abrir en «{ shell-tab.check }»
 
-detour-picture = El hilo sale de una perla del tallo, recorre cuatro perlas nuevas y vuelve para terminarla
-detour-host = perla del tallo, abierta
-detour-brief-host = perla del tallo
+detour-picture = El hilo sale de una perla del tronco, recorre cuatro perlas nuevas y vuelve para terminarla
+detour-host = perla del tronco, abierta
+detour-brief-host = perla del tronco
 detour-ring = 1-anillo con { $last } al final
 detour-replaced = +1 sustituida
 detour-adds = +{ $count }
@@ -64,4 +64,4 @@ ledger-step = paso
 ledger-start = inicio
 ledger-stages = Letras por cada { $beads } perlas
 ledger-beads = perlas
-ledger-trunk = el tallo
+ledger-trunk = el tronco

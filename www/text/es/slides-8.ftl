@@ -28,7 +28,7 @@ records-beaten =
 detour-trunk =
     .says =
         Con seis símbolos, conservamos el primer { TERM("2-anillo") }: { $trunkBeads } perlas en { $trunkLength }
-        letras. Es el tallo.
+        letras. Es el tronco.
 detour-opened =
     .says = Abrimos una de sus perlas. Cada nueva ordenación añade una letra.
     .asks = ¿Hay que terminarla antes de pasar a otra perla?
@@ -46,9 +46,9 @@ detour-second =
 detour-last =
     .says = Ya son { WORDS($detourBeads) } perlas nuevas, en un anillo de cinco.
     .asks = ¿Adónde llevan las { WORDS($stepLength) } letras siguientes?
-    .note = La quinta perla del anillo es la del tallo.
+    .note = La quinta perla del anillo es la del tronco.
 search-task =
-    .says = ¡A la perla del tallo, en su siguiente ordenación! Es un desvío.
+    .says = ¡A la perla del tronco, en su siguiente ordenación! Es un desvío.
     .asks = En parejas: ¿cuánto añade? ¿Cuántos desvíos dan las otras { $otherBeads } perlas?
     .note = Habrá quien obtenga { $written }, por olvidar la letra a la que sustituye el desvío.
     .key = { search-sum.says }

@@ -36,6 +36,8 @@ const BACKING = { margin: 1.5, corner: 5 };
 const FRAME = 5;
 /** The room for the word under the frame. */
 const NAME_HEIGHT = 15;
+/** The name is bold, and so as wide as a plain label of this size. */
+const NAME_FONT = 16.5;
 /** How far the tiles' edge may lie from the middle of the stretch. */
 const REACH = 36;
 /** Tiles lie on their stretch if this much of it stays in sight, and otherwise beside it. */
@@ -88,7 +90,7 @@ function placeTag(word, layout, { level, from, overlap: letters }, points) {
     ...linesToAvoid.flatMap((each) => lineObstacles(each.points, layout.size)),
     ...labelsOf(layout, word).obstacles,
   ];
-  const nameWidth = textWidth(say("rings-overlap"));
+  const nameWidth = textWidth(say("rings-overlap"), NAME_FONT);
   const search = { obstacles, size: layout.size, reach: REACH + large.width / 2, favoured: angleFrom(parent, middle) };
   for (const size of [large, medium, small]) {
     const { x, y, width, height } = padded(middle, size, FRAME);

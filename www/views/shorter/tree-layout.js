@@ -19,8 +19,8 @@ export const RADIUS = { circle: 2.2, room: 4.1 };
 const PITCH = { along: { least: 10, most: 15 }, across: { least: 8.1, most: 11 } };
 /** The trunk's rings have one more bead, and lie this much further apart. */
 const TRUNK_APART = 1.3;
-/** The room behind the trunk for its name, by the way that the tree grows. These two are in the picture's units. */
-const NAME_ROOM = { right: 58, up: 24 };
+/** The room behind the trunk for its name, besides its width, by the way that the tree grows. */
+const NAME_ROOM = { right: 14, up: 24 };
 const LARGEST_BEAD = 11;
 
 /** A stalk leaves its ring by a lane, so far across from the ring's centre. By the ring's number of beads, and bead. */
@@ -111,14 +111,15 @@ function fit(span, room) {
  * @param {TreeRing[]} rings
  * @param {Size} size
  * @returns {{ rings: PlacedRing[], scale: number, growsUp: boolean }}
+ * @param {number} [nameWidth] Of the trunk's name.
  */
-export function treeLayout(rings, { width, height }) {
+export function treeLayout(rings, { width, height }, nameWidth = 0) {
   const grid = gridOf(rings);
   const span = {
     along: Math.max(...grid.map(({ along }) => along)),
     across: Math.max(...grid.map(({ across }) => across)),
   };
-  const toRight = fit(span, { along: width - NAME_ROOM.right, across: height });
+  const toRight = fit(span, { along: width - nameWidth - NAME_ROOM.right, across: height });
   const upwards = fit(span, { along: height - NAME_ROOM.up, across: width });
   const growsUp = upwards.scale > toRight.scale;
   const { scale, ...pitch } = growsUp ? upwards : toRight;
@@ -129,7 +130,7 @@ export function treeLayout(rings, { width, height }) {
   });
   const middle = growsUp
     ? { x: width / 2, y: (height - NAME_ROOM.up) / 2, angle: -Math.PI / 2 }
-    : { x: (width + NAME_ROOM.right) / 2, y: height / 2, angle: 0 };
+    : { x: (width + nameWidth + NAME_ROOM.right) / 2, y: height / 2, angle: 0 };
   const place = (/** @type {Point[]} */ points) => carried(points, middle, scale);
   const stalks = stalksOf(rings, shapes);
   const placed = shapes.map(({ centre, beads }, ring) => ({

@@ -4,6 +4,7 @@ import { nothing, svg } from "lit-html";
 import { clamp, during } from "../../state/motion.js";
 import { say } from "../../text/say.js";
 import { around, boxAt, edgesOf } from "../../ui/boxes.js";
+import { textWidth } from "../../ui/fonts.js";
 import { angleFrom, arc, lengthOf, partWay, upTo } from "../../ui/line.js";
 import { circle, frame, label, path, round, through } from "../../ui/marks.js";
 import { rememberLast } from "../../ui/remember.js";
@@ -18,6 +19,8 @@ const GROWTH = /** @type {const} */ ({ stalk: [0, 0.55], ring: [0.45, 1] });
 /** A bead is drawn a little smaller than its place, so that its ring shows. */
 const BEAD_SHARE = 0.84;
 const NAME_GAP = { beside: 6, below: 13 };
+/** The name is bold, and so as wide as a plain label of this size. */
+const NAME_FONT = 18;
 
 const layOut = rememberLast(treeLayout);
 
@@ -71,7 +74,7 @@ function partGrown({ centre, beads, stalk }, share, scale) {
  * @param {Size} size
  */
 export function treeDrawing(rings, grown, size) {
-  const layout = layOut(rings, size);
+  const layout = layOut(rings, size, textWidth(say("shorter-trunk"), NAME_FONT));
   const { scale } = layout;
   const trunk = layout.rings.filter(({ stalk }) => stalk.length === 0);
   const started = layout.rings.slice(trunk.length, trunk.length + Math.ceil(grown));
