@@ -16,6 +16,12 @@ const answer = (text) => async (page) => {
   await page.keyboard.press("Enter");
 };
 
+/** The first items of Watch's menu open its panels. */
+const fromMenu = (item) => async (page) => {
+  await page.locator("button.more").click();
+  await page.locator("dialog section button").nth(item).click();
+};
+
 async function checkList(page) {
   await page.locator("#word").fill(LIST);
   await page.locator(".answers .primary").click();
@@ -32,6 +38,7 @@ const FITTED = [
 const STOPS = [
   ...FITTED,
   { link: "n=4&bead=6", act: (page) => press(page, "PageDown") },
+  ...[0, 1].map((item) => ({ link: "n=5&bead=13", act: fromMenu(item), needed: [...WATCHED, ".extra"] })),
   ...[1, 2, 4].map((question) => ({ link: `view=try&n=5&question=${question}` })),
   { link: "view=try&n=6&question=3", act: answer("543216") },
   { link: "view=try&n=6&question=3", act: answer("534216") },

@@ -28,7 +28,7 @@ step-says =
            *[other] Spiegle sie: Umgedreht wird { $head } zu { $mirrored }.
         }
     .shift = Setze { $mirrored } direkt vor das letzte Zeichen, { $last }.
-    .overlap = Die ganze alte Perle endet auf { $overlap }, die neue beginnt so. Schreib es nur einmal.
+    .overlap = Die ganze alte Perle endet auf { $overlap }, die neue beginnt so: Einmal reicht.
     .write = Schreib die { WORDS($added) } neuen Zeichen. Das gibt { WORDS($n) } neue Anordnungen.
 step-says-briefly =
     .pick =

@@ -28,7 +28,7 @@ step-says =
            *[other] Refléjalas: al revés, { $head } se vuelve { $mirrored }.
         }
     .shift = Pon { $mirrored } justo antes de la última letra, { $last }.
-    .overlap = La perla anterior, entera, acaba en { $overlap } y la nueva empieza así: va una sola vez.
+    .overlap = Entera, una perla acaba en { $overlap } y la otra empieza así: va solo una vez.
     .write = Añade las { WORDS($added) } letras nuevas. Dan { WORDS($n) } ordenaciones más.
 step-says-briefly =
     .pick =

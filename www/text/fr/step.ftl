@@ -29,7 +29,7 @@ step-says =
            *[other] On les retourne : { $head } devient { $mirrored }.
         }
     .shift = On place { $mirrored } juste avant la dernière lettre, { $last }.
-    .overlap = En entier, l’ancienne perle finit par { $overlap }, début de la nouvelle : on ne l’écrit qu’une fois.
+    .overlap = En entier, une perle finit par { $overlap }, début de l’autre : une fois suffit.
     .write =
         On ajoute { WORDS($added, form: "feminine") } lettres, et donc { WORDS($n, form: "feminine") } nouvelles
         permutations.
