@@ -59,7 +59,7 @@ map-picture = Todas las ordenaciones en orden de diccionario; las que ya están 
 algorithm-with-memory = El algoritmo y su memoria
 algorithm-line =
     .start = escribe la perla 1 y repite:
-    .pick = cuenta; se reinician k
+    .pick = cuenta; k = reinicios
     .mirror = refleja las k+1 primeras letras
     .shift = ponlas justo antes de la última
     .overlap = omite las n−k−2 del solape
@@ -83,7 +83,7 @@ records-column =
     .n = n
     .length = la nuestra
     .shortest = mejor conocida
-    .proved = mínimo probado
+    .proved = mínimo seguro
 records-yes = sí
 records-no = no
 
