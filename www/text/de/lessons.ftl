@@ -9,7 +9,7 @@ learn-unnumbered =
 learn-progress = Folie { $number } von { $total }
 learn-topic-heard = Thema: { $topic }.
 learn-minutes = { $count } min
-learn-stop = Schlussfrage: guter Haltepunkt
+learn-stop = Schlussfrage, dann ggf. Pause
 learn-answer = Antwort zeigen
 
 lesson-demo =

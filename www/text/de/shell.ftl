@@ -61,7 +61,7 @@ help-term-means =
         Sein Rand ist erst gestrichelt, dann dick (offen) und zuletzt dünn (geschlossen).
     .shift =
         Der Zug von einer Perle zur nächsten, im Bild ein Stück Faden.
-        Je mehr Ringe es verlässt, desto dicker ist es. { rule }
+        Je mehr Ringe er verlässt, desto dicker ist er. { rule }
     .overlap = Die Zeichen, die sich zwei ausgeschriebene Nachbarperlen teilen, im Bild gelb.
 help-keys-title = Tasten
 help-key =

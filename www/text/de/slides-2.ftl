@@ -16,7 +16,7 @@ bead-named =
         Diese { WORDS($count) } Zeichen nennen wir eine Perle.
 overlap-one =
     .says = Eine Perle endet, wie die nächste beginnt. Das Zeichen schreiben wir nur einmal: eine Überlappung.
-    .asks = Können sie sich auch zwei teilen?
+    .asks = Geht das auch mit zwei Zeichen?
     .note = Fragen, womit die zweite Perle dann beginnen müsste.
 overlap-two =
     .says = Ja, und die zweite Perle bringt trotzdem { WORDS($gained) } neue Anordnungen.

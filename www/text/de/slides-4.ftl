@@ -12,8 +12,8 @@ nine-wasted =
     .note = Auch ein Zeichen, das eine Anordnung nur wiederholt, ist verschenkt.
 nine-forced =
     .says =
-        Nein. Nach einer Anordnung ergibt nur ihr erstes Zeichen noch eine, im selben Rad. Jeder Perlenwechsel
-        verschenkt also eins.
+        Nein. Nach einer Anordnung passt nur ihr erstes Zeichen: dieselbe Perle. Jeder Perlenwechsel
+        verschenkt also ein Zeichen.
     .asks = Passen alle sechs in eine Perle?
     .note =
         Eine Perle meint hier die Anordnungen eines Rades. Ein Wort darf überall in sie einsteigen und muss nicht

@@ -35,7 +35,7 @@ moves-across =
     .says = Bei C, über die Mitte, springen drei Zeichen: { $head } landet als { $mirroredHead }.
 moves-letters =
     .says = Erst ein Zeichen, dann zwei, dann drei. Ein Ring schließt sich, wenn ein Pfeil ihn verlässt.
-    .asks = Wie viele schließen sich bei jedem Zug?
+    .asks = Wie viele Ringe schließen sich je Zug?
     .note =
         Jeden Pfeil mit dem Finger nachfahren. Manche zählen bei C alle drei 1-Ringe, doch zwei davon waren schon zu.
 moves-rings =
@@ -55,7 +55,7 @@ rule-stated =
     .says = { rule } Das ist der Spiegelsprung.
     .note = Ein Zeichen ist sein eigenes Spiegelbild. Auch der Zug mit einem Zeichen war also ein Spiegelsprung.
 rule-exit =
-    .says = Nun sind es sechs Symbole. Bei { $from } schließt sich ein Ring.
+    .says = Nun sechs Symbole: Bei { $from } schließt sich genau ein Ring.
     .asks = Welche Perle folgt?
     .answer = Ein Ring schließt sich, also springen zwei Zeichen. { $head } landet als { $mirroredHead }, macht { $to }.
     .note = Typische Fehler: nicht spiegeln oder das letzte Zeichen versetzen.

@@ -2,7 +2,7 @@
 
 demo-lock =
     .says = Im Geheimcode kommt jede Taste einmal vor. Code für Code sind es { $plain } Tastendrücke.
-    .asks = Sagt Tasten an: Wie wenige reichen für alle Codes?
+    .asks = Sagt Tasten an: Wie kurz geht es für alle Codes?
     .note = Die zugerufenen Tasten drücken. Die Klasse soll merken, dass ein Tastendruck einen neuen Code testen kann.
 demo-nine =
     .says =
@@ -11,7 +11,7 @@ demo-nine =
     .note = Jeder Code ist eine Anordnung der Tasten.
 demo-bead =
     .says =
-        Vier Tasten, oder Symbole, haben { $total } Anordnungen. Ein Rad packt { WORDS($n) } davon in
+        Vier Tasten (Symbole) haben { $total } Anordnungen. Ein Rad packt { WORDS($n) } davon in
         { WORDS($count) } Zeichen: eine Perle.
     .note = Auf den Rahmen zeigen: Jedes neue Zeichen vollendet eine neue Anordnung.
 demo-overlap =

@@ -33,7 +33,7 @@ predict-choice-of-ring =
        *[other] Der { $level }-Ring
     }
 predict-tiles = Kärtchen der nächsten Perle
-predict-tiles-hint = Zieh ein Kärtchen, wähle es und dann den neuen Platz, oder nutze ← und →.
+predict-tiles-hint = Zieh ein Kärtchen, oder wähle es und dann den Platz, oder nutze ← und →.
 predict-tile = { $symbol }, auf Platz { $place }
 predict-type = Oder eintippen
 predict-check = Prüfen

@@ -103,8 +103,8 @@ draft-finished = Du hast alle! Es geht aber kürzer.
 draft-finished-shortest = Du hast alle, und kein Wort ist kürzer!
 draft-best-so-far =
     { $found ->
-        [one] Die Konstruktion hat nach { number-of-letters } { $found } Anordnung.
-       *[other] Die Konstruktion hat nach { number-of-letters } { $found } Anordnungen.
+        [one] Die Konstruktion: { number-of-letters }, { $found } Anordnung.
+       *[other] Die Konstruktion: { number-of-letters }, { $found } Anordnungen.
     }
 draft-show-best = Wort der Konstruktion zeigen
 draft-best = Die Konstruktion: { number-of-letters }, { $wasted } verschenkt
