@@ -111,13 +111,14 @@ check-read-on-line = un mot à la ligne { $line }
 check-read-wrapped = un seul mot, sur les lignes { $first } à { $last }
 
 check-runs = Séries de rotations
-check-runs-key = Une barre par série, de hauteur son nombre de rotations. Dessous, son raccord avec la précédente.
+check-runs-key = Une barre par série (hauteur : son nombre de rotations). Dessous, son raccord avec la précédente.
 check-opening = Seules les { $count } premières lettres sont dessinées.
 check-theirs =
     { $runs ->
         [one] Ce mot : { $runs } série,
        *[other] Ce mot : { $runs } séries,
     } { $short ->
+        [0] aucune plus courte qu’une perle
         [one] dont { $short } plus courte qu’une perle
        *[other] dont { $short } plus courtes qu’une perle
     }

@@ -118,7 +118,7 @@ recursive-same = Ce mot est celui des sauts miroirs, lettre pour lettre.
 recursive-differ = Ce mot diffère de celui des sauts miroirs.
 
 graph-idea =
-    Relions les permutations deux à deux par des flèches, qui coûtent les lettres ajoutées. Une superpermutation est un
+    Relions les permutations deux à deux par des flèches (coût : les lettres ajoutées). Une superpermutation est un
     chemin qui passe par toutes. Les flèches les moins chères forment de petits cycles : les perles.
 graph-costs = coût { $cost }
 graph-path = le chemin

@@ -7,12 +7,12 @@ nine-start =
 nine-wasted =
     .says =
         Il y en a { WORDS($total, form: "feminine") }. Hormis les { WORDS($start, form: "feminine") } premières, une
-        lettre qui n’en termine pas de nouvelle est perdue.
+        lettre sans nouvelle permutation est perdue.
     .asks = Après { $name }, un { $second } ou un { $third } termine-t-il une permutation ?
     .note = Une lettre qui ne fait que répéter une permutation est perdue, elle aussi.
 nine-forced =
     .says =
-        Non. Seule sa première lettre prolonge une permutation, sur la même roue. Changer de perle perd donc une lettre.
+        Non. Il faut répéter sa première lettre, donc rester sur sa roue. Changer de perle fait perdre une lettre.
     .asks = Une perle suffit-elle pour les six ?
     .note =
         Ici, une perle est l’ensemble des permutations d’une roue. Un mot peut y entrer n’importe où, sans être
@@ -80,9 +80,9 @@ proof-exit =
     .says = Un ami affirme que { WORDS($fewer) } appuis testent les { WORDS($total) } codes du digicode à trois touches.
     .asks = Comment prouver qu’il a tort ?
     .answer =
-        Deux appuis pour démarrer, puis un par code. Le changement de perle en perd un. Cela fait { WORDS($least) }.
+        Deux appuis pour démarrer, puis un par code. Changer de perle en coûte un. Cela fait { WORDS($least) }.
     .note =
-        « On n’en a pas trouvé » n’est pas une preuve. Il faut dire pourquoi le changement est obligé, et pourquoi il
+        « On n’en a pas trouvé » n’est pas une preuve. Il faut dire pourquoi le changement est forcé, et pourquoi il
         coûte un appui.
 
 proof-term =

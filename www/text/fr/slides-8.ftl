@@ -2,7 +2,7 @@
 
 episodes-start =
     .says = Objectif : { lesson-8.goal } Des fans voulaient voir { WORDS($n) } épisodes dans tous les ordres.
-    .asks = Devinez : combien d’épisodes en tout ?
+    .asks = Devinez : combien d’épisodes à voir ?
     .note =
         La série est La Mélancolie de Haruhi Suzumiya. Chaque épisode est un symbole : il leur faut une
         superpermutation.

@@ -2,7 +2,7 @@
 
 demo-lock =
     .says = Le code utilise chaque touche une fois. Tous les codes à la suite : { $plain } appuis.
-    .asks = Dictez : combien d’appuis au minimum pour tout tester ?
+    .asks = Comment tout tester en un minimum d’appuis ? Dictez.
     .note = Tapez les touches dictées. Laissez les élèves remarquer qu’un seul appui peut tester un nouveau code.
 demo-nine =
     .says =

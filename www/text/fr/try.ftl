@@ -33,7 +33,7 @@ predict-choice-of-ring =
        *[other] Le { $level }-anneau
     }
 predict-tiles = Jetons de la perle suivante
-predict-tiles-hint = Glissez un jeton, ou choisissez-le puis sa nouvelle place, ou déplacez-le avec ← et →.
+predict-tiles-hint = Glissez un jeton, cliquez dessus puis sur sa future place, ou déplacez-le avec ← et →.
 predict-tile = { $symbol }, en position { $place }
 predict-type = Ou tapez-la
 predict-check = Valider
