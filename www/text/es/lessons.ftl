@@ -103,7 +103,7 @@ list-paper =
     .notes = Notas
 list-resume = Volver a la lección
 list-reckoning =
-    Los minutos son estimados: medio por cada avance, uno por pregunta y, por cada tarea, los suyos y uno más.
+    Tiempo estimado: medio minuto por avance, uno por pregunta y, en cada tarea, lo indicado más uno.
 
 paper-title =
     .handout = Hoja de trabajo: { $name }

@@ -61,7 +61,7 @@ help-term-means =
         Su borde es discontinuo antes de abrirse, grueso mientras está abierto y fino al cerrarse.
     .shift =
         El paso de una perla a la siguiente, dibujado como un trozo de hilo.
-        Es más grueso por cada anillo del que sale. { rule }
+        Gana grosor por cada anillo del que sale. { rule }
     .overlap = Las letras que comparten dos perlas vecinas al escribirlas enteras. Van en amarillo.
 help-keys-title = Teclas
 help-key =

@@ -12,7 +12,7 @@ shorter-trunk-says =
     { $trunkBeads } perlas en { $trunkLength } letras. ¿Debe el hilo terminar una perla antes de pasar a otra?
 shorter-detour-says =
     No. Un desvío deja una perla a medias, recorre { WORDS($detourBeads) } perlas nuevas y vuelve.
-    Añade { $cost } letras. ¿Cuántos desvíos y letras piden { $otherBeads } perlas más?
+    Suma { $cost } letras. ¿Cuántos desvíos y letras exigen { $otherBeads } perlas más?
 shorter-sum = { $trunkLength } + { $detours } × { $cost } = { $length }
 shorter-tree-says =
     Un desvío puede colgar de otro. La búsqueda halló { $detours } que dan cada perla una vez:

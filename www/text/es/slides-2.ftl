@@ -2,7 +2,7 @@
 
 bead-start =
     .says = Objetivo: { lesson-2.goal } Partimos de { $first }.
-    .asks = ¿Qué letra añadimos para tener ya otra?
+    .asks = ¿Qué letra añadimos para obtener otra?
     .note = «La que acaba de salir del marco». Cualquier otra estaría repetida.
 bead-wheel =
     .says = Solo el { $added }: ahora en el marco está { $second }. Las letras giran como una rueda.

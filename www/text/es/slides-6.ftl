@@ -18,7 +18,7 @@ nesting-stuck =
         ordenaciones.
 
 moves-task =
-    .says = En el dibujo que ampliamos sí hay salida, por C.
+    .says = En el dibujo completo sí hay salida, por C.
     .asks = En parejas: en A, B y C, ¿qué letras saltan y cómo?
     .note = Pregunta dónde caen las letras y en qué orden.
     .key =
@@ -41,7 +41,7 @@ moves-letters =
 moves-rings =
     .says = En A, ninguno. En B, un { TERM("1-anillo") }. En C, un { TERM("1-anillo") } y su { TERM("2-anillo") }.
     .asks = ¿Qué regla sirve para los tres saltos?
-    .note = «Una letra más que anillos se cierran». Insiste en dónde van las letras y en qué orden.
+    .note = «Una letra más que anillos cerrados». Insiste en dónde van las letras y en qué orden.
 moves-label =
     .a = A
     .b = B

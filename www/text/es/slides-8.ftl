@@ -2,7 +2,7 @@
 
 episodes-start =
     .says = Objetivo: { lesson-8.goal } Unos fans querían ver { WORDS($n) } episodios en todos los órdenes.
-    .asks = Adivina: ¿cuántos tendrían que ver?
+    .asks = Adivina: ¿cuántos episodios verían?
     .note =
         La serie es La melancolía de Haruhi Suzumiya. Cada episodio es un símbolo, así que necesitan una
         superpermutación.

@@ -33,7 +33,7 @@ demo-mirror =
         Mover dos letras da { $written }, que ya está escrita. Pero si reflejamos { $head }, queda { $mirroredHead },
         y { $name } abre otro anillo.
 demo-word =
-    .says = Dos saltos más de una letra, y las { $total } ordenaciones caben en { $length } letras.
+    .says = Otros dos saltos de una letra: las { $total } ordenaciones caben en { $length } letras.
     .asks = ¿Cómo será el dibujo con cinco símbolos?
     .note = Vale cualquier idea: más perlas, anillos más grandes, más anillos.
 demo-grown =

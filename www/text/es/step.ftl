@@ -28,7 +28,7 @@ step-says =
            *[other] Refléjalas: al revés, { $head } se vuelve { $mirrored }.
         }
     .shift = Pon { $mirrored } justo antes de la última letra, { $last }.
-    .overlap = Entera, una perla acaba en { $overlap } y la otra empieza así: va solo una vez.
+    .overlap = Una perla acaba en { $overlap } y la otra empieza igual: se escribe una vez.
     .write = Añade las { WORDS($added) } letras nuevas. Dan { WORDS($n) } ordenaciones más.
 step-says-briefly =
     .pick =
@@ -66,7 +66,7 @@ step-overlap =
         [one] solape: una letra
        *[other] solape: { WORDS($count, form: "feminine") } letras
     }
-step-stays-last = queda fija
+step-stays-last = no salta
 step-in-full = { $bead }, entera
 step-before = antes
 step-after = después

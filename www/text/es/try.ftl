@@ -33,7 +33,7 @@ predict-choice-of-ring =
        *[other] El { $level }-anillo
     }
 predict-tiles = Fichas de la perla siguiente
-predict-tiles-hint = Arrastra una ficha, elígela y luego su nuevo lugar, o muévela con ← y →.
+predict-tiles-hint = Arrastra una ficha, pulsa en ella y en su destino, o muévela con ← y →.
 predict-tile = { $symbol }, en el lugar { $place }
 predict-type = O escríbela
 predict-check = Revisar

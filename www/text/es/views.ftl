@@ -14,9 +14,9 @@ rings-whole-word =
 rings-folded = Doblada
 rings-folded-names =
     Al doblar,
-    salvo su última letra,
     cada nombre cae
-    sobre su reflejo
+    sobre su reflejo,
+    salvo su última letra
 rings-key =
     .done = perla escrita
     .current = actual
