@@ -9,7 +9,7 @@ learn-unnumbered =
 learn-progress = 第 { $number } / { $total } 页
 learn-topic-heard = 主题：{ $topic }。
 learn-minutes = { $count } 分钟
-learn-stop = 课末小测：可以讲到这里
+learn-stop = 课末小测：可以到此结束
 learn-answer = 显示答案
 
 lesson-demo =
@@ -34,7 +34,7 @@ lesson-4 =
     .terms = 浪费
 lesson-5 =
     .name = 多一个符号
-    .goal = 让字符串长到五个符号。
+    .goal = 从四个符号推广到五个。
     .terms = 1级环、2级环、回文
 lesson-6 =
     .name = 镜像移位

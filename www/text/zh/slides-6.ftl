@@ -16,7 +16,7 @@ nesting-stuck =
     .says = 不行：又回到了 { $name }。{ TERM("2级环") }也闭合了，{ $total } 个排列却只找到 { $found } 个。
 
 moves-task =
-    .says = 可在之前得到的图里，线从 C 处走出去了。
+    .says = 但在之前得到的图里，线从 C 处走出去了。
     .asks = 两人一组：在 A、B、C 处，哪些字符移动了？怎么移的？
     .note = 问学生：字符落在哪里？顺序怎样？
     .key = A 处移 { $inside }，B 处移 { $between }，C 处移 { $across }。都是翻转后放到末位字符前面。

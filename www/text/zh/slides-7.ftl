@@ -1,7 +1,7 @@
 ### Lesson 7: almost no memory. slides-demo.ftl says how a slide is written.
 
 memory-start =
-    .says = 目标：{ lesson-7.goal }常规程序要用上一个完整的字符串生成下一个。
+    .says = 目标：{ lesson-7.goal }常规程序要用前一个完整的字符串生成下一个。
     .asks = 猜一猜：{ WORDS($n) }个符号时，它要存多少？
     .note = 猜字符数或字节数都行。一个字符占一个字节。
 memory-usual =
@@ -23,7 +23,7 @@ forget-done =
     .asks = 不看图，怎么知道环什么时候闭合？
     .note = “数珠子。”从名字也能看出来，但每一步都得查找一遍。
 count-start =
-    .says = 靠计数。还是在 { $name }，这次每一级环都有一个计数器。
+    .says = 靠计数。还是在 { $name }，这次每个层级都有一个计数器。
     .asks = 再走一步，计数器会显示什么？
     .note = 就像 59 秒之后进到下一分钟。
 count-wrapped =

@@ -18,7 +18,7 @@ records-small =
     .asks = 六个时，能比 { $length } 更短吗？
     .note = 举手表决。2014 年，Benjamin Chaffin 穷举了所有可能，证明 153 最短。
 records-beaten =
-    .says = 能！2014 年，Robin Houston 找到了只有 { $shortest } 个字符的。我们也来找一个。
+    .says = 能！2014 年，Robin Houston 找到了 { $shortest } 个字符的超排列。我们也来找找。
     .note = 他的论文是 arXiv:1408.5108。我们的搜索方法参照 Greg Egan。
 
 detour-trunk =
@@ -29,7 +29,7 @@ detour-opened =
     .note = 我们一直是这么做的。但第 4 课只说明了再回来要付出代价。
 detour-leaves =
     .says =
-        不必。添 { $added } 到新珠子 { $entry }，它的环以 { $last } 为末位。
+        不必。添 { $added } 就到新珠子 { $entry }，它的环末位是 { $last }。
         再添{ WORDS($restLength) }个走完。
     .asks = 下一颗要几个字符？
     .note = 圆里写的是进入这颗珠子的位置，不是它通常的名字。箭头上是要添的字符数。
