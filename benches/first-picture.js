@@ -35,24 +35,29 @@ function noteFirstPicture() {
 }
 
 /** In a fresh context, so that nothing is cached. @param {import("@playwright/test").Browser} browser */
-async function waitFor(browser, /** @type {string} */ path) {
+async function waitFor(browser, /** @type {string} */ path, link = "") {
   const page = await browser.newPage({ viewport: SLOWED.viewport });
   await page.addInitScript(noteFirstPicture);
   await slowDown(page);
-  await page.goto(pathToFileURL(path).href);
+  await page.goto(pathToFileURL(path).href + link);
   const milliseconds = Number(await page.evaluate("shown"));
   await page.close();
   return milliseconds / 1000;
 }
 
-/** In seconds from the start of navigation. The two pages take turns, so that a busy moment hits both alike. */
+/** In seconds from the start of navigation. The pages take turns, so that a busy moment hits all alike. */
 export async function firstPictures() {
   const baseline = baselinePage();
   const browser = await chromium.launch(chromiumOptions());
   const rounds = [];
   for (let round = 0; round < ROUNDS; round++) {
-    rounds.push({ now: await waitFor(browser, PAGE), before: await waitFor(browser, baseline) });
+    const [now, before] = [await waitFor(browser, PAGE), await waitFor(browser, baseline)];
+    rounds.push({ now, before, translated: await waitFor(browser, PAGE, "#lang=de") });
   }
   await browser.close();
-  return { now: median(rounds.map(({ now }) => now)), before: median(rounds.map(({ before }) => before)) };
+  return {
+    now: median(rounds.map(({ now }) => now)),
+    before: median(rounds.map(({ before }) => before)),
+    translated: median(rounds.map(({ translated }) => translated)),
+  };
 }

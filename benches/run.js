@@ -129,6 +129,7 @@ main(async () => {
       milliseconds,
       "≤ 1.3×",
     ),
+    ratio("first picture in German, against English", wait.translated, wait.now, milliseconds, "≤ 1.1×"),
     ...PLAYS.map(({ n }, i) => [
       `script and layout of a frame for n = ${n}, 95th percentile`,
       `${(frames[i].work / FRAME_MILLISECONDS).toFixed(2)}× a frame`,

@@ -1,5 +1,6 @@
 // The page on paper.
 
+import { translations } from "../../scripts/lib/catalogue.js";
 import { edit, expect, open, press, sweepUnless, test } from "./page.js";
 import { print, sheetsIn } from "./paper.js";
 
@@ -18,17 +19,20 @@ for (const [shape, paper] of Object.entries({ tall: TALL, wide: WIDE })) {
   });
 }
 
-for (const format of ["Letter", "A4"]) {
-  const name = `on ${format}, notes take one sheet and a handout two, with its key apart and no colour`;
-  test(name, sweepUnless(format === "Letter"), async ({ page }) => {
+/** Letter is the shorter sheet, and translations are the longer text. */
+const PRINTINGS = [["A4", "en"], ["Letter", "en"], ...translations().map(({ code }) => ["Letter", code])];
+
+for (const [format, code] of PRINTINGS) {
+  const name = `on ${format} in ${code}, notes take one sheet and a handout two, with its key apart and no colour`;
+  test(name, sweepUnless(format === "Letter" && code === "en"), async ({ page }) => {
     await page.emulateMedia({ colorScheme: "dark" });
-    await open(page, "view=learn&screen=lessons");
+    await open(page, `view=learn&screen=lessons&lang=${code}`);
     const papers = await page.locator(".lessons li button").all();
     expect(papers).toHaveLength(18);
     for (const paper of papers) {
       const title = await paper.getAttribute("aria-label");
       await paper.click();
-      const isHandout = title.startsWith("Handout");
+      const isHandout = await paper.evaluate((button) => button.nextElementSibling !== null);
       await expect(page.locator("dialog article")).toHaveClass(isHandout ? ["handout", "key"] : ["notes"]);
       await expect(page.locator("dialog .handout .solution")).toHaveCount(0);
       expect.soft(await page.evaluate(coloursOnPaper), title).toEqual([]);

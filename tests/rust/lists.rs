@@ -226,6 +226,11 @@ fn a_row_keeps_symbols_of_its_own_where_it_is_plainly_another_word() {
     assert_eq!(verdicts("Ann,Bob\n123121321,1212", options()), [(3, 9, 0), (3, 4, 6)]);
     let odd_rows = "**Red**,1213,123121321\nBlue (late),2231,12\nGreen,3312,1231";
     assert_eq!(verdicts(odd_rows, options()), [(3, 9, 0), (3, 2, 6), (3, 4, 4)]);
+    for thousands in
+        ["A,\"12,312,132\"\nB,\"121,121\"", "A;12.312.132\nB;121.121", "A;12 312 132\nB;121 121"]
+    {
+        assert_eq!(verdicts(thousands, options()), [(3, 8, 1), (3, 6, 6)], "{thousands}");
+    }
     let one_too_many = "Red: 123121321\nGreen: 12312132\nBlue: 123421321";
     assert_eq!(verdicts(one_too_many, options()), [(3, 9, 0), (3, 8, 1), (4, 9, 21)]);
     assert_eq!(verdicts("1. 123121321\n2. 1212", options()), [(3, 9, 0), (3, 4, 6)]);

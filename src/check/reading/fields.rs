@@ -41,6 +41,8 @@ pub struct Gap(pub u64);
 
 impl Gap {
     pub const SPACES: Self = Self(0);
+    /// In `Red,"123,121,321"` the quotes, and not the widths, show the columns.
+    pub const QUOTED: Self = Self::of(',').and('"');
 
     pub const fn of(mark: char) -> Self {
         Self(mark as u64)

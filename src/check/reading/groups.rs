@@ -83,7 +83,7 @@ fn join_stretch(stretch: &mut [Field]) {
         join_stretch(&mut stretch[1..]);
     } else if is_count(&stretch[last], &stretch[..last]) {
         join_stretch(&mut stretch[..last]);
-    } else if !are_columns {
+    } else if !are_columns || is_in_thousands(stretch) {
         stretch[1..].iter_mut().for_each(|field| field.is_joined = true);
     }
 }
@@ -128,10 +128,14 @@ pub fn have_one_width(fields: &[Field]) -> bool {
     middle.iter().all(|field| field.width == first.width) && last.width <= first.width
 }
 
-/// As a spreadsheet shows `12,312,132`.
+/// As a spreadsheet shows `12,312,132`. With spaces or only two groups, its cell must set it off.
 fn is_in_thousands(fields: &[Field]) -> bool {
-    matches!(fields, [first, second, _, ..] if first.width <= 3 && second.gap != Gap::SPACES)
-        && fields[1..].iter().all(|field| field.width == 3)
+    let [first, second, more @ ..] = fields else { return false };
+    let is_set_off = match more {
+        [] => first.gap == Gap::QUOTED || (first.width == 3 && second.gap == Gap::of('.')),
+        _ => first.gap != Gap::SPACES || second.gap != Gap::SPACES,
+    };
+    is_set_off && first.width <= 3 && fields[1..].iter().all(|field| field.width == 3)
 }
 
 pub fn width(fields: &[Field]) -> usize {

@@ -15,9 +15,6 @@ use std::collections::BTreeMap;
 /// A line with more fields than this from its first number on is letters in groups, and no row of columns.
 pub const MOST_COLUMNS: usize = 8;
 
-/// In `Red,"123,121,321"` the quotes, and not the widths, show the columns.
-const QUOTED_COLUMN: Gap = Gap::of(',').and('"');
-
 pub struct Line<'a> {
     /// Where it starts in the window, and where the next line does.
     pub start: usize,
@@ -137,7 +134,7 @@ fn part_columns(lines: &mut [Line]) {
     for rows in gather(&mut keys.zip(0..)).iter().filter(|rows| rows.len() > 1) {
         for column in 1..rows.iter().map(|&row| ends[row].len()).min().unwrap_or(0) {
             let is_ragged = |end: &[Field]| {
-                let is_even = are_even(end) || end.iter().any(|field| field.gap == QUOTED_COLUMN);
+                let is_even = are_even(end) || end.iter().any(|field| field.gap == Gap::QUOTED);
                 end[column].gap.may_part_columns() && !is_even
             };
             let cut =

@@ -12,7 +12,7 @@ shorter-trunk-says =
     { $trunkBeads } Perlen in { $trunkLength } Zeichen. Muss der Faden eine Perle vollenden, bevor er weiterläuft?
 shorter-detour-says =
     Nein. Ein Umweg verlässt eine Perle mittendrin, besucht { WORDS($detourBeads) } neue und kehrt zurück.
-    Das kostet { $cost } Zeichen. Wie viele Umwege und Zeichen sind für { $otherBeads } Perlen nötig?
+    Das kostet { $cost } Zeichen. Wie viele Umwege und Zeichen ergeben { $otherBeads } weitere Perlen?
 shorter-sum = { $trunkLength } + { $detours } × { $cost } = { $length }
 shorter-tree-says =
     Umwege können an Umwegen hängen. Die Suche fand { $detours }, die jede Perle einmal bringen:

@@ -39,7 +39,7 @@ stuck-in-order =
 stuck-mirrored =
     .says = { $name } ist neu und öffnet einen zweiten Ring! Wir mussten { $head } zu { $mirrored } spiegeln.
 finish-task =
-    .says = Vier Perlen haben wir. Jede Überlappung steht nur einmal da.
+    .says = Im Wort steht jede Überlappung nur einmal.
     .asks = Zu zweit: Vollendet das Wort, hakt alle { $total } Anordnungen ab. Wie lang ist es?
     .note =
         Auf dem Handout wird es von der ersten Perle an geschrieben. Der Zug mit einem Zeichen klappt noch zweimal.

@@ -36,7 +36,7 @@ stuck-in-order =
 stuck-mirrored =
     .says = { $name } is new, and opens a second ring! We had to mirror { $head } into { $mirrored }.
 finish-task =
-    .says = Four beads are found, and each overlap is written just once.
+    .says = In the word, each overlap is written just once.
     .asks = In pairs: finish the word, and tick off all { $total } orderings. How long is it?
     .note =
         On the handout they write it from the first bead on. Moving one letter works twice more. A likely slip is to

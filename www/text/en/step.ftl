@@ -18,6 +18,7 @@ step-title =
 ## One sentence for each phase. Play waits a second for every three words of it.
 ## $closing rings close, from the innermost outwards. The $head is the $picked letters at the front of the name.
 ## The two beads have $shared letters in their $overlap, and the new one adds $added.
+## Keep "in full": it is not the bead's name that ends with the overlap.
 
 step-says =
     .pick =

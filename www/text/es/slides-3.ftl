@@ -38,7 +38,7 @@ stuck-in-order =
 stuck-mirrored =
     .says = ¡{ $name } es nueva y abre otro anillo! Hubo que reflejar: de { $head } a { $mirrored }.
 finish-task =
-    .says = Ya hay cuatro perlas, y cada solape se escribe una vez.
+    .says = En la palabra, cada solape se escribe una vez.
     .asks = En parejas: terminar la palabra y marcar las { $total } ordenaciones. ¿Cuánto mide?
     .note =
         En la hoja la escriben desde la primera perla. Mover una letra funciona dos veces más. Un error típico es

@@ -28,7 +28,7 @@ step-says =
            *[other] Refléjalas: al revés, { $head } se vuelve { $mirrored }.
         }
     .shift = Pon { $mirrored } justo antes de la última letra, { $last }.
-    .overlap = Una perla acaba en { $overlap } y la otra empieza igual: se escribe una vez.
+    .overlap = Una perla entera acaba en { $overlap } y la otra empieza igual: va una vez.
     .write = Añade las { WORDS($added) } letras nuevas. Dan { WORDS($n) } ordenaciones más.
 step-says-briefly =
     .pick =

@@ -38,7 +38,7 @@ stuck-in-order =
 stuck-mirrored =
     .says = { $name } est nouvelle et ouvre un deuxième anneau ! Il a fallu retourner { $head } en { $mirrored }.
 finish-task =
-    .says = On a quatre perles, et chaque raccord n’est écrit qu’une fois.
+    .says = Dans le mot, chaque raccord n’est écrit qu’une fois.
     .asks = À deux : finissez le mot et cochez les { $total } permutations. Quelle est sa longueur ?
     .note =
         Sur la fiche, les élèves l’écrivent depuis la première perle. Le saut d’une lettre marche encore deux fois.

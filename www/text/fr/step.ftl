@@ -29,7 +29,7 @@ step-says =
            *[other] On les retourne : { $head } devient { $mirrored }.
         }
     .shift = On place { $mirrored } juste avant la dernière lettre, { $last }.
-    .overlap = La fin d’une perle, { $overlap }, est le début de l’autre : on l’écrit une fois.
+    .overlap = Une perle entière finit par { $overlap }, début de l’autre : on l’écrit une fois.
     .write =
         On ajoute { WORDS($added, form: "feminine") } lettres, et donc { WORDS($n, form: "feminine") } nouvelles
         permutations.
