@@ -5,8 +5,10 @@ import { readdirSync, readFileSync } from "node:fs";
 import { test } from "node:test";
 import { ENGLISH, localeOf, sourceOf, translations } from "../../scripts/lib/catalogue.js";
 import { messagesIn, readFiles } from "../../scripts/lib/messages.js";
+import { packed } from "../../scripts/lib/page/blocks.js";
 import { inProject } from "../../scripts/lib/shell.js";
 import { faultsOf } from "../../scripts/lib/translation.js";
+import { textIn } from "../../www/engine/packed.js";
 import { Catalogue } from "../../www/text/catalogue.js";
 import { say, sayInRows, tell } from "../../www/text/say.js";
 import { wordsIn } from "../../www/text/words.js";
@@ -90,6 +92,13 @@ a = { WORDS($n, form: "feminine") }
   { WORDS($n) }
 `;
   assert.equal(new Catalogue("es", source).text("a", { n: 1 }), "unauno");
+});
+
+test("a packed block of any length comes back whole, also when an editor has folded it", async () => {
+  for (const text of ["", "a", "é中", "abc", "abcd", "\u{10ffff}".repeat(999)]) {
+    const [, digits] = (await packed({}, text)).match(/>(.*)</);
+    assert.equal(await textIn({ textContent: digits.replace(/.{7}/g, "$&\n  ") }), text);
+  }
 });
 
 test("a line may break between words, also where no spaces part them", () => {

@@ -25,17 +25,20 @@ export const DIGITS = Array.from({ length: 90 }, (_, i) => String.fromCharCode(3
 
 /** Five digits make four bytes. The last group lacks as many bytes as it does digits. @param {string} text */
 function bytesOfBlock(text) {
-  const values = new Uint8Array(128);
-  for (let value = 0; value < DIGITS.length; value++) values[DIGITS.charCodeAt(value)] = value;
+  const base = DIGITS.length;
+  const worth = new Uint8Array(128);
+  for (let value = 0; value < base; value++) worth[DIGITS.charCodeAt(value)] = value;
   const digits = text.replace(/\s+/g, "");
-  const padded = new TextEncoder().encode(digits.padEnd(5 * Math.ceil(digits.length / 5), DIGITS.at(-1)));
-  const bytes = new DataView(new ArrayBuffer((padded.length / 5) * 4));
-  for (let from = 0, to = 0; from < padded.length; to += 4) {
-    let number = 0;
-    for (const end = from + 5; from < end; from++) number = number * DIGITS.length + values[padded[from]];
-    bytes.setUint32(to, number);
+  const codes = new Uint8Array(5 * Math.ceil(digits.length / 5)).fill(DIGITS.charCodeAt(base - 1));
+  new TextEncoder().encodeInto(digits, codes);
+  const bytes = new DataView(new ArrayBuffer((codes.length / 5) * 4));
+  // The page waits for this loop, so it has no inner one, and keeps to 32-bit integers.
+  for (let from = 0, to = 0; from < codes.length; from += 5, to += 4) {
+    const high = (worth[codes[from]] * base + worth[codes[from + 1]]) * base + worth[codes[from + 2]];
+    const low = worth[codes[from + 3]] * base + worth[codes[from + 4]];
+    bytes.setInt32(to, (Math.imul(high, base * base) + low) | 0);
   }
-  return new Uint8Array(bytes.buffer, 0, bytes.byteLength - (padded.length - digits.length));
+  return new Uint8Array(bytes.buffer, 0, bytes.byteLength - (codes.length - digits.length));
 }
 
 /** The text that the build has packed into an element. @param {Element | null} block */
