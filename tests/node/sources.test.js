@@ -40,3 +40,17 @@ test("no line of JavaScript is longer than the formatter's limit", () => {
   assert.ok(files.length > 100);
   assert.deepEqual(tooLong, []);
 });
+
+test("each stage of reading uses only those that its table lists before it", () => {
+  const read = (name) => readFileSync(inProject("src", "check", "reading", `${name}.rs`), "utf8");
+  const stages = read("mod").match(/(?<=^\/\/! \|.*`)\w+(?=`)/gm);
+  assert.deepEqual(stages.toSorted(), read("mod").match(/(?<=^mod )\w+/gm));
+  for (const [place, stage] of stages.entries()) {
+    const used = read(stage).match(/(?<=super::)\w+/g) ?? [];
+    assert.deepEqual(
+      used.filter((other) => !stages.slice(0, place).includes(other)),
+      [],
+      stage,
+    );
+  }
+});

@@ -219,6 +219,11 @@ fn a_row_keeps_symbols_of_its_own_where_it_is_plainly_another_word() {
             "{row}"
         );
     }
+}
+
+#[test]
+fn headers_remarks_and_number_formats_do_not_upset_a_table() {
+    let four = text(4);
     let headed = "Name,n,Word\nAnn,3,123121321\nBob,4,123121321";
     assert_eq!(verdicts(headed, options()), [(3, 9, 0), (4, 9, 24)]);
     let two_tasks = format!("Name,Q1,Q2\nAnn,123121321,{four}\nBob,123,{four}");
@@ -231,6 +236,10 @@ fn a_row_keeps_symbols_of_its_own_where_it_is_plainly_another_word() {
     {
         assert_eq!(verdicts(thousands, options()), [(3, 8, 1), (3, 6, 6)], "{thousands}");
     }
+    let remarked = "Red: 123121321\nBlue: 12 (gave up)";
+    assert_eq!(verdicts(remarked, options()), [(3, 9, 0), (3, 2, 6)]);
+    let mostly_foreign = "A: 123121321\n".to_string() + &"B: 456\n".repeat(9);
+    assert_eq!(verdicts(mostly_foreign, options())[1..], [(3, 3, 5); 9]);
     let one_too_many = "Red: 123121321\nGreen: 12312132\nBlue: 123421321";
     assert_eq!(verdicts(one_too_many, options()), [(3, 9, 0), (3, 8, 1), (4, 9, 21)]);
     assert_eq!(verdicts("1. 123121321\n2. 1212", options()), [(3, 9, 0), (3, 4, 6)]);

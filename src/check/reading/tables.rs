@@ -181,7 +181,8 @@ impl Finder<'_> {
     /// How fit a column is to hold the attempts, if at all. Its header or its key counts the most.
     fn worth(&self, column: &[Spot], header: &[Field]) -> Option<Worth> {
         let fitting = Vec::from_iter(column.iter().copied().filter(|spot| self.fits(spot)));
-        let is_figures = numbers(column) >= LEAST_FIGURES.max(3 * fitting.len() + 1);
+        let has_word = fitting.iter().any(|spot| spot.cell.is_plain && spot.cell.has_room());
+        let is_figures = !has_word && numbers(column) >= LEAST_FIGURES.max(3 * fitting.len() + 1);
         let is_above = |cell: &&Field| cell.place == column[0].cell.place;
         let is_keyed = column.iter().any(|spot| spot.cell.is_plain && spot.is_named());
         let is_named = is_keyed || header.iter().filter(is_above).any(names_the_word);
@@ -218,7 +219,8 @@ impl Finder<'_> {
         // A second column of words is judged too, but not one of numbers that are all as long.
         let judged = worthy.iter().filter(|&&(its, column)| {
             let is_ids = column.iter().all(|spot| spot.cell.width == column[0].cell.width);
-            std::ptr::eq(column, best) || (its.has_plain && !worth.is_named && !is_ids)
+            std::ptr::eq(column, best)
+                || (its.has_plain && its.is_named == worth.is_named && !is_ids)
         });
         let spots = Vec::from_iter(judged.flat_map(|(_, column)| column.iter().filter(is_row)));
         for spots in spots.chunk_by(|one, next| one.row == next.row).filter(|_| rows.len() > 1) {
@@ -267,7 +269,8 @@ impl Finder<'_> {
         let Spot { cell, line, index, .. } = *spot;
         let is_own_word = could_be_word(cell) && cell.width >= FEWEST_SYMBOLS;
         let is_word = self.fits(spot) || (is_own_word && cell.gap == Gap::of(':'));
-        let is_led = is_word && self.leads.contains(&cell.gap) && index + 1 == line.cells.len();
+        let is_placed = !cell.gap.may_part_columns() || index + 1 == line.cells.len();
+        let is_led = is_word && is_placed && self.leads.contains(&cell.gap);
         let is_next = |first: &&Spot| cell.width > 1 && self.fits(spot) && !first.is_named();
         spot.is_sole() && earlier.first().map_or(is_led, is_next)
     }

@@ -66,7 +66,7 @@ step-overlap =
         [one] Überlappung: ein Zeichen
        *[other] Überlappung: { WORDS($count) } Zeichen
     }
-step-stays-last = bleibt hinten
+step-stays-last = bleibt
 step-in-full = { $bead }, ganz
 step-before = vorher
 step-after = nachher

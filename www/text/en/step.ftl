@@ -76,6 +76,7 @@ step-overlap =
         [one] overlap: one letter
        *[other] overlap: { WORDS($count) } letters
     }
+# Beside the last letter, with room for about 10 letters.
 step-stays-last = stays last
 # Beside all of a bead's letters, under its name. The $bead is such as "bead 12", "old bead" or "before". It has little room.
 step-in-full = { $bead }, in full
