@@ -50,9 +50,9 @@ for (const { width, height, word, flags = "" } of WINDOWS) {
         await edit(page, moment + flags);
         await expectUsable(page, moment, needed);
         if (moment.startsWith("n=4")) await expect(page.locator(".orderings-panel text")).toHaveCount(24);
-        expect(await page.locator("button:visible, [role=slider]").count(), moment).toBeLessThanOrEqual(
-          /^n=[1-5]\b/.test(moment) ? 25 : 27,
-        );
+        // The chooser of the language comes on top of these.
+        const controls = await page.locator("button:visible:not(.language), [role=slider]").count();
+        expect(controls, moment).toBeLessThanOrEqual(/^n=[1-5]\b/.test(moment) ? 25 : 27);
       }
     });
 

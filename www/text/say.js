@@ -18,7 +18,7 @@ import { Catalogue } from "./catalogue.js";
 /** @type {Catalogue | undefined} */
 let parsedEnglish;
 
-/** It is parsed only once it is needed, which in a complete translation is never. */
+/** It is parsed only once it is needed, so a translation's first picture does not wait for it. */
 export function english() {
   parsedEnglish ??= new Catalogue(LOCALE, SOURCE);
   return parsedEnglish;
