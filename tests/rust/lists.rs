@@ -236,6 +236,10 @@ fn headers_remarks_and_number_formats_do_not_upset_a_table() {
     {
         assert_eq!(verdicts(thousands, options()), [(3, 8, 1), (3, 6, 6)], "{thousands}");
     }
+    let timed = "9:14,Ann,123121321\n9:15,Bob,no idea";
+    let labels =
+        entries([timed.as_bytes()].into_iter(), options()).into_iter().map(|row| row.label);
+    assert_eq!(Vec::from_iter(labels.flatten()), ["Ann", "Bob"]);
     let remarked = "Red: 123121321\nBlue: 12 (gave up)";
     assert_eq!(verdicts(remarked, options()), [(3, 9, 0), (3, 2, 6)]);
     let mostly_foreign = "A: 123121321\n".to_string() + &"B: 456\n".repeat(9);

@@ -15,7 +15,9 @@ pub fn label(attempts: &[Attempt], at: usize, lines: &[Line]) -> Option<String> 
     let above =
         row.checked_sub(1).map(|above| &lines[above]).filter(|above| from < Some(above.start));
     if own.is_empty() {
-        let rest = line.cells.iter().find(|cell| cell.place > line.cells[0].place);
+        let name =
+            line.cells.iter().find(|cell| cell.kind != Kind::Figure).or(line.cells.first())?;
+        let rest = line.cells.iter().find(|cell| cell.place > name.place);
         return text_of(line, 0..rest.map_or(to, |cell| cell.start));
     }
     text_of(line, from.unwrap_or(0)..own.start)

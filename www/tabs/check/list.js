@@ -23,7 +23,7 @@ function missingIn({ missing, firstMissing }) {
   const named = firstMissing.slice(0, MOST_NAMED);
   const more = missing - BigInt(named.length);
   return [
-    spelled(listed(named)),
+    spelled(more > 0n ? named.join(", ") : listed(named)),
     more > 0n ? html` <span class="more">${say("check-and-more", { more })}</span>` : nothing,
   ];
 }
