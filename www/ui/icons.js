@@ -5,7 +5,6 @@ const ICONS = {
   play: { fill: "M5 3l12 7-12 7z" },
   pause: { fill: "M4 3h4v14H4zM12 3h4v14h-4z" },
   previous: { stroke: "M13 4l-6 6 6 6" },
-  next: { stroke: "M7 4l6 6-6 6" },
   previousBead: { stroke: "M4.5 4.5v11", fill: "M16.5 4l-9.5 6 9.5 6z" },
   nextBead: { stroke: "M15.5 4.5v11", fill: "M3.5 4l9.5 6-9.5 6z" },
   minus: { stroke: "M5 10h10" },

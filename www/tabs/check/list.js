@@ -4,6 +4,7 @@ import { html, nothing } from "lit-html";
 import { exact, listed } from "../../text/format.js";
 import { messageOf } from "../../text/problems.js";
 import { say } from "../../text/say.js";
+import { button } from "../../ui/buttons.js";
 import { spelled, withLetters } from "../../ui/letters.js";
 import { hint, scrolling } from "../../ui/panels.js";
 
@@ -44,8 +45,9 @@ function cellsOf(word, isShortest) {
 export function listView({ words, shortest, valid, incomplete, unreadable }, chosen, choose) {
   const rows = words.map((attempt, index) => {
     const [isShortest, isChosen] = [shortest.includes(index), index === chosen];
-    return html`<tr class=${isShortest ? "shortest" : ""} aria-current=${isChosen} @click=${() => choose(index)}>
-      <th scope="row"><button type="button" aria-pressed=${isChosen}>${nameOf(attempt)}</button></th>
+    const chooseIt = () => choose(index);
+    return html`<tr class=${isShortest ? "shortest" : ""} aria-current=${isChosen} @click=${chooseIt}>
+      <th scope="row">${button(nameOf(attempt), chooseIt, { pressed: isChosen })}</th>
       ${cellsOf(attempt.word, isShortest)}
     </tr>`;
   });
