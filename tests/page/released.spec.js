@@ -2,7 +2,7 @@
 // Only the hooks, the address and what a screen reader is given are read, so the markup is free to change.
 
 import { createHash } from "node:crypto";
-import { button, edit, editBadly, expect, open, press, test } from "./page.js";
+import { ADDRESS, button, edit, editBadly, expect, open, press, test } from "./page.js";
 
 test.use({ contextOptions: { reducedMotion: "reduce" } });
 
@@ -25,6 +25,9 @@ const CHECKS = {
   offers: (page, name) => expect(button(page, name)).toBeVisible(),
   lacks: (page, name) => expect(button(page, name)).toHaveCount(0),
   dialog: (page, name) => expect(page.getByRole("dialog", { name })).toBeVisible(),
+  lesson: (page, id) => expect(page.getByTestId("slide")).toHaveAttribute("data-lesson", id),
+  slide: (page, words) => expect(page.getByTestId("slide")).toContainText(words),
+  language: (page, code) => expect(page.locator("html")).toHaveAttribute("lang", code),
 };
 
 async function expectShown(page, shown) {
@@ -89,7 +92,47 @@ const LINKS = {
     ["view=learn&screen=9&step=20", { address: "step=20", says: /2,561,327,494,111,820,313/ }],
     ["view=learn&letters=12312", { topic: /puzzle/i, address: "letters=12312", says: /3 of 6/ }],
   ],
+  languages: [
+    ["lang=en", { language: "en", address: "lang=en", offers: "Learn" }],
+    ["lang=es", { language: "es", address: "lang=es", lacks: "Learn" }],
+    ["lang=fr", { language: "fr", address: "lang=fr", lacks: "Learn" }],
+    ["lang=de", { language: "de", address: "lang=de", lacks: "Learn" }],
+    ["lang=zh", { language: "zh", address: "lang=zh", lacks: "Learn" }],
+    ["view=learn&lang=es-MX", { language: "es", address: "lang=es", lesson: "1" }],
+    ["lang=tlh", { language: "en" }],
+  ],
+  "text that was pasted": [
+    ["n=5&amp;bead=9", { bead: "312453124" }],
+    ["n=5&bead=9.", { bead: "312453124" }],
+    ["symbols=ab.", { bead: "ab.ab" }],
+    ["n=8&bead=1,000", { address: "bead=1000" }],
+  ],
+  "what a screen keeps": [
+    ["view=learn&screen=demo&letters=12312", { lesson: "demo", address: "letters=12312", says: /3 of 6/ }],
+    ["view=learn&screen=finish&letters=12341", { address: "letters=12341", says: /2 of 24/ }],
+    ["view=learn&screen=missing&letters=54321", { address: "screen=missing&letters=54321" }],
+    ["view=learn&screen=shorter&step=3", { address: "seed=7", found: "b83e93bd7d79c535" }],
+    ["view=learn&screen=9&step=5", { slide: "153" }],
+    ["view=learn&screen=lessons", { address: "screen=lessons", topic: "Lessons" }],
+  ],
+  "lesson 7 in Watch and Try": [
+    ["view=learn&screen=watch", { lesson: "7", tab: "Watch", address: "n=5&bead=1&class=1" }],
+    ["view=learn&screen=predict", { lesson: "7", tab: "Try", address: "n=5&view=try&seed=18225&class=1" }],
+    ["n=5&bead=4&class=1", { lesson: "7", slide: "41235", bead: "412354123", address: "bead=4&class=1" }],
+    ["n=5&view=try&seed=18225&question=3&class=1", { lesson: "7", slide: "13425", address: "question=3&class=1" }],
+    ["n=5&bead=9&class=1", { offers: "Play", bead: "312453124", address: "bead=9&class=1" }],
+    ["n=5&bead=4&phase=pick&class=1", { offers: "Play", address: "phase=pick&class=1" }],
+    ["n=5&view=try&seed=7&class=1", { topic: /Question 1 /, address: "seed=7&class=1" }],
+  ],
+  "Compare's steps": [
+    ["view=compare&part=recursive&step=beads", { address: "part=recursive&step=beads" }],
+    ["view=compare&part=recursive&step=orderings", { address: "part=recursive&step=orderings" }],
+    ["view=compare&part=recursive&step=7", { address: "part=recursive&step=7" }],
+    ["view=compare&part=shorter&step=1", { address: "step=1", says: /147 letters/ }],
+    ["view=compare&part=shorter&step=4", { address: "step=4", says: /145/ }],
+  ],
   Try: [
+    ["view=try", { address: "n=5&task=predict", topic: /Question 1 / }],
     ["view=try&task=predict", { address: "task=predict&seed=1", topic: /Question 1 / }],
     ["view=try&seed=1", { address: "n=4&seed=1", topic: /Question 1 / }],
     ["view=try&question=2", { address: "n=4&seed=1&question=2", topic: /Question 2 / }],
@@ -123,6 +166,37 @@ for (const [where, rows] of Object.entries(LINKS)) {
     }
   });
 }
+
+/** Each lesson's screens, with a part of each one's title. The aside has no hook. */
+const SCREENS = {
+  demo: { demo: /lock/i, "demo-four": /four/i, "demo-five": /more/i },
+  1: { 1: /puzzle/i },
+  2: { 2: /a bead/i, 3: /overlap/i, name: /name/i },
+  3: { move: /bead to bead/i, 4: /1-ring/i, stuck: /stuck/i, finish: /finish/i },
+  4: { nine: /three/i, proof: /four/i },
+  5: { grow: /one more/i, missing: /missing/i, 9: /how long/i, fold: /fold/i, 8: /palindrome/i },
+  6: { 5: /rings of rings/i, moves: /moves/i, rule: /mirror-shift/i },
+  aside: { leading: /leading beads/i, twice: /two rings close/i, long: /long way/i },
+  7: { memory: /usual/i, 6: /forgotten/i, 7: /algorithm/i, watch: /watch/i, predict: /predict/i, machine: /machine/i },
+  8: { episodes: /episodes/i, 10: /shortest/i, detour: /way on|detour/i, shorter: /shorter/i, open: /shortest/i },
+};
+
+test("every released screen opens its topic, in its lesson, and so does a step past its end", async ({ page }) => {
+  await open(page);
+  for (const [lesson, screens] of Object.entries(SCREENS)) {
+    for (const [screen, topic] of Object.entries(screens)) {
+      for (const step of ["", "&step=99"]) {
+        await edit(page, `view=learn&screen=${screen}${step}`);
+        await expectShown(page, lesson === "aside" ? { topic } : { topic, lesson });
+      }
+    }
+  }
+});
+
+test("a link may have ? for #", async ({ page }) => {
+  await page.goto(`${ADDRESS}?n=5&bead=9`);
+  await CHECKS.bead(page, "312453124");
+});
 
 const BAD_LINKS = ["n=0", "n=21", "symbols=ABCA", "view=none", "n=4&bead=7", "phase=6", "find=1123"];
 
@@ -194,6 +268,27 @@ const KEYS = {
     ["view=learn", ["?"], { dialog: /help/i }],
     ["view=learn", ["f"], { offers: "Stop presenting" }],
   ],
+  "the route": [
+    ["view=learn&screen=1&step=99", ["PageUp", "PageDown"], { lesson: "1" }],
+    ["view=learn&screen=2", ["PageUp"], { lesson: "1" }],
+    ["view=learn&screen=memory", ["PageUp"], { lesson: "6" }],
+    ["view=learn&screen=demo-five&step=99", ["PageDown"], { lesson: "demo" }],
+    ["view=learn&screen=1", ["PageUp"], { lesson: "1" }],
+    ["n=5&bead=9&class=1", ["PageDown"], { lesson: "7", bead: "431254312" }],
+    ["n=5&bead=9&class=1", ["PageUp"], { lesson: "7", bead: "231452314" }],
+    ["n=5&view=try&seed=7&class=1", ["PageDown", "PageUp"], { topic: /Question 1 /, lacks: "Next question" }],
+    ["n=5&view=try&seed=7&class=1", ["PageUp"], { lesson: "7", tab: "Watch" }],
+    ["n=5&view=try&seed=7&question=score&class=1", ["PageDown"], { lesson: "7", topic: /machine/i }],
+  ],
+  "Predict and Present": [
+    ["n=5&view=try&seed=7", ["PageDown"], { offers: "Next question" }],
+    ["n=5&view=try&seed=7", ["PageDown", "PageDown"], { address: "question=2" }],
+    ["n=5&view=try&seed=7", ["PageDown", "PageUp"], { lacks: "Next question" }],
+    ["n=5&view=try&seed=7&present=1", ["ArrowDown", "ArrowRight"], { address: "question=2" }],
+    ["n=5&bead=2&present=1", ["b", "ArrowRight"], { bead: "234152341" }],
+    ["n=5&bead=2&present=1", [".", "ArrowRight", "ArrowRight"], { bead: "341253412" }],
+    ["n=5&present=1", ["Escape"], { offers: "Stop presenting" }],
+  ],
 };
 
 for (const [where, rows] of Object.entries(KEYS)) {
@@ -229,4 +324,29 @@ test("Page Down at the end folds the picture, which takes the hooks away, and un
     await press(page, "PageDown");
     await expect(page.locator('[data-bead="9"]')).toHaveCount(count);
   }
+});
+
+test("the released hooks on the lessons", async ({ page }) => {
+  await open(page, "view=learn&screen=lessons");
+  for (const lesson of ["demo", ..."12345678"]) {
+    await expect(page.locator(`a[data-lesson="${lesson}"]`)).toHaveAttribute("data-minutes", /^\d+$/);
+  }
+  await page.locator('a[data-lesson="demo"]').click();
+  await CHECKS.lesson(page, "demo");
+  await edit(page, "view=learn&screen=finish");
+  await expect(page.getByTestId("slide")).toHaveAttribute("data-task-minutes", /^\d+$/);
+});
+
+test("the released hook on the orderings of an opened bead", async ({ page }) => {
+  await open(page, "n=5&view=compare&part=recursive&step=orderings");
+  await expect(page.locator("[data-ordering]")).toHaveCount(24);
+  await expect(page.locator('[data-ordering="2341"]')).toHaveCount(1);
+});
+
+test("the released hook on the text that Check has read", async ({ page }) => {
+  await open(page, "view=check");
+  await page.getByRole("textbox").first().fill("Ann: 123121321");
+  await button(page.getByRole("main"), "Check").click();
+  await expect(page.getByTestId("read-text")).toContainText("Ann: 123121321");
+  await expect(page.getByTestId("read-text").locator("mark")).toHaveText(["123121321"]);
 });
