@@ -53,6 +53,10 @@ page_data! {
         pub steps: Vec<Vec<u8>>,
         /// The letters that rotations then add in each new bead.
         pub rests: Vec<Vec<u8>>,
+        /// All the letters of those steps and rotations.
+        pub written: u32,
+        /// Those of the step inside the host that it takes the place of.
+        pub replaced: u32,
         /// How much longer it makes the word.
         pub cost: u32,
     }
@@ -130,12 +134,17 @@ impl FirstDetour {
             let from = detours::just_before(detour.stop(stop));
             detours::added_by(&from, &detour.stop(stop + 1)).to_vec()
         };
+        let steps = Vec::from_iter((0..RING_BEADS).map(step));
+        let rests = Vec::from_iter(detour.entries().map(|entry| entry[..N - 1].to_vec()));
+        let written = steps.iter().chain(&rests).map(Vec::len).sum::<usize>() as u32;
         Self {
             back_at: host.iter().take_while(|&each| *each != detour.back_at).count() as u8,
             host,
             entries: detour.entries().map(Vec::from).collect(),
-            steps: (0..RING_BEADS).map(step).collect(),
-            rests: detour.entries().map(|entry| entry[..N - 1].to_vec()).collect(),
+            steps,
+            rests,
+            written,
+            replaced: written - cost,
             cost,
         }
     }

@@ -282,7 +282,8 @@ fn the_ledgers_come_to_873_and_872() {
 fn the_first_detour_is_in_the_word_and_each_hangs_on_an_earlier_ring() {
     for seed in 1..=30 {
         let Shorter { rings, first_detour: first, valid, letters, .. } = Shorter::find(seed);
-        assert!(valid && rings.len() == 29 && first.cost == 29 && first.back_at > 0);
+        assert!(valid && rings.len() == 29 && first.back_at > 0);
+        assert_eq!((first.written, first.replaced, first.cost), (30, 1, 29));
         for (place, ring) in rings.iter().enumerate().skip(4) {
             let host = ring.host.as_ref().unwrap();
             assert!(

@@ -4,10 +4,10 @@ import assert from "node:assert/strict";
 import { test } from "node:test";
 import { loadWasm } from "../../www/engine/wasm.js";
 import { Word } from "../../www/engine/word.js";
-import { beatsAt, foldAt } from "../../www/state/beats.js";
 import { MIRROR, PHASES, phaseAt } from "../../www/state/phases.js";
 import { Player } from "../../www/state/player.js";
 import { lookOf, ringStatesAt } from "../../www/state/progress.js";
+import { foldAt, movementsAt } from "../../www/state/timing.js";
 import { plain } from "../../www/text/letters.js";
 import { stepSentence, stepSummary } from "../../www/text/step.js";
 import { frame, isRunning } from "./clock.js";
@@ -101,7 +101,7 @@ test("rings close inner first, then the thread grows, then rings open outer firs
     const moving = rings
       .map((ring) => ({ ring, look: lookOf(states, ring) }))
       .flatMap(({ ring, look }) => (look.change ? [`${ring.level}-ring ${ring.index} ${look.state}`] : []));
-    if (beatsAt(time, true).growing % 1) moving.push("thread");
+    if (movementsAt(time, true).growing % 1) moving.push("thread");
     assert.ok(moving.length <= 1);
     for (const change of moving) changes.add(change);
   }

@@ -1,28 +1,28 @@
 // One superpermutation as the page sees it. Every answer is Rust's, and those that each frame needs are kept.
 
 import { Word as WordBinding } from "../../build/bindings.js";
+import { remember } from "../remember.js";
 
 /** @import { Growth, MapEntry } from "../../build/bindings.js" */
 
 export const MAX_N = 20;
 
+/** No picture shows more words than this at once. */
+export const WORDS_IN_SIGHT = 4;
+
 /** More rings than one picture opens, so that a frame of a zoom asks for few. */
 const KEPT_RINGS = 2000;
 
-/** A page shows a few steps at once, and views tell a change by the step being another object. */
-const KEPT_STEPS = 4;
+/** A page shows a few steps at once. */
+const KEPT_STEPS = 16;
 
 /** The ring view opens on the highest ring that has at most this many beads. */
 const BEADS_IN_VIEW = 120n;
 
 export class Word extends WordBinding {
-  /**
-   * The one that was used last comes last.
-   * @type {Map<bigint, Step>}
-   */
-  #steps = new Map();
-  /** @type {Map<string, RingNode[]>} */
-  #children = new Map();
+  #step = remember((/** @type {bigint} */ bead) => super.step(bead), KEPT_STEPS);
+  /** @type {(key: string, level: number, first: bigint, last: bigint) => RingNode[]} */
+  #rings = remember((_key, level, first, last) => this.rings(level, first, last), KEPT_RINGS);
   /** @type {MapEntry[] | undefined} */
   #map;
   /** @type {Growth | undefined} */
@@ -72,21 +72,12 @@ export class Word extends WordBinding {
 
   /** @param {bigint} bead The bead that the step leads to. */
   step(bead) {
-    const step = this.#steps.get(bead) ?? super.step(bead);
-    this.#steps.delete(bead);
-    this.#steps.set(bead, step);
-    const [oldest] = this.#steps.keys();
-    if (this.#steps.size > KEPT_STEPS) this.#steps.delete(oldest);
-    return step;
+    return this.#step(bead);
   }
 
   /** @param {RingNode} ring */
   children({ level, first, last }) {
-    if (this.#children.size > KEPT_RINGS) this.#children.clear();
-    const key = `${level} ${first}`;
-    const children = this.#children.get(key) ?? this.rings(level - 1, first, last);
-    this.#children.set(key, children);
-    return children;
+    return this.#rings(`${level} ${first}`, level - 1, first, last);
   }
 
   /** The word on all of its symbols but the last. */

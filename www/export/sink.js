@@ -1,6 +1,6 @@
 // Somewhere to put a long text: a file on disk where the browser allows it, and else a download.
 
-import { isFramed } from "../state/frame.js";
+import { isFramed } from "../state/embedding.js";
 import { say } from "../text/say.js";
 import { download } from "./download.js";
 

@@ -6,7 +6,7 @@ import { say } from "../text/say.js";
 import { round } from "../ui/marks.js";
 import { FONT_FACE } from "../ui/typeface.js";
 
-/** @typedef {{ size: Size, title: string, content: unknown }} Slide */
+/** @typedef {{ size: Size, title: string, content: unknown }} Snapshot */
 
 const SHAPE_STYLES = "fill stroke stroke-width stroke-dasharray stroke-linecap stroke-linejoin paint-order".split(" ");
 const TEXT_STYLES = "fill font-size font-weight letter-spacing text-anchor unicode-bidi".split(" ");
@@ -52,7 +52,7 @@ function withOwnStyles(live) {
   return copy;
 }
 
-/** @param {Slide} slide */
+/** @param {Snapshot} snapshot */
 export function toSvg({ size: { width, height }, title, content }) {
   const holder = Object.assign(document.createElement("div"), { className: "unseen" });
   render(
@@ -70,23 +70,23 @@ export function toSvg({ size: { width, height }, title, content }) {
   return new XMLSerializer().serializeToString(picture);
 }
 
-/** @param {Slide} slide @param {number} scale */
-export async function toCanvas(slide, scale) {
+/** @param {Snapshot} snapshot @param {number} scale */
+export async function toCanvas(snapshot, scale) {
   const image = new Image();
-  image.src = `data:image/svg+xml;charset=utf-8,${encodeURIComponent(toSvg(slide))}`;
+  image.src = `data:image/svg+xml;charset=utf-8,${encodeURIComponent(toSvg(snapshot))}`;
   await image.decode();
   const canvas = document.createElement("canvas");
-  canvas.width = slide.size.width * scale;
-  canvas.height = slide.size.height * scale;
+  canvas.width = snapshot.size.width * scale;
+  canvas.height = snapshot.size.height * scale;
   const context = canvas.getContext("2d", { willReadFrequently: true });
   if (!context) throw new Error(say("problem-no-canvas"));
   context.drawImage(image, 0, 0, canvas.width, canvas.height);
   return context;
 }
 
-/** @param {Slide} slide @returns {Promise<Blob>} */
-export async function toPng(slide) {
-  const { canvas } = await toCanvas(slide, PNG_SCALE);
+/** @param {Snapshot} snapshot @returns {Promise<Blob>} */
+export async function toPng(snapshot) {
+  const { canvas } = await toCanvas(snapshot, PNG_SCALE);
   return new Promise((resolve, reject) =>
     canvas.toBlob((blob) => (blob ? resolve(blob) : reject(new Error(say("problem-no-canvas"))))),
   );

@@ -1,11 +1,13 @@
 // Keeps the browser's history and the page in step. Each tab and each screen of the lesson gets an entry of its own.
 // What a reload must keep, and a link should not pass on, is in that entry's state: the theme and the work in Try.
 
-import { isFramed } from "../state/frame.js";
+import { isFramed } from "../state/embedding.js";
 import { readWork } from "../state/work.js";
 import { messageOf } from "../text/problems.js";
 import { say } from "../text/say.js";
-import { currentLink, followPasted, readQuery } from "./links.js";
+import { linkTo, readQuery } from "./links.js";
+
+/** @import { Route } from "./route.js" */
 
 /**
  * Safari refuses more than a hundred changes of address in thirty seconds. So after a burst of them,
@@ -18,10 +20,10 @@ const LIMIT = { burst: 30, milliseconds: 30_000, waitMilliseconds: 600 };
 /** The page's own address, with no link after it. @param {App} app */
 export const pageAddress = (app) => location.href.split(/[?#]/)[0] + readQuery(app).rest;
 
-/** @param {App} app @returns {Entry} */
-const entryOf = (app) => ({
-  place: `${app.view} ${app.inClass} ${app.tab().link?.().screen}`,
-  link: currentLink(app),
+/** @param {Route} route @returns {Entry} */
+const entryOf = ({ app, address }) => ({
+  place: `${app.view} ${app.tab().link().screen}`,
+  link: linkTo(address, app),
   state: JSON.stringify({ theme: app.theme, ...app.work }),
 });
 
@@ -42,10 +44,11 @@ export class AddressBar {
   #recentWrites = 0;
   #isThrottled = false;
 
-  /** Opens the address that the page has. @param {App} app */
-  constructor(app) {
-    this.app = app;
-    restore(app);
+  /** Opens the address that the page has. @param {Route} route */
+  constructor(route) {
+    this.route = route;
+    this.app = route.app;
+    restore(this.app);
     addEventListener("hashchange", () => this.#readAgain());
     this.#read();
   }
@@ -63,11 +66,11 @@ export class AddressBar {
     this.#written = undefined;
     this.#waiting = undefined;
     try {
-      followPasted(this.app, this.#hashInBar || readQuery(this.app).link);
+      this.route.follow(this.#hashInBar || readQuery(this.app).link);
     } catch (error) {
       // A bad link stays in the bar to be corrected, until the user moves on.
       this.app.player.pause();
-      this.#written = entryOf(this.app);
+      this.#written = entryOf(this.route);
       this.app.update({ problem: say("problem-link", { cause: messageOf(error) }) });
     }
   }
@@ -76,7 +79,7 @@ export class AddressBar {
   update() {
     // An address that is not the known one was just edited, and its event is on the way.
     if (location.hash !== this.#hashInBar) return;
-    const entry = entryOf(this.app);
+    const entry = entryOf(this.route);
     const before = this.#written;
     if (before && before.place !== entry.place) {
       // Back must find the place as it was left. In a frame, Back belongs to the page round it.

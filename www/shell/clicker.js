@@ -4,6 +4,8 @@ import { redraw } from "../state/clock.js";
 import { isBrowsers, namesOf, shortcuts } from "./keyboard.js";
 import { fillScreen } from "./presenting.js";
 
+/** @import { Route } from "./route.js" */
+
 /** Clickers send one of three pairs of keys. @type {Record<string, Direction | undefined>} */
 const DIRECTIONS = { PageDown: 1, PageUp: -1, ArrowRight: 1, ArrowLeft: -1, ArrowDown: 1, ArrowUp: -1 };
 
@@ -39,23 +41,24 @@ function whilePresenting(app, /** @type {KeyboardEvent} */ event) {
   };
 }
 
-/** Page keys always follow a lesson's route, and the arrows do while presenting. @param {App} app */
-function inLesson(app, /** @type {KeyboardEvent} */ event) {
-  const { course, present, dialog } = app;
+/** Page keys always follow the lessons' route, and the arrows do while presenting. @param {Route} route */
+function onRoute(route, /** @type {KeyboardEvent} */ event) {
+  const { present, dialog } = route.app;
   const direction = DIRECTIONS[namesOf(event)[0]];
-  if (!course || !direction || dialog || movesCaret(event)) return undefined;
-  return present || event.key.startsWith("Page") ? () => course.press(direction) : undefined;
+  if (!direction || dialog || movesCaret(event) || !route.isFollowed) return undefined;
+  return present || event.key.startsWith("Page") ? () => route.press(direction, event) : undefined;
 }
 
-/** @param {App} app */
-export function listenForClicker(app) {
+/** @param {Route} route */
+export function listenForClicker(route) {
+  const { app } = route;
   /** @param {KeyboardEvent} event */
   function press(event) {
     if (isBrowsers(event) || MODIFIERS.includes(event.key)) return;
     const own = app.present ? whilePresenting(app, event) : undefined;
     // Esc, a reload or an iPad's keyboard may have taken the full screen away.
     if (app.present && event.key !== "Escape" && (own || event.key in DIRECTIONS)) fillScreen(app);
-    const act = own ?? inLesson(app, event);
+    const act = own ?? onRoute(route, event);
     if (!act) return;
     event.preventDefault();
     event.stopImmediatePropagation();

@@ -8,19 +8,16 @@ import { count, FLAG, oneOf, Settings, TEXT } from "../state/settings.js";
 import { WATCH_SETTINGS } from "../tabs/watch/link.js";
 import { say } from "../text/say.js";
 
+/** @import { LinkValues } from "../state/link.js" */
+
 const WORD_SETTINGS = new Settings({ n: count({ most: MAX_N, usual: undefined }), symbols: TEXT });
 const TAB_SETTINGS = new Settings({ view: oneOf(VIEWS) });
 
-/** Each is the app's own field of that name. */
-const PAGE_SETTINGS = new Settings({
-  inClass: { ...FLAG, name: "class" },
-  present: FLAG,
-  embed: FLAG,
-  language: LANGUAGE,
-});
+/** It is the route's. */
+const CLASS_SETTINGS = new Settings({ inClass: { ...FLAG, name: "class" } });
 
-/** The tabs that a lesson runs through. */
-const IN_LESSONS = ["watch", "try"];
+/** Each is the app's own field of that name. */
+const PAGE_SETTINGS = new Settings({ present: FLAG, embed: FLAG, language: LANGUAGE });
 
 /** @param {Link} link */
 function readWord(link) {
@@ -37,7 +34,7 @@ const writeWord = ({ n, source }) =>
 /** The name of every setting that a link may have. @param {App} app */
 function settingNames(app) {
   const ofTabs = Object.values(app.makers).flatMap(({ settings }) => settings);
-  return [WORD_SETTINGS, TAB_SETTINGS, PAGE_SETTINGS, ...ofTabs].flatMap(({ names }) => names);
+  return [WORD_SETTINGS, TAB_SETTINGS, CLASS_SETTINGS, PAGE_SETTINGS, ...ofTabs].flatMap(({ names }) => names);
 }
 
 /** Checks all of a link before any of it takes effect. @param {App} app @param {string} hash */
@@ -45,15 +42,16 @@ function follow(app, hash) {
   const link = parseLink(hash, settingNames(app));
   const word = readWord(link);
   const { view } = TAB_SETTINGS.read(link);
+  const ofRoute = CLASS_SETTINGS.read(link);
   const ofPage = PAGE_SETTINGS.read(link);
   // A link to any tab may also say where Watch stands.
   const tabs = new Set([...(WATCH_SETTINGS.areIn(link) ? [app.tab("watch")] : []), app.tab(view)]);
-  const changes = [...tabs].map((tab) => tab.read?.(link, word));
+  const changes = [...tabs].map((tab) => tab.read(link, word));
   app.open(view);
   app.use(word);
-  const inClass = ofPage.inClass && IN_LESSONS.includes(view);
-  app.update({ ...ofPage, inClass, language: ofPage.language ?? app.language, dialog: undefined });
-  for (const apply of changes) apply?.();
+  app.update({ ...ofPage, language: ofPage.language ?? app.language, dialog: undefined });
+  for (const apply of changes) apply();
+  return ofRoute;
 }
 
 /**
@@ -84,13 +82,12 @@ export function readQuery(app) {
   return { link: own.join("&"), rest: others.length > 0 ? `?${others.join("&")}` : "" };
 }
 
-/** The link to this moment. @param {App} app @param {Partial<App>} changes To the page's own settings. */
-export function currentLink(app, changes = {}) {
-  const settings = { ...app, ...changes };
-  return formatLink({
-    ...writeWord(app.shownWord),
-    ...TAB_SETTINGS.write(settings),
-    ...app.tab(settings.view).link?.(),
-    ...PAGE_SETTINGS.write(settings),
-  });
-}
+/** The symbols, the open tab and the place in it. @param {App} app @returns {LinkValues} */
+export const placeInTab = (app) => ({ ...writeWord(app.shownWord), ...TAB_SETTINGS.write(app), ...app.tab().link() });
+
+/**
+ * @param {{ place: LinkValues, inClass?: boolean }} address
+ * @param {Pick<Partial<App>, "present" | "embed" | "language">} page
+ */
+export const linkTo = (address, page) =>
+  formatLink({ ...address.place, ...CLASS_SETTINGS.write(address), ...PAGE_SETTINGS.write(page) });

@@ -2,7 +2,7 @@
 
 import { html } from "lit-html";
 import { say } from "../text/say.js";
-import { button } from "../ui/buttons.js";
+import { button, goTo } from "../ui/buttons.js";
 import { icon } from "../ui/icons.js";
 import { helpDialog } from "./help.js";
 import { chooseLanguage } from "./language.js";
@@ -24,7 +24,7 @@ function pageGroup(app) {
     { label: say("shell-share"), act: () => app.update({ dialog: shareDialog(app) }) },
     { label: say("shell-present"), key: "f", pressed: present, act: () => setPresenting(app, { present: !present }) },
     ...(present ? [fullScreen] : []),
-    { label: say("learn-lessons"), act: () => app.teach((course) => course.list()) },
+    { label: say("learn-lessons"), act: () => goTo(app, "learn", { screen: "lessons" }) },
     { label: say("language-title"), act: () => chooseLanguage(app) },
     { label: say("shell-theme"), pressed: dark, act: () => app.update({ theme: dark ? "light" : "dark" }) },
     { label: say("shell-help"), key: "?", act: () => app.update({ dialog: helpDialog() }) },
@@ -51,7 +51,7 @@ function itemButton(app, { label, key, pressed, act }) {
 
 /** @param {App} app */
 function groupsView(app) {
-  const groups = [...(app.front.menu?.() ?? []), pageGroup(app)];
+  const groups = [...app.tab().menu(), pageGroup(app)];
   const sections = groups.map(
     ({ title, items }) => html`<section>
       <h3>${title}</h3>

@@ -1,11 +1,11 @@
 import { html, nothing } from "lit-html";
-import { hasAddress } from "../state/frame.js";
+import { hasAddress } from "../state/embedding.js";
 import { say } from "../text/say.js";
 import { copyButton } from "../ui/buttons.js";
 import { withLetters } from "../ui/letters.js";
 import { hint } from "../ui/panels.js";
 import { pageAddress } from "./address-bar.js";
-import { currentLink } from "./links.js";
+import { linkTo, placeInTab } from "./links.js";
 
 const LOCAL_HOSTS = ["localhost", "127.0.0.1", "[::1]"];
 
@@ -38,9 +38,10 @@ const hostingNote = (advice) => [html`<p class="note">${withLetters(advice)}</p>
 
 /** @param {App} app */
 export function shareDialog(app) {
-  const shared = { view: app.frontView, present: false, inClass: false };
-  const link = currentLink(app, { ...shared, embed: false });
-  const snippet = frameSnippet(pageAddress(app) + currentLink(app, { ...shared, embed: true }));
+  const [link, embedded] = [false, true].map((embed) =>
+    linkTo({ place: placeInTab(app) }, { embed, language: app.language }),
+  );
+  const snippet = frameSnippet(pageAddress(app) + embedded);
   const isLocal = location.protocol === "file:" || LOCAL_HOSTS.includes(location.hostname);
   const withAddress = () => [
     isLocal ? hostingNote(say("share-local", { ending: link })) : nothing,

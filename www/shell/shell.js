@@ -1,9 +1,11 @@
 // Puts the open tab in its frame, and draws the whole page whenever something has changed.
 
 import { html, nothing, render } from "lit-html";
+import { remember } from "../remember.js";
 import { App } from "../state/app.js";
 import { onRedraw, redraw } from "../state/clock.js";
 import { speak } from "../state/language.js";
+import { windowShape } from "../state/window.js";
 import { checkTab } from "../tabs/check/check.js";
 import { compareTab } from "../tabs/compare/compare.js";
 import { learnTab } from "../tabs/learn/learn.js";
@@ -11,9 +13,7 @@ import { tryTab } from "../tabs/try/try.js";
 import { watchTab } from "../tabs/watch/watch.js";
 import { say } from "../text/say.js";
 import { iconButton } from "../ui/buttons.js";
-import { guard } from "../ui/layer.js";
 import { withLetters } from "../ui/letters.js";
-import { rememberLast } from "../ui/remember.js";
 import { asOwnChange } from "../ui/translation.js";
 import { AddressBar } from "./address-bar.js";
 import { listenForClicker } from "./clicker.js";
@@ -23,6 +23,7 @@ import { header } from "./header.js";
 import { helpDialog } from "./help.js";
 import { listenForKeys } from "./keyboard.js";
 import { blankScreen, keepAwake, setPresenting } from "./presenting.js";
+import { Route } from "./route.js";
 
 /** Any of these may have changed the state. */
 const ACTIONS = ["click", "keydown", "input", "change"];
@@ -42,28 +43,32 @@ function notice(app) {
   </div>`;
 }
 
-/** Sets only what has changed, since any write restyles the whole page. @param {Record<string, string>} values */
-function markRoot(values) {
-  const { dataset } = document.documentElement;
-  for (const [name, value] of Object.entries(values)) if (dataset[name] !== value) dataset[name] = value;
-}
+/** Only when something has changed, since any write restyles the whole page. */
+const markRoot = remember(
+  (/** @type {Record<string, string>} */ values, /** @type {Record<string, boolean>} */ shapes) => {
+    const { dataset, classList } = document.documentElement;
+    for (const [shape, holds] of Object.entries(shapes)) classList.toggle(shape, holds);
+    Object.assign(dataset, values);
+  },
+);
 
 /** Only when the tab changes, since a translator has the title in between. */
-const nameWindow = rememberLast((/** @type {App["view"]} */ view) => {
+const nameWindow = remember((/** @type {App["view"]} */ view) => {
   document.title = say("shell-window-title", { tab: say(`shell-tab.${view}`) });
 });
 
-/** @param {App} app */
-function draw(app) {
-  const tab = app.front;
-  nameWindow(app.view);
-  markRoot({ theme: app.shownTheme, view: app.view, present: String(app.present) });
+/** @param {Route} route */
+function draw(route) {
+  const { app } = route;
+  const tab = app.tab();
+  nameWindow(route.view);
+  markRoot({ theme: app.shownTheme, view: app.view, present: String(app.present) }, windowShape());
   const page = html`
-    ${guard([app.view, app.shownWord, app.present, app.embed, tab.usesSymbols?.()], () => header(app))}
+    ${header(route)}
     <main>
       ${notice(app)}
       ${tab.render()}
-      <p class="unseen" role="status" data-testid="announcement">${withLetters(tab.announcement?.() ?? "")}</p>
+      <p class="unseen" role="status" data-testid="announcement">${withLetters(tab.announcement())}</p>
     </main>
     ${dialogView(app)}
     ${blankScreen(app)}`;
@@ -76,7 +81,7 @@ function draw(app) {
  * @param {App} app
  */
 function tabKeys(app) {
-  const keys = app.front.keys?.() ?? {};
+  const keys = app.tab().keys();
   if (!app.present) return keys;
   const { PageDown, PageUp } = keys;
   return { ArrowDown: PageDown, ArrowUp: PageUp, ArrowRight: PageDown, ArrowLeft: PageUp, ...keys };
@@ -84,15 +89,17 @@ function tabKeys(app) {
 
 /** @param {string | undefined} language The link's, which the page already speaks. */
 export function startApp(language) {
-  const tabs = { watch: watchTab, learn: learnTab, try: tryTab, compare: compareTab, check: checkTab };
+  /** @type {import("../state/app.js").TabMaker} */
+  const learn = { ...learnTab, build: () => learnTab.build(route) };
+  const tabs = { watch: watchTab, learn, try: tryTab, compare: compareTab, check: checkTab };
   const app = Object.assign(new App(tabs), { language });
+  const route = new Route(app);
   let spoken = language;
-  const addressBar = new AddressBar(app);
+  const addressBar = new AddressBar(route);
   onRedraw(() => {
     if (app.language !== spoken) speak(app.language).then(redraw);
     spoken = app.language;
-    app.followLesson();
-    draw(app);
+    draw(route);
     addressBar.update();
     keepAwake(app);
   });
@@ -101,7 +108,7 @@ export function startApp(language) {
   for (const press of PRESSES) {
     addEventListener(press, (event) => isPress(event) && app.finishGrowing(), { capture: true });
   }
-  listenForClicker(app);
+  listenForClicker(route);
   listenForKeys(() => ({
     f: () => setPresenting(app, { present: !app.present }),
     "?": () => app.update({ dialog: helpDialog() }),

@@ -41,9 +41,8 @@ function symbolsDialog(app) {
   };
 }
 
-/** @param {App} app */
-export function symbolChooser(app) {
-  const { source, n } = app.shownWord;
+/** @param {App} app @param {Word} word */
+export function symbolChooser(app, { source, n }) {
   const chosen = COMMON_SIZES.find((size) => size === source);
   // A narrow window has room for this button alone, which then shows n.
   const others = button(

@@ -13,8 +13,6 @@ export const USUAL_N = 4;
 
 const darkSystem = mediaQuery("(prefers-color-scheme: dark)");
 
-/** @import { Course } from "../tabs/learn/course.js" */
-
 /** @typedef {(typeof VIEWS)[number]} View */
 
 /** @typedef {{ title: string, body: () => unknown, onClose?: () => void, kind?: "menu" | "why" | "paper" }} Dialog */
@@ -34,24 +32,30 @@ const darkSystem = mediaQuery("(prefers-color-scheme: dark)");
  * What the shell needs of a tab.
  * @typedef {object} Tab
  * @property {() => unknown} render
- * @property {(link: Link, word: Word) => () => void} [read] Checks a link, and gives what applies it.
- * @property {() => import("./link.js").Place} [link]
- * @property {() => Record<string, (event: KeyboardEvent) => void> | undefined} [keys]
- * @property {() => string} [announcement] What a screen reader is told when it changes.
- * @property {() => MenuGroup[]} [menu] What it adds to the More menu.
- * @property {() => boolean} [usesSymbols] Whether it works on the chosen symbols.
- * @property {() => Word} [word] Where it may work on other symbols than the chosen ones.
- * @property {() => void} [onSymbols] Hears that the user has chosen symbols while it is open.
- * @property {(direction: Direction) => boolean} [click] Does what a clicker asks, if there is more to do.
- * @property {Course} [course] Learn's.
- * @property {() => import("../tabs/try/predict.js").Predict | undefined} [predict] Try's, if that task is open.
- * @property {(text: string) => void} [take] Starts on a word from another tab.
- * @property {() => void} [takeFocus] For when a button in another tab has led here.
+ * @property {(link: Link, word: Word) => () => void} read Checks a link, and gives what applies it.
+ * @property {() => import("./link.js").LinkValues} link
+ * @property {() => Record<string, (event: KeyboardEvent) => unknown>} keys One with nothing left to do gives `false`.
+ * @property {() => string} announcement What a screen reader is told when it changes.
+ * @property {() => MenuGroup[]} menu What it adds to the More menu.
+ * @property {() => Word | undefined} word The one that it works on, if the user may choose its symbols.
+ * @property {() => void} onSymbols Hears that the user has chosen symbols while it is open.
  */
+
+/** What a tab is wherever it says nothing else. @type {Tab} */
+const PLAIN_TAB = {
+  render: () => undefined,
+  read: () => () => {},
+  link: () => ({}),
+  keys: () => ({}),
+  announcement: () => "",
+  menu: () => [],
+  word: () => undefined,
+  onSymbols() {},
+};
 
 /**
  * A tab, and the settings that its links have.
- * @typedef {{ settings: { names: string[] }[], build: (app: App) => Tab }} TabMaker
+ * @typedef {{ settings: { names: string[] }[], build: (app: App) => Partial<Tab> }} TabMaker
  */
 
 export class App {
@@ -65,8 +69,6 @@ export class App {
   /** Whether the presenter has blanked the screen. */
   isBlank = false;
   embed = false;
-  /** Whether Watch or Predict is open as a part of a lesson. */
-  inClass = false;
   /** @type {import("./work.js").Work} */
   work = { answers: {} };
   /** The user's choice, where it overrides the system's. @type {"light" | "dark" | undefined} */
@@ -81,7 +83,6 @@ export class App {
   #growing;
   /** @type {Partial<Record<View, Tab>>} */
   #built = {};
-  #hasSlideInFront = false;
 
   /** @param {Record<View, TabMaker>} makers */
   constructor(makers) {
@@ -102,29 +103,9 @@ export class App {
     this.#growing = undefined;
   }
 
-  /** The lessons, while a clicker follows their route, and does not just work the open tab. */
-  get course() {
-    const course = this.view === "learn" || this.inClass ? this.tab("learn").course : undefined;
-    return this.inClass || !course?.isListing ? course : undefined;
-  }
-
-  /** Brings a lesson and its host tab together. Call it after each change, before the page is drawn. */
-  followLesson() {
-    this.#hasSlideInFront = this.course?.follow() ?? false;
-  }
-
-  /** The tab that is in sight. A lesson's slide may be in front of the open one. */
-  get frontView() {
-    return this.#hasSlideInFront ? "learn" : this.view;
-  }
-
-  get front() {
-    return this.tab(this.frontView);
-  }
-
   /** The word that the open tab works on. */
   get shownWord() {
-    return this.tab().word?.() ?? this.word;
+    return this.tab().word() ?? this.word;
   }
 
   /** @returns {"light" | "dark"} */
@@ -134,7 +115,7 @@ export class App {
 
   /** A tab is built when it is first opened, and then keeps its work. */
   tab(view = this.view) {
-    this.#built[view] ??= this.makers[view].build(this);
+    this.#built[view] ??= { ...PLAIN_TAB, ...this.makers[view].build(this) };
     return this.#built[view];
   }
 
@@ -142,25 +123,16 @@ export class App {
   open(view) {
     if (view !== this.view) {
       this.player.pause();
-      this.inClass = false;
       pointAt(this.word, undefined);
     }
     this.view = view;
     this.update({ problem: undefined });
   }
 
-  /** Goes somewhere in the lessons from another tab. @param {(course: Course) => void} go */
-  teach(go) {
-    const { course, takeFocus } = this.tab("learn");
-    if (course) go(course);
-    takeFocus?.();
-  }
-
-  /** Opens Check on some text. @param {string} text */
-  check(text) {
-    this.open("check");
-    this.tab().take?.(text);
-    this.tab().takeFocus?.();
+  /** Goes to a place in a tab, and keeps the symbols and all else. @param {View} view @param {Link} link */
+  visit(view, link) {
+    this.tab(view).read(link, this.word)();
+    this.open(view);
   }
 
   /** Starts on another word, at the same speed. @param {Word} word */
@@ -169,7 +141,6 @@ export class App {
     if (word.source !== this.word.source) {
       const { speed, looping } = this.player;
       this.player.pause();
-      this.inClass = false;
       this.player = Object.assign(new Player(word), { speed, looping });
     }
     this.update({ problem: undefined });
@@ -180,7 +151,7 @@ export class App {
     const before = this.player;
     this.use(word);
     if (this.view === "watch") this.#growing = Growing.between(before, this.player);
-    this.tab().onSymbols?.();
+    this.tab().onSymbols();
   }
 
   /** @param {Partial<App>} changes */

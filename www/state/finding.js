@@ -35,7 +35,7 @@ export class Finding {
       stepLength: firstDetour.steps[0].length,
       restLength: firstDetour.rests[0].length,
       cost: firstDetour.cost,
-      written: [...firstDetour.steps, ...firstDetour.rests].flat().length,
+      written: firstDetour.written,
       stageDetours: stages[1].detours,
       stageCost: stages[1].found,
       wayIn: stages[1].wayIn,

@@ -9,7 +9,7 @@ import { during, passed } from "./motion.js";
 export const GROWN = { opened: 1, leadJoined: 1.65, joined: 2, levelled: 3 };
 
 /** @satisfies {Record<string, Span>} */
-const BEATS = {
+const TIMING = {
   leaving: [0, 0.14],
   swelling: [0.1, 0.42],
   leadOpening: [0.4, 0.76],
@@ -27,19 +27,19 @@ const BEATS = {
  * @param {number} lead The ordering that goes first. Those before it have gone already.
  */
 export function growthAt(time, lead = 0) {
-  const [leadJoined, restJoined] = [BEATS.leadJoining, BEATS.restJoining].map((span) => passed(time, span));
+  const [leadJoined, restJoined] = [TIMING.leadJoining, TIMING.restJoining].map((span) => passed(time, span));
   return {
     lead,
     /** How much is left of the smaller word's own picture, and how much has come of the larger's. */
-    ofSmaller: 1 - passed(time, BEATS.leaving),
-    ofLarger: passed(time, BEATS.arriving),
-    swollen: during(time, BEATS.swelling),
+    ofSmaller: 1 - passed(time, TIMING.leaving),
+    ofLarger: passed(time, TIMING.arriving),
+    swollen: during(time, TIMING.swelling),
     /** Of the first bead, and of the rest. */
-    opened: { lead: passed(time, BEATS.leadOpening), rest: passed(time, BEATS.restOpening) },
-    aimed: during(time, BEATS.aiming),
+    opened: { lead: passed(time, TIMING.leadOpening), rest: passed(time, TIMING.restOpening) },
+    aimed: during(time, TIMING.aiming),
     /** Of the lead, and of the orderings after it. */
     joined: { lead: leadJoined, rest: restJoined },
-    levelled: during(time, BEATS.levelling),
+    levelled: during(time, TIMING.levelling),
   };
 }
 

@@ -6,7 +6,7 @@ import { excerpt } from "../text/problems.js";
 import { say } from "../text/say.js";
 
 /** A link as it was read. @typedef {Record<string, string | undefined>} Link */
-/** A link to write. @typedef {Record<string, string | number | bigint | undefined>} Place */
+/** A link to write. @typedef {Record<string, string | number | bigint | undefined>} LinkValues */
 
 /** @param {string} piece */
 function decode(piece) {
@@ -71,7 +71,7 @@ export function parseLink(hash, names) {
 const encode = (value) =>
   encodeURIComponent(value).replace(/[!'()*.]/g, (mark) => `%${mark.charCodeAt(0).toString(16).toUpperCase()}`);
 
-/** @param {Place} link */
+/** @param {LinkValues} link */
 export function formatLink(link) {
   const pairs = Object.entries(link).filter(([, value]) => value !== undefined);
   return `#${pairs.map(([name, value]) => `${name}=${encode(String(value))}`).join("&")}`;

@@ -1,12 +1,12 @@
 // The one cursor. Commands set `bead` and `phase` at once, and only `time` trails behind, so that no
 // command can catch the player half-way.
 
-import { ENDING } from "./beats.js";
 import { animate, prefersStillness } from "./clock.js";
 import { momentAt } from "./moment.js";
 import { clamp } from "./motion.js";
 import { isFirstOfItsLevel, restInPlay, travelAlone, travelInPlay, travelInStep } from "./pace.js";
 import { PICK, phaseAt, WRITE, WRITTEN } from "./phases.js";
+import { ENDING } from "./timing.js";
 import { Tween } from "./tween.js";
 
 /** Letters that the user looked for. @typedef {{ bead: bigint, offset: bigint, length: number }} Mark */
@@ -36,8 +36,8 @@ export class Player {
   speed = 1;
   /** It lasts while the player stays at its bead. @type {Mark | undefined} */
   mark;
-  /** Whether the user has zoomed. Until then the picture's size chooses the zoom. */
-  hasZoomed = false;
+  /** The user's own. Until there is one, the picture's size gives the zoom. @type {Tween | undefined} */
+  zoom;
   /** @type {Travel} */
   #travel = travelAlone;
   /** How long play has rested at the end of this phase. */
@@ -50,7 +50,6 @@ export class Player {
   /** @param {Word} word */
   constructor(word) {
     this.word = word;
-    this.zoom = new Tween(word.usualZoom, ZOOM_MILLISECONDS);
     if (this.atEnd) this.#ending = { now: ENDING.over, goal: ENDING.over };
   }
 
@@ -184,15 +183,10 @@ export class Player {
     this.speed = COMMON_SPEEDS.find((speed) => speed > this.speed) ?? COMMON_SPEEDS[0];
   }
 
-  /** @param {number} level */
-  zoomTo(level) {
-    this.hasZoomed = true;
-    this.zoom.go(clamp(level, 1, this.word.top));
-  }
-
-  /** Takes the zoom that suits the picture, unless the user has one of their own. @param {number} level */
-  suitZoom(level) {
-    if (!this.hasZoomed && this.zoom.value !== level) this.zoom.set(level);
+  /** @param {number} level @param {number} from The level that is in sight. */
+  zoomTo(level, from) {
+    this.zoom ??= new Tween(from, ZOOM_MILLISECONDS);
+    this.zoom.go(clamp(level, 1, this.word.top), clamp(from, 1, this.word.top));
   }
 
   /**

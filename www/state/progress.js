@@ -1,15 +1,15 @@
 // How far the walk has come at a moment: what is written, open or closed. What changes is what the step's events name.
 
-import { beatsAt, LANDED, LETTERS, lastClosing } from "./beats.js";
 import { clamp, passed } from "./motion.js";
 import { isSameRing } from "./pointer.js";
+import { LANDED, LETTERS, lastClosing, movementsAt } from "./timing.js";
 
 /**
  * The movements of the step, with the beads that it joins. The first step leads from the first bead to itself.
  * @param {Moment} moment
  */
 export function progressOf({ step, time, ending }) {
-  const { letterTime, closing, growing, opening } = beatsAt(time, step.closes.length > 0);
+  const { letterTime, closing, growing, opening } = movementsAt(time, step.closes.length > 0);
   const from = step.shift?.from.index ?? 0n;
   const to = step.bead.index;
   return {

@@ -51,7 +51,7 @@ export class Settings {
   /**
    * @param {Partial<Values<Declared>>} values
    * @param {ContextOf<Declared>} [context]
-   * @returns {import("./link.js").Place}
+   * @returns {import("./link.js").LinkValues}
    */
   write(values, context) {
     const entries = this.#declared.flatMap(({ key, name, write, usual, isAlwaysWritten }) => {

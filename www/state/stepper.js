@@ -6,7 +6,15 @@ import { Tween } from "./tween.js";
 /** A press during a move that is longer than this only finishes it, so that its result is not skipped. */
 const LONG_MOVE_MILLISECONDS = 1000;
 
-/** @template {{ milliseconds?: number }} Step It may say how long its picture takes to come from the step before. */
+/**
+ * One step of a lesson or of a walk-through.
+ * @typedef {object} Slide
+ * @property {(share: number, isAnswered: boolean) => unknown} picture The share is how far it has come.
+ * @property {() => Prose} says What has just happened.
+ * @property {number} [milliseconds] How long the picture takes to come.
+ */
+
+/** @template {Pick<Slide, "milliseconds">} Step */
 export class Stepper {
   /**
    * It lies between two steps while the picture moves, or where it has been dragged. At 2.25 the `index` is 3, and
@@ -14,15 +22,9 @@ export class Stepper {
    */
   #position = new Tween(0, 1);
 
-  /**
-   * @param {Step[]} steps
-   * @param {object} [options]
-   * @param {(step: Step) => boolean} [options.isOnRoute] Whether a press stops at a step, or passes it by.
-   * @param {boolean} [options.rewinds] Whether going back plays the picture backwards, and does not cut.
-   */
-  constructor(steps, { isOnRoute = () => true, rewinds = false } = {}) {
+  /** If it `rewinds`, going back plays the picture backwards, and does not cut. @param {Step[]} steps */
+  constructor(steps, { rewinds = false } = {}) {
     this.steps = steps;
-    this.isOnRoute = isOnRoute;
     this.rewinds = rewinds;
   }
 
@@ -76,20 +78,28 @@ export class Stepper {
     this.#position.go(goal, from);
   }
 
-  /** The step that a press would go to, if there is one. @param {Direction} direction */
-  neighbour(direction) {
+  /**
+   * The step that a press would go to, if there is one.
+   * @param {Direction} direction
+   * @param {(step: Step) => boolean} [isOnRoute] Whether a press stops at a step, or passes it by.
+   */
+  neighbour(direction, isOnRoute = () => true) {
     const from = this.#position.goal;
     /** @param {Step} step @param {number} index */
-    const lies = (step, index) => (index - from) * direction > 0 && this.isOnRoute(step);
+    const lies = (step, index) => (index - from) * direction > 0 && isOnRoute(step);
     const found = direction > 0 ? this.steps.findIndex(lies) : this.steps.findLastIndex(lies);
     return found < 0 ? undefined : found;
   }
 
-  /** Does what a clicker asks, and says whether that went to another step. @param {Direction} direction */
-  press(direction) {
+  /**
+   * Does what a clicker asks, and says whether that went to another step.
+   * @param {Direction} direction
+   * @param {(step: Step) => boolean} [isOnRoute]
+   */
+  press(direction, isOnRoute) {
     const isRewinding = this.#position.goal < this.position;
     const onlyFinishes = direction > 0 ? this.isArriving : isRewinding;
-    const index = onlyFinishes ? undefined : this.neighbour(direction);
+    const index = onlyFinishes ? undefined : this.neighbour(direction, isOnRoute);
     if (onlyFinishes) this.go(this.#position.goal);
     if (index === undefined) return false;
     if (direction > 0) this.play(index);

@@ -1,6 +1,7 @@
 // The messages of one language, which are written in Fluent: https://projectfluent.org/fluent/guide/
 
 import { FluentBundle, FluentNumber, FluentResource } from "@fluent/bundle";
+import { remember } from "../remember.js";
 import { asLetters } from "./letters.js";
 
 /** @import { FluentValue, FluentVariable } from "@fluent/bundle" */
@@ -30,8 +31,11 @@ class ExactNumber extends FluentNumber {
 export class Catalogue {
   #bundle;
   #fallback;
-  /** The page says most of its messages again in every frame. @type {Map<string, string>} */
-  #said = new Map();
+  /**
+   * The page says most of its messages again in every frame.
+   * @type {(key: string, id: string, values: Record<string, Value | Letters>) => string}
+   */
+  #said = remember((_key, id, values) => this.#format(id, this.#variablesOf(values)), KEPT_MESSAGES);
 
   /**
    * @param {string} locale
@@ -85,11 +89,7 @@ export class Catalogue {
 
   /** @param {string} id @param {Record<string, Value | Letters>} values */
   #formatWith(id, values) {
-    const key = id + Object.entries(values).map(([name, value]) => marked(`${name} ${typeof value} `, String(value)));
-    if (this.#said.size > KEPT_MESSAGES) this.#said.clear();
-    const said = this.#said.get(key) ?? this.#format(id, this.#variablesOf(values));
-    this.#said.set(key, said);
-    return said;
+    return this.#said(`${id} ${Object.values(values)}`, id, values);
   }
 
   /** @param {Record<string, Value | Letters>} values @returns {Record<string, FluentVariable>} */

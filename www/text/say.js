@@ -1,6 +1,7 @@
 // The page's words, by their ids in the catalogue. The build declares each id and its values, so `tsc` checks a call.
 
 import { LOCALE, SOURCE } from "../../build/catalogue.js";
+import { forgetAll } from "../remember.js";
 import { Catalogue } from "./catalogue.js";
 
 /** @import { Messages } from "../../build/catalogue.js" */
@@ -27,12 +28,12 @@ export function english() {
 /** @type {Catalogue | undefined} */
 let chosen;
 
-/** The catalogue in use. Whatever keeps some words for later must notice when this changes. */
 export const catalogue = () => chosen ?? english();
 
 /** @param {Catalogue} other */
 export function useCatalogue(other) {
   chosen = other;
+  forgetAll();
 }
 
 /** A message as plain text. @type {<Chosen extends Id>(id: Chosen, ...values: Values<Chosen, Value>) => string} */

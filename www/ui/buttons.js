@@ -1,7 +1,7 @@
 // Buttons. The page is drawn again after every click, so an action only has to change the state.
 
 import { html, nothing } from "lit-html";
-import { ref } from "lit-html/directives/ref.js";
+import { createRef, ref } from "lit-html/directives/ref.js";
 import { redraw } from "../state/clock.js";
 import { say } from "../text/say.js";
 import { icon } from "./icons.js";
@@ -104,4 +104,13 @@ export function copyButton(label, text) {
 export function focusSoon(element) {
   redraw();
   queueMicrotask(() => element.value instanceof HTMLElement && element.value.focus({ preventScroll: true }));
+}
+
+/** What takes the focus when a button has led to another tab, or to another place in one. */
+export const arrival = createRef();
+
+/** @param {App} app @param {App["view"]} view @param {Link} link */
+export function goTo(app, view, link) {
+  app.visit(view, link);
+  focusSoon(arrival);
 }

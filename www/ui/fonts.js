@@ -1,6 +1,7 @@
 // How much room text takes.
 
-import { rememberEach } from "./remember.js";
+import { WORDS_IN_SIGHT } from "../engine/word.js";
+import { remember } from "../remember.js";
 
 /** No text is smaller than this, except emoji in a bead: they are wider than digits, and as legible when smaller. */
 export const LEAST_FONT = 14;
@@ -24,17 +25,20 @@ function measurer(weight) {
   };
 }
 
-const measureLabel = measurer(500);
+/** Labels are measured in every frame, and few differ. */
+const KEPT_LABELS = 500;
+
+const measureLabel = remember(measurer(500), KEPT_LABELS);
 const measureSymbol = measurer(700);
 
 /** @param {number[]} widths */
 const total = (widths) => widths.reduce((sum, each) => sum + each, 0);
 
 /** In ems. Emoji take twice the room of digits. */
-const symbolWidths = rememberEach((/** @type {Word} */ { symbols }) => {
+const symbolWidths = remember((/** @type {Word} */ { symbols }) => {
   const byLetter = symbols.map(measureSymbol);
   return { byLetter, widestFirst: byLetter.toSorted((a, b) => b - a) };
-});
+}, WORDS_IN_SIGHT);
 
 /** The width of the widest symbol, in ems. @param {Word} word */
 export const symbolWidth = (word) => symbolWidths(word).widestFirst[0];
@@ -45,14 +49,5 @@ export const lettersWidth = (word, count) => total(symbolWidths(word).widestFirs
 /** The ems that just these letters take. @param {Word} word @param {Letters} letters */
 export const spelledWidth = (word, letters) => total(letters.map((letter) => symbolWidths(word).byLetter[letter]));
 
-/** Labels are measured in every frame, and few differ. @type {Map<string, number>} */
-const labelEms = new Map();
-const KEPT_LABELS = 500;
-
 /** The width of a label. @param {string} text */
-export function textWidth(text, font = LEAST_FONT) {
-  if (labelEms.size > KEPT_LABELS) labelEms.clear();
-  const ems = labelEms.get(text) ?? measureLabel(text);
-  labelEms.set(text, ems);
-  return font * ems;
-}
+export const textWidth = (text, font = LEAST_FONT) => font * measureLabel(text);

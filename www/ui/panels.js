@@ -15,12 +15,6 @@ export const scrolling = (label, content) =>
 /** A small remark, if there is one. @param {string | false | undefined} text */
 export const hint = (text) => (text ? html`<p class="hint">${text}</p>` : nothing);
 
-/** A bar of some share of the width. @param {bigint | number} part @param {bigint | number} whole */
-export function bar(part, whole) {
-  const percent = 100 * Math.min(Number(part) / Number(whole), 1);
-  return html`<div style="width:${percent}%"></div>`;
-}
-
 /**
  * A task's progress with its Cancel button, or how it ended.
  * @param {import("../state/task.js").Task} task

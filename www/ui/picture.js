@@ -1,5 +1,4 @@
-// An SVG that knows its own size. Its unit is a sixteenth of the root font size, so that a drawing
-// grows with the screen as text does. CSS may magnify it further, by `--magnified`.
+// An SVG that knows its own size. Its unit is a sixteenth of its font size, so that a drawing grows as text does.
 
 import { html, nothing, render } from "lit-html";
 import { ref } from "lit-html/directives/ref.js";
@@ -8,8 +7,7 @@ import { asOwnChange } from "./translation.js";
 
 /** @typedef {(size: Size, host: Picture) => unknown} Draw */
 
-/** The pixels in a rem at which one unit is one pixel. */
-const USUAL_REM = 16;
+const UNITS_IN_EM = 16;
 
 /** A picture that is smaller than this, either way, is not drawn. */
 const LEAST_SIDE = 20;
@@ -42,8 +40,7 @@ export class Picture extends HTMLElement {
 
   /** @param {Size} pixels */
   resize({ width, height }) {
-    const rem = Number.parseFloat(getComputedStyle(document.documentElement).fontSize);
-    const unit = (rem / USUAL_REM) * Number(getComputedStyle(this).getPropertyValue("--magnified") || 1);
+    const unit = Number.parseFloat(getComputedStyle(this).fontSize) / UNITS_IN_EM;
     this.#pixelsPerUnit = unit;
     this.size = { width: width / unit, height: height / unit };
     this.render();
@@ -69,6 +66,8 @@ export class Picture extends HTMLElement {
 }
 
 customElements.define("bead-picture", Picture);
+// The same for controls that depend on the size of a picture among them.
+customElements.define("bead-room", class extends Picture {});
 
 /** @param {Size} size @param {unknown} content */
 export const svgOf = ({ width, height }, content) =>

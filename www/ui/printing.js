@@ -2,7 +2,7 @@
 
 import { nothing } from "lit-html";
 import { redraw } from "../state/clock.js";
-import { isFramed } from "../state/frame.js";
+import { isFramed } from "../state/embedding.js";
 import { say } from "../text/say.js";
 import { button } from "./buttons.js";
 import { wayOut } from "./way-out.js";

@@ -48,7 +48,7 @@ export class Row {
 }
 
 /** The greatest side of a square cell, and the gap that its tile leaves. */
-export const SQUARE = { largest: 84, gap: 4 };
+export const SQUARE = { largest: 110, gap: 4 };
 
 /**
  * Gives rows of square cells across a picture. They are counted in cells from its middle, and need not be whole.
@@ -61,3 +61,10 @@ export function squareRows({ width, height }, { count, room }) {
   return (/** @type {number} */ down) =>
     new Row({ x: width / 2, at: count / 2, y: height / 2 + down * pitch, pitch, height: pitch - gap, gap });
 }
+
+/** So many cells must fit a picture's height, and so much room must stay beside them. */
+const ACROSS = { cellsHigh: 3, margin: 8 };
+
+/** The same with cells as large as the picture allows. @param {Size} size @param {number} count */
+export const rowsAcross = (size, count) =>
+  squareRows(size, { count, room: Math.min((size.width - 2 * ACROSS.margin) / count, size.height / ACROSS.cellsHigh) });

@@ -1,5 +1,5 @@
 import { html } from "lit-html";
-import { hasAddress } from "../state/frame.js";
+import { hasAddress } from "../state/embedding.js";
 import { say, sentences } from "../text/say.js";
 import { copyButton } from "./buttons.js";
 

@@ -2,14 +2,13 @@
 
 import { html, nothing } from "lit-html";
 import { live } from "lit-html/directives/live.js";
-import { createRef } from "lit-html/directives/ref.js";
 import { runJob } from "../../engine/jobs.js";
 import { MAX_N, Word } from "../../engine/word.js";
 import { readCount } from "../../state/link.js";
 import { Task } from "../../state/task.js";
 import { bytes } from "../../text/format.js";
 import { say } from "../../text/say.js";
-import { button, choices, focusSoon } from "../../ui/buttons.js";
+import { arrival, button, choices } from "../../ui/buttons.js";
 import { liveField } from "../../ui/fields.js";
 import { hint, taskView } from "../../ui/panels.js";
 import { summaryOf } from "./facts.js";
@@ -46,7 +45,6 @@ class Checker {
   /** It holds for one text alone, since it could make the next one's attempts add up. @type {Reading | undefined} */
   #advisedReading;
   #showsOptions = false;
-  #checkButton = createRef();
   /** What was checked last, to check again when an option changes. @type {{ blob: Blob, name?: string } | undefined} */
   #source;
   /** @type {Verdicts | undefined} */
@@ -93,10 +91,6 @@ class Checker {
     this.#typed = { word, n: "", symbols: "" };
     this.#reading = "auto";
     this.#checkTyped();
-  }
-
-  takeFocus() {
-    focusSoon(this.#checkButton);
   }
 
   /** @param {FileList | null} files */
@@ -197,7 +191,7 @@ class Checker {
           .value=${live(this.#typed.word)} @input=${this.#keepWord}
         ></textarea>
         <div class="row wraps answers">
-          ${button(say("check-check"), () => this.#checkTyped(), { kind: "primary", element: this.#checkButton })}
+          ${button(say("check-check"), () => this.#checkTyped(), { kind: "primary", element: arrival })}
           ${button(say("check-example"), () => this.#checkTyped(exampleText()))}
         </div>
         <div class="row drop">
@@ -208,7 +202,7 @@ class Checker {
         </div>
         ${this.#optionsView()}
       </section>
-      <div class="panel stage">
+      <div class="panel showing">
         ${taskView(this.#task, "check")}
         ${this.#verdicts?.render()}
         ${this.#source ? nothing : html`<p class="sentence welcome">${say("check-waiting")}</p>`}
@@ -217,5 +211,14 @@ class Checker {
   }
 }
 
-/** @type {import("../../state/app.js").TabMaker} */
-export const checkTab = { settings: [], build: () => new Checker() };
+/** @returns {Partial<import("../../state/app.js").Tab>} */
+function build() {
+  const checker = new Checker();
+  return {
+    render: () => checker.render(),
+    // Another tab may hand it a `word`. That is no setting, so an address cannot.
+    read: (link) => () => link.word && checker.take(link.word),
+  };
+}
+
+export const checkTab = { settings: [], build };

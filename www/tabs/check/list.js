@@ -7,6 +7,7 @@ import { say } from "../../text/say.js";
 import { button } from "../../ui/buttons.js";
 import { spelled, withLetters } from "../../ui/letters.js";
 import { hint, scrolling } from "../../ui/panels.js";
+import { Cell, table } from "../../ui/table.js";
 
 /** @import { Checked, CheckedWord, Listed, Report } from "../../../build/bindings.js" */
 
@@ -32,13 +33,11 @@ function missingIn({ missing, firstMissing }) {
 /** @param {CheckedWord} word @param {boolean} isShortest */
 function cellsOf(word, isShortest) {
   if ("problem" in word) {
-    return html`<td></td><td></td>
-      <td class="bad">${say("check-is.unreadable")}</td><td>${withLetters(messageOf(word.problem))}</td>`;
+    return ["", "", new Cell(say("check-is.unreadable"), { kind: "bad" }), withLetters(messageOf(word.problem))];
   }
   const { n, length, valid } = word.report;
   const verdict = valid ? say(isShortest ? "check-is.shortest" : "check-is.valid") : say("check-is.incomplete");
-  return html`<td>${exact(n)}</td><td>${exact(length)}</td>
-    <td class=${valid ? "good" : "bad"}>${verdict}</td><td>${missingIn(word.report)}</td>`;
+  return [exact(n), exact(length), new Cell(verdict, { kind: valid ? "good" : "bad" }), missingIn(word.report)];
 }
 
 /** @param {Checked} checked @param {number} chosen @param {(index: number) => void} choose */
@@ -46,17 +45,13 @@ export function listView({ words, shortest, valid, incomplete, unreadable }, cho
   const rows = words.map((attempt, index) => {
     const [isShortest, isChosen] = [shortest.includes(index), index === chosen];
     const chooseIt = () => choose(index);
-    return html`<tr class=${isShortest ? "shortest" : ""} aria-current=${isChosen} @click=${chooseIt}>
-      <th scope="row">${button(nameOf(attempt), chooseIt, { pressed: isChosen })}</th>
-      ${cellsOf(attempt.word, isShortest)}
-    </tr>`;
+    const cells = [button(nameOf(attempt), chooseIt, { pressed: isChosen }), ...cellsOf(attempt.word, isShortest)];
+    return { cells, kind: isShortest ? "shortest" : undefined, isCurrent: isChosen, choose: chooseIt };
   });
-  const table = html`<table>
-    <thead><tr>${COLUMNS.map((column) => html`<th scope="col">${say(`check-column.${column}`)}</th>`)}</tr></thead>
-    <tbody>${rows}</tbody>
-  </table>`;
+  const heads = COLUMNS.map((column) => say(`check-column.${column}`));
   const listsAll = BigInt(words.length) === valid + incomplete + unreadable;
   return html`<div class="attempt-list">
-    ${scrolling(say("check-attempts"), table)}${hint(!listsAll && say("check-listed-in-part", { count: words.length }))}
+    ${scrolling(say("check-attempts"), table({ heads, rows }))}
+    ${hint(!listsAll && say("check-listed-in-part", { count: words.length }))}
   </div>`;
 }

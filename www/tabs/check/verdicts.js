@@ -6,7 +6,7 @@ import { listed } from "../../text/format.js";
 import { messageOf } from "../../text/problems.js";
 import { say, sentences } from "../../text/say.js";
 import { problem } from "../../ui/fields.js";
-import { guard } from "../../ui/layer.js";
+import { layer } from "../../ui/layer.js";
 import { spelled } from "../../ui/letters.js";
 import { echoView } from "./echo.js";
 import { factsOf, verdictOf } from "./facts.js";
@@ -62,19 +62,20 @@ export class Verdicts {
     </h2>`;
   }
 
-  #view() {
+  /** @param {number} index Of the attempt that is shown in full. */
+  #view = (index) => {
     const { words, refusal, echo } = this.checked;
-    const attempt = words.at(this.index);
+    const attempt = words.at(index);
     return [
       refusal ? this.#problemView(refusal) : nothing,
-      words.length > 1 ? listView(this.checked, this.index, this.#choose) : nothing,
+      words.length > 1 ? listView(this.checked, index, this.#choose) : nothing,
       attempt ? this.#verdictView(attempt) : nothing,
       echoView(echo),
       attempt && "report" in attempt.word ? factsView(attempt.word) : nothing,
     ];
-  }
+  };
 
   render() {
-    return guard([this, this.index], () => this.#view());
+    return layer(this.#view, this.index);
   }
 }

@@ -9,7 +9,7 @@ import { choices } from "../../ui/buttons.js";
 import { suits, unsuitedPanel } from "../../ui/panels.js";
 import { graphScript } from "./graph.js";
 import { MEASURE_SETTINGS, Measure } from "./measure.js";
-import { recordsTable } from "./records.js";
+import { recordsView } from "./records.js";
 import { recursiveScript } from "./recursive.js";
 import { shorterScript } from "./shorter.js";
 import { WALKTHROUGH_SETTINGS, Walkthrough } from "./walkthrough.js";
@@ -29,13 +29,7 @@ const SCRIPTS = {
   graph: { scriptOf: graphScript, sizes: { least: 3, most: 4 } },
 };
 
-const recordsView = () =>
-  html`<div class="panel stage records">
-    <p class="sentence">${say("compare-records")}</p>
-    ${recordsTable()}
-  </div>`;
-
-/** @param {App} app @returns {import("../../state/app.js").Tab} */
+/** @param {App} app @returns {Partial<import("../../state/app.js").Tab>} */
 function build(app) {
   const measure = new Measure();
   const finding = new Finding();
@@ -97,14 +91,14 @@ function build(app) {
   }
 
   return {
-    usesSymbols: () => shown.part in SCRIPTS,
+    word: () => (shown.part in SCRIPTS ? app.word : undefined),
     read,
     link,
-    keys: () => current().walkthrough?.keys(),
+    keys: () => current().walkthrough?.keys() ?? {},
     announcement: () => current().walkthrough?.announcement() ?? "",
     render() {
       const parts = { label: say("compare-parts-label"), values: PARTS, chosen: shown.part };
-      return html`<div class="workspace part-${shown.part}">
+      return html`<div class="workspace">
         <div class="row toolbar">${choices({ ...parts, name: (part) => say(`compare-part.${part}`) }, choose)}</div>
         ${body()}
       </div>`;

@@ -1,12 +1,13 @@
 // The overlap graph, laid out as the rings are, with each bead opened into its n permutations.
 
-import { html, svg } from "lit-html";
+import { svg } from "lit-html";
 import { momentAt } from "../../state/moment.js";
 import { WRITTEN } from "../../state/phases.js";
 import { say, tell } from "../../text/say.js";
 import { carried, lengthOf } from "../../ui/line.js";
 import { arrowAlong } from "../../ui/marks.js";
 import { picture } from "../../ui/picture.js";
+import { pair } from "../../ui/stage.js";
 import { beadMark, nameIn } from "../../views/rings/beads.js";
 import { aim } from "../../views/rings/camera.js";
 import { ringPicture } from "../../views/rings/rings.js";
@@ -71,14 +72,12 @@ const edgeKey = () =>
 export function graphScript(word) {
   const graph = word.overlapGraph();
   const steps = graph.nodes.map(({ letters, cost, length, bead }, step) => ({
-    result: () =>
+    says: () =>
       step === 0 ? tell("graph-start", { letters, count: length }) : tell("graph-step", { letters, cost, length }),
-    picture: () => html`
-      <div class="panel graph">
-        ${edgeKey()}
-        ${picture({ label: say("graph-picture") }, (size) => drawing(word, graph, step, size))}
-      </div>
-      <div class="panel">${ringPicture(sceneAt(momentAt(word, bead, WRITTEN)))}</div>`,
+    picture() {
+      const edges = picture({ label: say("graph-picture") }, (size) => drawing(word, graph, step, size));
+      return pair({ wide: 0.78, tall: 0.8 }, [edgeKey(), edges], ringPicture(sceneAt(momentAt(word, bead, WRITTEN))));
+    },
   }));
-  return { word, idea: tell("graph-idea"), steps };
+  return { word, idea: tell("graph-idea"), steps, tallHeight: 50 };
 }

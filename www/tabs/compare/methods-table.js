@@ -6,6 +6,7 @@ import { bytes, duration, exact, roughBytes, roughTime } from "../../text/format
 import { messageOf } from "../../text/problems.js";
 import { say } from "../../text/say.js";
 import { button } from "../../ui/buttons.js";
+import { Cell, table } from "../../ui/table.js";
 import { bytesOf } from "./runs.js";
 
 /** @import { Measurement, Method, Needs } from "../../../build/bindings.js" */
@@ -16,9 +17,7 @@ const COLUMNS = /** @type {const} */ (["method", "how", ...FIGURES]);
 
 /** Each cell names its column, for a narrow table that has no heads. */
 const figureCells = (/** @type {string} */ kind, /** @type {Record<(typeof FIGURES)[number], unknown>} */ figures) =>
-  FIGURES.map(
-    (figure) => html`<td class=${kind} data-column=${say(`measure-column.${figure}`)}>${figures[figure]}</td>`,
-  );
+  FIGURES.map((figure) => new Cell(figures[figure], { kind, column: say(`measure-column.${figure}`) }));
 
 /** @param {Measurement["checked"]} checked */
 function verdictOf(checked) {
@@ -46,7 +45,7 @@ const estimatedCells = ({ logBytes, length }, cost) =>
   });
 
 /** @param {string} why */
-const refusal = (why) => html`<td class="guess refused" colspan=${FIGURES.length + 1}>${why}</td>`;
+const refusal = (why) => [new Cell(why, { kind: "guess refused", span: FIGURES.length + 1 })];
 
 /** The cells after what is said of a method. @param {Runs} runs @param {Run} run */
 function cells(runs, run) {
@@ -59,27 +58,18 @@ function cells(runs, run) {
   const action = needed.lacks
     ? html`<small>${say("measure-too-slow")}</small>`
     : button(say("measure-run"), () => runs.make([run]), { label });
-  const failed = () =>
-    html`<td class="refused" colspan=${FIGURES.length}><span role="alert">${messageOf(failure)}</span></td>`;
-  return html`${failure ? failed() : figures}<td>${action}</td>`;
+  if (!failure) return [...figures, action];
+  const alert = html`<span role="alert">${messageOf(failure)}</span>`;
+  return [new Cell(alert, { kind: "refused", span: FIGURES.length }), action];
 }
 
 /** @param {Runs} runs @param {Method[]} methods @param {number} n */
 export function methodsTable(runs, methods, n) {
-  const rows = methods.map(
-    (method) => html`<tr>
-      <th scope="row" class="series ${method}">${say(`method-name.${method}`)}</th>
-      <td class="how"><span>${say(`method-how.${method}`)}</span> <strong>${say(`method-best.${method}`)}</strong></td>
-      ${cells(runs, { method, n })}
-    </tr>`,
-  );
-  return html`<table class="methods">
-    <thead>
-      <tr>
-        ${COLUMNS.map((column) => html`<th scope="col">${say(`measure-column.${column}`)}</th>`)}
-        <th scope="col"><span class="unseen">${say("measure-run")}</span></th>
-      </tr>
-    </thead>
-    <tbody>${rows}</tbody>
-  </table>`;
+  const rows = methods.map((method) => {
+    const name = new Cell(say(`method-name.${method}`), { kind: `series ${method}` });
+    const how = html`<span>${say(`method-how.${method}`)}</span> <strong>${say(`method-best.${method}`)}</strong>`;
+    return { cells: [name, new Cell(how, { kind: "how" }), ...cells(runs, { method, n })] };
+  });
+  const heads = COLUMNS.map((column) => say(`measure-column.${column}`));
+  return table({ kind: "methods", heads: [...heads, html`<span class="unseen">${say("measure-run")}</span>`], rows });
 }

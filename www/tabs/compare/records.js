@@ -5,27 +5,20 @@ import { records } from "../../../build/bindings.js";
 import { dateOf, exact } from "../../text/format.js";
 import { say } from "../../text/say.js";
 import { hint, scrolling } from "../../ui/panels.js";
+import { table } from "../../ui/table.js";
 
 const COLUMNS = /** @type {const} */ (["n", "length", "shortest", "proved"]);
 
-/** @param {import("../../../build/bindings.js").RecordRow} row */
-const rowView = ({ n, length, shortest, saved, proved }) =>
-  html`<tr>
-    <th scope="row">${n}</th>
-    <td>${exact(length)}</td>
-    <td>${saved > 0n ? html`<strong>${exact(shortest)}</strong>` : exact(shortest)}</td>
-    <td>${proved ? say("records-yes") : say("records-no")}</td>
-  </tr>`;
-
-export function recordsTable() {
-  const { date, rows } = records();
+export function recordsView() {
+  const { date, rows: all } = records();
   const caption = say("records-caption", { date: dateOf(date) });
-  const table = html`<table>
-    <caption>${caption}</caption>
-    <thead>
-      <tr>${COLUMNS.map((column) => html`<th scope="col">${say(`records-column.${column}`)}</th>`)}</tr>
-    </thead>
-    <tbody>${rows.map(rowView)}</tbody>
-  </table>`;
-  return scrolling(caption, [table, hint(say("records-source"))]);
+  const heads = COLUMNS.map((column) => say(`records-column.${column}`));
+  const rows = all.map(({ n, length, shortest, saved, proved }) => {
+    const best = saved > 0n ? html`<strong>${exact(shortest)}</strong>` : exact(shortest);
+    return { cells: [n, exact(length), best, say(proved ? "records-yes" : "records-no")] };
+  });
+  return html`<div class="panel showing records">
+    <p class="sentence">${say("compare-records")}</p>
+    ${scrolling(caption, [table({ caption, heads, rows }), hint(say("records-source"))])}
+  </div>`;
 }

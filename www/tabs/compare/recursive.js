@@ -1,13 +1,13 @@
 // The recursive method is the growing of the word, one ordering at a time.
 
-import { html } from "lit-html";
 import { GROWN, growthAt } from "../../state/growth.js";
 import { mix, passed } from "../../state/motion.js";
 import { paragraph, tell } from "../../text/say.js";
+import { pair } from "../../ui/stage.js";
 import { growingRingsPicture, growingWordPicture } from "../../views/growth/growth.js";
 import { closeUpOn, finishedScene } from "../../views/rings/scene.js";
 
-/** @import { WalkStep } from "./walkthrough.js" */
+/** @import { Slide } from "../../state/stepper.js" */
 
 /** How long the first stage takes, the first ordering, each other one, and the last stage. */
 const MILLISECONDS = { opening: 4000, first: 3500, other: 1600, levelling: 2800 };
@@ -28,15 +28,14 @@ export function recursiveScript(larger) {
     const shares = growthAt(time, lead);
     const closeUp = closeUpOn(larger, { from: BigInt(Math.max(lead - 1, 0)), to: BigInt(lead), share: turned });
     const followed = { ...scenes, larger: { ...scenes.larger, closeUp } };
-    return html`<div class="panel">${growingRingsPicture(followed, shares)}</div>
-      <div class="panel">${growingWordPicture(words, shares)}</div>`;
+    return pair({ wide: 0.66, tall: 0.66 }, growingRingsPicture(followed, shares), growingWordPicture(words, shares));
   }
 
-  /** @type {WalkStep[]} */
+  /** @type {Slide[]} */
   const growing = orderings.map(({ letters, grown, overlap }, lead) => ({
     milliseconds: lead === 0 ? MILLISECONDS.first : MILLISECONDS.other,
     picture: (share) => picture(mix(GROWN.opened, GROWN.leadJoined, share), lead, passed(share, TURNING)),
-    result() {
+    says() {
       const told = tell("recursive-step", { source: letters, piece: grown, count: overlap });
       return lead === last ? paragraph(told, sameness) : told;
     },
@@ -46,19 +45,20 @@ export function recursiveScript(larger) {
     word: larger,
     idea: tell("recursive-idea", { fewer: larger.n - 1, symbol: [larger.n - 1] }),
     scrubs: true,
+    names: ["beads", "orderings"],
+    tallHeight: 26,
     steps: [
-      { name: "beads", picture: () => picture(0, 0), result: () => tell("recursive-beads", { n: words.smaller.n }) },
+      { picture: () => picture(0, 0), says: () => tell("recursive-beads", { n: words.smaller.n }) },
       {
-        name: "orderings",
         milliseconds: MILLISECONDS.opening,
         picture: (share) => picture(share * GROWN.opened, 0),
-        result: () => tell("recursive-orderings", { count: orderings.length }),
+        says: () => tell("recursive-orderings", { count: orderings.length }),
       },
       ...growing,
       {
         milliseconds: MILLISECONDS.levelling,
         picture: (share) => picture(mix(GROWN.joined, GROWN.levelled, share), last),
-        result: () => paragraph(tell("recursive-levels"), sameness),
+        says: () => paragraph(tell("recursive-levels"), sameness),
       },
     ],
   };

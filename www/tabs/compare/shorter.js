@@ -1,14 +1,19 @@
 // The search for a shorter word. It opens on the word that was found, with the way there a click away.
 
-import { html } from "lit-html";
 import { paragraph, say, tell } from "../../text/say.js";
 import { button } from "../../ui/buttons.js";
+import { pair, stack } from "../../ui/stage.js";
+import { stagesLedger, stepsLedger } from "../../views/shorter/ledger.js";
 import { ShorterView } from "../../views/shorter/shorter.js";
 
-/** @import { WalkStep } from "./walkthrough.js" */
+/** @import { Slide } from "../../state/stepper.js" */
 
-/** @param {unknown} picture */
-const wide = (picture) => html`<div class="panel wide">${picture}</div>`;
+/** The tree beside its ledger, and the word once it has grown. @param {ShorterView} view @param {number} share */
+function growingTree(view, share) {
+  const ledger = stepsLedger(view.finding.found, Math.floor(view.detoursAt(share)));
+  const figures = stack({ wide: 0.56, tall: 0.56 }, ledger, share === 1 ? view.foundWord() : []);
+  return pair({ wide: 0.62, tall: 0.4 }, view.tree(share), figures);
+}
 
 /**
  * @param {App} app
@@ -17,25 +22,28 @@ const wide = (picture) => html`<div class="panel wide">${picture}</div>`;
  */
 export function shorterScript(app, finding) {
   const view = new ShorterView(app, finding);
-  /** @type {WalkStep} */
+  /** @type {Slide} */
   const tree = {
     milliseconds: 9000,
-    picture: (share) => wide(view.tree(share)),
-    result: () => tell("shorter-tree-says", finding.figures),
+    picture: (share) => growingTree(view, share),
+    says: () => tell("shorter-tree-says", finding.figures),
   };
-  /** @type {WalkStep[]} */
+  /** @type {Slide[]} */
   const steps = [
-    { picture: () => wide(view.trunk()), result: () => tell("shorter-trunk-says", finding.figures) },
+    { picture: () => view.trunk(), says: () => tell("shorter-trunk-says", finding.figures) },
     {
       milliseconds: 13_000,
-      picture: (share) => wide(view.detour({ share, isSummed: true })),
-      result: () => tell("shorter-detour-says", finding.figures),
+      picture: (share) => view.detour({ share, isSummed: true }),
+      says: () => tell("shorter-detour-says", finding.figures),
     },
     tree,
-    { picture: () => wide(view.why()), result: () => tell("shorter-why-says", finding.figures) },
+    {
+      picture: () => pair({ wide: 0.62, tall: 0.55 }, view.dearestStep(), stagesLedger(finding.found)),
+      says: () => tell("shorter-why-says", finding.figures),
+    },
   ];
 
-  /** @param {import("../../state/stepper.js").Stepper<WalkStep>} stepper */
+  /** @param {import("../../state/stepper.js").Stepper<Slide>} stepper */
   function findAnother(stepper) {
     finding.findAnother();
     stepper.go(steps.indexOf(tree));
@@ -45,6 +53,7 @@ export function shorterScript(app, finding) {
     word: view.word,
     idea: paragraph(tell("shorter-idea", { last: [view.word.n - 1] }), tell("shorter-credit")),
     steps,
+    tallHeight: 34,
     opensAt: steps.indexOf(tree),
     actions: (stepper) => [
       button(say("shorter-from-start"), () => stepper.go(0)),

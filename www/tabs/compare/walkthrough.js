@@ -1,4 +1,4 @@
-// The recursive method, the overlap graph and the search for a shorter word are all stepped through, in one frame.
+// The recursive method, the overlap graph and the search for a shorter word are all stepped through, alike.
 
 import { html, nothing } from "lit-html";
 import { live } from "lit-html/directives/live.js";
@@ -9,27 +9,24 @@ import { plain } from "../../text/letters.js";
 import { say } from "../../text/say.js";
 import { button } from "../../ui/buttons.js";
 import { sentence } from "../../ui/letters.js";
+import { stage } from "../../ui/stage.js";
 
-/**
- * @typedef {object} WalkStep
- * @property {(share: number) => unknown} picture The share is how far it has come.
- * @property {() => Prose} result
- * @property {number} [milliseconds] How long the picture takes to come.
- * @property {string} [name] A link may call the first steps by name. It numbers the rest from 1.
- */
+/** @import { Slide } from "../../state/stepper.js" */
 
 /**
  * @typedef {object} Script
  * @property {Word} word Whose symbols its sentences use.
  * @property {Prose} idea
- * @property {WalkStep[]} steps
+ * @property {Slide[]} steps
+ * @property {number} tallHeight The ems that its pictures need on a tall stage.
+ * @property {string[]} [names] What a link calls the first steps. It numbers the rest from 1.
  * @property {number} [opensAt] Where that is not the first numbered step.
  * @property {boolean} [scrubs] Whether its picture can be dragged to and fro, and runs backwards.
- * @property {(stepper: Stepper<WalkStep>) => unknown} [actions] Its own buttons, in place of the one to the end.
+ * @property {(stepper: Stepper<Slide>) => unknown} [actions] Its own buttons, in place of the one to the end.
  */
 
 /** @param {Script | undefined} script */
-const namesIn = (script) => script?.steps.flatMap(({ name }) => name ?? []) ?? [];
+const namesIn = (script) => script?.names ?? [];
 
 /** A part with no script has one step. @type {import("../../state/settings.js").Setting<number, Script | undefined>} */
 const STEP = {
@@ -39,7 +36,7 @@ const STEP = {
     return named.includes(text) ? named.indexOf(text) : named.length + readIndex(text, name, numbered);
   },
   usual: (script) => script?.opensAt ?? namesIn(script).length,
-  write: (step, script) => script?.steps[step].name ?? step + 1 - namesIn(script).length,
+  write: (step, script) => namesIn(script)[step] ?? step + 1 - namesIn(script).length,
 };
 
 export const WALKTHROUGH_SETTINGS = new Settings({ step: STEP });
@@ -62,9 +59,9 @@ export class Walkthrough {
   #end = () => this.stepper.go(this.last);
 
   /** The words wait for the picture, unless it can be held between two steps: they then tell of that move. */
-  get #result() {
+  get #said() {
     const { steps, index, position } = this.stepper;
-    return steps[this.script.scrubs ? index : Math.floor(position)].result();
+    return steps[this.script.scrubs ? index : Math.floor(position)].says();
   }
 
   #scrubber() {
@@ -97,23 +94,23 @@ export class Walkthrough {
   }
 
   announcement() {
-    return plain(this.script.word, this.#result);
+    return plain(this.script.word, this.#said);
   }
 
   render() {
     const { script, stepper } = this;
     const [isFirst, isLast] = [stepper.neighbour(-1) === undefined, stepper.neighbour(1) === undefined];
     return html`<div class="walkthrough" data-moving=${stepper.moving}>
-      ${stepper.step.picture(stepper.share)}
+      ${stage(stepper.step.picture(stepper.share, false), script)}
       <div class="panel doing">
-        ${script.scrubs ? this.#scrubber() : nothing}
-        <p>${sentence(script.word, script.idea)}</p>
         <div class="row wraps answers">
           ${button(say("stepper-back"), this.#back, { dimmed: isFirst })}
           ${button(say("stepper-next"), this.#next, isLast ? { dimmed: true } : { kind: "primary" })}
           ${script.actions?.(stepper) ?? button(say("stepper-end"), this.#end, { dimmed: isLast })}
-          <p class="sentence result">${sentence(script.word, this.#result)}</p>
+          ${script.scrubs ? this.#scrubber() : nothing}
         </div>
+        <p class="sentence result">${sentence(script.word, this.#said)}</p>
+        <p class="idea">${sentence(script.word, script.idea)}</p>
       </div>
     </div>`;
   }

@@ -6,13 +6,12 @@ import { readChoice, readCount, readIndex } from "../../state/link.js";
 import { alwaysWritten, Settings } from "../../state/settings.js";
 import { plain } from "../../text/letters.js";
 import { paragraph, say } from "../../text/say.js";
-import { focusSoon } from "../../ui/buttons.js";
-import { Course, clean } from "./course.js";
-import { heading, slideView, wordsShown } from "./frame.js";
-import { allLessons } from "./lessons/all.js";
+import { clean } from "./course.js";
 import { listView } from "./list.js";
+import { slideView, wordsShown } from "./slide.js";
 
 /** @import { Setting } from "../../state/settings.js" */
+/** @import { Course, Route } from "./course.js" */
 /** @import { Screen } from "./script.js" */
 
 /** A link may name any step up to this one. Past a screen's end, it opens that end. */
@@ -53,7 +52,7 @@ function read(course, link) {
     if (started) clean(started);
     keep?.();
     if (screen) course.open(screen, step);
-    else course.list();
+    else course.isListing = true;
   };
 }
 
@@ -67,14 +66,14 @@ function linkOf({ isListing, screens, place: { screen, step } }) {
   };
 }
 
-/** The shell hears the clicker's own keys. @param {Course} course */
-function keysOf(course) {
+/** The shell hears the clicker's own keys. @param {Route} route */
+function keysOf(route) {
+  const { course, screens } = route;
   const { screen, slide } = course.place;
-  const screens = course.screensOnRoute;
   const index = screens.indexOf(screen);
   return {
     ...slide.keys?.(),
-    " ": () => course.press(1),
+    " ": () => route.press(1),
     ArrowRight: () => course.open(screens[index + 1]),
     ArrowLeft: () => course.open(screens[index - 1]),
     Home: () => course.open(screens[0]),
@@ -91,17 +90,15 @@ function announcementOf(course) {
   return plain(slide.word ?? screen.word, paragraph(heard ? [heard] : title, says, asks));
 }
 
-/** @param {App} app @returns {import("../../state/app.js").Tab} */
-function build(app) {
-  const course = new Course(app, allLessons(app));
+/** @param {Route} route @returns {Partial<import("../../state/app.js").Tab>} */
+function build(route) {
+  const { course } = route;
   return {
-    course,
-    render: () => (course.isListing ? listView(course) : slideView(course)),
+    render: () => (course.isListing ? listView(course) : slideView(route)),
     announcement: () => (course.isListing ? "" : announcementOf(course)),
     read: (link) => read(course, link),
     link: () => linkOf(course),
-    keys: () => (course.isListing ? undefined : keysOf(course)),
-    takeFocus: () => focusSoon(heading),
+    keys: () => (course.isListing ? {} : keysOf(route)),
   };
 }
 

@@ -4,9 +4,8 @@ import { html, nothing } from "lit-html";
 import { ref } from "lit-html/directives/ref.js";
 import { formatLink } from "../../state/link.js";
 import { say } from "../../text/say.js";
-import { button, focusSoon } from "../../ui/buttons.js";
+import { arrival, button, focusSoon } from "../../ui/buttons.js";
 import { hint, scrolling } from "../../ui/panels.js";
-import { heading } from "./frame.js";
 import { handoutDialog, hasHandout, notesDialog } from "./paper.js";
 import { about, hookOf, isNumbered, lessonMinutes } from "./script.js";
 
@@ -29,7 +28,7 @@ function startLink(course, /** @type {Lesson} */ lesson) {
     if (event.ctrlKey || event.metaKey || event.shiftKey) return;
     event.preventDefault();
     course.start(lesson);
-    focusSoon(heading);
+    focusSoon(arrival);
   }
   const name = about(lesson, "name");
   return html`<a
@@ -68,14 +67,14 @@ export function listView(course) {
     </section>`,
   );
   function resume() {
-    course.open(course.place.screen, course.place.step);
-    focusSoon(heading);
+    course.resume(course.stepper.index);
+    focusSoon(arrival);
   }
   // With no header there are no tabs.
   const watch = app.embed || app.present ? button(say("shell-tab.watch"), () => app.open("watch")) : nothing;
   return html`<div class="lessons">
     <div class="row">
-      <h2 id="lesson-title" tabindex="-1" ${ref(heading)}>${say("learn-lessons")}</h2>
+      <h2 id="lesson-title" tabindex="-1" ${ref(arrival)}>${say("learn-lessons")}</h2>
       ${watch}
       ${button(say("list-resume"), resume)}
     </div>

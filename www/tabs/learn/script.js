@@ -3,12 +3,13 @@
 import { catalogue } from "../../text/say.js";
 
 /** @import { Messages } from "../../../build/catalogue.js" */
+/** @import { LinkValues } from "../../state/link.js" */
+/** @import { Slide } from "../../state/stepper.js" */
 /** @import { Value } from "../../text/catalogue.js" */
 /** @import { Id } from "../../text/say.js" */
 
 /**
  * @typedef {object} Words
- * @property {() => Prose} says What has just happened.
  * @property {() => Prose} [asks] A question that the next press answers, or a task.
  * @property {() => Prose} [note] For the teacher: what to do, and what to listen for.
  * @property {() => Prose} [key] For the handout's key, where the slide is on the handout.
@@ -16,9 +17,7 @@ import { catalogue } from "../../text/say.js";
  */
 
 /**
- * @typedef {object} Showing
- * @property {(share: number, isAnswered: boolean) => unknown} picture The share is how far it has come.
- * @property {number} [milliseconds] How long the picture takes to come.
+ * @typedef {object} Teaching
  * @property {(go: (step: number) => void) => unknown} [controls] They may lead to another slide of the screen.
  * @property {() => Record<string, () => void>} [keys]
  * @property {() => string} [heard] What a screen reader is told of an answer, before the words.
@@ -26,18 +25,13 @@ import { catalogue } from "../../text/say.js";
  * @property {number} [task] The minutes that pairs get for what it asks.
  * @property {(isSolved: boolean) => unknown} [sheet] Puts it on the handout, with this to write on.
  * @property {boolean} [isPassedBy] Only a link opens it.
+ * @property {() => void} [enter] Hears that the class has come to it.
+ * @property {LinkValues} [address] A place in another tab, whose link with `class=1` opens it.
+ * @property {() => boolean} [isDue] Whether that link opens it now, and not the slide before, which has the same.
  */
 
-/** @typedef {Words & Showing} Slide */
-
-/**
- * Another tab, which has the place while some slides are in front of it. Their links are that tab's, with `class=1`.
- * @typedef {object} Host
- * @property {App["view"]} view
- * @property {(step: number, isPlayed: boolean) => void} enter
- * @property {() => number} locate The step that the tab stands at. Where it stands at none, as after an old link, this
- *   is half-way between the two that a press may lead to: 1.5 goes on to step 2, or back to step 1.
- */
+/** @typedef {Slide & Words & Teaching} LessonSlide */
+/** @typedef {Omit<LessonSlide, "says">} Showing */
 
 /**
  * Slides on one topic, which a link can name. Its title is in sight, so it starts only once the topic has come up.
@@ -45,10 +39,9 @@ import { catalogue } from "../../text/say.js";
  * @property {number | string} id What a link calls it. The numbers are promised, and are not its place.
  * @property {Extract<Id, `topic.${string}`>} title
  * @property {Word} word
- * @property {Slide[]} slides
- * @property {{ read: (link: Link) => () => void, link: () => import("../../state/link.js").Place }} [kept] What else
+ * @property {LessonSlide[]} slides
+ * @property {{ read: (link: Link) => () => void, link: () => LinkValues }} [kept] What else
  *   its links hold. `read` checks a link, and gives what applies it.
- * @property {Host} [host]
  */
 
 /**
@@ -66,17 +59,17 @@ import { catalogue } from "../../text/say.js";
  * @template {SlideOf<Id>} Name
  * @param {Name} name
  * @param {ValuesOf<Name> | (() => ValuesOf<Name>)} values
- * @returns {Words}
+ * @returns {Words & Pick<Slide, "says">}
  */
 export function words(name, values) {
-  /** @param {keyof Words} part */
+  /** @param {keyof Words | "says"} part */
   const told = (part) => () => catalogue().prose(`${name}.${part}`, typeof values === "function" ? values() : values);
   /** @param {keyof Words} part */
   const ifAny = (part) => (catalogue().has(`${name}.${part}`) ? told(part) : undefined);
   return { says: told("says"), asks: ifAny("asks"), note: ifAny("note"), key: ifAny("key"), answer: ifAny("answer") };
 }
 
-/** A press takes half a minute, a question one, and a task its own minutes and one more. @param {Slide} slide */
+/** A press takes half a minute, a question one, and a task its own minutes and one more. @param {Showing} slide */
 export function minutesOf({ task, asks }) {
   if (task) return task + 1;
   return asks ? 1 : 1 / 2;

@@ -65,7 +65,7 @@ export class Build {
   render() {
     const { draft } = this;
     return html`<div class="build split">
-      <div class="panel stage">
+      <div class="panel showing">
         ${draftPicture(draft)}
         ${this.#comparing ? bestView(draft) : nothing}
       </div>

@@ -18,7 +18,7 @@ const NAMES = /** @type {Name[]} */ (Object.keys(TASKS));
 
 const TRY_SETTINGS = new Settings({ task: alwaysWritten(oneOf(NAMES)) });
 
-/** @param {App} app @returns {import("../../state/app.js").Tab} */
+/** @param {App} app @returns {Partial<import("../../state/app.js").Tab>} */
 function build(app) {
   /** @type {Name} */
   let openTask = "predict";
@@ -54,15 +54,9 @@ function build(app) {
     return task;
   }
 
-  /** Only Predict is a part of a lesson. @param {Name} name */
+  /** @param {Name} name */
   function choose(name) {
     openTask = name;
-    if (name !== "predict") app.update({ inClass: false });
-  }
-
-  function predict() {
-    const task = current();
-    return task instanceof Predict ? task : undefined;
   }
 
   function render() {
@@ -78,7 +72,6 @@ function build(app) {
   }
 
   return {
-    usesSymbols: () => true,
     word: () => wordFor(openTask, app.word),
     onSymbols() {
       wantsSmallWord ||= openTask === "predict";
@@ -94,9 +87,7 @@ function build(app) {
       };
     },
     link: () => ({ ...TRY_SETTINGS.write({ task: openTask }), ...current()?.link() }),
-    predict,
-    click: (direction) => predict()?.click(direction) ?? false,
-    keys: () => current()?.keys(),
+    keys: () => current()?.keys() ?? {},
     announcement: () => current()?.announcement() ?? "",
     render,
   };

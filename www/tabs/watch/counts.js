@@ -5,7 +5,7 @@ import { foundSoFar } from "../../state/progress.js";
 import { say } from "../../text/say.js";
 import { button } from "../../ui/buttons.js";
 import { icon } from "../../ui/icons.js";
-import { guard } from "../../ui/layer.js";
+import { layer } from "../../ui/layer.js";
 
 /** Beyond this n the totals are too long to stand beside the counts. */
 const MOST_WITH_TOTALS = 8;
@@ -28,10 +28,8 @@ function counts({ n, permutations, beadCount }, bead, found) {
  * @param {import("./extras.js").Extras} extras
  */
 export function countsView({ word, bead, moment }, extras) {
-  const found = foundSoFar(moment);
-  return guard([word, bead, found, extras.openPanel, extras.canOpen("map")], () => {
-    if (!extras.canOpen("map")) return html`<p class="so-far">${counts(word, bead, found)}</p>`;
-    const options = { kind: "so-far worded", title: say("map-title"), expanded: extras.openPanel === "map" };
-    return button([icon("map"), counts(word, bead, found)], () => extras.toggle("map"), options);
-  });
+  const content = layer(counts, word, bead, foundSoFar(moment));
+  if (!extras.canOpen("map")) return html`<p class="so-far">${content}</p>`;
+  const options = { kind: "so-far worded", title: say("map-title"), expanded: extras.openPanel === "map" };
+  return button([icon("map"), content], () => extras.toggle("map"), options);
 }

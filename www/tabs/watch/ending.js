@@ -1,8 +1,8 @@
 // The pictures at the end of the word: what it has saved, and that it is its own mirror image.
 
 import { nothing, svg } from "lit-html";
-import { foldAt } from "../../state/beats.js";
 import { clamp, eased } from "../../state/motion.js";
+import { foldAt } from "../../state/timing.js";
 import { say } from "../../text/say.js";
 import { endingSentence } from "../../text/step.js";
 import { LEAST_FONT, symbolWidth, textWidth } from "../../ui/fonts.js";

@@ -8,7 +8,7 @@ import { spelled } from "../../ui/letters.js";
 import { scrolling } from "../../ui/panels.js";
 import { algorithmView } from "../../views/algorithm/algorithm.js";
 import { mapPicture, permutationInView } from "../../views/map/map.js";
-import { playButton } from "../../views/transport/transport.js";
+import { playButton } from "./transport/transport.js";
 import { wordView } from "./word-panel.js";
 
 /** @param {Player} player */

@@ -2,8 +2,8 @@
 
 import { Gif } from "../../export/gif.js";
 import { toCanvas } from "../../export/snapshot.js";
-import { ENDING } from "../../state/beats.js";
 import { WRITE, WRITTEN } from "../../state/phases.js";
+import { ENDING } from "../../state/timing.js";
 
 /**
  * A frame stays for `delay` milliseconds.
@@ -35,13 +35,13 @@ export function runFrames({ lastBead }) {
 
 /**
  * @param {Frame[]} frames
- * @param {(frame: Frame) => import("../../export/snapshot.js").Slide} slideOf
+ * @param {(frame: Frame) => import("../../export/snapshot.js").Snapshot} snapshotOf
  * @param {{ report: (done: number) => void, signal: AbortSignal }} task
  */
-export async function film(frames, slideOf, { report, signal }) {
+export async function film(frames, snapshotOf, { report, signal }) {
   /** @param {Frame} frame */
   async function pixelsOf(frame) {
-    const context = await toCanvas(slideOf(frame), 1);
+    const context = await toCanvas(snapshotOf(frame), 1);
     return context.getImageData(0, 0, context.canvas.width, context.canvas.height);
   }
 

@@ -3,22 +3,29 @@
 
 import { html, nothing } from "lit-html";
 import { repeat } from "lit-html/directives/repeat.js";
+import { remember } from "../../remember.js";
+import { mediaQuery } from "../../state/clock.js";
 import { growthAt } from "../../state/growth.js";
+import { windowShape } from "../../state/window.js";
 import { say } from "../../text/say.js";
 import { picture } from "../../ui/picture.js";
-import { rememberLast } from "../../ui/remember.js";
 import { growingRingsLabel } from "../../views/growth/growth.js";
 import { movingRings } from "../../views/growth/rings.js";
 import { mapPicture } from "../../views/map/map.js";
-import { fitOf } from "../../views/rings/fit.js";
-import { RINGS_PLACE, ringView } from "../../views/rings/rings.js";
+import { RINGS_PLACE } from "../../views/rings/rings.js";
 import { sceneAt } from "../../views/rings/scene.js";
-import { overlapIn } from "../../views/step/step.js";
-import { stepElement } from "./step-panel.js";
+import { ringView, zoomOf } from "./ring-view.js";
 
 /** @import { Picture } from "../../ui/picture.js" */
 
-/** @typedef {{ cramped: boolean, listsOrderings: (word: Word) => boolean }} Room */
+/** The shortest phones have no height for the orderings above both the rings and the step. */
+const hasHeight = mediaQuery("(height >= 38em)");
+
+/** Up to this n the orderings are few enough to be always in sight. */
+const MOST_IN_SIGHT = 4;
+
+/** @param {Word} word */
+export const listsOrderings = ({ n }) => n <= MOST_IN_SIGHT && (windowShape().wide || hasHeight.matches);
 
 /** @param {Player} player */
 const orderingsPanel = (player) =>
@@ -31,14 +38,14 @@ const orderingsPanel = (player) =>
 const ringsPanel = (content) =>
   html`<section class="panel rings-panel" aria-label=${say("rings-region")}>${content}</section>`;
 
-/** @param {{ player: Player, opacity?: number }} shown It has an opacity while it fades. @param {Room} room */
-const wordOverview = ({ player, opacity }, { cramped, listsOrderings }) =>
+/** @param {{ player: Player, opacity?: number }} shown It has an opacity while it fades. */
+const wordOverview = ({ player, opacity }) =>
   html`<div
     class="overview ${opacity ? "fading" : ""}" style=${opacity ? `opacity:${opacity}` : nothing}
     aria-hidden=${opacity ? "true" : nothing}
   >
     ${listsOrderings(player.word) ? orderingsPanel(player) : nothing}
-    ${ringsPanel(ringView(player, { cramped, overlap: overlapIn(stepElement) }))}
+    ${ringsPanel(ringView(player))}
   </div>`;
 
 /** How much of a picture's height a word's panel of orderings takes. @param {Picture} host @param {Word} word */
@@ -50,7 +57,7 @@ function heightTaken(host, { n }) {
 }
 
 /** Measuring makes the browser lay the page out, so it is done once for each size. */
-const topsOf = rememberLast((/** @type {Picture} */ host, /** @type {Size} */ _, /** @type {Word[]} */ ...words) =>
+const topsOf = remember((/** @type {Picture} */ host, /** @type {Size} */ _, /** @type {Word[]} */ ...words) =>
   words.map((word) => heightTaken(host, word)),
 );
 
@@ -58,16 +65,15 @@ const topsOf = rememberLast((/** @type {Picture} */ host, /** @type {Size} */ _,
  * The growing picture has all of the room. Each of its ends keeps clear of its own word's panel of orderings, for which
  * an unseen ruler stands.
  * @param {import("../../state/growing.js").Growing} growing
- * @param {Room} room
  */
-function growingOverview({ smaller, larger, time, left, arrived }, { listsOrderings }) {
+function growingOverview({ smaller, larger, time, left, arrived }) {
   /** @param {Size} size @param {Picture} host */
   function draw(size, host) {
     const tops = topsOf(host, size, smaller.word, larger.word);
     const [from, to] = [smaller, larger].map((player, i) => {
       const top = tops[i];
-      player.suitZoom(fitOf(player.word, { ...size, height: size.height - top }).zoom);
-      return { scene: sceneAt(player.moment, player.zoom.value), top };
+      const zoom = zoomOf(player, { ...size, height: size.height - top });
+      return { scene: sceneAt(player.moment, zoom.value), top };
     });
     return movingRings({ smaller: from, larger: to }, growthAt(time.value), size);
   }
@@ -92,12 +98,8 @@ function shownIn({ player, growing }) {
   return ends.filter(({ opacity }) => opacity > 0);
 }
 
-/** @param {App} app @param {Room} room */
-export function overview(app, room) {
-  const ofWords = repeat(
-    shownIn(app),
-    ({ player }) => player,
-    (shown) => wordOverview(shown, room),
-  );
-  return html`<div class="overviews">${app.growing ? growingOverview(app.growing, room) : nothing}${ofWords}</div>`;
+/** @param {App} app */
+export function overview(app) {
+  const ofWords = repeat(shownIn(app), ({ player }) => player, wordOverview);
+  return html`<div class="overviews">${app.growing ? growingOverview(app.growing) : nothing}${ofWords}</div>`;
 }

@@ -3,7 +3,7 @@
 import { html, nothing } from "lit-html";
 import { download } from "../../export/download.js";
 import { toPng, toSvg } from "../../export/snapshot.js";
-import { isFramed } from "../../state/frame.js";
+import { isFramed } from "../../state/embedding.js";
 import { momentAt } from "../../state/moment.js";
 import { Task } from "../../state/task.js";
 import { say } from "../../text/say.js";
@@ -11,9 +11,9 @@ import { button } from "../../ui/buttons.js";
 import { hint, taskView } from "../../ui/panels.js";
 import { wayOut } from "../../ui/way-out.js";
 import { film, runFrames, stepFrames } from "./film.js";
-import { ringSlide, runSlide, stepSlide } from "./slides.js";
+import { ringSnapshot, runSnapshot, stepSnapshot } from "./snapshots.js";
 
-/** @import { Slide } from "../../export/snapshot.js" */
+/** @import { Snapshot } from "../../export/snapshot.js" */
 
 /** @typedef {"rings" | "step" | "run"} Subject */
 /** @typedef {{ address: string, subject: Subject }} Preview */
@@ -21,30 +21,30 @@ import { ringSlide, runSlide, stepSlide } from "./slides.js";
 
 const MOST_ANIMATED = 5;
 
-/** @param {Slide} slide @returns {Record<string, Make>} */
-const stills = (slide) => ({
-  SVG: () => new Blob([toSvg(slide)], { type: "image/svg+xml" }),
-  PNG: () => toPng(slide),
+/** @param {Snapshot} snapshot @returns {Record<string, Make>} */
+const stills = (snapshot) => ({
+  SVG: () => new Blob([toSvg(snapshot)], { type: "image/svg+xml" }),
+  PNG: () => toPng(snapshot),
 });
 
 /** What can be saved, by subject and format. @param {Player} player @param {Task} task */
 function offersOf(player, task) {
   const { word, bead } = player;
-  const zoom = player.hasZoomed ? player.zoom.value : word.usualZoom;
+  const zoom = player.zoom?.value ?? word.usualZoom;
 
-  /** @param {import("./film.js").Frame[]} frames @param {(moment: Moment) => Slide} slide @returns {Make} */
-  const gif = (frames, slide) => (signal) => {
+  /** @param {import("./film.js").Frame[]} frames @param {(moment: Moment) => Snapshot} snapshot @returns {Make} */
+  const gif = (frames, snapshot) => (signal) => {
     /** @param {number} done */
     const report = (done) => task.report(say("picture-drawing", { done, total: frames.length }), done / frames.length);
-    return film(frames, ({ bead, time, ending }) => slide(momentAt(word, bead, time, ending)), { report, signal });
+    return film(frames, ({ bead, time, ending }) => snapshot(momentAt(word, bead, time, ending)), { report, signal });
   };
 
   const now = momentAt(word, bead, player.phase + 1, player.endingIfStopped);
   /** @type {Record<Subject, Record<string, Make>>} */
-  const offers = { rings: stills(ringSlide(now, zoom)), step: stills(stepSlide(now)), run: {} };
+  const offers = { rings: stills(ringSnapshot(now, zoom)), step: stills(stepSnapshot(now)), run: {} };
   if (word.n <= MOST_ANIMATED && word.lastBead > 0n) {
-    offers.run.GIF = gif(runFrames(word), (moment) => runSlide(moment, zoom));
-    if (now.step.shift) offers.step.GIF = gif(stepFrames(bead), stepSlide);
+    offers.run.GIF = gif(runFrames(word), (moment) => runSnapshot(moment, zoom));
+    if (now.step.shift) offers.step.GIF = gif(stepFrames(bead), stepSnapshot);
   }
   return offers;
 }

@@ -4,7 +4,7 @@ import { html, nothing } from "lit-html";
 import { runJob } from "../../engine/jobs.js";
 import { commandsFor } from "../../export/command.js";
 import { BLOB_LIMIT, canStream, openSink } from "../../export/sink.js";
-import { isFramed } from "../../state/frame.js";
+import { isFramed } from "../../state/embedding.js";
 import { readCount } from "../../state/link.js";
 import { Task } from "../../state/task.js";
 import { aloud, bytes, exact } from "../../text/format.js";

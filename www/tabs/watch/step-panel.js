@@ -3,15 +3,15 @@
 import { html, svg } from "lit-html";
 import { createRef } from "lit-html/directives/ref.js";
 import { Word } from "../../engine/word.js";
-import { ENDING, foldAt } from "../../state/beats.js";
 import { growthAt } from "../../state/growth.js";
 import { inTurn, passed } from "../../state/motion.js";
 import { PHASES, phaseAt } from "../../state/phases.js";
+import { ENDING, foldAt } from "../../state/timing.js";
 import { say, tell } from "../../text/say.js";
 import { endingSentence, stepSentence, stepSummary, stepTitle } from "../../text/step.js";
-import { button, copyButton, focusSoon } from "../../ui/buttons.js";
+import { button, copyButton, focusSoon, goTo } from "../../ui/buttons.js";
 import { icon } from "../../ui/icons.js";
-import { guard } from "../../ui/layer.js";
+import { layer } from "../../ui/layer.js";
 import { tiledSentence } from "../../ui/letters.js";
 import { round } from "../../ui/marks.js";
 import { picture } from "../../ui/picture.js";
@@ -19,13 +19,11 @@ import { growingWordLabel } from "../../views/growth/growth.js";
 import { growingWord } from "../../views/growth/word.js";
 import { stepDrawing } from "../../views/step/drawing.js";
 import { STEP_PLACE, stepPicture } from "../../views/step/step.js";
-import { playButton } from "../../views/transport/transport.js";
 import { foldedWord, isShort, lengthsPicture } from "./ending.js";
+import { playButton } from "./transport/transport.js";
 import { whyButton } from "./why.js";
 
 /** @import { Growing } from "../../state/growing.js" */
-
-/** @typedef {{ kind: string, title: string, sentence: Prose, buttons: unknown }} Narration */
 
 /** The fewest symbols for which there is a step to watch. */
 const LEAST_WITH_STEPS = 3;
@@ -33,30 +31,43 @@ const LEAST_WITH_STEPS = 3;
 /** The step's picture, from which letters fly to the word. */
 export const stepElement = createRef();
 
-/** @param {App} app @returns {Narration} */
-function startNarration(app) {
-  const { word, player } = app;
+/** @param {Word} word @param {{ kind: string, title: string, sentence: Prose, buttons: unknown }} narration */
+const narrationView = (word, { kind, title, buttons, sentence }) =>
+  html`<div class="narration ${kind}">
+    <h2>${title}</h2>
+    ${buttons}
+    <p class="sentence">${tiledSentence(word, sentence)}</p>
+  </div>`;
+
+/** @param {App} app @param {Word} word */
+function startButtons(app, word) {
   const hasSteps = word.n >= LEAST_WITH_STEPS;
 
   function watch() {
-    if (hasSteps) player.togglePlay();
+    if (hasSteps) app.player.togglePlay();
     else app.use(new Word(LEAST_WITH_STEPS));
     focusSoon(playButton);
   }
 
-  const demonstrate = () => app.teach((course) => course.start(course.lessons[0]));
-  const buttons = html`<div class="offers">
+  const demonstrate = () => goTo(app, "learn", { screen: "demo" });
+  return html`<div class="offers">
     ${button(say("start-demonstration"), demonstrate, { kind: "primary" })}
     ${button([icon("play"), hasSteps ? say("start-watch") : say("start-more")], watch, { kind: "worded" })}
   </div>`;
-  return { kind: "start", title: say("start-title"), sentence: stepSentence(word, player.step, "write"), buttons };
 }
 
-/** The start's own buttons are there at once. @param {App} app @param {Growing} growing @returns {Narration} */
-function growingNarration(app, { larger, isForwards }) {
+/** @param {App} app @param {Word} word */
+function startNarration(app, word) {
+  const sentence = stepSentence(word, word.step(0n), "write");
+  return narrationView(word, { kind: "start", title: say("start-title"), sentence, buttons: startButtons(app, word) });
+}
+
+/** The start's own buttons are there at once. @param {App} app @param {Word} word @param {Growing} growing */
+function growingNarration(app, word, { larger, isForwards }) {
   const way = isForwards ? "more" : "fewer";
   const sentence = tell(`growth-says.${way}`, { symbol: [larger.word.n - 1] });
-  return { ...startNarration(app), title: say(`growth-title.${way}`), sentence };
+  const title = say(`growth-title.${way}`);
+  return narrationView(larger.word, { kind: "start", title, sentence, buttons: startButtons(app, word) });
 }
 
 /** The word swells in the step's place, and then gives way to the first bead. @param {Moment} start */
@@ -72,28 +83,26 @@ function growingStep(start, /** @type {Growing} */ { smaller, larger, time, left
   );
 }
 
-/** @param {App} app @param {number} now The phase that is in sight. @returns {Narration} */
-function stepNarration(app, now) {
-  const { player } = app;
-  const { word, step } = player;
+/** @param {App} app @param {{ word: Word, step: Step, now: number, isBrisk: boolean }} shown `now` is a phase. */
+function stepNarration(app, { word, step, now, isBrisk }) {
   const phases = PHASES.map((name, phase) =>
-    button(say(`step-phase.${name}`), () => player.runPhase(phase), {
+    button(say(`step-phase.${name}`), () => app.player.runPhase(phase), {
       kind: phase < now ? "past" : "",
       current: phase === now && "step",
     }),
   );
-  return {
+  return narrationView(word, {
     kind: step.closes.length > 0 ? "crossing" : "",
     title: stepTitle(step),
-    sentence: player.brisk ? stepSummary(step) : stepSentence(word, step, PHASES[now]),
+    sentence: isBrisk ? stepSummary(step) : stepSentence(word, step, PHASES[now]),
     buttons: html`<div class="phases">
       <div role="group" aria-label=${say("step-phases-label")}>${phases}</div>
       ${whyButton(app)}
     </div>`,
-  };
+  });
 }
 
-/** @param {Player} player @returns {Narration} */
+/** @param {Player} player */
 function endingNarration(player) {
   const { word, ending } = player.moment;
   const buttons = html`<div class="offers">
@@ -103,16 +112,9 @@ function endingNarration(player) {
   // Play tells of the fold first, so that the sentence which it leaves in sight is the result.
   const tellsOfFold = (player.playing && ending < ENDING.over) || foldAt(ending) > 0;
   const sentence = [tellsOfFold ? say("ending-folded") : endingSentence(word)];
-  return { kind: "ending", title: say("ending-title", { orderings: word.permutations }), sentence, buttons };
+  const title = say("ending-title", { orderings: word.permutations });
+  return narrationView(word, { kind: "ending", title, sentence, buttons });
 }
-
-/** @param {Word} word @param {Narration} narration */
-const narrationView = (word, { kind, title, buttons, sentence }) =>
-  html`<div class="narration ${kind}">
-    <h2>${title}</h2>
-    ${buttons}
-    <p class="sentence">${tiledSentence(word, sentence)}</p>
-  </div>`;
 
 /**
  * @param {App} app
@@ -123,14 +125,13 @@ const narrationView = (word, { kind, title, buttons, sentence }) =>
 export function stepPanel(app, { instead, wordInSight }) {
   const { player, word, growing } = app;
   const { moment, step } = player;
-  const phase = phaseAt(moment.time);
   const hasEnded = step.shift !== undefined && moment.ending > 0;
 
   function narration() {
-    if (growing) return guard([growing], () => narrationView(growing.larger.word, growingNarration(app, growing)));
-    if (hasEnded) return narrationView(word, endingNarration(player));
-    const narrate = () => narrationView(word, step.shift ? stepNarration(app, phase) : startNarration(app));
-    return guard([player, step, phase, player.brisk], narrate);
+    if (growing) return layer(growingNarration, app, word, growing);
+    if (hasEnded) return endingNarration(player);
+    if (!step.shift) return layer(startNarration, app, word);
+    return layer(stepNarration, app, { word, step, now: phaseAt(moment.time), isBrisk: player.brisk });
   }
 
   function drawing() {

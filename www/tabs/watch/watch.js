@@ -1,37 +1,24 @@
 // The Watch tab: the construction, bead by bead.
 
 import { html, nothing } from "lit-html";
-import { mediaQuery } from "../../state/clock.js";
+import { windowShape } from "../../state/window.js";
 import { say } from "../../text/say.js";
 import { stepHooks } from "../../views/step/step.js";
-import { playerItems, playerKeys, transport } from "../../views/transport/transport.js";
 import { announcement } from "./announcement.js";
 import { countsView } from "./counts.js";
 import { Extras } from "./extras.js";
 import { goToDialog } from "./go-to.js";
 import { readLink, WATCH_SETTINGS, writeLink } from "./link.js";
-import { overview } from "./overview.js";
+import { listsOrderings, overview } from "./overview.js";
 import { pictureDialog } from "./pictures.js";
 import { saveDialog, savingButton } from "./save.js";
 import { stepPanel } from "./step-panel.js";
+import { playerItems, playerKeys, transport } from "./transport/transport.js";
 import { wordPanel } from "./word-panel.js";
 
-/** Up to this n the orderings are few enough to be always in sight. */
-const MOST_IN_SIGHT = 4;
-
-/** What the window has room for beyond the rings, the step and the controls. watch.css arranges them by its shape. */
-const room = {
-  word: mediaQuery("(min-aspect-ratio: 4 / 3) and (min-height: 33em), (min-height: 48em)"),
-  besideWord: mediaQuery("(min-width: 50em)"),
-  orderings: mediaQuery("(min-aspect-ratio: 4 / 3) and (min-width: 35em), (min-height: 38em)"),
-};
-
-/** @param {Word} word */
-const listsOrderings = ({ n }) => n <= MOST_IN_SIGHT && room.orderings.matches;
-
-/** @param {App} app @returns {import("../../state/app.js").Tab} */
+/** @param {App} app @returns {Partial<import("../../state/app.js").Tab>} */
 function build(app) {
-  const extras = new Extras(app, () => ({ map: listsOrderings(app.word), word: room.word.matches }));
+  const extras = new Extras(app, () => ({ map: listsOrderings(app.word), word: !windowShape().tiny }));
   const openSave = () => app.update({ dialog: saveDialog(app.word) });
 
   function menu() {
@@ -49,22 +36,13 @@ function build(app) {
 
   function render() {
     const { player } = app;
-    const withWord = room.word.matches;
-    const hasRoomBeside = withWord && room.besideWord.matches;
+    const { tiny } = windowShape();
     const extra = extras.render();
-    const strip = () => html`<div class="strip">${wordPanel(app)}${hasRoomBeside ? extra : nothing}</div>`;
-    const controls = [
-      countsView(player, extras),
-      hasRoomBeside ? extras.button("algorithm") : nothing,
-      savingButton(openSave),
-    ];
-    const wordInSight = withWord || extras.openPanel === "word";
-    const isMoving = player.moving || app.growing !== undefined;
-    const arrangement = `${withWord ? "with-word" : ""} ${hasRoomBeside ? "roomy" : "cramped"}`;
-    return html`<div class="watch ${arrangement}" data-moving=${isMoving}>
-      ${overview(app, { cramped: !hasRoomBeside, listsOrderings })}
-      ${stepPanel(app, { instead: hasRoomBeside ? undefined : extra, wordInSight })}
-      ${withWord ? strip() : nothing}
+    const controls = [countsView(player, extras), tiny ? nothing : extras.button("algorithm"), savingButton(openSave)];
+    return html`<div class="watch" data-moving=${player.moving || app.growing !== undefined}>
+      ${overview(app)}
+      ${stepPanel(app, { instead: tiny ? extra : undefined, wordInSight: !tiny || extras.openPanel === "word" })}
+      ${tiny ? nothing : html`<div class="strip">${wordPanel(app)}${extra}</div>`}
       ${transport(player, controls)}
       ${stepHooks(player)}
     </div>`;
@@ -73,7 +51,7 @@ function build(app) {
   return {
     render,
     menu,
-    usesSymbols: () => true,
+    word: () => app.word,
     read: (link, word) => readLink(app, link, word),
     link: () => writeLink(app.player),
     keys: () => playerKeys(app.player),

@@ -1,15 +1,15 @@
 // The word so far, as a tape. A short word that is finished shows whole instead, as text that can be selected.
 
 import { html, nothing } from "lit-html";
-import { foldAt } from "../../state/beats.js";
 import { pointedIn, pointedLetters } from "../../state/pointer.js";
+import { foldAt } from "../../state/timing.js";
 import { say } from "../../text/say.js";
 import { tinted } from "../../ui/letters.js";
 import { scrolling } from "../../ui/panels.js";
 import { newLettersIn } from "../../views/step/step.js";
-import { tapePicture } from "../../views/tape/tape.js";
 import { foldedWord, isShort } from "./ending.js";
 import { stepElement } from "./step-panel.js";
+import { tapePicture } from "./tape/tape.js";
 
 /** @param {Word} word */
 function wholeWord(word) {

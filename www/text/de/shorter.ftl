@@ -22,7 +22,6 @@ shorter-why-says =
     { $wayIn } für den Einstieg, { $within } darin.
     Doch der mittlere Schritt im alten Wort kostet { $middle }, und das neue macht ihn nie.
 
-shorter-details = Der Baum, seine Kosten, sein Wort
 shorter-trunk = Basis
 shorter-tree-title =
     { $count ->
@@ -45,14 +44,11 @@ shorter-check = Zum Prüfen
 
 detour-picture =
     Der Faden verlässt eine Perle der Basis, besucht vier neue Perlen und kehrt zurück, um sie zu vollenden
-detour-host = eine Basisperle, offen
-detour-brief-host = eine Basisperle
-detour-ring = ein 1-Ring mit { $last } hinten
-detour-replaced = +1 ersetzt
+detour-host = eine Basisperle
 detour-adds = +{ $count }
-detour-then-adds = dann +{ $count }
 detour-sum =
-    { $steps } × { $stepLength } + { $rests } × { $restLength } = { $written } Zeichen
+    { $steps } × { $stepLength } + { $rests } × { $restLength }
+    = { $written } Zeichen
     statt { $replaced }, also { $cost } mehr
 
 ledger-old-word = altes Wort

@@ -27,7 +27,6 @@ shorter-why-says =
 
 ## The tree, and the word that it gives
 
-shorter-details = The tree, its cost and its word
 shorter-trunk = trunk
 shorter-tree-title =
     { $count ->
@@ -51,17 +50,12 @@ shorter-check = Open in Check
 ## One detour, close up
 
 detour-picture = The thread leaves a bead of the trunk, goes round four new beads, and comes back to finish it
-detour-host = one trunk bead, opened
-detour-brief-host = one trunk bead
-# In a ring's middle, in two short rows. The second starts with the tile $last, so some words must come before it.
-detour-ring = a 1-ring with { $last } last
-detour-replaced = +1 replaced
+detour-host = one trunk bead
 # The letters that a step adds.
 detour-adds = +{ $count }
-# In a new bead: the letters that finish it.
-detour-then-adds = then +{ $count }
 detour-sum =
-    { $steps } × { $stepLength } + { $rests } × { $restLength } = { $written } letters
+    { $steps } × { $stepLength } + { $rests } × { $restLength }
+    = { $written } letters
     in place of { $replaced }: { $cost } more
 
 ## The tables that add up the letters

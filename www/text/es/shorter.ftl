@@ -22,7 +22,6 @@ shorter-why-says =
     { $wayIn } para entrar y { $within } dentro.
     Pero el paso central de la original cuesta { $middle }, y la nueva nunca lo da.
 
-shorter-details = El árbol, su costo y su palabra
 shorter-trunk = tronco
 shorter-tree-title =
     { $count ->
@@ -44,14 +43,11 @@ shorter-copy = Copiar
 shorter-check = Abrir en «{ shell-tab.check }»
 
 detour-picture = El hilo sale de una perla del tronco, recorre cuatro perlas nuevas y vuelve para terminarla
-detour-host = perla del tronco, abierta
-detour-brief-host = perla del tronco
-detour-ring = 1-anillo con { $last } al final
-detour-replaced = +1 sustituida
+detour-host = perla del tronco
 detour-adds = +{ $count }
-detour-then-adds = luego +{ $count }
 detour-sum =
-    { $steps } × { $stepLength } + { $rests } × { $restLength } = { $written } letras
+    { $steps } × { $stepLength } + { $rests } × { $restLength }
+    = { $written } letras
     en vez de { $replaced }: { $cost } más
 
 ledger-old-word = original

@@ -22,7 +22,6 @@ shorter-why-says =
     pour entrer, { $within } dedans. Mais le saut du milieu de l’ancien mot en coûte { $middle }, et le nouveau mot
     l’évite.
 
-shorter-details = L’arbre, son coût et son mot
 shorter-trunk = tronc
 shorter-tree-title =
     { $count ->
@@ -44,14 +43,11 @@ shorter-copy = Copier
 shorter-check = Ouvrir dans Vérifier
 
 detour-picture = Le fil quitte une perle du tronc, parcourt quatre nouvelles perles, puis revient la finir
-detour-host = perle du tronc, ouverte
-detour-brief-host = perle du tronc
-detour-ring = 1-anneau avec { $last } à la fin
-detour-replaced = +1 remplacé
+detour-host = perle du tronc
 detour-adds = +{ $count }
-detour-then-adds = puis +{ $count }
 detour-sum =
-    { $steps } × { $stepLength } + { $rests } × { $restLength } = { $written } lettres
+    { $steps } × { $stepLength } + { $rests } × { $restLength }
+    = { $written } lettres
     au lieu de { $replaced }, soit +{ $cost }
 
 ledger-old-word = ancien mot

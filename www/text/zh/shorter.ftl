@@ -22,7 +22,6 @@ shorter-why-says =
     进环用 { $wayIn } 个，环内用 { $within } 个。
     但旧字符串正中间那一步要 { $middle } 个，新字符串不走这一步。
 
-shorter-details = 树、代价与字符串
 shorter-trunk = 主干
 shorter-tree-title =
     { $count ->
@@ -43,14 +42,11 @@ shorter-copy = 复制
 shorter-check = 在“检验”中打开
 
 detour-picture = 线离开主干上的一颗珠子，绕经四颗新珠子，再回来把它走完
-detour-host = 打开的主干珠子
-detour-brief-host = 主干珠子
-detour-ring = 1级环 { $last } 在末位
-detour-replaced = +1 被替换
+detour-host = 主干珠子
 detour-adds = +{ $count }
-detour-then-adds = 再 +{ $count }
 detour-sum =
-    { $steps } × { $stepLength } + { $rests } × { $restLength } = { $written } 个字符，
+    { $steps } × { $stepLength } + { $rests } × { $restLength }
+    = { $written } 个字符，
     替换 { $replaced } 个：多 { $cost } 个
 
 ledger-old-word = 旧字符串

@@ -1,20 +1,17 @@
 // The algorithm with its current line lit, beside all that it remembers.
 
 import { html, nothing } from "lit-html";
-import { LANDED } from "../../state/beats.js";
 import { MIRROR, OVERLAP, PHASES, PICK, phaseAt, SHIFT, WRITE, WRITTEN } from "../../state/phases.js";
 import { lengthSoFar } from "../../state/progress.js";
+import { LANDED } from "../../state/timing.js";
 import { nth } from "../../text/format.js";
 import { names } from "../../text/names.js";
 import { say } from "../../text/say.js";
 import { layer } from "../../ui/layer.js";
 import { spelled, tinted } from "../../ui/letters.js";
-import { bar } from "../../ui/panels.js";
 
 /** Beyond this n the memory is set as plain text, to fit. */
 const MOST_TILED = 6;
-/** Beyond this n there is no room to name its two parts. */
-const MOST_CAPTIONED = 5;
 
 const LINES = /** @type {const} */ (["start", ...PHASES, "end"]);
 
@@ -54,26 +51,13 @@ const levelView = (shift) =>
 /** @param {Moment} moment */
 function memory(moment) {
   const { word, step } = moment;
-  const isTiled = word.n <= MOST_TILED;
   const bead = beadInMemory(moment);
-  const length = lengthSoFar(moment);
-
-  /** Both bars are to one scale, on which the whole word fills the width. @param {number | bigint} count */
-  const barOf = (count) => html`<div class="bar">${bar(count, word.length)}</div>`;
-
-  /** @param {string} kind @param {string} name @param {unknown} content */
-  function part(kind, name, content) {
-    const caption = word.n <= MOST_CAPTIONED && word.top > 0 ? html`<i aria-hidden="true">${name}</i>` : nothing;
-    return html`<div class=${kind} role="group" aria-label=${name}>${content}${caption}</div>`;
-  }
-
-  return html`<div class="memory ${isTiled ? "tiled" : ""}">
-    <strong>${say("algorithm-memory", { count: word.memory })}</strong>
-    ${isTiled ? barOf(word.memory) : nothing}
-    ${part("", say("algorithm-bead"), isTiled ? tinted(word, bead) : spelled(word.spell(bead)))}
-    ${part("counters", say("algorithm-counters"), counters(moment))}
-    <strong>${say("algorithm-word", { count: length })}</strong>
-    ${barOf(length)}
+  const name = word.n <= MOST_TILED ? tinted(word, bead) : spelled(word.spell(bead));
+  return html`<div class="memory">
+    <p><strong>${say("algorithm-memory", { count: word.memory })}</strong></p>
+    <div role="group" aria-label=${say("algorithm-bead")}>${name}</div>
+    <div class="counters" role="group" aria-label=${say("algorithm-counters")}>${counters(moment)}</div>
+    <p><strong>${say("algorithm-word", { count: lengthSoFar(moment) })}</strong></p>
     ${step.shift && levelView(step.shift)}
   </div>`;
 }

@@ -2,6 +2,7 @@
 
 import { html, nothing, svg } from "lit-html";
 import { clamp, eased } from "../../state/motion.js";
+import { windowShape } from "../../state/window.js";
 import { say, tell } from "../../text/say.js";
 import { around } from "../../ui/boxes.js";
 import { sentence } from "../../ui/letters.js";
@@ -83,12 +84,11 @@ function attemptDrawing(word, { attempt: { kept, added, bead }, state, share = 1
   </g>`;
 }
 
-/** The stylesheet shows the wording that there is room for. @param {Word} word @param {Attempt} attempt */
+/** @param {Word} word @param {Attempt} attempt */
 function verdict(word, { bead, isNew }) {
   const judgement = isNew ? "new" : "written";
-  return html`
-    <span class="named">${sentence(word, tell(`attempts-verdict.${judgement}`, { name: bead.name }))}</span>
-    <span class="brief">${say(`attempts-verdict-briefly.${judgement}`)}</span>`;
+  if (word.n > MOST_NAMED || windowShape().tiny) return say(`attempts-verdict-briefly.${judgement}`);
+  return sentence(word, tell(`attempts-verdict.${judgement}`, { name: bead.name }));
 }
 
 /** @param {Word} word @param {Trial} trial */
@@ -129,7 +129,7 @@ export function attemptsView(word, { from, overlap }, { rows, lit }) {
   const oldBead = picture({ label: word.spell(from.letters) }, (size) =>
     oldBeadDrawing(word, from.letters, { ...gridIn(size), lit }),
   );
-  return html`<ul class="attempts ${word.n > MOST_NAMED ? "unnamed" : ""}" aria-label=${say("attempts-label")}>
+  return html`<ul class="attempts ${word.n > MOST_NAMED ? "brief" : ""}" aria-label=${say("attempts-label")}>
     <li><p class="from">${say("attempts-from")}</p>${oldBead}</li>
     ${rows.map(rowView)}
   </ul>`;

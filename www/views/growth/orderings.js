@@ -2,13 +2,13 @@
 
 import { nothing, svg } from "lit-html";
 import { repeat } from "lit-html/directives/repeat.js";
+import { remember } from "../../remember.js";
 import { clamp } from "../../state/motion.js";
 import { unjoined } from "../../text/letters.js";
 import { LEAST_FONT } from "../../ui/fonts.js";
 import { layer } from "../../ui/layer.js";
 import { tint } from "../../ui/letters.js";
 import { path, rectangle, round, roundedRectangle, TO_BASELINE, textAt } from "../../ui/marks.js";
-import { rememberLast } from "../../ui/remember.js";
 import { isUncut } from "../rings/beads.js";
 import { threadMarks, threadWidth } from "../rings/stretches.js";
 import { BLANK_SIDE, cardShape, fannedOut, widthOf } from "./cards.js";
@@ -80,7 +80,7 @@ const blanks = (word, cards, /** @type {number} */ side) =>
 /** @param {Word} word @param {Letters} letters @param {Box} box */
 const blank = (word, letters, box) => svg`<path data-ordering=${word.spell(letters)} d=${rectangle(box)}></path>`;
 
-const cardsOf = rememberLast(fannedOut);
+const cardsOf = remember(fannedOut);
 
 /** @typedef {ReturnType<typeof fannedOut>} Fanned */
 

@@ -1,13 +1,13 @@
 // The rings as they grow. The movement starts from the smaller word's own picture, and fades into the larger's.
 
 import { nothing, svg } from "lit-html";
+import { remember } from "../../remember.js";
 import { during, inTurn, mix } from "../../state/motion.js";
 import { names } from "../../text/names.js";
 import { say, sayInRows } from "../../text/say.js";
 import { layer } from "../../ui/layer.js";
 import { partWay } from "../../ui/line.js";
 import { at, circle, frame, path, round, textAt, textRows } from "../../ui/marks.js";
-import { rememberLast } from "../../ui/remember.js";
 import { nameIn, rowsOf } from "../rings/beads.js";
 import { aimOf, layoutAimedAt, ringDrawing } from "../rings/drawing.js";
 import { grouped } from "../rings/grouping.js";
@@ -46,8 +46,8 @@ function stageFor(from, to) {
   };
 }
 
-const stageOf = rememberLast(stageFor);
-const swollenOf = rememberLast(swollenBy);
+const stageOf = remember(stageFor);
+const swollenOf = remember(swollenBy);
 
 /** @typedef {ReturnType<typeof stageFor>} Stage */
 

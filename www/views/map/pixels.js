@@ -1,11 +1,11 @@
 // The map where permutations are too many to draw: a pixel of a canvas for each cell, and a dot on the newest.
 
 import { MapSample } from "../../../build/bindings.js";
+import { remember } from "../../remember.js";
 import { pointAt, pointedIn } from "../../state/pointer.js";
 import { windowsSeen } from "../../state/progress.js";
 import { circle, path } from "../../ui/marks.js";
 import { picture } from "../../ui/picture.js";
-import { rememberLast } from "../../ui/remember.js";
 import { bestGrid } from "./geometry.js";
 
 /** The least width of a cell, in the picture's units. */
@@ -67,7 +67,7 @@ class Pixels {
 /** Only one map is ever in view. @type {Pixels | undefined} */
 let inView;
 
-const pixelsFor = rememberLast((/** @type {Word} */ word, /** @type {Size} */ size) => {
+const pixelsFor = remember((/** @type {Word} */ word, /** @type {Size} */ size) => {
   inView?.sample.free();
   inView = new Pixels(word, size);
   return inView;

@@ -1,10 +1,10 @@
 // The rings as SVG: nested regions, one thread through the beads, and the step that is under way.
 
 import { nothing, svg } from "lit-html";
+import { remember } from "../../remember.js";
 import { isSameRing } from "../../state/pointer.js";
 import { layer } from "../../ui/layer.js";
 import { circle, path } from "../../ui/marks.js";
-import { rememberLast } from "../../ui/remember.js";
 import { drawBeads, namesFit } from "./beads.js";
 import { drawEndMarks } from "./ends.js";
 import { fitOf } from "./fit.js";
@@ -41,8 +41,8 @@ export function layoutAimedAt(word, size, { zoom, inView }, extent) {
 }
 
 /** One layout serves every bead of the ring in view, so most frames ask for the one that the frame before did. */
-const wholeLayout = rememberLast(layoutAimedAt);
-const exploredLayout = rememberLast(exploredPart);
+const wholeLayout = remember(layoutAimedAt);
+const exploredLayout = remember(exploredPart);
 
 /** @param {Scene} scene @param {Size} size */
 export const aimOf = ({ word, aim, closeUp }, size) =>

@@ -1,7 +1,8 @@
 // How a picture that is too small for the names of all its beads still shows some: it packs them closer, gives up its
 // key, or closes in.
 
-import { rememberEach, rememberLast } from "../../ui/remember.js";
+import { WORDS_IN_SIGHT } from "../../engine/word.js";
+import { remember } from "../../remember.js";
 import { namesFit } from "./beads.js";
 import { scaleOf } from "./camera.js";
 import { aboveKey } from "./key.js";
@@ -33,7 +34,4 @@ function bestFit(word, size) {
   return bestFirst.find(({ zoom, snug, room }) => namesFit(word, scaleOf(shapesOf(word, snug), room, zoom))) ?? usual;
 }
 
-const fitsOf = rememberEach((/** @type {Word} */ word) => rememberLast(bestFit.bind(undefined, word)));
-
-/** @param {Word} word @param {Size} size */
-export const fitOf = (word, size) => fitsOf(word)(size);
+export const fitOf = remember(bestFit, WORDS_IN_SIGHT);

@@ -1,6 +1,7 @@
 // All the labels of a layout, placed once, so that what comes later can keep clear of them.
 
-import { rememberEach } from "../../ui/remember.js";
+import { WORDS_IN_SIGHT } from "../../engine/word.js";
+import { remember } from "../../remember.js";
 import { endMarks } from "./ends.js";
 import { ringNames } from "./names.js";
 import { signBox } from "./sign.js";
@@ -16,4 +17,4 @@ function placeLabels(layout, word) {
   return { names, ends, sign: sign.box, obstacles: obstaclesOf([...names, sign, ...ends]) };
 }
 
-export const labelsOf = rememberEach(placeLabels);
+export const labelsOf = remember(placeLabels, WORDS_IN_SIGHT);

@@ -1,7 +1,8 @@
 // Every ring, bead and stretch of thread that a picture has, in the picture's own units.
 
+import { WORDS_IN_SIGHT } from "../../engine/word.js";
+import { remember } from "../../remember.js";
 import { carried, mirrored, thinned, toward } from "../../ui/line.js";
-import { rememberEach } from "../../ui/remember.js";
 import { aim } from "./camera.js";
 import { childPose, parentPose, regionHolds, ringShapes, stretchPose } from "./shape.js";
 
@@ -19,7 +20,7 @@ import { childPose, parentPose, regionHolds, ringShapes, stretchPose } from "./s
  */
 
 /**
- * @typedef {object} View
+ * @typedef {object} Viewpoint
  * @property {Size} size
  * @property {number} zoom The level of the ring that fills the picture. It may lie between two levels.
  * @property {RingNode[]} followed The bead that is followed, and the rings that it lies in.
@@ -52,10 +53,13 @@ const LEVELS_ROUND = 2;
 /** Points of a stretch that are closer together than this add nothing. */
 const FINEST = 2.5;
 
-const bothShapesOf = rememberEach((/** @type {Word} */ { levels }) => ({
-  usual: ringShapes(levels.slice(1)),
-  snug: ringShapes(levels.slice(1), true),
-}));
+const bothShapesOf = remember(
+  (/** @type {Word} */ { levels }) => ({
+    usual: ringShapes(levels.slice(1)),
+    snug: ringShapes(levels.slice(1), true),
+  }),
+  WORDS_IN_SIGHT,
+);
 
 /** @param {Word} word */
 export const shapesOf = (word, snug = false) => bothShapesOf(word)[snug ? "snug" : "usual"];
@@ -122,7 +126,7 @@ function addChildren(word, layout, ring, curve) {
   if (level === 1) layout.waysBack.push({ from: last, to: first, level: 0, points: curveInto(0) });
 }
 
-/** @param {Word} word @param {View} view @returns {Layout} */
+/** @param {Word} word @param {Viewpoint} viewpoint @returns {Layout} */
 export function layOut(word, { size, zoom, followed, address, snug, alone = false, entire = false }) {
   const shapes = shapesOf(word, snug);
   const { pose: poseInView, scale } = aim(shapes, size, zoom, address);

@@ -1,12 +1,12 @@
 // A ring as a tinted region. Its edge is dashed before it opens, heavy while it is open, and thin once closed.
 
 import { nothing, svg } from "lit-html";
+import { remember } from "../../remember.js";
 import { eased } from "../../state/motion.js";
 import { lookOf } from "../../state/progress.js";
 import { nth } from "../../text/format.js";
 import { toward } from "../../ui/line.js";
 import { at, circle, path, round } from "../../ui/marks.js";
-import { rememberEach } from "../../ui/remember.js";
 import { grouped, isSmall } from "./grouping.js";
 import { discsOf, hasRegion, lowestRing } from "./layout.js";
 
@@ -17,6 +17,8 @@ import { discsOf, hasRegion, lowestRing } from "./layout.js";
 const TINTS = ["inner", "outer", "outermost"];
 /** A region of a smaller radius than this gets a finer edge. */
 const FINE_RADIUS = 45;
+/** More rings than one picture has. */
+const KEPT_EDGES = 1000;
 
 /**
  * The edge of the smallest region that holds equal discs round a centre.
@@ -40,7 +42,7 @@ function edge(ring, layout) {
 }
 
 /** A region's edge. It is kept, since all rings are drawn again while one closes or opens. */
-export const regionOutline = rememberEach(edge);
+export const regionOutline = remember(edge, KEPT_EDGES);
 
 /** A region's classes. @param {Layout} layout @param {Placed} ring @param {string} state */
 export function regionKind(layout, { node, solid }, state) {

@@ -1,11 +1,11 @@
 // A scene is all that a picture of the rings shows, as plain values. It starts as the walk at some moment, and its
 // caller then adds to it or leaves things out.
 
-import { beatsAt, ENDING, foldAt, LETTERS } from "../../state/beats.js";
 import { momentAt } from "../../state/moment.js";
 import { during, eased, swell } from "../../state/motion.js";
 import { MIRROR, OVERLAP, SHIFT, WRITE, WRITTEN } from "../../state/phases.js";
 import { progressOf, ringStatesAt } from "../../state/progress.js";
+import { ENDING, foldAt, LETTERS, movementsAt } from "../../state/timing.js";
 import { isSmall } from "./grouping.js";
 
 /**
@@ -161,7 +161,7 @@ export const finishedScene = (word) => ({
  * @returns {Scene}
  */
 export function sceneOffWalk(word, { from, to }, time) {
-  const { growing } = beatsAt(time, false);
+  const { growing } = movementsAt(time, false);
   const scene = sceneAtRest(word, time < OVERLAP ? from : to);
   return {
     ...scene,

@@ -1,13 +1,13 @@
 // The letters that two beads share, as tiles that the growing stretch carries.
 
 import { svg } from "lit-html";
+import { remember } from "../../remember.js";
 import { clamp, mix } from "../../state/motion.js";
 import { say } from "../../text/say.js";
 import { LEAST_FONT, symbolWidth, textWidth } from "../../ui/fonts.js";
 import { layer } from "../../ui/layer.js";
 import { angleFrom, lengthOf, pointAlong } from "../../ui/line.js";
 import { at, frame, label, overlapFrame, path, round, through } from "../../ui/marks.js";
-import { rememberLast } from "../../ui/remember.js";
 import { Row } from "../../ui/row.js";
 import { drawTiles, TILE } from "../../ui/tiles.js";
 import { beadObstacles, clearPlace, lineObstacles } from "./clearing.js";
@@ -107,7 +107,7 @@ function placeTag(word, layout, { level, from, overlap: letters }, points) {
   return inside && { letters, points, size: small, rest: inside, hides: parent.node };
 }
 
-export const tagOf = rememberLast(placeTag);
+export const tagOf = remember(placeTag);
 
 /** The tiles, about the origin. @param {Word} word @param {Letters} letters @param {Size} size */
 function tiles(word, letters, size) {

@@ -3,10 +3,10 @@
 // touched, and it runs only across or up and down, so that it is not taken for the thread.
 
 import { nothing, svg } from "lit-html";
+import { remember } from "../../remember.js";
 import { around, boxAt, edgesOf, isWithin } from "../../ui/boxes.js";
 import { angleFrom, distance, lengthOf, rounded, toward, upTo } from "../../ui/line.js";
 import { round, through } from "../../ui/marks.js";
-import { rememberLast } from "../../ui/remember.js";
 import { beadObstacles, longStretchObstacles, touches } from "./clearing.js";
 import { labelsOf } from "./labels.js";
 
@@ -109,7 +109,7 @@ function cheapestRoute(word, layout, frame, tag) {
   return withBends(best.route);
 }
 
-const routeOf = rememberLast(cheapestRoute);
+const routeOf = remember(cheapestRoute);
 
 /**
  * There is none from a step that stands under the rings, since its title and its sentence are in the way.

@@ -1,202 +1,139 @@
 // One detour, slowly: the thread leaves a bead part-way, goes round four new beads, and comes back.
 
 import { nothing, svg } from "lit-html";
-import { clamp, eased, mix, passed } from "../../state/motion.js";
-import { say, tell } from "../../text/say.js";
-import { around, edgesOf } from "../../ui/boxes.js";
-import { LEAST_FONT, ROW, textWidth } from "../../ui/fonts.js";
-import { lengthOf, pointAlong } from "../../ui/line.js";
-import { arrowAlong, flag, frame, round, textAt, through } from "../../ui/marks.js";
-import { rememberLast } from "../../ui/remember.js";
-import { drawTiles, tile } from "../../ui/tiles.js";
-import { beadMark, nameIn } from "../rings/beads.js";
+import { eased, passed } from "../../state/motion.js";
+import { unjoined } from "../../text/letters.js";
+import { say, sayInRows } from "../../text/say.js";
+import { angleFrom, distance, lengthOf, partWay, pointAlong, rounded, sampled, toward } from "../../ui/line.js";
+import { arrowAlong, at, flag, frame, round, textAt, textRows, through } from "../../ui/marks.js";
 import { wayBack } from "../rings/stretches.js";
 import { detourLayout } from "./detour-layout.js";
 
 /** @import { FirstDetour } from "../../../build/bindings.js" */
 
-/**
- * How far each row of the bead, each step, and the rest of each new bead has come.
- * @typedef {Record<"rows" | "steps" | "rests", number[]>} Progress
- */
-
-/** @typedef {ReturnType<typeof detourLayout> & { font: number }} Layout */
-/** @typedef {{ word: Word, detour: FirstDetour, layout: Layout, progress: Progress, isSummed?: boolean }} Shown */
+/** How far it has come, and whether its letters are added up. @typedef {{ share: number, isSummed?: boolean }} Extent */
 
 /**
- * How far it has come, and whether its letters are added up at its end.
- * @typedef {{ share: number, isSummed?: boolean }} Extent
+ * @typedef {object} Shown
+ * @property {Word} word
+ * @property {FirstDetour} detour
+ * @property {ReturnType<typeof detourLayout>} layout
+ * @property {ReturnType<typeof progressAt>} progress
  */
 
-/** How long each takes, against the others. */
-const TIME = { row: 3, step: 5, rest: 5 };
-/** The font, as a share of a new bead's radius and at most. */
-const FONT = { share: 1 / 3, most: 22 };
-/** In ems: an arrowhead, a flag, a tile among words, a space, and from a thing to the middle of a remark on it. */
-const EMS = { head: 0.7, flag: { width: 1.9, height: 1.3 }, tile: 1.5, space: 0.3, remark: 0.7 };
-/** In radii of a new bead: how far below its name its count lies, and the width that there is for it. */
-const COUNT = { drop: 0.56, width: 1.45 };
-/** A row of the bead keeps this clear of its arrows and its frame. */
-const ROW_MARGIN = 2;
-const DOT = 3;
+/** How long each takes, against the others. The bead has the middle of the picture until it makes room. */
+const TIME = { rotation: 3, makingRoom: 4, step: 5, rest: 4 };
+/** In ems: an arrowhead, the flag with an arrow's cost, and from a bead's middle to its name and to its cost. */
+const EMS = { head: 0.7, flag: { width: 1.9, height: 1.3 }, name: -0.45, cost: 0.8 };
+/** How far a curve bows out, as a share of its length, and the gap at each of its ends. */
+const CURVE = { bow: 0.14, gap: 3 };
 
-const layOut = rememberLast((/** @type {FirstDetour} */ detour, /** @type {Size} */ size) => {
-  const layout = detourLayout(detour, size);
-  return { ...layout, font: clamp(layout.beadRadius * FONT.share, LEAST_FONT, FONT.most) };
-});
-
-/** The first row is there from the start, and the step back brings its own. @param {FirstDetour} detour */
+/** The first ordering is there from the start, and the step back brings its own. @param {FirstDetour} detour */
 function timesOf({ host, backAt, rests }) {
   const leg = TIME.step + TIME.rest;
-  const leaves = (backAt - 1) * TIME.row;
-  const returns = leaves + rests.length * leg + TIME.step;
-  /** @param {number} row */
-  const rowEnds = (row) => (row < backAt ? row * TIME.row : returns + (row - backAt) * TIME.row);
-  return { leg, leaves, rowEnds, end: rowEnds(host.length - 1) };
+  const leaving = (backAt - 1) * TIME.rotation;
+  const left = leaving + TIME.makingRoom;
+  const back = left + rests.length * leg + TIME.step;
+  /** @param {number} place */
+  const reaching = (place) => (place < backAt ? place * TIME.rotation : back + (place - backAt) * TIME.rotation);
+  return { leg, leaving, left, reaching, end: reaching(host.length - 1) };
 }
 
-/** How far a detour has come once it has finished so many new beads. @param {FirstDetour} detour */
-export function shareAfter(detour, /** @type {number} */ beads) {
-  const { leg, leaves, end } = timesOf(detour);
-  return (leaves + beads * leg) / end;
+/** The shares at which a lesson may stop it. @param {FirstDetour} detour */
+export function stopsOf(detour) {
+  const { leg, leaving, left, end } = timesOf(detour);
+  const [firstBead, secondBead, lastBead] = [1, 2, detour.rests.length].map((beads) => (left + beads * leg) / end);
+  return { start: 0, leaving: leaving / end, firstBead, secondBead, lastBead, end: 1 };
 }
 
 /** @param {FirstDetour} detour @param {number} share */
 function progressAt(detour, share) {
-  const { host, steps, rests } = detour;
-  const { leg, leaves, rowEnds, end } = timesOf(detour);
+  const { leg, leaving, left, reaching, end } = timesOf(detour);
   // Rounding must not leave a bead a hair short of finished.
   const time = round(share * end);
   return {
-    rows: host.map((_, row) => passed(time, [rowEnds(row) - TIME.row, rowEnds(row)])),
-    steps: steps.map((_, i) => passed(time - leaves - i * leg, [0, TIME.step])),
-    rests: rests.map((_, i) => passed(time - leaves - i * leg, [TIME.step, leg])),
+    room: eased(passed(time, [leaving, left])),
+    orderings: detour.host.map((_, place) => passed(time, [reaching(place) - TIME.rotation, reaching(place)])),
+    steps: detour.steps.map((_, i) => passed(time - left - i * leg, [0, TIME.step])),
+    rests: detour.rests.map((_, i) => passed(time - left - i * leg, [TIME.step, leg])),
   };
 }
 
-/** @param {string} kind @param {Point[]} line @param {number} tip How far along. @param {number} font */
-const arrow = (kind, line, tip, font) =>
-  svg`<g class="stretch ${kind}">${arrowAlong(line, tip, Math.min(EMS.head * font, tip))}</g>`;
+/** A disc, or a box with round ends. @param {Box} shape @param {Point} point */
+function covers({ x, y, width, height }, point) {
+  const beyond = Math.max(Math.abs(point.x - x) - (width - height) / 2, 0);
+  return Math.hypot(beyond, point.y - y) < height / 2 + CURVE.gap;
+}
+
+/** A clockwise curve from the edge of one shape to the edge of the next. @param {Box} from @param {Box} to */
+function curve(from, to) {
+  const bend = toward(partWay(from, to, 1 / 2), angleFrom(from, to) - Math.PI / 2, CURVE.bow * distance(from, to));
+  return sampled(rounded([from, bend, to]), 2).filter((point) => !covers(from, point) && !covers(to, point));
+}
+
+/** @param {string} kind @param {Point[]} line @param {number} share @param {number} font */
+function arrow(kind, line, share, font) {
+  const tip = lengthOf(line) * eased(share);
+  if (tip === 0) return nothing;
+  return svg`<g class="stretch ${kind}">${arrowAlong(line, tip, Math.min(EMS.head * font, tip))}</g>`;
+}
 
 /** @param {number} count */
 const adds = (count) => say("detour-adds", { count });
 
-/** @param {number} count */
-const rotations = (count) => say("detour-then-adds", { count });
-
-/** The rotation into a row of the bead, or the dots of the one that is replaced. @param {Shown} shown */
-function rotation({ detour, layout: { rows, font }, progress }, /** @type {number} */ row) {
-  const isReplaced = row === detour.backAt;
-  const share = isReplaced ? progress.steps[0] : progress.rows[row];
-  if (row === 0 || share === 0) return nothing;
-  const { x } = rows[row][0];
-  const top = edgesOf(rows[row - 1][0]).bottom + ROW_MARGIN;
-  const bottom = edgesOf(rows[row][0]).top - ROW_MARGIN;
-  const line = [top, bottom].map((y) => ({ x, y }));
-  const beside = { x: x + EMS.remark * font, y: (top + bottom) / 2 };
-  const remark = textAt("remark start", beside, isReplaced ? say("detour-replaced") : adds(1), font);
-  return [
-    isReplaced ? wayBack(through(line), DOT) : arrow("behind", line, (bottom - top) * share, font),
-    bottom - top >= EMS.remark * font ? remark : nothing,
-  ];
-}
-
-/** The bead that the detour hangs on, opened into its orderings. @param {Shown} shown */
-function hostBead(shown) {
-  const { word, detour, layout, progress } = shown;
-  const { rows, host, font } = layout;
-  const name = textWidth(say("detour-host"), font) < 2 * host.x ? say("detour-host") : say("detour-brief-host");
-  const orderings = rows.map((tiles, row) => {
-    const state = progress.rows[row] < 1 ? "to-come" : "";
-    return svg`<g class=${state}>${drawTiles(word, tiles)}</g>`;
+/** The bead that the detour hangs on. The rotation that it replaces is dotted. @param {Shown} shown */
+function hostBead({ word, detour, layout: { host, orderings, font }, progress }) {
+  const parts = orderings.map((box, place) => {
+    const isReached = progress.orderings[place] === 1;
+    const name = textAt("letters", box, unjoined(word.spell(detour.host[place])), font);
+    const pill = frame("pill", box, { corner: box.height / 2 });
+    const ordering = svg`<g class="bead ${isReached ? "done" : "todo"}">${pill}${name}</g>`;
+    if (place === 0) return ordering;
+    const line = curve(orderings[place - 1], box);
+    if (place !== detour.backAt) return [arrow("behind", line, progress.orderings[place], font), ordering];
+    return [progress.steps[0] > 0 ? wayBack(through(line), 3) : nothing, ordering];
   });
-  return [
-    frame("trunk-ground", host),
-    textAt("name", { x: host.x, y: edgesOf(host).top / 2 }, name, font),
-    rows.map((_, row) => rotation(shown, row)),
-    progress.rows[detour.backAt] === 1 ? frame("back-at", around(rows[detour.backAt], ROW_MARGIN)) : nothing,
-    orderings,
-  ];
+  const ground = frame("trunk-ground", host, { corner: host.height / 2 });
+  return [ground, textRows("aside", host, sayInRows("detour-host"), font), parts];
 }
 
-/** The steps of two letters, from rim to rim. Each gets its flag once it has passed it. @param {Shown} shown */
-function stepArrows({ detour, layout: { steps, beadRadius, font }, progress }) {
-  return steps.map((line, i) => {
-    if (progress.steps[i] === 0) return nothing;
-    const from = i === 0 ? 0 : beadRadius;
-    const to = lengthOf(line) - (i === steps.length - 1 ? 0 : beadRadius);
-    const tip = mix(from, to, eased(progress.steps[i]));
-    const middle = (from + to - EMS.head * font) / 2;
-    const box = { ...pointAlong(line, middle), width: EMS.flag.width * font, height: EMS.flag.height * font };
+/** Each step gets its flag once it has passed it. @param {Shown} shown */
+function stepArrows({ detour, layout: { orderings, beads, font }, progress }) {
+  const stops = [orderings[detour.backAt - 1], ...beads, orderings[detour.backAt]];
+  return progress.steps.map((share, i) => {
+    const line = curve(stops[i], stops[i + 1]);
+    const middle = pointAlong(line, (lengthOf(line) - EMS.head * font) / 2);
+    const box = { ...middle, width: EMS.flag.width * font, height: EMS.flag.height * font };
     const cost = svg`<g class="flagged">${flag(box, adds(detour.steps[i].length), font)}</g>`;
-    return [
-      arrow("current", line, tip, font),
-      tip > middle + box.width / 2 || progress.steps[i] === 1 ? cost : nothing,
-    ];
+    return [arrow("current", line, share, font), share > 2 / 3 ? cost : nothing];
   });
 }
+
+/** Each shows where it is entered, and then what finishing it adds. @param {Shown} shown */
+const newBeads = ({ word, detour, layout: { beads, font }, progress }) =>
+  beads.map((box, i) => {
+    const disc = frame("pill", box, { corner: box.height / 2, opacity: progress.room === 1 ? 1 : 0 });
+    if (progress.steps[i] < 1) return svg`<g class="bead todo">${disc}</g>`;
+    const [above, below] = [EMS.name, EMS.cost].map((ems) => ({ x: box.x, y: box.y + ems * font }));
+    const name = textAt("letters", above, unjoined(word.spell(detour.entries[i])), font);
+    const cost = progress.rests[i] === 1 ? textAt("", below, adds(detour.rests[i].length), font) : nothing;
+    return svg`<g class="bead current">${disc}${name}${cost}</g>`;
+  });
 
 /** @param {Shown} shown */
-function newBeads({ word, detour, layout: { beads, beadRadius: radius, font }, progress }) {
-  return beads.map((centre, i) => {
-    if (progress.steps[i] < 1) return beadMark(centre, { state: "todo", radius, name: { rows: [], font } });
-    const name = nameIn(word, detour.entries[i], radius);
-    const below = { x: centre.x, y: centre.y + Math.max(radius * COUNT.drop, name.font * ROW) };
-    const { length } = detour.rests[i];
-    const hasRoom = textWidth(rotations(length), font) < radius * COUNT.width;
-    const count = textAt("on-bead", below, hasRoom ? rotations(length) : adds(length), font);
-    return [beadMark(centre, { state: "current", radius, name }), progress.rests[i] === 1 ? count : nothing];
-  });
+function sum({ detour: { steps, rests, written, replaced, cost }, layout: { ring, font } }) {
+  const counts = { steps: steps.length, stepLength: steps[0].length, rests: rests.length, restLength: rests[0].length };
+  return textRows("", ring, sayInRows("detour-sum", { ...counts, written, replaced, cost }), font);
 }
 
-/** In the ring's middle, which letter its beads keep last. @param {Shown} shown */
-function ringName({ word, detour, layout: { centre, font } }) {
-  const last = detour.entries[0].slice(-1);
-  const parts = tell("detour-ring", { last });
-  const tileAt = parts.findIndex(Array.isArray);
-  const [before, after] = [parts.slice(0, tileAt), parts.slice(tileAt + 1)].map((side) => side.join("").trim());
-  const side = EMS.tile * font;
-  const left = centre.x - (side + EMS.space * font + textWidth(after, font)) / 2;
-  const y = centre.y + side / 2;
-  return [
-    textAt("name", { x: centre.x, y: centre.y - side / 2 }, before, font),
-    tile(word, { x: left + side / 2, y, width: side, height: side, letter: last[0] }),
-    textAt("name start", { x: left + side + EMS.space * font, y }, after, font),
-  ];
-}
-
-/** @param {FirstDetour} detour @param {number} written */
-const sumOf = ({ steps, rests, cost }, written) =>
-  say("detour-sum", {
-    steps: steps.length,
-    stepLength: steps[0].length,
-    rests: rests.length,
-    restLength: rests[0].length,
-    written,
-    replaced: written - cost,
-    cost,
-  });
-
-/** The letters as they are written. @param {Shown} shown */
-function tapeRow({ word, detour, layout: { tape, font }, progress, isSummed }) {
-  if (tape.length === 0) return nothing;
-  const allTiles = tape.flatMap(({ tiles }) => tiles);
-  const whole = around(allTiles, EMS.remark * font);
-  const { top, bottom } = edgesOf(whole);
-  const pieces = tape.map(({ kind, index, tiles }) => {
-    const share = progress[kind][index];
-    const written = tiles.slice(0, Math.ceil(share * tiles.length));
-    const count = textAt(`remark of-${kind}`, { x: around(tiles).x, y: top }, adds(tiles.length), font);
-    return [drawTiles(word, written), share === 1 ? count : nothing];
-  });
-  const sum = textAt("name", { x: whole.x, y: bottom }, sumOf(detour, allTiles.length), font);
-  return [pieces, isSummed && progress.steps.at(-1) === 1 ? sum : nothing];
-}
-
-/** @param {Word} word @param {FirstDetour} detour @param {Extent} extent @param {Size} size */
-export function detourDrawing(word, detour, { share, isSummed }, size) {
-  const shown = { word, detour, layout: layOut(detour, size), progress: progressAt(detour, share), isSummed };
-  // Nothing tells of another way on before the thread takes it.
-  const layers = shown.progress.steps[0] > 0 ? [hostBead, stepArrows, newBeads, ringName, tapeRow] : [hostBead];
-  return layers.map((draw) => draw(shown));
+/** @param {Word} word @param {FirstDetour} detour @param {Extent} extent @param {Size} room */
+export function detourDrawing(word, detour, { share, isSummed }, room) {
+  const shown = { word, detour, layout: detourLayout(detour, room), progress: progressAt(detour, share) };
+  const { size, host, scale } = shown.layout;
+  const middle = partWay(host, { x: size.width / 2, y: size.height / 2 }, shown.progress.room);
+  const corner = { x: room.width / 2 - middle.x * scale, y: room.height / 2 - middle.y * scale };
+  return svg`<g class="detour" transform="translate(${at(corner)}) scale(${scale})">
+    ${[hostBead, stepArrows, newBeads].map((draw) => draw(shown))}
+    ${isSummed && share === 1 ? sum(shown) : nothing}
+  </g>`;
 }

@@ -1,33 +1,32 @@
 // The two words' letters, added up side by side: by the kind of step, or by stages of as many beads as a 2-ring has.
 
-import { html, nothing } from "lit-html";
+import { html } from "lit-html";
 import { say } from "../../text/say.js";
+import { figure } from "../../ui/stage.js";
+import { table } from "../../ui/table.js";
 
 /** @import { Ledger, Shorter } from "../../../build/bindings.js" */
+/** @import { TableRow } from "../../ui/table.js" */
 
 /** What one word pays in a row, and what for. @typedef {{ how?: string, letters: number }} Entry */
+
+const EMS = { width: 20, height: 13 };
 
 /** @param {number} count @param {number} each */
 const product = (count, each) => say("ledger-product", { count, each });
 
-/** @param {string} name @param {Entry[]} entries */
-const row = (name, entries, kind = "") =>
-  html`<tr class=${kind || nothing}>
-    <th scope="row">${name}</th>
-    ${entries.map(({ how, letters }) => html`<td><small>${how}</small> <span>${letters}</span></td>`)}
-  </tr>`;
+/** @param {string} name @param {Entry[]} entries @param {string} [kind] */
+const row = (name, entries, kind) => ({
+  kind,
+  cells: [name, ...entries.map(({ how, letters }) => html`<span>${how}</span> <strong>${letters}</strong>`)],
+});
 
-/** @param {{ caption: string, corner: string }} heads @param {unknown[]} rows @param {Ledger[]} ledgers */
-function table({ caption, corner }, rows, ledgers) {
+/** @param {{ caption: string, corner: string }} heads @param {TableRow[]} rows @param {Ledger[]} ledgers */
+function ledger({ caption, corner }, rows, ledgers) {
   const totals = ledgers.map(({ length }) => ({ letters: length }));
-  const columns = [corner, say("ledger-old-word"), say("ledger-new-word")];
-  return html`<table class="ledger">
-    <caption>${caption}</caption>
-    <thead>
-      <tr>${columns.map((column) => html`<th scope="col">${column}</th>`)}</tr>
-    </thead>
-    <tbody>${rows}${row(say("ledger-total"), totals, "total")}</tbody>
-  </table>`;
+  const heads = [corner, say("ledger-old-word"), say("ledger-new-word")];
+  const all = [...rows, row(say("ledger-total"), totals, "total")];
+  return figure(EMS, table({ caption, heads, rows: all }), "ledger");
 }
 
 /** @param {Shorter} found @param {number} detours How many there are so far. */
@@ -38,7 +37,7 @@ export function stepsLedger({ n, construction, ledgers }, detours) {
     return row(say("detour-adds", { count: i + 1 }), entries);
   });
   const start = row(say("ledger-start"), [{ letters: n }, { letters: n }]);
-  return table({ caption: say("ledger-steps"), corner: say("ledger-step") }, [start, ...rows], both);
+  return ledger({ caption: say("ledger-steps"), corner: say("ledger-step") }, [start, ...rows], both);
 }
 
 /** The stage in which the words differ is lit. @param {Shorter} found */
@@ -49,8 +48,8 @@ export function stagesLedger({ construction, ledgers, stages, savingStage, first
       { how: say("ledger-sum", { one: stage.wayIn, other: stage.within }), letters: stage.construction },
       { how: stage.detours > 0 ? product(stage.detours, firstDetour.cost) : say("ledger-trunk"), letters: stage.found },
     ];
-    return row(`${i * beads + 1}–${(i + 1) * beads}`, entries, i === savingStage ? "differs" : "");
+    return row(`${i * beads + 1}–${(i + 1) * beads}`, entries, i === savingStage ? "differs" : undefined);
   });
   const heads = { caption: say("ledger-stages", { beads }), corner: say("ledger-beads") };
-  return table(heads, rows, [construction, ledgers[ledgers.length - 1]]);
+  return ledger(heads, rows, [construction, ledgers[ledgers.length - 1]]);
 }

@@ -1,13 +1,13 @@
 // The trunk, growing its detours one at a time.
 
 import { nothing, svg } from "lit-html";
+import { remember } from "../../remember.js";
 import { clamp, during } from "../../state/motion.js";
 import { say } from "../../text/say.js";
 import { around, boxAt, edgesOf } from "../../ui/boxes.js";
 import { textWidth } from "../../ui/fonts.js";
 import { angleFrom, arc, lengthOf, partWay, upTo } from "../../ui/line.js";
 import { circle, frame, label, path, round, through } from "../../ui/marks.js";
-import { rememberLast } from "../../ui/remember.js";
 import { RADIUS, treeLayout } from "./tree-layout.js";
 
 /** @import { PlacedRing } from "./tree-layout.js" */
@@ -22,7 +22,7 @@ const NAME_GAP = { beside: 6, below: 13 };
 /** The name is bold, and so as wide as a plain label of this size. */
 const NAME_FONT = 18;
 
-const layOut = rememberLast(treeLayout);
+const layOut = remember(treeLayout);
 
 /** @param {string} kind @param {number} width @param {string} d */
 const stroke = (kind, width, d) => svg`<path class=${kind} stroke-width=${round(width)} d=${d}></path>`;

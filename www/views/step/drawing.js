@@ -1,10 +1,10 @@
 // One shift as SVG.
 
 import { nothing, svg } from "lit-html";
-import { LETTERS } from "../../state/beats.js";
 import { clamp, during, swell } from "../../state/motion.js";
 import { OVERLAP, WRITE } from "../../state/phases.js";
 import { progressOf } from "../../state/progress.js";
+import { LETTERS } from "../../state/timing.js";
 import { names } from "../../text/names.js";
 import { say } from "../../text/say.js";
 import { edgesOf } from "../../ui/boxes.js";

@@ -1,7 +1,7 @@
 // Where every letter of a step is at any time. The two names are above, the two whole beads below.
 
-import { LETTERS } from "../../state/beats.js";
 import { clamp, during, mix, swell } from "../../state/motion.js";
+import { LETTERS } from "../../state/timing.js";
 import { around, between } from "../../ui/boxes.js";
 import { Row, squareRows } from "../../ui/row.js";
 
@@ -93,18 +93,23 @@ export function stepGrid({ from, overlap }, size) {
 /** @typedef {Pick<Grid, "oldName" | "newName" | "widestMirror">} NameGrid */
 
 /** Where two names have a picture to themselves: how many cells must fit its height, and the room for a label. */
-const ALONE = { cellsHigh: 3.7, labelWidth: 76 };
+const ALONE = { cellsHigh: 3.6, labelWidth: 76 };
 /** From the middle of that picture to each name, in cells. Carried letters need room under the new one. */
-const ALONE_ROWS = { oldName: -1.3, newName: 0.55 };
+const ALONE_ROWS = { oldName: -1.25, newName: 0.55 };
+/** The same where no letter is carried. */
+export const RESTING_ROWS = { oldName: -1.05, newName: 1.05 };
 
 /** The places of two names with no whole beads under them. @param {number} n @param {Size} size @returns {NameGrid} */
-export function nameGrid(n, size) {
+export function nameGrid(n, size, rows = ALONE_ROWS) {
   const besideLabels = Math.max((size.width - 2 * ALONE.labelWidth) / n, ROOMY_WIDTH);
   const room = Math.min(besideLabels, size.width / n, size.height / ALONE.cellsHigh);
-  const row = squareRows(size, { count: n, room });
+  // Where the name needs the room of both labels to keep its width, it leaves room for the one before it.
+  const spare = size.width - n * room;
+  const shifted = spare < 2 * ALONE.labelWidth ? Math.min(spare / 2 - HEAD_MARGIN, ALONE.labelWidth - spare / 2) : 0;
+  const row = squareRows({ ...size, width: size.width + 2 * Math.max(shifted, 0) }, { count: n, room });
   return {
-    oldName: row(ALONE_ROWS.oldName),
-    newName: row(ALONE_ROWS.newName),
+    oldName: row(rows.oldName),
+    newName: row(rows.newName),
     widestMirror: WIDEST_MIRROR.alone,
   };
 }

@@ -1,9 +1,9 @@
 // The step's picture, of the walk's own shift or of one that someone chose.
 
 import { html } from "lit-html";
-import { beatsAt } from "../../state/beats.js";
 import { clamp } from "../../state/motion.js";
 import { OVERLAP, WRITE } from "../../state/phases.js";
+import { movementsAt } from "../../state/timing.js";
 import { say } from "../../text/say.js";
 import { shiftNames } from "../../text/step.js";
 import { Picture, picture } from "../../ui/picture.js";
@@ -43,17 +43,23 @@ export function stepPicture(moment, element) {
 
 /** @param {Word} word @param {Shift} shift @param {number} time A chosen shift ends before Write. */
 export function chosenShiftPicture(word, shift, time) {
-  const { letterTime } = beatsAt(time, false);
+  const { letterTime } = movementsAt(time, false);
   return picture({ ...STEP_PLACE, label: describe(word, shift, time) }, (size) =>
     shiftDrawing(word, shift, { size, time: letterTime, beadNames: beforeAndAfter() }),
   );
 }
 
-/** A shift's two names alone, and so larger. @param {Word} word @param {Shift} shift @param {number} letterTime */
-export function namesPicture(word, shift, letterTime) {
+/**
+ * A shift's two names alone, and so larger.
+ * @param {Word} word
+ * @param {Shift} shift
+ * @param {number} letterTime
+ * @param {Parameters<typeof nameGrid>[2]} [rows]
+ */
+export function namesPicture(word, shift, letterTime, rows) {
   const time = Math.min(letterTime, OVERLAP);
   return picture({ ...STEP_PLACE, label: describe(word, shift, time) }, (size) =>
-    namesDrawing(word, shift, { grid: nameGrid(word.n, size), size, time, beadNames: beforeAndAfter() }),
+    namesDrawing(word, shift, { grid: nameGrid(word.n, size, rows), size, time, beadNames: beforeAndAfter() }),
   );
 }
 

@@ -2,13 +2,13 @@
 
 import { asideLesson } from "./aside.js";
 import { beadsLesson } from "./beads.js";
-import { beatLesson } from "./beat.js";
 import { demonstration } from "./demonstration.js";
 import { growLesson } from "./grow.js";
 import { lockLesson } from "./lock.js";
 import { memoryLesson } from "./memory.js";
 import { proofLesson } from "./proof.js";
 import { ruleLesson } from "./rule.js";
+import { shorterLesson } from "./shorter.js";
 import { stuckLesson } from "./stuck.js";
 
 /** @param {App} app @returns {import("../script.js").Lesson[]} */
@@ -22,5 +22,5 @@ export const allLessons = (app) => [
   ruleLesson(),
   asideLesson(),
   memoryLesson(app),
-  beatLesson(app),
+  shorterLesson(app),
 ];

@@ -28,7 +28,7 @@ function leadingScreen(word) {
     /** @type {Flag[]} */
     const flags = beads.map((bead) => ({ bead, text: say("leading-flag"), kind: "singled" }));
     const scene = { ...sceneAtRest(word, outer.last, outer.level), moves: movesOf(tries, done), flags, alone: true };
-    return ringsWith(scene, lettersOf(word, tries, done), "two-ring");
+    return ringsWith(scene, lettersOf(word, tries, done));
   }
 
   /** @param {number} from @param {number} to @returns {Showing} */

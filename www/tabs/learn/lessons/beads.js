@@ -1,8 +1,8 @@
 // Lesson 2: a bead is a wheel of letters, two beads can overlap, and each has a name.
 
 import { Word } from "../../../engine/word.js";
+import { onPaper } from "../../../ui/paper.js";
 import { beadPicture, overlapPicture } from "../pictures/beads.js";
-import { onPaper } from "../pictures/layout.js";
 import { foldingPicture } from "../pictures/name.js";
 import { shiftInto } from "../pictures/rings.js";
 import { turningPicture, wheelsDrawing, wheelsPicture } from "../pictures/wheels.js";

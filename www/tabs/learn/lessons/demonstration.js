@@ -6,10 +6,11 @@ import { momentAt } from "../../../state/moment.js";
 import { passed } from "../../../state/motion.js";
 import { OVERLAP } from "../../../state/phases.js";
 import { say } from "../../../text/say.js";
+import { stack } from "../../../ui/stage.js";
 import { sceneAt } from "../../../views/rings/scene.js";
 import { namesPicture } from "../../../views/step/step.js";
 import { beadPicture, overlapPicture } from "../pictures/beads.js";
-import { recordOf, recordsPicture } from "../pictures/figures.js";
+import { frontier, recordOf, recordsPicture } from "../pictures/figures.js";
 import {
   afterFirstRing,
   foundAt,
@@ -24,7 +25,6 @@ import {
 import { lettersTo, wordPicture } from "../pictures/word.js";
 import { words } from "../script.js";
 import { Typing } from "../typing.js";
-import { BEATEN, OPEN } from "./beat.js";
 import { pressedByClass, pressingShortest } from "./lock.js";
 import { movingOneLetter } from "./stuck.js";
 
@@ -55,7 +55,8 @@ function fourScreen(word) {
   function finishing(share) {
     const scene = threading(word, { from: middle, to: word.lastBead, share });
     const letters = lettersTo(word, scene.beads.writtenTo);
-    return [ringsPicture({ ...scene, ...UNNAMED }), wordPicture(word, { letters, slots: Number(word.length) })];
+    const written = wordPicture(word, { letters, slots: Number(word.length) });
+    return stack({ wide: 0.72, tall: 0.58 }, ringsPicture({ ...scene, ...UNNAMED }), written);
   }
 
   return {
@@ -96,6 +97,7 @@ function fourScreen(word) {
 /** @param {Word} word @returns {Screen} */
 function fiveScreen(word) {
   const growing = growingPicture(word, UNNAMED);
+  const { beaten, open } = frontier();
   const middle = afterFirstRing(word, 2);
   const shift = shiftInto(word, middle);
 
@@ -132,10 +134,10 @@ function fiveScreen(word) {
         picture: playing,
       },
       {
-        ...words("demo-lengths", recordOf(BEATEN)),
-        picture: () => recordsPicture({ upTo: BEATEN, toldUpTo: BEATEN - 1 }),
+        ...words("demo-lengths", recordOf(beaten)),
+        picture: () => recordsPicture({ upTo: beaten, toldUpTo: beaten - 1 }),
       },
-      { ...words("demo-open", recordOf(BEATEN)), picture: () => recordsPicture({ upTo: OPEN }) },
+      { ...words("demo-open", recordOf(beaten)), picture: () => recordsPicture({ upTo: open }) },
     ],
   };
 }

@@ -6,19 +6,19 @@ import { GROWN, growthAt } from "../../../state/growth.js";
 import { mix } from "../../../state/motion.js";
 import { say } from "../../../text/say.js";
 import { fieldForm } from "../../../ui/fields.js";
+import { pair } from "../../../ui/stage.js";
 import { growingWordPicture } from "../../../views/growth/growth.js";
 import { finishedScene } from "../../../views/rings/scene.js";
 import { beadPicture } from "../pictures/beads.js";
 import { sumPicture } from "../pictures/figures.js";
 import { foldPicture } from "../pictures/fold.js";
-import { onPaper, pair } from "../pictures/layout.js";
 import { closeUpAt, growingPicture, ringsOnPaper, ringsPicture, UNNAMED } from "../pictures/rings.js";
 import { turningPicture, wheelOf, wheelPicture } from "../pictures/wheels.js";
-import { wordDrawing } from "../pictures/word.js";
+import { boxesFor } from "../pictures/word.js";
 import { words } from "../script.js";
 
 /** @import { Flag } from "../../../views/rings/scene.js" */
-/** @import { Lesson, Screen, Slide } from "../script.js" */
+/** @import { Lesson, Screen, LessonSlide } from "../script.js" */
 
 /** @param {Word} word @returns {Screen} */
 function growScreen(word) {
@@ -65,7 +65,7 @@ function missingScreen(word) {
     const flags = ordering ? flagsFor(ordering) : [];
     const bead = flags[0]?.bead ?? 0n;
     const rings = ringsPicture({ ...finishedScene(word), flags }, closeUpAt(word, bead));
-    return pair("ringed beside-wheel", rings, wheelPicture(word, wheelOf(word, ordering)));
+    return pair({ wide: 0.77, tall: 0.74 }, rings, wheelPicture(word, wheelOf(word, ordering)));
   }
 
   /** Throws unless it is an ordering. @param {string} typed */
@@ -86,10 +86,6 @@ function missingScreen(word) {
   /** @param {string} letters */
   const find = (letters) => read({ letters })();
 
-  /** @param {Letters} letters @param {boolean} isSolved */
-  const boxes = (letters, isSolved) =>
-    onPaper(46, (size) => wordDrawing(word, isSolved ? { letters } : { letters: [], blanks: word.n }, size));
-
   return {
     id: "missing",
     title: "topic.missing",
@@ -103,8 +99,8 @@ function missingScreen(word) {
         controls: () => fieldForm({ id: "ordering", label: say("grow-ordering"), action: say("grow-find") }, find),
         sheet: (isSolved) => [
           ringsOnPaper(word, isSolved ? flagsFor(example) : []),
-          boxes(example, isSolved),
-          boxes(name, isSolved),
+          boxesFor(word, example, isSolved),
+          boxesFor(word, name, isSolved),
         ],
       },
       { ...words("grow-found", found), picture: () => finding(example) },
@@ -126,7 +122,7 @@ function lengthPicture(word) {
 function lengthScreen(word) {
   const [smaller, larger] = [word.withoutLast(), new Word(word.n + 1)];
   const [{ letters, grown }, { letters: next, overlap }] = word.growth.orderings;
-  /** @type {Slide[]} */
+  /** @type {LessonSlide[]} */
   const taught = [
     {
       ...words("length-bead", { letters, grown, next, overlap }),
@@ -159,7 +155,7 @@ function foldScreens(word) {
   const ordering = larger.read("416523");
   const { name } = larger.beadHolding(ordering);
   const asking = { ...words("fold-open", { length: word.length }), picture: () => foldPicture(word, 0) };
-  /** @type {Slide[]} */
+  /** @type {LessonSlide[]} */
   const slides = [
     { ...words("fold-folded", {}), milliseconds: 1800, picture: (share) => foldPicture(word, share) },
     {

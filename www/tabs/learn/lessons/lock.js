@@ -2,10 +2,10 @@
 
 import { Word } from "../../../engine/word.js";
 import { problem } from "../../../ui/fields.js";
+import { onPaper } from "../../../ui/paper.js";
 import { draftButtons } from "../../../views/draft/draft.js";
-import { onPaper } from "../pictures/layout.js";
 import { lockPicture, openLock } from "../pictures/lock.js";
-import { heldPicture, tickList, wordDrawing, wordPicture, writtenBy } from "../pictures/word.js";
+import { checkedPicture, tickList, wordDrawing, wordPicture, writtenBy } from "../pictures/word.js";
 import { words } from "../script.js";
 import { Typing } from "../typing.js";
 
@@ -47,7 +47,7 @@ export function lockLesson() {
     return Array(isSolved ? 1 : TRIES).fill([onPaper(52, (size) => wordDrawing(word, row, size)), tickList(word, 34)]);
   }
 
-  /** @type {import("../script.js").Slide[]} */
+  /** @type {import("../script.js").LessonSlide[]} */
   const slides = [
     { ...words("lock-start", { letters: example.letters }), ...pressedByClass(typing) },
     {
@@ -70,7 +70,7 @@ export function lockLesson() {
     { ...words("lock-shortest", { count: shortest.length }), ...pressingShortest(word) },
     {
       ...words("lock-named", {}),
-      picture: () => [wordPicture(word, { letters: shortest }), heldPicture(word, word.trace(shortest), 0)],
+      picture: () => checkedPicture(word, shortest, shortest),
     },
     {
       ...words("lock-guess", { total: larger.permutations, plain: larger.writtenOut, length: larger.length }),
@@ -79,10 +79,7 @@ export function lockLesson() {
     },
     {
       ...words("lock-exit", { letters: faulty.letters, missing: missing[0] }),
-      picture: (_, isAnswered) => [
-        wordPicture(word, faulty),
-        heldPicture(word, isAnswered ? faulty : word.trace([]), 0),
-      ],
+      picture: (_, isAnswered) => checkedPicture(word, faulty.letters, isAnswered ? faulty.letters : []),
     },
   ];
   return { id: 1, screens: [{ id: 1, title: "topic.puzzle", word, kept: typing, slides }] };

@@ -1,14 +1,14 @@
-// Lesson 7: the algorithm holds one name and a few counters. The class runs it in Watch, and is quizzed in Predict.
+// Lesson 7: the algorithm holds one name and a few counters. The class runs it, and is then quizzed.
 
 import { Word } from "../../../engine/word.js";
 import { momentAt } from "../../../state/moment.js";
 import { OVERLAP, WRITTEN } from "../../../state/phases.js";
 import { bytes } from "../../../text/format.js";
 import { say } from "../../../text/say.js";
-import { hidingNames, sceneAt, sceneAtRest } from "../../../views/rings/scene.js";
+import { hidingNames, sceneAt } from "../../../views/rings/scene.js";
 import { countersPicture } from "../pictures/counters.js";
 import { tablePicture, UNKNOWN } from "../pictures/figures.js";
-import { afterFirstRing, ringsWith, shiftInto, stepOnRings, toldOf } from "../pictures/rings.js";
+import { afterFirstRing, shiftInto, stepOnRings, toldOf } from "../pictures/rings.js";
 import { words } from "../script.js";
 import { predictScreen } from "./predicting.js";
 import { watchScreen } from "./watching.js";
@@ -27,7 +27,7 @@ function bySize(heads, cellsOf) {
     const isLast = i === SIZES.length - 1;
     return { cells: cellsOf(new Word(n), isLast), kind: isLast ? "lit" : undefined };
   });
-  return tablePicture({ width: 31, height: 10.5 }, { heads, rows });
+  return tablePicture({ width: 27, height: 10.5 }, { heads, rows });
 }
 
 /** What the usual program holds. @param {boolean} isTold Whether the last row is. */
@@ -65,12 +65,12 @@ function usualScreen(word, huge) {
 function forgettingScreen(word) {
   const { from, to } = shiftInto(word, afterFirstRing(word, 1));
   /** @param {number} share */
-  function forgetting(share) {
+  function forgetting(share, forgets = true) {
     const moment = momentAt(word, to.index, share * OVERLAP);
     const scene = sceneAt(moment);
     return stepOnRings(
       moment,
-      hidingNames(scene, "", (bead) => bead < scene.beads.writtenTo),
+      hidingNames(scene, "", (bead) => forgets && bead < scene.beads.writtenTo),
     );
   }
   return {
@@ -80,7 +80,7 @@ function forgettingScreen(word) {
     slides: [
       {
         ...words("forget-start", { name: from.name }),
-        picture: () => ringsWith(sceneAtRest(word, from.index), []),
+        picture: () => forgetting(0, false),
       },
       { ...words("forget-done", {}), milliseconds: 4000, picture: forgetting },
     ],
@@ -113,7 +113,7 @@ function countingScreen(word, huge) {
 function exitScreen() {
   const word = new Word(6);
   const shift = shiftInto(word, EXIT_BEAD + 1n);
-  /** @type {import("../script.js").Slide} */
+  /** @type {import("../script.js").LessonSlide} */
   const exit = {
     ...words("count-exit", toldOf(word, shift)),
     picture: (_, isAnswered) => countersPicture(momentAt(word, shift.to.index, isAnswered ? WRITTEN : 0)),
@@ -129,8 +129,8 @@ export function memoryLesson(app) {
     usualScreen(word, huge),
     forgettingScreen(word),
     countingScreen(word, huge),
-    watchScreen(app, word),
-    predictScreen(app, word),
+    watchScreen(word),
+    predictScreen(app.work, word),
     exitScreen(),
   ];
   return { id: 7, screens };

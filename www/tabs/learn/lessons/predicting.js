@@ -1,13 +1,24 @@
-// The part of lesson 7 in Predict: four of its questions, which a class answers aloud and a student on the page.
+// A part of lesson 7: four of Predict's questions, which a class answers aloud and a student on the page.
 
-import { html, nothing } from "lit-html";
-import { countersPicture } from "../pictures/counters.js";
-import { onPaper, pair } from "../pictures/layout.js";
-import { ringsOnPaper, ringsPicture, shiftInto, stepOnNames, toldOf } from "../pictures/rings.js";
-import { wordDrawing } from "../pictures/word.js";
+import { html } from "lit-html";
+import { ref } from "lit-html/directives/ref.js";
+import { momentAt } from "../../../state/moment.js";
+import { OVERLAP } from "../../../state/phases.js";
+import {
+  answeringView,
+  hintView,
+  judgement,
+  sceneOf,
+  tilesOf,
+  verdictElement,
+} from "../../../views/predict/answering.js";
+import { Quiz } from "../../../views/predict/quiz.js";
+import { withCounters } from "../pictures/counters.js";
+import { ringsOnPaper, stepOnNames, toldOf } from "../pictures/rings.js";
+import { boxesFor } from "../pictures/word.js";
 import { words } from "../script.js";
 
-/** @import { Screen, Slide } from "../script.js" */
+/** @import { LessonSlide, Screen } from "../script.js" */
 
 /**
  * The set, and which of its questions are asked. The first is about rings, and the rest ask for a bead: one plain, and
@@ -15,67 +26,58 @@ import { words } from "../script.js";
  */
 export const QUIZ = { seed: 18_225n, asked: [0, 2, 5, 8] };
 
-/** @param {App} app @param {Word} word @returns {Screen} */
-export function predictScreen(app, word) {
-  const predict = () => app.tab("try").predict?.();
-  const questions = word.questions(QUIZ.seed);
+const STEP_MILLISECONDS = 4000;
 
-  const answers = QUIZ.asked.map((index) => questions[index].bead);
+/** @param {Quiz} quiz */
+function verdictView(quiz) {
+  const { verdict } = quiz.standing();
+  const kind = verdict === "right" ? "right" : "wrong";
+  return verdict && html`<p class="verdict ${kind}" tabindex="-1" ${ref(verdictElement)}>${judgement(quiz)}</p>`;
+}
 
-  const heard = () => predict()?.judgement() ?? "";
+/** A question, which is always found unanswered, and its answer. @param {Quiz} quiz @returns {LessonSlide[]} */
+function slidesOf(quiz, /** @type {number} */ step) {
+  const { word, seed, index, question, questions } = quiz;
+  const told = toldOf(word, question.shift);
+  const address = { n: word.n, view: "try", task: "predict", seed, question: index > 0 ? index + 1 : undefined };
+  const common = { address, heard: () => judgement(quiz) };
+  const isSettled = () => quiz.standing().isSettled;
+  const allAsked = QUIZ.asked.map((each) => questions[each].bead);
+  let tiles = tilesOf(quiz);
 
-  function picture() {
-    const { moment, scene, isMoving } = predict()?.shown ?? {};
-    if (!moment?.step.shift || !scene) return nothing;
-    const names = stepOnNames(moment);
-    const letters = html`<div class="letters-panel" data-moving=${isMoving}>${names}${predict()?.hint()}</div>`;
-    return pair("ringed counted quizzed", ringsPicture(scene), [countersPicture(moment, { withName: false }), letters]);
+  /** @param {number} time */
+  function pictureAt(time) {
+    const moment = momentAt(word, question.bead, time);
+    return withCounters(sceneOf(quiz, moment), moment, hintView(quiz) ?? stepOnNames(moment));
   }
 
-  /** @param {number} index @returns {Slide[]} */
-  function slidesOf(index) {
-    const { asks, bead } = questions[index];
-    const told = toldOf(word, shiftInto(word, bead));
-    /** @param {boolean} isSolved */
-    const boxes = (isSolved) =>
-      onPaper(40, (size) => wordDrawing(word, isSolved ? { letters: told.to } : { letters: [], blanks: word.n }, size));
-    return [
-      {
-        ...(asks === "ring" ? words("quiz-ring", told) : words("quiz-bead", told)),
-        picture,
-        controls: () => predict()?.answeringView(),
-        heard,
-        sheet: asks === "ring" ? (isSolved) => ringsOnPaper(word, [], isSolved ? [] : answers) : boxes,
+  return [
+    {
+      ...words(question.asks === "ring" ? "quiz-ring" : "quiz-bead", told),
+      ...common,
+      picture: () => pictureAt(0),
+      controls: (go) => answeringView(quiz, tiles, () => go(step + 1)),
+      enter() {
+        quiz.clear([index]);
+        tiles = tilesOf(quiz);
       },
-      { ...words("run-step", told), picture, controls: () => predict()?.verdictView(), heard },
-    ];
-  }
+      sheet: (isSolved) =>
+        question.asks === "ring" ? ringsOnPaper(word, [], isSolved ? [] : allAsked) : boxesFor(word, told.to, isSolved),
+    },
+    {
+      ...words("run-step", told),
+      ...common,
+      milliseconds: STEP_MILLISECONDS,
+      picture: (share) => pictureAt(share * OVERLAP),
+      controls: () => verdictView(quiz),
+      enter: () => isSettled() || quiz.reveal(),
+      isDue: isSettled,
+    },
+  ];
+}
 
-  /** Opens Predict as a link to a question would. @param {number} index */
-  function openQuestion(index) {
-    const link = { n: String(word.n), seed: String(QUIZ.seed), question: String(index + 1) };
-    app.use(word);
-    app.tab("try").read?.(link, word)();
-    return predict();
-  }
-
-  /** Each question has two slides. The first always finds it unanswered. @param {number} step */
-  function enter(step, /** @type {boolean} */ isPlayed) {
-    const index = QUIZ.asked[Math.floor(step / 2)];
-    const opened = openQuestion(index);
-    if (step % 2 === 0) opened?.forget();
-    else if (!opened?.quiz.standing().isSettled) opened?.reveal(isPlayed);
-  }
-
-  function locate() {
-    const { quiz } = predict() ?? {};
-    const isOurs = quiz?.seed === QUIZ.seed && quiz.word.source === word.source;
-    const asked = isOurs ? QUIZ.asked.indexOf(quiz.index) : -1;
-    if (asked >= 0) return 2 * asked + Number(quiz?.standing().isSettled);
-    // Any other question is worked through in Predict itself, and the lesson goes on from either end of its set.
-    return quiz?.isFinished ? 2 * QUIZ.asked.length - 1 / 2 : -1 / 2;
-  }
-
-  const slides = QUIZ.asked.flatMap(slidesOf);
-  return { id: "predict", title: "topic.predict", word, slides, host: { view: "try", enter, locate } };
+/** @param {import("../../../state/work.js").Work} work Where answers are kept. @param {Word} word @returns {Screen} */
+export function predictScreen(work, word) {
+  const quizzes = QUIZ.asked.map((index) => Object.assign(new Quiz(word, QUIZ.seed, work), { index }));
+  return { id: "predict", title: "topic.predict", word, slides: quizzes.flatMap((quiz, i) => slidesOf(quiz, 2 * i)) };
 }

@@ -4,10 +4,11 @@ import { html } from "lit-html";
 import { Word } from "../../../engine/word.js";
 import { say } from "../../../text/say.js";
 import { tinted } from "../../../ui/letters.js";
+import { onPaper } from "../../../ui/paper.js";
+import { stack } from "../../../ui/stage.js";
 import { ringPicture } from "../../../views/rings/rings.js";
 import { sceneAtRest } from "../../../views/rings/scene.js";
 import { sumPicture, tablePicture } from "../pictures/figures.js";
-import { onPaper } from "../pictures/layout.js";
 import { judged, UNNAMED } from "../pictures/rings.js";
 import { wheelsPicture } from "../pictures/wheels.js";
 import { wordDrawing, wordPicture } from "../pictures/word.js";
@@ -36,6 +37,9 @@ function sumOf(word, /** @type {"unwasted" | "withChanges" | "least"} */ total) 
     terms.push({ sign: "+", value: proof.wayOut, label: say("proof-term.wayOut"), kind: "wasted" });
   return sumPicture([...terms, { sign: "=", value: proof[total], label: say("proof-term.total") }]);
 }
+
+/** @param {unknown} picture @param {Parameters<typeof sumOf>} sum */
+const aboveSum = (picture, ...sum) => stack({ wide: 0.62, tall: 0.62 }, picture, sumOf(...sum));
 
 /** The word, with what each letter gains. @param {Word} word */
 function marked(word, inBeads = false) {
@@ -70,11 +74,11 @@ function nineScreen(word) {
       },
       {
         ...words("nine-forced", {}),
-        picture: () => tablePicture({ width: 17, height: 7.5 }, { rows: rows() }),
+        picture: () => tablePicture({ width: 15, height: 6 }, { rows: rows() }),
       },
       {
         ...words("nine-proved", { beads: Number(word.beadCount), least: Number(least) }),
-        picture: () => [wheelsPicture(word), sumOf(word, "withChanges")],
+        picture: () => aboveSum(wheelsPicture(word), word, "withChanges"),
       },
     ],
   };
@@ -90,7 +94,7 @@ function endingsPicture(word) {
     ],
     kind: isNew ? "gained" : "wasted",
   }));
-  return tablePicture({ width: 22, height: 5.5 }, { rows });
+  return tablePicture({ width: 19, height: 5 }, { rows });
 }
 
 /** The forced way comes round, and no thread leads on from it. @param {Word} word @param {number} share */
@@ -100,7 +104,7 @@ function stuckPicture(word, share) {
   const unreached = share === 1 ? word.rings(0, last + 1n, word.lastBead) : [];
   for (const { index } of unreached) flags.push({ bead: index, text: say("proof-unreached"), kind: "plain" });
   const scene = { ...sceneAtRest(word, last), ...UNNAMED, key: undefined, moves, flags };
-  return html`<div class="column cut-off">${ringPicture(scene)}</div>`;
+  return html`<div class="cut-off">${ringPicture(scene)}</div>`;
 }
 
 /** The forced way from our start, and from another. @param {Word} word @param {Letters[]} starts */
@@ -109,7 +113,7 @@ function renamingPicture(word, starts) {
     const way = [...word.forcedWay(word.spell(start)), start].map((entry) => html`<span>${tinted(word, entry)}</span>`);
     return { cells: [say(i === 0 ? "proof-start.ours" : "proof-start.other"), html`<div class="way">${way}</div>`] };
   });
-  return tablePicture({ width: 30, height: 6 }, { rows });
+  return tablePicture({ width: 28, height: 6 }, { rows });
 }
 
 /** @param {Word} word @param {Word} smaller @returns {Screen} */
@@ -139,11 +143,11 @@ function thirtyThreeScreen(word, smaller) {
       { ...words("proof-marked", counts), picture: () => wordPicture(word, marked(word, true)) },
       {
         ...words("proof-unwasted", { ...counts, unwasted }),
-        picture: () => [wheelsPicture(word, { isListed: false }), sumOf(word, "unwasted")],
+        picture: () => aboveSum(wheelsPicture(word, { isListed: false }), word, "unwasted"),
       },
       {
         ...words("proof-with-changes", { ...counts, withChanges }),
-        picture: () => [wheelsPicture(word, { isListed: false }), sumOf(word, "withChanges")],
+        picture: () => aboveSum(wheelsPicture(word, { isListed: false }), word, "withChanges"),
       },
       {
         ...words("proof-one-run", { ...counts, name, leaving: word.read("123421") }),
@@ -169,7 +173,7 @@ function thirtyThreeScreen(word, smaller) {
       { ...words("proof-renamed", { name }), picture: () => renamingPicture(word, [name, otherStart]) },
       {
         ...words("proof-done", { ...counts, least }),
-        picture: () => [wordPicture(word, marked(word)), sumOf(word, "least")],
+        picture: () => aboveSum(wordPicture(word, marked(word)), word, "least"),
       },
       {
         ...words("proof-exit", { least: nine, fewer: nine - 1, total: Number(smaller.permutations) }),

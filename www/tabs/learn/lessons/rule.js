@@ -3,18 +3,20 @@
 import { html } from "lit-html";
 import { Word } from "../../../engine/word.js";
 import { momentAt } from "../../../state/moment.js";
-import { passed } from "../../../state/motion.js";
+import { eased, mix, passed } from "../../../state/motion.js";
 import { OVERLAP } from "../../../state/phases.js";
 import { say } from "../../../text/say.js";
 import { tinted } from "../../../ui/letters.js";
+import { pair } from "../../../ui/stage.js";
+import { table } from "../../../ui/table.js";
 import { explored, finishedScene, sceneAtRest } from "../../../views/rings/scene.js";
 import { namesPicture } from "../../../views/step/step.js";
-import { tableOf, tablePicture, UNKNOWN } from "../pictures/figures.js";
-import { pair } from "../pictures/layout.js";
+import { tablePicture, UNKNOWN } from "../pictures/figures.js";
 import {
   afterFirstRing,
   closeUpAt,
   foundAt,
+  RINGS_SHARE,
   ringsOnPaper,
   ringsPicture,
   ringsWith,
@@ -29,7 +31,7 @@ import { words } from "../script.js";
 
 /** @import { Span } from "../../../state/motion.js" */
 /** @import { Flag } from "../../../views/rings/scene.js" */
-/** @import { Table } from "../pictures/figures.js" */
+/** @import { Table } from "../../../ui/table.js" */
 /** @import { Lesson, Screen, Showing } from "../script.js" */
 
 /** A press first moves the letters, and then the rings. @satisfies {Record<string, Span>} */
@@ -42,19 +44,25 @@ function twoLettersScreen(word) {
   const [first, second, third] = tries.map(({ shift }) => ({ from: shift.from.name, to: shift.to.name }));
 
   /** A try that works goes on round the 1-ring that it opens. @param {number} index @param {number} share */
-  function sceneOf(index, share) {
+  function sceneOf(index, share, /** @type {number} */ zoom) {
     const { shift, isNew } = tries[index];
     const from = shift.from.index;
-    if (isNew) return explored(threading(word, { from, to: tries[index + 1].shift.from.index, share }, outer.level));
+    if (isNew) return explored(threading(word, { from, to: tries[index + 1].shift.from.index, share }, zoom));
     const move = { from, to: shift.to.index, share };
-    const scene = { ...sceneAtRest(word, from, outer.level), moves: [move], flags: verdictOn(move, isNew) };
+    const scene = { ...sceneAtRest(word, from, zoom), moves: [move], flags: verdictOn(move, isNew) };
     return share < 1 ? explored(scene) : scene;
   }
 
   /** @param {number} index @param {number} share */
   function picture(index, share) {
-    const letters = namesPicture(word, tries[index].shift, passed(share, IN_TURN.letters) * OVERLAP);
-    return ringsWith({ ...sceneOf(index, passed(share, IN_TURN.rings)), alone: true }, letters, "two-ring");
+    const moved = passed(share, IN_TURN.letters);
+    // The first 1-ring has the room to itself, until the letters lead out of it.
+    const zoom = index > 0 ? outer.level : mix(1, outer.level, eased(moved));
+    const rings =
+      zoom === 1
+        ? sceneAtRest(word, tries[0].shift.from.index, zoom)
+        : sceneOf(index, passed(share, IN_TURN.rings), zoom);
+    return ringsWith({ ...rings, alone: true }, namesPicture(word, tries[index].shift, moved * OVERLAP));
   }
 
   /** @param {number} index @returns {Showing} */
@@ -101,14 +109,14 @@ function movesScreen(word) {
     })),
   });
 
-  /** @param {Table} table */
-  const tabled = (table) => pair("ringed tabled", rings(), tablePicture({ width: 16.5, height: 9 }, table));
+  /** @param {Table} content */
+  const tabled = (content) => pair(RINGS_SHARE.whole, rings(), tablePicture({ width: 15, height: 7.5 }, content));
 
   /** @param {Shift} shift @returns {Showing} */
   const reading = (shift) => ({
     milliseconds: 2600,
     picture: (share) =>
-      pair("ringed", rings([flags()[shifts.indexOf(shift)]]), namesPicture(word, shift, share * OVERLAP)),
+      pair(RINGS_SHARE.whole, rings([flags()[shifts.indexOf(shift)]]), namesPicture(word, shift, share * OVERLAP)),
   });
 
   return {
@@ -120,7 +128,7 @@ function movesScreen(word) {
         ...words("moves-task", { inside: inside.head, between: between.head, across: across.head }),
         task: 4,
         picture: () => tabled(namesTable()),
-        sheet: (isSolved) => [ringsOnPaper(word, flags()), tableOf(isSolved ? lettersTable(true) : namesTable())],
+        sheet: (isSolved) => [ringsOnPaper(word, flags()), table(isSolved ? lettersTable(true) : namesTable())],
       },
       { ...words("moves-inside", inside), ...reading(inside) },
       { ...words("moves-between", between), ...reading(between) },

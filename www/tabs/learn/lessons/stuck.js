@@ -8,13 +8,14 @@ import { say } from "../../../text/say.js";
 import { button } from "../../../ui/buttons.js";
 import { problem } from "../../../ui/fields.js";
 import { tinted } from "../../../ui/letters.js";
+import { onPaper } from "../../../ui/paper.js";
+import { stack } from "../../../ui/stage.js";
 import { attemptsView } from "../../../views/attempts/attempts.js";
 import { draftButtons, draftKeypad } from "../../../views/draft/draft.js";
 import { explored, sceneAt, sceneAtRest } from "../../../views/rings/scene.js";
 import { chosenShiftPicture, namesPicture } from "../../../views/step/step.js";
-import { onPaper, pair } from "../pictures/layout.js";
 import { foldingPicture } from "../pictures/name.js";
-import { afterFirstRing, foundAt, ringsPicture, ringsWith, shiftInto, UNNAMED, verdictOn } from "../pictures/rings.js";
+import { afterFirstRing, foundAt, ringsWith, shiftInto, UNNAMED, verdictOn } from "../pictures/rings.js";
 import {
   heldPicture,
   lettersTo,
@@ -40,6 +41,9 @@ const LANDING = [SHIFT + 0.6, OVERLAP];
 /** An attempt slides into place, and then lands on the rings. @satisfies {Record<string, Span>} */
 const ATTEMPT = { sliding: [0, 0.4], landing: [0.5, 1] };
 
+/** The tries need more room than the rings. */
+const BESIDE_TRIES = { wide: 0.3, tall: 0.42 };
+
 /** The word has fewer letters than this, so that the boxes do not give its length away. */
 const BOXES = 40;
 
@@ -64,11 +68,11 @@ export function movingOneLetter(word, from, { withOrderings = true } = {}) {
   /** @param {number} share */
   function picture(share) {
     const time = share * WRITE;
-    const rings = ringsPicture({ ...sceneOf(time), ...UNNAMED, alone: true });
-    if (!withOrderings) return pair("ringed one-ring", rings, namesPicture(word, shift, time));
+    const scene = { ...sceneOf(time), ...UNNAMED, alone: true };
+    if (!withOrderings) return ringsWith(scene, namesPicture(word, shift, time));
     const hasGained = isNew && share === 1;
     const held = heldPicture(word, word.trace(lettersTo(word, hasGained ? to : from)), hasGained ? word.n : 0);
-    return [pair("ringed one-ring", rings, chosenShiftPicture(word, shift, time)), held];
+    return stack({ wide: 0.75, tall: 0.76 }, ringsWith(scene, chosenShiftPicture(word, shift, time)), held);
   }
 
   return { milliseconds: MILLISECONDS.shift, picture };
@@ -131,7 +135,7 @@ function stuckScreen(word) {
       const { bead, isNew } = attempts[index];
       const move = { from, to: bead.index, share: passed(share, ATTEMPT.landing) };
       const rows = rowsAt(index, { state: share < 1 ? "trying" : "judged", share: passed(share, ATTEMPT.sliding) });
-      return ringsWith({ ...atRest, moves: [move], flags: verdictOn(move, isNew) }, rows, "trying");
+      return ringsWith({ ...atRest, moves: [move], flags: verdictOn(move, isNew) }, rows, BESIDE_TRIES);
     },
   });
 
@@ -142,7 +146,7 @@ function stuckScreen(word) {
     slides: [
       {
         ...words("stuck-start", { last: [word.n - 1] }),
-        picture: () => ringsWith(atRest, rowsAt(0, { state: "untried" }), "trying"),
+        picture: () => ringsWith(atRest, rowsAt(0, { state: "untried" }), BESIDE_TRIES),
         controls: (go) => [
           button(say("attempts-keep", { kept: longer.kept.length }), () => go(STEPS.keepTwo)),
           button(say("attempts-keep", { kept: inOrder.kept.length }), () => go(STEPS.keepOne)),
@@ -158,7 +162,7 @@ function stuckScreen(word) {
           alsoTempting: word.read("2413"),
         }),
         milliseconds: MILLISECONDS.attempt / 3,
-        picture: (share) => ringsWith(atRest, rowsAt(1, { state: "undecided", share }), "trying"),
+        picture: (share) => ringsWith(atRest, rowsAt(1, { state: "undecided", share }), BESIDE_TRIES),
         controls: (go) => [
           button(tinted(word, inOrder.added), () => go(STEPS.inOrder)),
           button(tinted(word, mirrored.added), () => go(STEPS.mirrored)),

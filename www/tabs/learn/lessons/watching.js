@@ -1,34 +1,31 @@
-// The part of lesson 7 in Watch: the class runs one step of each level, from the counters.
+// A part of lesson 7: the class runs one step of each level, from the counters.
 
-import { nothing } from "lit-html";
 import { momentAt } from "../../../state/moment.js";
-import { OVERLAP, WRITE, WRITTEN } from "../../../state/phases.js";
+import { OVERLAP, WRITTEN } from "../../../state/phases.js";
 import { sceneAt } from "../../../views/rings/scene.js";
 import { stepHooks } from "../../../views/step/step.js";
-import { countersPicture } from "../pictures/counters.js";
-import { afterFirstRing, ringsWith, shiftInto, stepOnNames, threading, toldOf } from "../pictures/rings.js";
+import { withCounters } from "../pictures/counters.js";
+import { afterFirstRing, shiftInto, stepOnNames, threading, toldOf } from "../pictures/rings.js";
 import { words } from "../script.js";
 
-/** @import { Screen, Slide } from "../script.js" */
-
-/** A slide, and the bead at which Watch stands meanwhile. @typedef {Slide & { bead: bigint }} Stop */
+/** @import { Screen, LessonSlide } from "../script.js" */
 
 const MILLISECONDS = { step: 4000, bead: 350 };
+
+/** @param {Word} word @param {bigint} bead */
+const inWatch = ({ n }, bead) => ({ n, bead: bead + 1n });
 
 /** Once the word is finished, its last name stands with the counters. @param {Moment} moment @param {bigint} bead */
 function pictureOf(moment, bead, scene = sceneAt(moment)) {
   const { word } = moment;
   const isOver = scene.beads.writtenTo === word.lastBead;
-  const names = isOver ? nothing : stepOnNames(moment);
-  return [
-    ringsWith(scene, [countersPicture(moment, { withName: isOver }), names], "counted"),
-    stepHooks({ word, step: word.step(bead) }),
-  ];
+  const names = isOver ? undefined : stepOnNames(moment);
+  return [withCounters(scene, moment, names), stepHooks({ word, step: word.step(bead) })];
 }
 
 /** The thread hurries on to a bead, and waits there. @param {Word} word @param {bigint} from @param {bigint} bead */
 const hurrying = (word, from, bead) => ({
-  bead,
+  address: inWatch(word, bead),
   milliseconds: Number(bead - from) * MILLISECONDS.bead,
   /** @param {number} share */
   picture(share) {
@@ -39,7 +36,7 @@ const hurrying = (word, from, bead) => ({
   },
 });
 
-/** A question at the end of the first ring of a level, and the step that answers it. @returns {Stop[]} */
+/** A question at the end of the first ring of a level, and the step that answers it. @returns {LessonSlide[]} */
 function stopsAt(/** @type {Word} */ word, /** @type {number} */ level) {
   const bead = afterFirstRing(word, level);
   const told = toldOf(word, shiftInto(word, bead));
@@ -47,31 +44,17 @@ function stopsAt(/** @type {Word} */ word, /** @type {number} */ level) {
     { ...words("run-asks", told), ...hurrying(word, level > 0 ? afterFirstRing(word, level - 1) : 0n, bead - 1n) },
     {
       ...words("run-step", told),
-      bead,
+      address: inWatch(word, bead),
       milliseconds: MILLISECONDS.step,
       picture: (share) => pictureOf(momentAt(word, bead, share * OVERLAP), bead),
     },
   ];
 }
 
-/** @param {App} app @param {Word} word @returns {Screen} */
-export function watchScreen(app, word) {
+/** @param {Word} word @returns {Screen} */
+export function watchScreen(word) {
   const steps = Array.from({ length: word.top }, (_, level) => stopsAt(word, level)).flat();
   const ending = words("run-done", { length: word.length, total: word.permutations });
-  const slides = [...steps, { ...ending, ...hurrying(word, steps[steps.length - 1].bead, word.lastBead) }];
-
-  /** @param {number} step */
-  function enter(step) {
-    app.use(word);
-    app.player.goTo(slides[step].bead);
-  }
-
-  function locate() {
-    const { bead, phase, playing } = app.player;
-    const before = slides.filter((slide) => slide.bead < bead).length;
-    const isThere = app.word.source === word.source && slides[before]?.bead === bead && phase === WRITE && !playing;
-    return isThere ? before : before - 1 / 2;
-  }
-
-  return { id: "watch", title: "topic.watch", word, slides, host: { view: "watch", enter, locate } };
+  const slides = [...steps, { ...ending, ...hurrying(word, afterFirstRing(word, word.top - 1), word.lastBead) }];
+  return { id: "watch", title: "topic.watch", word, slides };
 }

@@ -5,9 +5,10 @@ import { say } from "../../../text/say.js";
 import { around, edgesOf } from "../../../ui/boxes.js";
 import { label, overlapFrame } from "../../../ui/marks.js";
 import { picture } from "../../../ui/picture.js";
+import { rowsAcross } from "../../../ui/row.js";
+import { stack } from "../../../ui/stage.js";
 import { drawTiles } from "../../../ui/tiles.js";
-import { pair, rowsAcross } from "./layout.js";
-import { wheelPicture } from "./wheels.js";
+import { besideWheel, wheelPicture } from "./wheels.js";
 import { heldPicture, wordPicture } from "./word.js";
 
 /** From a row's edge to the middle of its label. */
@@ -26,9 +27,10 @@ export function beadPicture(word, slid, { withOrderings = true } = {}) {
   const from = easedSteps(slid);
   const letters = all.slice(0, word.n + Math.ceil(slid));
   const writing = { letters, slots: all.length, window: from, blanks: letters.length < all.length ? 1 : 0 };
-  const held = withOrderings ? heldPicture(word, word.trace(all.slice(0, word.n + Math.floor(slid)))) : [];
+  const written = wordPicture(word, writing);
+  const held = () => heldPicture(word, word.trace(all.slice(0, word.n + Math.floor(slid))));
   const wheel = wheelPicture(word, { letters: name, from: slid > 0 ? from : undefined, closed: Math.min(from, 1) });
-  return pair("wheeled", wheel, [wordPicture(word, writing), held]);
+  return besideWheel(wheel, withOrderings ? stack({ wide: 0.4, tall: 0.33 }, written, held()) : written);
 }
 
 /**
@@ -58,10 +60,6 @@ function overlapDrawing(word, { overlap, sliding }, size) {
 export function overlapPicture(word, overlap, share = 1) {
   const sliding = overlap - 1 + eased(share);
   const { joined, gained } = word.overlapTrial(overlap);
-  return [
-    picture({ kind: "fill overlapping", label: say("picture-overlap") }, (size) =>
-      overlapDrawing(word, { overlap, sliding }, size),
-    ),
-    heldPicture(word, joined, gained),
-  ];
+  const beads = picture({ label: say("picture-overlap") }, (size) => overlapDrawing(word, { overlap, sliding }, size));
+  return stack({ wide: 0.56, tall: 0.45 }, beads, heldPicture(word, joined, gained));
 }

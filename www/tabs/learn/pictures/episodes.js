@@ -4,7 +4,7 @@ import { html } from "lit-html";
 import { nth } from "../../../text/format.js";
 import { say } from "../../../text/say.js";
 import { tint } from "../../../ui/letters.js";
-import { figure } from "./figures.js";
+import { figure } from "../../../ui/stage.js";
 
 /** The names of these beads are the orders that are shown. */
 const BEADS = [0n, 1_000_000_000n, 4_321_098_765n];

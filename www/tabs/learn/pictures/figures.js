@@ -1,13 +1,11 @@
 // Pictures that are set as text: sums and tables. Each says how many ems it needs, and is as large as that allows.
 
-import { html, nothing } from "lit-html";
+import { html } from "lit-html";
 import { records } from "../../../../build/bindings.js";
 import { dateOf, exact } from "../../../text/format.js";
 import { say } from "../../../text/say.js";
-
-/** @param {Size} ems @param {unknown} content */
-export const figure = ({ width, height }, content, kind = "") =>
-  html`<div class="figure ${kind}" style="--wide:${width};--high:${height}"><div>${content}</div></div>`;
+import { figure } from "../../../ui/stage.js";
+import { table } from "../../../ui/table.js";
 
 /** What stands for something that the class is to find. */
 export const UNKNOWN = html`<span class="unknown">?</span>`;
@@ -37,32 +35,14 @@ export function sumPicture(terms) {
   return figure(ems, shown, `terms ${isLong ? "long" : ""}`);
 }
 
-/**
- * @typedef {object} Table
- * @property {string[]} [heads]
- * @property {{ cells: unknown[], kind?: string }[]} rows The first cell of each is its heading.
- * @property {string} [caption]
- * @property {string} [foot]
- */
+/** @param {Size} ems @param {import("../../../ui/table.js").Table} content */
+export const tablePicture = (ems, content) => figure(ems, table(content));
 
-/** @param {Table} table */
-export function tableOf({ heads, rows, caption, foot }) {
-  const body = rows.map(
-    ({ cells: [first, ...rest], kind }) => html`<tr class=${kind ?? nothing}>
-      <th scope="row">${first}</th>
-      ${rest.map((cell) => html`<td>${cell}</td>`)}
-    </tr>`,
-  );
-  return html`<table>
-      ${caption ? html`<caption>${caption}</caption>` : nothing}
-      ${heads ? html`<thead><tr>${heads.map((head) => html`<th scope="col">${head}</th>`)}</tr></thead>` : nothing}
-      <tbody>${body}</tbody>
-    </table>
-    ${foot ? html`<p class="foot">${foot}</p>` : nothing}`;
+/** The n at which our word is first beaten, and the first for which nobody knows the shortest. */
+export function frontier() {
+  const { rows } = records();
+  return { beaten: rows.findIndex(({ saved }) => saved > 0n) + 1, open: rows.findIndex(({ proved }) => !proved) + 1 };
 }
-
-/** @param {Size} ems @param {Table} table */
-export const tablePicture = (ems, table) => figure(ems, tableOf(table));
 
 /** The lengths for one n. @param {number} n */
 export function recordOf(n) {
@@ -82,21 +62,15 @@ export function recordsPicture({ upTo, toldUpTo = upTo, provedUpTo = toldUpTo })
   const shortest = told(
     ({ shortest, saved }) => html`<span class=${saved > 0n ? "beaten" : ""}>${exact(shortest)}</span>`,
   );
-  return tablePicture(
-    { width: 30, height: 11 },
-    {
-      heads: [say("picture-symbols"), ...shown.map(({ n }) => exact(n))],
-      rows: [
-        { cells: [say("picture-ours"), ...shown.map(({ length }) => exact(length))] },
-        { cells: [say("records-column.shortest"), ...shortest] },
-        {
-          cells: [
-            say("records-column.proved"),
-            ...told(({ proved }) => say(proved ? "records-yes" : "records-no"), provedUpTo),
-          ],
-        },
-      ],
-      foot: say("picture-records-source", { date: dateOf(date) }),
-    },
-  );
+  const proved = told((row) => say(row.proved ? "records-yes" : "records-no"), provedUpTo);
+  const content = table({
+    heads: [say("picture-symbols"), ...shown.map(({ n }) => exact(n))],
+    rows: [
+      { cells: [say("picture-ours"), ...shown.map(({ length }) => exact(length))] },
+      { cells: [say("records-column.shortest"), ...shortest] },
+      { cells: [say("records-column.proved"), ...proved] },
+    ],
+  });
+  const foot = html`<p class="foot">${say("picture-records-source", { date: dateOf(date) })}</p>`;
+  return figure({ width: 27, height: 11 }, [content, foot]);
 }

@@ -3,8 +3,8 @@
 import { html } from "lit-html";
 import { say } from "../../../text/say.js";
 import { spelled, tint, tinted } from "../../../ui/letters.js";
+import { pair } from "../../../ui/stage.js";
 import { draftKeypad } from "../../../views/draft/draft.js";
-import { pair } from "./layout.js";
 import { tallyPicture } from "./word.js";
 
 /** @import { Draft } from "../../../state/draft.js" */
@@ -21,7 +21,7 @@ function lockWith(word, writing, keypad) {
   </div>`;
   const blanks = Math.max(word.n - writing.letters.length, 0);
   const unfilled = blanks > 0 ? { blanks, window: 0 } : {};
-  return pair("locked", lock, tallyPicture(word, { slots: SLOTS, ...unfilled, ...writing }, "presses"));
+  return pair({ wide: 0.3, tall: 0.3 }, lock, tallyPicture(word, { slots: SLOTS, ...unfilled, ...writing }, "presses"));
 }
 
 /** It presses its own keys. @param {Word} word @param {import("./word.js").Writing} writing */

@@ -6,16 +6,16 @@ import { say } from "../../../text/say.js";
 import { around, between } from "../../../ui/boxes.js";
 import { frame, path, round } from "../../../ui/marks.js";
 import { picture } from "../../../ui/picture.js";
+import { rowsAcross } from "../../../ui/row.js";
 import { drawTiles, movingTile } from "../../../ui/tiles.js";
 import { sideLabels, trail } from "../../../views/step/drawing.js";
-import { HEAD_MARGIN, nameGrid } from "../../../views/step/geometry.js";
-import { rowsAcross } from "./layout.js";
+import { HEAD_MARGIN, nameGrid, RESTING_ROWS } from "../../../views/step/geometry.js";
 
 /**
  * When each thing moves.
  * @satisfies {Record<string, import("../../../state/motion.js").Span>}
  */
-const BEATS = { folding: [0, 0.65], aligning: [0.72, 1], picking: [1, 1.15], shifting: [1.2, 2] };
+const TIMING = { folding: [0, 0.65], aligning: [0.72, 1], picking: [1, 1.15], shifting: [1.2, 2] };
 
 /** How far a folding letter swings out of its row, in heights of a tile. */
 const SWING = 1.3;
@@ -28,8 +28,8 @@ const SWING = 1.3;
  *   and in the name, and whether the folding goes above the row or below it.
  */
 function foldingTiles({ n }, letters, { long, short, side, moving }) {
-  const folded = during(moving, BEATS.folding);
-  const aligned = during(moving, BEATS.aligning);
+  const folded = during(moving, TIMING.folding);
+  const aligned = during(moving, TIMING.aligning);
   return (folded < 1 ? letters : letters.slice(0, n)).map((letter, place) => {
     if (place < n) return { ...between(long[place], short[place], aligned), letter };
     const box = between(long[place], long[place - n], folded);
@@ -44,7 +44,7 @@ function foldingTiles({ n }, letters, { long, short, side, moving }) {
  * @param {{ upper: Box[], lower: Box[], moving: number }} rows
  */
 function shiftMarks(word, { landed, head }, { upper, lower, moving }) {
-  const shifted = during(moving, BEATS.shifting);
+  const shifted = during(moving, TIMING.shifting);
   const traveller = { ...between(upper[0], lower[landed[0]], shifted), letter: head[0] };
   const others = landed.slice(1).map((to, i) => trail(upper[i + 1], lower[to]));
   return [
@@ -52,7 +52,7 @@ function shiftMarks(word, { landed, head }, { upper, lower, moving }) {
     path("trail picked", trail(upper[0], traveller)),
     shifted < 1 ? movingTile(word, traveller) : nothing,
     [upper[0], traveller].map((box) =>
-      frame("head", around([box], HEAD_MARGIN), { opacity: passed(moving, BEATS.picking) }),
+      frame("head", around([box], HEAD_MARGIN), { opacity: passed(moving, TIMING.picking) }),
     ),
   ];
 }
@@ -67,13 +67,13 @@ function drawing(word, shift, moving, size) {
   const { from, to, overlap } = shift;
   const meeting = from.letters.length - overlap.length;
   const [oldRow, newRow] = [-1 / 2, 1 / 2].map(rowsAcross(size, meeting + to.letters.length));
-  const { oldName, newName } = nameGrid(word.n, size);
+  const { oldName, newName } = nameGrid(word.n, size, RESTING_ROWS);
   const above = { long: oldRow.tiles(from.letters), short: oldName.tiles(from.name), side: -1 };
   const below = { long: newRow.tiles(to.letters, meeting), short: newName.tiles(to.name), side: 1 };
   const upper = foldingTiles(word, from.letters, { ...above, moving });
   const lower = foldingTiles(word, to.letters, { ...below, moving });
   const { leftOf, rightOf } = sideLabels(size);
-  const shifting = passed(moving, BEATS.picking);
+  const shifting = passed(moving, TIMING.picking);
   return [
     drawTiles(word, [...upper, ...lower], movingTile),
     moving > 1 ? shiftMarks(word, shift, { upper, lower, moving }) : nothing,

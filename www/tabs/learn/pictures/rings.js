@@ -6,12 +6,13 @@ import { clamp, mix, passed } from "../../../state/motion.js";
 import { OVERLAP, SHIFT, WRITTEN } from "../../../state/phases.js";
 import { foundSoFar, progressOf } from "../../../state/progress.js";
 import { say } from "../../../text/say.js";
+import { onPaper } from "../../../ui/paper.js";
+import { pair } from "../../../ui/stage.js";
 import { growingRingsPicture } from "../../../views/growth/growth.js";
 import { ringDrawing } from "../../../views/rings/drawing.js";
 import { ringPicture } from "../../../views/rings/rings.js";
 import { brief, closeUpOn, finishedScene, hidingNames, sceneAt, sceneAtRest } from "../../../views/rings/scene.js";
 import { namesPicture } from "../../../views/step/step.js";
-import { onPaper, pair } from "./layout.js";
 
 /** @import { Tried } from "../../../../build/bindings.js" */
 /** @import { Span } from "../../../state/motion.js" */
@@ -65,8 +66,22 @@ export function ringsOnPaper(word, flags, blank = []) {
   return onPaper(PAPER_HEIGHT, (size) => ringDrawing(scene, size, false));
 }
 
-/** @param {Scene} scene @param {unknown} letters @param {string} [kind] How they share the room. */
-export const ringsWith = (scene, letters, kind = "") => pair(`ringed ${kind}`, ringsPicture(scene), letters);
+/** How much of the stage the rings take: the 24 beads for five symbols need the most room for their names. */
+export const RINGS_SHARE = {
+  whole: { wide: 0.725, tall: 0.7 },
+  twoRing: { wide: 0.5, tall: 0.7 },
+  four: { wide: 0.56, tall: 0.52 },
+  oneRing: { wide: 0.45, tall: 0.52 },
+};
+
+/** @param {Scene} scene */
+function shareOf({ word, alone }) {
+  if (word.n > 4) return alone ? RINGS_SHARE.twoRing : RINGS_SHARE.whole;
+  return alone ? RINGS_SHARE.oneRing : RINGS_SHARE.four;
+}
+
+/** @param {Scene} scene @param {unknown} other */
+export const ringsWith = (scene, other, share = shareOf(scene)) => pair(share, ringsPicture(scene), other);
 
 /** A step of the walk, on the two names. @param {Moment} moment Any but the first bead's. */
 export const stepOnNames = (moment) =>

@@ -6,9 +6,9 @@ import { say } from "../../../text/say.js";
 import { arc, lengthOf, toward } from "../../../ui/line.js";
 import { arrowAlong, frame, round, textAt } from "../../../ui/marks.js";
 import { picture } from "../../../ui/picture.js";
+import { pair } from "../../../ui/stage.js";
 import { tile } from "../../../ui/tiles.js";
 import { bestGrid } from "../../../views/map/geometry.js";
-import { pair } from "./layout.js";
 import { answerRows } from "./word.js";
 
 /**
@@ -22,7 +22,6 @@ import { answerRows } from "./word.js";
 const SHARE = { radius: 0.36, head: 0.075, line: 0.018 };
 /** As shares of the way from one letter to the next: a tile, the frame round one, and the room that it leaves. */
 const OF_TURN = { tile: 0.43, frame: 0.53, clear: 0.3 };
-const LARGEST = 380;
 
 /** @param {Word} word @param {Wheel} wheel @param {Point} centre @param {number} width */
 function wheelDrawing(word, { letters, from, closed = 1 }, centre, width) {
@@ -53,8 +52,11 @@ function wheelDrawing(word, { letters, from, closed = 1 }, centre, width) {
 /** @param {Word} word @param {Wheel} wheel */
 export const wheelPicture = (word, wheel) =>
   picture({ label: say("picture-wheel") }, ({ width, height }) =>
-    wheelDrawing(word, wheel, { x: width / 2, y: height / 2 }, Math.min(width, height, LARGEST)),
+    wheelDrawing(word, wheel, { x: width / 2, y: height / 2 }, Math.min(width, height)),
   );
+
+/** @param {unknown} wheel @param {unknown} other */
+export const besideWheel = (wheel, other) => pair({ wide: 0.35, tall: 0.42 }, wheel, other);
 
 /**
  * A wheel and its readings, under it or beside it, in units that are the height of one reading's row.
@@ -69,8 +71,8 @@ function arrangementsOf(n, isListed) {
   return (isListed ? [under, beside] : [alone]).map((each) => ({ ...each, across: wheel }));
 }
 
-/** In those units: a reading's box and its font. And the largest that a unit is. */
-const READING = { width: 2.9, height: 0.88, font: 0.66, largestUnit: 62 };
+/** In those units: a reading's box and its font. */
+const READING = { width: 2.9, height: 0.88, font: 0.66 };
 
 /**
  * A word's beads, each above its orderings.
@@ -83,7 +85,7 @@ export function wheelsDrawing(word, { filled = Infinity, isListed = true }, size
   const { grid, unit, ...cell } = arrangementsOf(word.n, isListed)
     .map((each) => {
       const grid = bestGrid(beads.length, size, each.width / each.height);
-      return { ...each, grid, unit: Math.min(grid.cellHeight / each.height, READING.largestUnit) };
+      return { ...each, grid, unit: grid.cellHeight / each.height };
     })
     .reduce((best, each) => (each.unit > best.unit ? each : best));
 
@@ -126,5 +128,5 @@ export function wheelOf(word, /** @type {Letters | undefined} */ ordering) {
 /** An ordering, and a wheel on which to find its bead's name. @param {Word} word @param {Letters} ordering */
 export function turningPicture(word, ordering, /** @type {boolean} */ isTurned) {
   const wheel = wheelPicture(word, wheelOf(word, isTurned ? ordering : undefined));
-  return pair("wheeled", wheel, answerRows(word, ordering, isTurned ? word.beadHolding(ordering).name : []));
+  return besideWheel(wheel, answerRows(word, ordering, isTurned ? word.beadHolding(ordering).name : []));
 }

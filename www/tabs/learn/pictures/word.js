@@ -6,12 +6,14 @@ import { say } from "../../../text/say.js";
 import { around, edgesOf } from "../../../ui/boxes.js";
 import { LEAST_FONT } from "../../../ui/fonts.js";
 import { at, frame, round, textAt } from "../../../ui/marks.js";
+import { onPaper } from "../../../ui/paper.js";
 import { picture } from "../../../ui/picture.js";
 import { Row, SQUARE } from "../../../ui/row.js";
+import { stack } from "../../../ui/stage.js";
 import { drawTiles } from "../../../ui/tiles.js";
 import { orderingsDrawing, orderingsPicture } from "../../../views/map/map.js";
+import { nameGrid, RESTING_ROWS } from "../../../views/step/geometry.js";
 import { namesPicture } from "../../../views/step/step.js";
-import { onPaper } from "./layout.js";
 
 /** @import { Gain, Trace } from "../../../../build/bindings.js" */
 
@@ -35,7 +37,7 @@ const LEAST_BROKEN = 10;
 const MARGIN = 6;
 /** A mark's reach from its middle, and a name's font, as shares of a cell. */
 const MARK = { reach: 0.17, font: 0.34 };
-const LARGEST_ORDERING_FONT = 28;
+const LARGEST_ORDERING_FONT = 40;
 
 /** @param {Writing} writing @param {Size} size */
 function gridOf({ letters, blanks = 0, slots = 0, group, marked, inBeads }, { width, height }) {
@@ -112,9 +114,7 @@ export function wordDrawing(word, writing, size) {
 
 /** @param {Word} word @param {Writing} writing */
 export const wordPicture = (word, writing) =>
-  picture({ kind: "fill written", label: word.spell(writing.letters) || say("draft-empty") }, (size) =>
-    wordDrawing(word, writing, size),
-  );
+  picture({ label: word.spell(writing.letters) || say("draft-empty") }, (size) => wordDrawing(word, writing, size));
 
 /** The letters that some share of a move has written. @param {Letters} letters @param {number} share */
 export const writtenBy = (letters, share, from = 0) =>
@@ -135,22 +135,31 @@ export const heldPicture = (word, trace, newest) => orderingsPicture(word, trace
 export function tallyPicture(word, writing, counted) {
   const trace = word.trace(writing.letters);
   const counts = { count: trace.letters.length, found: trace.found.length, total: word.permutations };
-  return html`${wordPicture(word, { window: trace.letters.length - word.n, ...writing })}
-    <p class="tally" role="status">${say(`picture-tally.${counted}`, counts)}</p>
-    ${heldPicture(word, trace)}`;
+  const written = wordPicture(word, { window: trace.letters.length - word.n, ...writing });
+  const tally = html`<p class="tally" role="status">${say(`picture-tally.${counted}`, counts)}</p>`;
+  return stack({ wide: 0.42, tall: 0.42 }, written, [tally, heldPicture(word, trace)]);
 }
+
+/** A word above the orderings that another holds, with none lit. @param {Word} word @param {Letters} letters */
+export const checkedPicture = (word, letters, /** @type {Letters} */ checked) =>
+  stack({ wide: 0.48, tall: 0.4 }, wordPicture(word, { letters }), heldPicture(word, word.trace(checked), 0));
 
 /** Every ordering, to tick off on paper. @param {Word} word @param {number} height */
 export const tickList = (word, height) => onPaper(height, (size) => orderingsDrawing(word, () => "todo", 24, size));
 
+/** A box on paper for each letter of a name. @param {Word} word @param {Letters} name @param {boolean} isSolved */
+export const boxesFor = (word, name, isSolved) =>
+  onPaper(42, (size) => wordDrawing(word, isSolved ? { letters: name } : { letters: [], blanks: word.n }, size));
+
 /** Some letters, above a name that is asked for. @param {Word} word @param {Letters} given @param {Letters} answer */
 export const answerRows = (word, given, answer) =>
-  html`<div class="answer-rows">
-    ${wordPicture(word, { letters: given })}
-    <p aria-hidden="true">↓</p>
-    ${wordPicture(word, { letters: answer, blanks: word.n - answer.length })}
-  </div>`;
+  picture({ label: [given, answer].map((letters) => word.spell(letters)).join(" ") }, (size) => {
+    const { oldName, newName } = nameGrid(word.n, size, RESTING_ROWS);
+    const blanks = answer.length > 0 ? [] : given.map((_, place) => frame("blank", newName.box(place)));
+    const arrow = textAt("aside", { x: size.width / 2, y: size.height / 2 }, "↓", oldName.pitch / 2);
+    return [drawTiles(word, [...oldName.tiles(given), ...newName.tiles(answer)]), arrow, blanks];
+  });
 
 /** An exit question: a name above empty boxes, and then the shift that answers it. @param {Word} word */
 export const nextNamePicture = (word, /** @type {Shift} */ shift, /** @type {boolean} */ isAnswered) =>
-  isAnswered ? namesPicture(word, shift, OVERLAP) : answerRows(word, shift.from.name, []);
+  isAnswered ? namesPicture(word, shift, OVERLAP, RESTING_ROWS) : answerRows(word, shift.from.name, []);

@@ -1,12 +1,12 @@
 // The brackets under the tape's letters: one for each bead, and for the rings of a few levels.
 
 import { nothing } from "lit-html";
-import { isSameRing } from "../../state/pointer.js";
-import { lookOf } from "../../state/progress.js";
-import { names } from "../../text/names.js";
-import { say } from "../../text/say.js";
-import { textWidth } from "../../ui/fonts.js";
-import { frame, label, path, round } from "../../ui/marks.js";
+import { isSameRing } from "../../../state/pointer.js";
+import { lookOf } from "../../../state/progress.js";
+import { names } from "../../../text/names.js";
+import { say } from "../../../text/say.js";
+import { textWidth } from "../../../ui/fonts.js";
+import { frame, label, path, round } from "../../../ui/marks.js";
 import { spanOf } from "./geometry.js";
 
 /** A bracket's distance below its row's top, from its letters' ends, and the height of its ends. */
@@ -32,7 +32,7 @@ function nameOn(kind, text, { left, right, y }) {
  * @param {import("./geometry.js").TapeLayout} layout
  * @param {object} shown
  * @param {number} shown.width
- * @param {import("../../state/progress.js").RingStates} shown.states
+ * @param {import("../../../state/progress.js").RingStates} shown.states
  * @param {bigint} [shown.toCome] A bead that has no bracket yet, and nor have the rings that it leads.
  * @param {RingNode} [shown.pointed]
  */

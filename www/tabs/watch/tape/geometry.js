@@ -1,11 +1,11 @@
 // Which letters of the word are in view, and where each is. A place is a letter's index on the tape.
 
-import { LETTERS } from "../../state/beats.js";
-import { clamp, during, mix } from "../../state/motion.js";
-import { rememberLast } from "../../ui/remember.js";
-import { Row } from "../../ui/row.js";
+import { remember } from "../../../remember.js";
+import { clamp, during, mix } from "../../../state/motion.js";
+import { LETTERS } from "../../../state/timing.js";
+import { Row } from "../../../ui/row.js";
 
-/** @import { Mark } from "../../state/player.js" */
+/** @import { Mark } from "../../../state/player.js" */
 
 const MARGIN = 4;
 /** The heights of the brackets under the letters: the beads' row, and each row of rings. */
@@ -26,7 +26,7 @@ function bracketLevels({ word, step }) {
 }
 
 /** The part of the word that ends with a step's bead and starts up to `before` letters before it. */
-const partOf = rememberLast((/** @type {Word} */ word, /** @type {Step} */ step, /** @type {number} */ before) => {
+const partOf = remember((/** @type {Word} */ word, /** @type {Step} */ step, /** @type {number} */ before) => {
   const { bead } = step;
   const start = bead.offset > before ? bead.offset - BigInt(before) : 0n;
   const firstBead = word.beadWriting(start);

@@ -2,24 +2,24 @@
 
 import { nothing, svg } from "lit-html";
 import { repeat } from "lit-html/directives/repeat.js";
-import { LANDED, LETTERS, MET } from "../../state/beats.js";
-import { during } from "../../state/motion.js";
-import { WRITTEN } from "../../state/phases.js";
-import { pointAt, pointedIn, pointedLetters } from "../../state/pointer.js";
-import { lengthSoFar, ringStatesAt, windowsSeen } from "../../state/progress.js";
-import { say } from "../../text/say.js";
-import { around, between } from "../../ui/boxes.js";
-import { LEAST_FONT, symbolWidth } from "../../ui/fonts.js";
-import { layer } from "../../ui/layer.js";
-import { frame, overlapFrame, round } from "../../ui/marks.js";
-import { picture } from "../../ui/picture.js";
-import { Row } from "../../ui/row.js";
-import { drawTiles, movingTile, tile } from "../../ui/tiles.js";
+import { during } from "../../../state/motion.js";
+import { WRITTEN } from "../../../state/phases.js";
+import { pointAt, pointedIn, pointedLetters } from "../../../state/pointer.js";
+import { lengthSoFar, ringStatesAt, windowsSeen } from "../../../state/progress.js";
+import { LANDED, LETTERS, MET } from "../../../state/timing.js";
+import { say } from "../../../text/say.js";
+import { around, between } from "../../../ui/boxes.js";
+import { LEAST_FONT, symbolWidth } from "../../../ui/fonts.js";
+import { layer } from "../../../ui/layer.js";
+import { frame, overlapFrame, round } from "../../../ui/marks.js";
+import { picture } from "../../../ui/picture.js";
+import { Row } from "../../../ui/row.js";
+import { drawTiles, movingTile, tile } from "../../../ui/tiles.js";
 import { brackets } from "./brackets.js";
 import { placeOn, ringAt, tapeLayout } from "./geometry.js";
 
-/** @import { Mark } from "../../state/player.js" */
-/** @import { Picture } from "../../ui/picture.js" */
+/** @import { Mark } from "../../../state/player.js" */
+/** @import { Picture } from "../../../ui/picture.js" */
 /** @import { TapeLayout } from "./geometry.js" */
 
 /** Letters are placed from the last multiple of this offset, which keeps their coordinates small. */
@@ -129,7 +129,7 @@ export function tapePicture(moment, { choose, source, mark }) {
   /** @param {Size} size */
   const layoutIn = (size) =>
     tapeLayout(moment, size, { leastCell: LEAST_FONT * symbolWidth(word) + CELL_PADDING, mark });
-  /** @type {import("../../ui/picture.js").Pointing<RingNode>} */
+  /** @type {import("../../../ui/picture.js").Pointing<RingNode>} */
   const pointing = { find: (at, size) => ringAt(layoutIn(size), at), point: (ring) => pointAt(word, ring), choose };
   const label = say("tape-picture", { count: lengthSoFar(moment) });
   return picture({ kind: "tape", label, pointing }, (size, host) => {

@@ -1,10 +1,10 @@
 // A slider over the beads. It is not an <input>, whose numbers stop being exact at 2^53.
 
 import { html } from "lit-html";
-import { clamp } from "../../state/motion.js";
-import { say } from "../../text/say.js";
-import { isDragging, startDrag } from "../../ui/drag.js";
-import { layer } from "../../ui/layer.js";
+import { clamp } from "../../../state/motion.js";
+import { say } from "../../../text/say.js";
+import { isDragging, startDrag } from "../../../ui/drag.js";
+import { layer } from "../../../ui/layer.js";
 
 /** The steps into which the slider's width is cut: far more than it has pixels. */
 const FINENESS = 1_000_000n;
@@ -40,10 +40,8 @@ function ticks(word) {
   </svg>`;
 }
 
-/** @param {Player} player */
-export function scrubber(player) {
-  const { word, bead } = player;
-
+/** @param {Player} player @param {Word} word @param {bigint} bead */
+export function scrubber(player, word, bead) {
   /** @param {PointerEvent & { currentTarget: HTMLElement }} event */
   function drag(event) {
     if (event.type === "pointerdown") startDrag(event);

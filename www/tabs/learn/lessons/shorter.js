@@ -1,26 +1,24 @@
 // Lesson 8: how short a word can be, and how detours beat ours by one letter.
 
-import { html } from "lit-html";
 import { Word } from "../../../engine/word.js";
 import { FINDING_SETTINGS, Finding } from "../../../state/finding.js";
 import { mix } from "../../../state/motion.js";
 import { exact } from "../../../text/format.js";
 import { say } from "../../../text/say.js";
 import { button } from "../../../ui/buttons.js";
-import { detourDrawing, shareAfter } from "../../../views/shorter/detour.js";
+import { onPaper } from "../../../ui/paper.js";
+import { pair } from "../../../ui/stage.js";
+import { detourDrawing, stopsOf } from "../../../views/shorter/detour.js";
 import { ShorterView } from "../../../views/shorter/shorter.js";
 import { episodesPicture } from "../pictures/episodes.js";
-import { recordOf, recordsPicture, sumPicture, tablePicture } from "../pictures/figures.js";
-import { onPaper } from "../pictures/layout.js";
+import { frontier, recordOf, recordsPicture, sumPicture, tablePicture } from "../pictures/figures.js";
 import { words } from "../script.js";
 
 /** @import { Lesson, Screen, Showing } from "../script.js" */
 
-const EPISODES = 14;
-const DETOUR_BEADS = 4;
+/** @typedef {ReturnType<typeof stopsOf>} Stops */
 
-/** The n at which our word is first beaten, and the first for which nobody knows the shortest. */
-export const [BEATEN, OPEN] = [6, 7];
+const EPISODES = 14;
 
 /** @returns {Screen} */
 function episodesScreen() {
@@ -38,42 +36,44 @@ function episodesScreen() {
       { ...words("episodes-start", { n: word.n }), picture: () => episodesPicture(word) },
       {
         ...words("episodes-bound", {}),
-        picture: () => tablePicture({ width: 23, height: 9 }, { caption: say("episodes-caption"), rows: rows() }),
+        picture: () => tablePicture({ width: 21, height: 8 }, { caption: say("episodes-caption"), rows: rows() }),
       },
     ],
   };
 }
 
 /** @param {Word} word @returns {Screen} */
-const recordsScreen = (word) => ({
-  id: 10,
-  title: "topic.shortest",
-  word,
-  slides: [
-    {
-      ...words("records-small", recordOf(BEATEN)),
-      picture: () => recordsPicture({ upTo: BEATEN, toldUpTo: BEATEN - 1 }),
-    },
-    {
-      ...words("records-beaten", recordOf(BEATEN)),
-      picture: () => recordsPicture({ upTo: BEATEN, provedUpTo: BEATEN - 1 }),
-    },
-  ],
-});
+function recordsScreen(word) {
+  const { beaten } = frontier();
+  return {
+    id: 10,
+    title: "topic.shortest",
+    word,
+    slides: [
+      {
+        ...words("records-small", recordOf(beaten)),
+        picture: () => recordsPicture({ upTo: beaten, toldUpTo: beaten - 1 }),
+      },
+      {
+        ...words("records-beaten", recordOf(beaten)),
+        picture: () => recordsPicture({ upTo: beaten, provedUpTo: beaten - 1 }),
+      },
+    ],
+  };
+}
 
 /**
- * A part of the detour. Each end is how many new beads are finished by then, or else the detour's own start or end.
+ * A part of the detour, between two of its stops.
  * @param {ShorterView} view
- * @param {{ from?: number, to?: number }} beads
+ * @param {keyof Stops} from
+ * @param {keyof Stops} to
  * @returns {Showing}
  */
-const detouring = (view, { from, to }) => ({
+const detouring = (view, from, to) => ({
   milliseconds: 3000,
   picture(share) {
-    const { firstDetour } = view.finding.found;
-    const start = from === undefined ? 0 : shareAfter(firstDetour, from);
-    const end = to === undefined ? 1 : shareAfter(firstDetour, to);
-    return view.detour({ share: mix(start, end, share) });
+    const stops = stopsOf(view.finding.found.firstDetour);
+    return view.detour({ share: mix(stops[from], stops[to], share) });
   },
 });
 
@@ -91,10 +91,10 @@ function detourScreen(view) {
     word,
     slides: [
       { ...words("detour-trunk", figures), picture: () => view.trunk() },
-      { ...words("detour-opened", {}), ...detouring(view, { to: 0 }), milliseconds: 800 },
-      { ...words("detour-leaves", leaving), ...detouring(view, { from: 0, to: 1 }) },
-      { ...words("detour-second", figures), ...detouring(view, { from: 1, to: 2 }) },
-      { ...words("detour-last", figures), ...detouring(view, { from: 2, to: DETOUR_BEADS }) },
+      { ...words("detour-opened", {}), ...detouring(view, "start", "leaving"), milliseconds: 800 },
+      { ...words("detour-leaves", leaving), ...detouring(view, "leaving", "firstBead") },
+      { ...words("detour-second", figures), ...detouring(view, "firstBead", "secondBead") },
+      { ...words("detour-last", figures), ...detouring(view, "secondBead", "lastBead") },
     ],
   };
 }
@@ -111,6 +111,7 @@ function searchScreen(view) {
       { sign: "=", value: length, label: say("ledger-total") },
     ]);
   }
+  const another = () => button(say("shorter-another"), () => finding.findAnother());
   const kept = {
     /** @param {Link} link */
     read(link) {
@@ -127,20 +128,17 @@ function searchScreen(view) {
     slides: [
       {
         ...words("search-task", figures),
-        ...detouring(view, { from: DETOUR_BEADS }),
+        ...detouring(view, "lastBead", "end"),
         task: 4,
-        sheet(isSummed) {
-          /** @param {Size} size */
-          const draw = (size) => detourDrawing(word, finding.found.firstDetour, { share: 1, isSummed }, size);
-          return html`<div class="detour">${onPaper(470, draw)}</div>`;
-        },
+        sheet: (isSummed) =>
+          onPaper(330, (size) => detourDrawing(word, finding.found.firstDetour, { share: 1, isSummed }, size)),
       },
       { ...words("search-sum", figures), picture: sum },
       {
         ...words("search-found", figures),
         milliseconds: 5000,
         picture: (share) =>
-          view.tree(share, { withLedger: false, buttons: button(say("shorter-another"), () => finding.findAnother()) }),
+          pair({ wide: 0.58, tall: 0.6 }, view.tree(share), share === 1 ? view.foundWord(another()) : []),
       },
     ],
   };
@@ -148,16 +146,17 @@ function searchScreen(view) {
 
 /** @param {Word} word @returns {Screen} */
 function openScreen(word) {
-  const picture = () => recordsPicture({ upTo: OPEN });
+  const { beaten, open } = frontier();
+  const picture = () => recordsPicture({ upTo: open });
   const slides = [
-    { ...words("open-nobody", recordOf(BEATEN)), picture },
-    { ...words("open-exit", recordOf(OPEN)), picture },
+    { ...words("open-nobody", recordOf(beaten)), picture },
+    { ...words("open-exit", recordOf(open)), picture },
   ];
   return { id: "open", title: "topic.open", word, slides };
 }
 
 /** @param {App} app @returns {Lesson} */
-export function beatLesson(app) {
+export function shorterLesson(app) {
   const view = new ShorterView(app, new Finding());
   const { word } = view;
   return {

@@ -12,7 +12,7 @@ import { ringDrawing } from "../../views/rings/drawing.js";
 import { sceneAt } from "../../views/rings/scene.js";
 import { stepDrawing } from "../../views/step/drawing.js";
 
-/** @import { Slide } from "../../export/snapshot.js" */
+/** @import { Snapshot } from "../../export/snapshot.js" */
 
 const MARGIN = 16;
 const HEIGHT = 460;
@@ -35,21 +35,21 @@ function wrapped(sentence, width) {
   return lines.map((line) => line.trimEnd());
 }
 
-/** A drawing within a slide's margins. @param {{ width: number, top: number, bottom: number }} band */
+/** A drawing within a snapshot's margins. @param {{ width: number, top: number, bottom: number }} band */
 function inset({ width, top, bottom }, /** @type {(size: Size) => unknown} */ draw) {
   const size = { width: width - 2 * MARGIN, height: bottom - top };
   return svg`<svg x=${MARGIN} y=${top} width=${size.width} height=${size.height}>${draw(size)}</svg>`;
 }
 
-/** @param {Moment} moment @param {number} zoom @returns {Slide} */
-export const ringSlide = (moment, zoom, width = ALONE.rings) => ({
+/** @param {Moment} moment @param {number} zoom @returns {Snapshot} */
+export const ringSnapshot = (moment, zoom, width = ALONE.rings) => ({
   size: { width, height: HEIGHT },
   title: say("rings-picture", { number: moment.step.bead.index + 1n, total: moment.word.beadCount }),
   content: inset({ width, top: MARGIN, bottom: HEIGHT - MARGIN }, (size) => ringDrawing(sceneAt(moment, zoom), size)),
 });
 
-/** @param {Moment} moment @returns {Slide} */
-export function stepSlide(moment, width = ALONE.step) {
+/** @param {Moment} moment @returns {Snapshot} */
+export function stepSnapshot(moment, width = ALONE.step) {
   const { word, step, time } = moment;
   const title = stepTitle(step);
   const sentence = unjoined(plain(word, stepSentence(word, step, PHASES[phaseAt(time)])));
@@ -63,10 +63,10 @@ export function stepSlide(moment, width = ALONE.step) {
   return { size: { width, height: HEIGHT }, title, content };
 }
 
-/** @param {Moment} moment @param {number} zoom @returns {Slide} */
-export function runSlide(moment, zoom) {
-  const rings = ringSlide(moment, zoom, TOGETHER.rings);
-  const step = stepSlide(moment, TOGETHER.step);
+/** @param {Moment} moment @param {number} zoom @returns {Snapshot} */
+export function runSnapshot(moment, zoom) {
+  const rings = ringSnapshot(moment, zoom, TOGETHER.rings);
+  const step = stepSnapshot(moment, TOGETHER.step);
   return {
     size: { width: TOGETHER.rings + TOGETHER.step, height: HEIGHT },
     title: rings.title,

@@ -2,17 +2,15 @@
 
 import { html, nothing } from "lit-html";
 import { keyed } from "lit-html/directives/keyed.js";
-import { createRef, ref } from "lit-html/directives/ref.js";
+import { ref } from "lit-html/directives/ref.js";
 import { say } from "../../text/say.js";
-import { button, focusSoon, iconButton } from "../../ui/buttons.js";
+import { arrival, button, focusSoon, iconButton } from "../../ui/buttons.js";
 import { tiledSentence } from "../../ui/letters.js";
+import { stage } from "../../ui/stage.js";
 import { hookOf, isNumbered, routeOf } from "./script.js";
 
-/** @import { Course } from "./course.js" */
+/** @import { Course, Route } from "./course.js" */
 /** @import { Lesson } from "./script.js" */
-
-/** The title of the slide or of the list, which takes the focus when a button has led from one to the other. */
-export const heading = createRef();
 
 /** "Lesson 3", or what stands for that. @param {Lesson} lesson */
 export const rankOf = (lesson) =>
@@ -44,12 +42,12 @@ function strip({ place: { lesson, screen, step } }) {
 function whereabouts(course) {
   const { lesson, screen, slide } = course.place;
   function list() {
-    course.list();
-    focusSoon(heading);
+    course.isListing = true;
+    focusSoon(arrival);
   }
   return html`<div class="whereabouts">
     <p class="rank">${rankOf(lesson)}</p>
-    <h2 id="lesson-title" tabindex="-1" ${ref(heading)}>${say(screen.title)}</h2>
+    <h2 id="lesson-title" tabindex="-1" ${ref(arrival)}>${say(screen.title)}</h2>
     ${slide.task ? html`<p class="minutes">${say("learn-minutes", { count: slide.task })}</p>` : nothing}
     ${strip(course)}
     ${button(say("learn-lessons"), list)}
@@ -66,21 +64,18 @@ function exitControls(course) {
 }
 
 /** @param {Course} course */
-function stage(course) {
+function stageOf(course) {
   const { place, stepper, isAnswered } = course;
   const { screen, slide } = place;
   /** The button is about to go, so the focus moves on. @param {number} step */
   function go(step) {
     course.open(screen, step, true);
-    focusSoon(heading);
+    focusSoon(arrival);
   }
   const controls = slide.answer ? exitControls(course) : slide.controls?.(go);
   // A screen's slides all leave room for the controls of any, so that its picture does not jump.
   const hasControls = slide.answer || screen.slides.some((each) => each.controls);
-  return html`<div class="panel stage">
-    <div class="scene" data-symbols=${(slide.word ?? screen.word).n}>${slide.picture(stepper.share, isAnswered)}</div>
-    ${hasControls ? html`<div class="row wraps controls">${controls}</div>` : nothing}
-  </div>`;
+  return stage(slide.picture(stepper.share, isAnswered), { controls: hasControls ? [controls] : undefined });
 }
 
 /** After a long move the words wait for the picture, so that they never run ahead of it. @param {Course} course */
@@ -97,26 +92,26 @@ function wordsView(course) {
   </div>`;
 }
 
-/** @param {Course} course */
-function navigation(course) {
-  const { stepper } = course;
-  const isFirst = stepper.neighbour(-1) === undefined;
-  const isLast = stepper.neighbour(1) === undefined && !stepper.isArriving;
+/** @param {Route} route */
+function navigation(route) {
+  const { stepper } = route.course;
+  const isLast = !route.goesOn(1) && !stepper.isArriving;
   const actsOn = `${stepper.index} ${stepper.isArriving}`;
   const onward = isLast ? { dimmed: true } : { kind: "primary", actsOn };
   return html`<nav class="pages" aria-label=${say("learn-region")}>
-    ${iconButton("previous", say("stepper-back"), () => course.press(-1), { dimmed: isFirst, actsOn })}
-    ${button(say("stepper-next"), () => course.press(1), onward)}
+    ${iconButton("previous", say("stepper-back"), () => route.press(-1), { dimmed: !route.goesOn(-1), actsOn })}
+    ${button(say("stepper-next"), () => route.press(1), onward)}
   </nav>`;
 }
 
-/** @param {Course} course */
-export function slideView(course) {
+/** @param {Route} route */
+export function slideView(route) {
+  const { course } = route;
   const { screen, slide } = course.place;
   return html`<div class="learn" data-moving=${course.stepper.moving}>
     ${whereabouts(course)}
-    ${keyed(screen, stage(course))}
+    ${keyed(screen, stageOf(course))}
     ${keyed(slide, wordsView(course))}
-    ${navigation(course)}
+    ${navigation(route)}
   </div>`;
 }

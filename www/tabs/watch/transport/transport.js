@@ -2,10 +2,10 @@
 
 import { html } from "lit-html";
 import { createRef } from "lit-html/directives/ref.js";
-import { say } from "../../text/say.js";
-import { button, iconButton } from "../../ui/buttons.js";
-import { icon } from "../../ui/icons.js";
-import { guard } from "../../ui/layer.js";
+import { say } from "../../../text/say.js";
+import { button, iconButton } from "../../../ui/buttons.js";
+import { icon } from "../../../ui/icons.js";
+import { layer } from "../../../ui/layer.js";
 import { scrubber } from "./scrubber.js";
 
 /** The focus comes here when the button that had it goes away. */
@@ -42,13 +42,13 @@ export function playerItems(player) {
   return [...menuCommands(player), { label: say("player-loop"), pressed: player.looping, act: toggleLoop }];
 }
 
-/** @param {Player} player */
-function moveButtons(player) {
-  const name = player.playing ? "pause" : "play";
-  const label = say(player.playing ? "player-pause" : "player-play");
-  const back = { key: "ArrowLeft", dimmed: player.atStart };
-  const play = { kind: "primary play", dimmed: player.word.lastBead === 0n, element: playButton };
-  const onward = { key: "ArrowRight", dimmed: player.atEnd };
+/** @param {Player} player @param {Pick<Player, "playing" | "atStart" | "atEnd">} state */
+function moveButtons(player, { playing, atStart, atEnd }) {
+  const name = playing ? "pause" : "play";
+  const label = say(playing ? "player-pause" : "player-play");
+  const back = { key: "ArrowLeft", dimmed: atStart };
+  const play = { kind: "primary play", dimmed: atStart && atEnd, element: playButton };
+  const onward = { key: "ArrowRight", dimmed: atEnd };
   return html`<div class="moves">
     ${iconButton("previousBead", say("player-previous-bead"), () => player.previousBead(), back)}
     ${button(html`${icon(name)}<span>${label}</span>`, () => player.togglePlay(), play)}
@@ -56,17 +56,19 @@ function moveButtons(player) {
   </div>`;
 }
 
-/** @param {Player} player */
-function speedButton(player) {
-  const { speed } = player;
+/** @param {Player} player @param {number} speed */
+function speedButton(player, speed) {
   const label = say("player-speed-label", { speed });
   return button(say("player-speed", { speed }), () => player.cycleSpeed(), { kind: "speed", label, title: label });
 }
 
 /** @param {Player} player @param {unknown} between What stands between the scrubber and the speed. */
-export const transport = (player, between) =>
-  html`<section class="transport" aria-label=${say("player-region")}>
-    ${guard([player, player.bead, player.atEnd, player.playing], () => [moveButtons(player), scrubber(player)])}
+export function transport(player, between) {
+  const { word, bead, playing, atStart, atEnd, speed } = player;
+  return html`<section class="transport" aria-label=${say("player-region")}>
+    ${layer(moveButtons, player, { playing, atStart, atEnd })}
+    ${layer(scrubber, player, word, bead)}
     ${between}
-    ${guard([player, player.speed], () => speedButton(player))}
+    ${layer(speedButton, player, speed)}
   </section>`;
+}

@@ -49,7 +49,7 @@ const ACROSS_RINGS = turns({ closing: 0.55, carrying: 0.4, opening: 0.25 });
  * @param {number} time
  * @param {boolean} crosses Whether the step closes and opens rings.
  */
-export function beatsAt(time, crosses) {
+export function movementsAt(time, crosses) {
   const { closing, picking, carrying, growing, opening } = crosses ? ACROSS_RINGS : WITHIN_A_RING;
   let letterTime = time;
   if (time < MIRROR) letterTime = PICK + passed(time, picking);

@@ -12,6 +12,7 @@ const MOST_TRIES = 2;
 /**
  * @typedef {object} Standing
  * @property {{ guess: number | string, verdict: Verdict }[]} tries
+ * @property {Verdict | undefined} verdict Of the last try.
  * @property {boolean} isSettled Whether its answer is in sight.
  */
 
@@ -73,8 +74,8 @@ export class Quiz {
         return [];
       }
     });
-    const isRight = tries.at(-1)?.verdict === "right";
-    return { tries, isSettled: isRight || tries.length >= MOST_TRIES || guesses.includes(null) };
+    const verdict = tries.at(-1)?.verdict;
+    return { tries, verdict, isSettled: verdict === "right" || tries.length >= MOST_TRIES || guesses.includes(null) };
   }
 
   /**
@@ -112,10 +113,10 @@ export class Quiz {
   /** How each question went. */
   marks() {
     return this.questions.map((_, index) => {
-      const { tries } = this.standing(index);
+      const { tries, verdict } = this.standing(index);
       if (tries.length === 0) return "unanswered";
       if (tries[0].verdict === "right") return "right";
-      return tries.at(-1)?.verdict === "right" ? "second" : "wrong";
+      return verdict === "right" ? "second" : "wrong";
     });
   }
 }
