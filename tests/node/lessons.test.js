@@ -14,7 +14,7 @@ import { plain } from "../../www/text/letters.js";
 
 await loadWasm();
 
-const lessons = allLessons({});
+const lessons = allLessons({ work: { answers: {} } });
 const numbered = lessons.filter(isNumbered);
 const [demonstration] = lessons;
 

@@ -10,13 +10,13 @@ const scriptsIn = (folder) =>
   readdirSync(inProject(folder), { recursive: true }).filter((file) => file.endsWith(".js"));
 
 /** A folder of www/ may import only from those before it, and no tab from another. */
-const LAYERS = ["text", "engine", "state", "ui", "export", "views", "tabs", "shell", "main.js"];
+const LAYERS = ["remember.js", "text", "engine", "state", "ui", "export", "views", "tabs", "shell", "main.js"];
 
-test("imports in the front end point one way", () => {
+test("imports in the front end point one way, those of types too", () => {
   const files = scriptsIn("www");
   const wrong = files.flatMap((file) => {
     const from = file.split(/[\\/]/);
-    const paths = readFileSync(inProject("www", file), "utf8").match(/(?<=^(?:import .*|\}) from ")\.[^"]+/gm) ?? [];
+    const paths = readFileSync(inProject("www", file), "utf8").match(/(?<= from "|import\(")\.[^"]+/g) ?? [];
     const targets = paths.map((path) => posix.join(...from, "..", path).split("/"));
     const upward = (to) =>
       LAYERS.indexOf(to[0]) > LAYERS.indexOf(from[0]) || (to[0] === "tabs" && from[0] === "tabs" && to[1] !== from[1]);
@@ -24,6 +24,16 @@ test("imports in the front end point one way", () => {
   });
   assert.ok(files.length > 50);
   assert.deepEqual(wrong, []);
+});
+
+test("a query about a size has its reason in a comment", () => {
+  const styles = readdirSync(inProject("www"), { recursive: true }).filter((file) => file.endsWith(".css"));
+  const queries = styles.flatMap((file) => {
+    const css = readFileSync(inProject("www", file), "utf8");
+    return css.match(/^.*\n *@(media|container) .*(width|height|aspect-ratio|orientation).*/gm) ?? [];
+  });
+  assert.ok(queries.length > 0);
+  for (const query of queries) assert.match(query, /\*\/\n/);
 });
 
 /** Biome wraps code to this width, but leaves templates and comments as they are. */

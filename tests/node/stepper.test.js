@@ -6,7 +6,8 @@ const { Stepper } = await import("../../www/state/stepper.js");
 
 const STEPS = [{}, { milliseconds: 2000 }, { isAside: true }, { milliseconds: 400 }, {}];
 
-const stepperWith = (options) => new Stepper(STEPS, { isOnRoute: ({ isAside }) => !isAside, ...options });
+const stepperWith = (options) => new Stepper(STEPS, options);
+const isOnRoute = ({ isAside }) => !isAside;
 
 function wait(milliseconds) {
   for (let passed = 0; passed < milliseconds; passed += 100) frame(100);
@@ -27,7 +28,7 @@ test("a press plays the next step's picture from its start", () => {
 test("a press only finishes a long move, but goes on from a short one", () => {
   const stepper = stepperWith();
   const states = [1, 1, 1, 1].map((direction) => {
-    stepper.press(direction);
+    stepper.press(direction, isOnRoute);
     return stateOf(stepper).join();
   });
   assert.deepEqual(states, ["1,0", "1,1", "3,0", "4,1"]);
@@ -36,9 +37,9 @@ test("a press only finishes a long move, but goes on from a short one", () => {
 test("a step that is off the route is passed by either way, and left by a press", () => {
   const stepper = stepperWith();
   stepper.go(2);
-  assert.deepEqual([stepper.neighbour(-1), stepper.neighbour(1)], [1, 3]);
+  assert.deepEqual([stepper.neighbour(-1, isOnRoute), stepper.neighbour(1, isOnRoute)], [1, 3]);
   stepper.go(3);
-  stepper.press(-1);
+  stepper.press(-1, isOnRoute);
   assert.deepEqual(stateOf(stepper), [1, 1]);
 });
 

@@ -11,6 +11,8 @@ import {
   expectUsable,
   nextFrame,
   open,
+  PHONE,
+  PROJECTOR,
   press,
   SWEEP,
   test,
@@ -182,8 +184,11 @@ test.describe("in a made-up language, no text is left in English", () => {
   });
 });
 
+/** German has the longest words, so it is tried in every window. The others are tried on a projector and a phone. */
+const windowsFor = (code) => (code === "de" ? WINDOWS : [PROJECTOR, PHONE]);
+
 for (const code of CODES) {
-  for (const window of WINDOWS) {
+  for (const window of windowsFor(code)) {
     const { width, height, flags = "" } = window;
     test(`${code} fits ${width} × ${height}${flags}`, SWEEP, async ({ page }) => {
       await page.setViewportSize({ width, height });
@@ -195,7 +200,7 @@ for (const code of CODES) {
       await visitEveryView(page, flags, (what, { needed, scrollsDown }) =>
         scrollsDown ? expectTidy(page, what, { scrollsDown }) : expectUsable(page, what, needed),
       );
-      if (!SLIDE_WINDOWS.includes(window)) return;
+      if (![PROJECTOR, ...SLIDE_WINDOWS].includes(window)) return;
       const sizes = new Set();
       await visitEverySlide(page, flags, async (what) => {
         await expectUsable(page, what, SLIDE_PARTS);

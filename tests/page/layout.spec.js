@@ -48,6 +48,19 @@ test("presenting at 1920 × 1080 has large letters and sentences", SWEEP, async 
   }
 });
 
+test("on a projector the algorithm has letters of 20 px, and is whole", async ({ page }) => {
+  await open(page, "n=5&bead=13&present=1");
+  await button(page, "Algorithm").click();
+  await expect(page.locator(".algorithm li")).toHaveCount(7);
+  const { size, hidden } = await page.locator(".algorithm").evaluate((algorithm) => {
+    const { scrollWidth, clientWidth, scrollHeight, clientHeight } = algorithm.parentElement;
+    const size = Number.parseFloat(getComputedStyle(algorithm).fontSize);
+    return { size, hidden: [scrollWidth - clientWidth, scrollHeight - clientHeight] };
+  });
+  expect(size).toBeGreaterThanOrEqual(20);
+  expect(hidden).toEqual([0, 0]);
+});
+
 test.describe("on a phone", () => {
   test.use({ viewport: { width: 360, height: 740 }, hasTouch: true });
 

@@ -1,7 +1,7 @@
 // What the slides show, and what a class can do on them.
 
-import { slide, spillOfWords, visitEverySlide } from "./lesson.js";
-import { button, edit, expect, expectTidy, hurryClock, open, press, submit, test, texts } from "./page.js";
+import { measureStage, slide, spillOfWords, visitEverySlide } from "./lesson.js";
+import { button, edit, expect, expectTidy, hurryClock, open, press, submit, test } from "./page.js";
 
 const tally = (page) => page.locator(".tally");
 
@@ -123,16 +123,15 @@ test.describe("with no motion", () => {
     await expect(slide(page)).toContainText("Which bead comes next?");
   });
 
-  test("on a projector every slide is tidy, its letters 18 px or more, and its words whole and in one size", async ({
-    page,
-  }) => {
+  test("on a projector every slide fills its stage with letters of 20 px or more, and is tidy", async ({ page }) => {
     await open(page);
     const sizes = new Set();
     await visitEverySlide(page, "&present=1", async (what) => {
       await expectTidy(page, what);
       expect.soft(await spillOfWords(page), what).toBeLessThanOrEqual(1);
-      const small = (await texts(page)).filter(({ letters, size }) => letters && size < 18);
-      expect.soft(small.slice(0, 1), what).toEqual([]);
+      const { share, smallest } = await measureStage(page);
+      expect.soft(share, what).toBeGreaterThanOrEqual(0.8);
+      expect.soft(smallest, what).toBeGreaterThanOrEqual(20);
       sizes.add(
         await page.locator(".result").evaluate((words) => Number.parseInt(getComputedStyle(words).fontSize, 10)),
       );

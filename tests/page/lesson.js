@@ -10,7 +10,7 @@ const TIGHTEST = ["1280 585", "820 1106", "1280 1024", "800 600", "760 640", "39
 export const SLIDE_WINDOWS = WINDOWS.filter(({ width, height }) => TIGHTEST.includes(`${width} ${height}`));
 
 /** What every slide must have in sight. */
-export const SLIDE_PARTS = [".scene", ".words", ".pages", ".whereabouts"];
+export const SLIDE_PARTS = ['[data-testid="stage"]', ".words", ".pages", ".whereabouts"];
 
 export const slide = (page) => page.getByTestId("slide");
 
@@ -19,6 +19,27 @@ export const spillOfWords = (page) =>
   slide(page).evaluate(
     (words) => [...words.children].reduce((sum, each) => sum + each.offsetHeight, 0) - words.offsetHeight,
   );
+
+/** The share of the stage's width or height that what is drawn spans, and the smallest of its letters. */
+export const measureStage = (page) =>
+  page.getByTestId("stage").evaluate((stage) => {
+    const inSight = (selector) =>
+      [...stage.querySelectorAll(selector)].filter((each) => each.checkVisibility({ opacityProperty: true }));
+    const hasText = (element) => [...element.childNodes].some((node) => node.nodeValue?.trim() && node.nodeType === 3);
+    const lettered = inSight(":not(.unseen, .unseen *)").filter(hasText);
+    const boxes = [...inSight("path, rect, circle, .lock, .counter"), ...lettered].map((element) => {
+      const contents = new Range();
+      contents.selectNodeContents(element);
+      return (hasText(element) ? contents : element).getBoundingClientRect();
+    });
+    const drawn = boxes.filter(({ width, height }) => width + height > 0);
+    const span = (from, to) => Math.max(...drawn.map((box) => box[to])) - Math.min(...drawn.map((box) => box[from]));
+    const sizeOf = (each) => Number.parseFloat(getComputedStyle(each).fontSize) * (each.getScreenCTM?.().a ?? 1);
+    return {
+      share: Math.max(span("left", "right") / stage.clientWidth, span("top", "bottom") / stage.clientHeight),
+      smallest: Math.min(...lettered.map(sizeOf)),
+    };
+  });
 
 /** What a slide is known by, with its words. */
 export async function slideNow(page) {

@@ -86,6 +86,9 @@ export async function fromMenu(scope, name) {
   await button(scope.locator("dialog"), name).click();
 }
 
+export const PROJECTOR = { width: 1280, height: 720, word: true, flags: "&present=1" };
+export const PHONE = { width: 390, height: 664 };
+
 /** The windows that schools really have, and whether the word has room in them. */
 export const WINDOWS = [
   { width: 1366, height: 625, word: true },
@@ -93,12 +96,12 @@ export const WINDOWS = [
   { width: 1920, height: 950, word: true },
   { width: 1024, height: 690, word: true },
   { width: 820, height: 1106, word: true },
-  { width: 1280, height: 720, word: true, flags: "&present=1" },
+  PROJECTOR,
   { width: 1024, height: 768, word: true, flags: "&present=1" },
   { width: 1280, height: 1024, word: true, flags: "&present=1" },
   { width: 800, height: 600, word: true, flags: "&present=1" },
   { width: 760, height: 640, flags: "&embed=1" },
-  { width: 390, height: 664 },
+  PHONE,
   { width: 844, height: 340 },
   { width: 911, height: 417 },
 ];

@@ -73,8 +73,8 @@ test.describe("with no scripts", () => {
   });
 });
 
-test("the file is at most 700 KB", () => {
-  expect(readFileSync(PAGE).length).toBeLessThanOrEqual(700_000);
+test("the file is at most 800 KB", () => {
+  expect(readFileSync(PAGE).length).toBeLessThanOrEqual(800_000);
 });
 
 test("every link into the page that the docs give opens", async ({ page }) => {

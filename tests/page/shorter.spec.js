@@ -60,10 +60,10 @@ test("the ledger grows with the tree, and the words wait for the picture", async
   await button(page, "Show how").click();
   await press(page, "PageDown");
   await page.clock.runFor(5000);
-  await expect(page.locator(".detour .bead .letters")).toHaveText(["256314", "563124"]);
+  await expect(page.locator(".detour .bead.current .letters")).toHaveText(["256314", "563124"]);
   await expect(page.locator(".result")).toContainText("20 beads in 147 letters");
   await press(page, "PageDown");
-  await expect(page.locator(".detour .bead .letters")).toHaveText(["256314", "563124", "631254", "312564"]);
+  await expect(page.locator(".detour .bead.current .letters")).toHaveText(["256314", "563124", "631254", "312564"]);
 
   await press(page, "PageDown");
   await page.clock.runFor(3800);

@@ -201,6 +201,7 @@ for (const [width, height] of [
   [1280, 720],
   [1024, 768],
   [360, 740],
+  [320, 568],
 ]) {
   test(`every task fits ${width} × ${height}`, sweepUnless(width === 1280), async ({ page }) => {
     await page.setViewportSize({ width, height });

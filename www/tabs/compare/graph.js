@@ -79,5 +79,5 @@ export function graphScript(word) {
       return pair({ wide: 0.78, tall: 0.8 }, [edgeKey(), edges], ringPicture(sceneAt(momentAt(word, bead, WRITTEN))));
     },
   }));
-  return { word, idea: tell("graph-idea"), steps, tallHeight: 50 };
+  return { word, idea: tell("graph-idea"), steps, heights: { wide: 23, tall: 46 } };
 }

@@ -22,13 +22,14 @@ export function recursiveScript(larger) {
   const { orderings, same } = larger.growth;
   const last = orderings.length - 1;
   const sameness = tell(same ? "recursive-same" : "recursive-differ");
+  const ringsRoom = { wide: larger.n > 4 ? 0.73 : 0.6, tall: 0.66 };
 
   /** @param {number} time @param {number} lead The ordering that grows, or the last that did. */
   function picture(time, lead, turned = 1) {
     const shares = growthAt(time, lead);
     const closeUp = closeUpOn(larger, { from: BigInt(Math.max(lead - 1, 0)), to: BigInt(lead), share: turned });
     const followed = { ...scenes, larger: { ...scenes.larger, closeUp } };
-    return pair({ wide: 0.66, tall: 0.66 }, growingRingsPicture(followed, shares), growingWordPicture(words, shares));
+    return pair(ringsRoom, growingRingsPicture(followed, shares), growingWordPicture(words, shares));
   }
 
   /** @type {Slide[]} */
@@ -46,7 +47,7 @@ export function recursiveScript(larger) {
     idea: tell("recursive-idea", { fewer: larger.n - 1, symbol: [larger.n - 1] }),
     scrubs: true,
     names: ["beads", "orderings"],
-    tallHeight: 26,
+    heights: { wide: 17, tall: 26 },
     steps: [
       { picture: () => picture(0, 0), says: () => tell("recursive-beads", { n: words.smaller.n }) },
       {

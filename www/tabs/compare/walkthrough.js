@@ -5,6 +5,7 @@ import { live } from "lit-html/directives/live.js";
 import { readIndex } from "../../state/link.js";
 import { Settings } from "../../state/settings.js";
 import { Stepper } from "../../state/stepper.js";
+import { windowShape } from "../../state/window.js";
 import { plain } from "../../text/letters.js";
 import { say } from "../../text/say.js";
 import { button } from "../../ui/buttons.js";
@@ -18,7 +19,7 @@ import { stage } from "../../ui/stage.js";
  * @property {Word} word Whose symbols its sentences use.
  * @property {Prose} idea
  * @property {Slide[]} steps
- * @property {number} tallHeight The ems that its pictures need on a tall stage.
+ * @property {{ wide: number, tall: number }} heights The ems that its pictures need. A lower window scrolls.
  * @property {string[]} [names] What a link calls the first steps. It numbers the rest from 1.
  * @property {number} [opensAt] Where that is not the first numbered step.
  * @property {boolean} [scrubs] Whether its picture can be dragged to and fro, and runs backwards.
@@ -100,8 +101,9 @@ export class Walkthrough {
   render() {
     const { script, stepper } = this;
     const [isFirst, isLast] = [stepper.neighbour(-1) === undefined, stepper.neighbour(1) === undefined];
-    return html`<div class="walkthrough" data-moving=${stepper.moving}>
-      ${stage(stepper.step.picture(stepper.share, false), script)}
+    const height = script.heights[windowShape().wide ? "wide" : "tall"];
+    return html`<div class="walkthrough" style="--least-height:${height}rem" data-moving=${stepper.moving}>
+      ${stage(stepper.step.picture(stepper.share, false), { tallHeight: script.heights.tall })}
       <div class="panel doing">
         <div class="row wraps answers">
           ${button(say("stepper-back"), this.#back, { dimmed: isFirst })}
@@ -109,9 +111,9 @@ export class Walkthrough {
           ${script.actions?.(stepper) ?? button(say("stepper-end"), this.#end, { dimmed: isLast })}
           ${script.scrubs ? this.#scrubber() : nothing}
         </div>
-        <p class="sentence result">${sentence(script.word, this.#said)}</p>
-        <p class="idea">${sentence(script.word, script.idea)}</p>
+        <p class="sentence result"><span>${sentence(script.word, this.#said)}</span></p>
       </div>
+      <p class="idea">${sentence(script.word, script.idea)}</p>
     </div>`;
   }
 }

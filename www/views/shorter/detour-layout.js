@@ -9,25 +9,28 @@
 const PLANS = {
   wide: {
     size: { width: 856, height: 372 },
-    host: { x: 190, y: 186, width: 368, height: 368 },
-    track: { width: 246, height: 270 },
+    host: { x: 190, y: 186, width: 360, height: 360 },
+    track: { width: 246, height: 264 },
     ring: { x: 596, y: 186, width: 480, height: 276 },
-    turn: 1.2,
+    turn: 1.36,
     faces: 0,
-    beadRadius: 54,
+    beadRadius: 52,
     font: 22,
   },
   tall: {
     size: { width: 360, height: 400 },
     host: { x: 180, y: 100, width: 356, height: 196 },
     track: { width: 250, height: 148 },
-    ring: { x: 180, y: 282, width: 290, height: 172 },
-    turn: 0.98,
+    ring: { x: 180, y: 268, width: 280, height: 200 },
+    turn: 1.04,
     faces: Math.PI / 2,
-    beadRadius: 37,
+    beadRadius: 36,
     font: 17,
   },
 };
+
+/** From this aspect on, the wide plan has the larger letters. */
+const WIDE_ABOVE = 1.65;
 
 /** An ordering's box, in ems. */
 const ORDERING = { width: 4.5, height: 1.7 };
@@ -40,10 +43,8 @@ const pointOn = ({ x, y, width, height }, angle) => ({
 
 /** @param {FirstDetour} detour @param {Size} room */
 export function detourLayout({ host, backAt, entries }, room) {
-  const scaleOf = (/** @type {{ size: Size }} */ { size }) =>
-    Math.min(room.width / size.width, room.height / size.height);
-  const plan = scaleOf(PLANS.wide) > scaleOf(PLANS.tall) ? PLANS.wide : PLANS.tall;
-  const { track, ring, turn, faces, beadRadius, font } = plan;
+  const plan = room.width > WIDE_ABOVE * room.height ? PLANS.wide : PLANS.tall;
+  const { size, track, ring, turn, faces, beadRadius, font } = plan;
   // The ordering that is left and the one that is come back to both face the ring.
   const orderings = host.map((_, place) => ({
     ...pointOn({ ...plan.host, ...track }, faces + ((place - backAt + 1 / 2) * 2 * Math.PI) / host.length),
@@ -55,5 +56,5 @@ export function detourLayout({ host, backAt, entries }, room) {
     width: 2 * beadRadius,
     height: 2 * beadRadius,
   }));
-  return { ...plan, scale: scaleOf(plan), orderings, beads };
+  return { ...plan, scale: Math.min(room.width / size.width, room.height / size.height), orderings, beads };
 }

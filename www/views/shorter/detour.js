@@ -11,7 +11,7 @@ import { detourLayout } from "./detour-layout.js";
 
 /** @import { FirstDetour } from "../../../build/bindings.js" */
 
-/** How far it has come, and whether its letters are added up. @typedef {{ share: number, isSummed?: boolean }} Extent */
+/** How far it has come, and whether it is added up. @typedef {{ share: number, isSummed?: boolean }} Extent */
 
 /**
  * @typedef {object} Shown

@@ -27,7 +27,7 @@ function bySize(heads, cellsOf) {
     const isLast = i === SIZES.length - 1;
     return { cells: cellsOf(new Word(n), isLast), kind: isLast ? "lit" : undefined };
   });
-  return tablePicture({ width: 27, height: 10.5 }, { heads, rows });
+  return tablePicture({ width: 32, height: 10.5 }, { heads, rows });
 }
 
 /** What the usual program holds. @param {boolean} isTold Whether the last row is. */

@@ -53,7 +53,7 @@ function slidesOf(quiz, /** @type {number} */ step) {
 
   return [
     {
-      ...words(question.asks === "ring" ? "quiz-ring" : "quiz-bead", told),
+      ...(question.asks === "ring" ? words("quiz-ring", told) : words("quiz-bead", told)),
       ...common,
       picture: () => pictureAt(0),
       controls: (go) => answeringView(quiz, tiles, () => go(step + 1)),

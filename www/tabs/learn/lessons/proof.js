@@ -74,7 +74,7 @@ function nineScreen(word) {
       },
       {
         ...words("nine-forced", {}),
-        picture: () => tablePicture({ width: 15, height: 6 }, { rows: rows() }),
+        picture: () => tablePicture({ width: 17, height: 6 }, { rows: rows() }),
       },
       {
         ...words("nine-proved", { beads: Number(word.beadCount), least: Number(least) }),
@@ -94,7 +94,7 @@ function endingsPicture(word) {
     ],
     kind: isNew ? "gained" : "wasted",
   }));
-  return tablePicture({ width: 19, height: 5 }, { rows });
+  return tablePicture({ width: 21, height: 5 }, { rows });
 }
 
 /** The forced way comes round, and no thread leads on from it. @param {Word} word @param {number} share */

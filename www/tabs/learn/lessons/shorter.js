@@ -36,7 +36,7 @@ function episodesScreen() {
       { ...words("episodes-start", { n: word.n }), picture: () => episodesPicture(word) },
       {
         ...words("episodes-bound", {}),
-        picture: () => tablePicture({ width: 21, height: 8 }, { caption: say("episodes-caption"), rows: rows() }),
+        picture: () => tablePicture({ width: 25, height: 8 }, { caption: say("episodes-caption"), rows: rows() }),
       },
     ],
   };

@@ -6,7 +6,7 @@ import { say } from "../../../text/say.js";
 import { tinted } from "../../../ui/letters.js";
 import { figure, stack } from "../../../ui/stage.js";
 import { beadInMemory, countersAt } from "../../../views/algorithm/algorithm.js";
-import { ringsWith } from "./rings.js";
+import { RINGS_SHARE, ringsWith } from "./rings.js";
 
 /** In ems: the room for a counter or a letter, and for the name's row and the counters'. */
 const EMS = { counter: 5.5, name: 4.2, counters: 4.8 };
@@ -36,5 +36,5 @@ export function countersPicture(moment, { withName = true } = {}) {
 export function withCounters(scene, moment, letters) {
   const counters = countersPicture(moment, { withName: !letters });
   const panel = letters ? stack({ wide: 0.36, tall: 0.42 }, counters, letters) : counters;
-  return ringsWith(scene, panel, { wide: 0.71, tall: 0.52 });
+  return ringsWith(scene, panel, { ...RINGS_SHARE.whole, tall: 0.52 });
 }

@@ -16,7 +16,7 @@ export const UNKNOWN = html`<span class="unknown">?</span>`;
 const figuresOf = ({ value, times }) => (times ? `${exact(value)} × ${exact(times)}` : exact(value));
 
 /** In ems of a term's label: a digit, a letter, the gap after a term, the widest that is not long, and its height. */
-const TERM = { digit: 1.55, letter: 0.52, gap: 1.2, widest: 16, height: 5 };
+const TERM = { digit: 1.4, letter: 0.52, gap: 1.2, widest: 16, height: 5 };
 
 /** A sum with a few words under each number. A long one wraps. @param {Term[]} terms */
 export function sumPicture(terms) {
@@ -72,5 +72,5 @@ export function recordsPicture({ upTo, toldUpTo = upTo, provedUpTo = toldUpTo })
     ],
   });
   const foot = html`<p class="foot">${say("picture-records-source", { date: dateOf(date) })}</p>`;
-  return figure({ width: 27, height: 11 }, [content, foot]);
+  return figure({ width: 29, height: 11 }, [content, foot]);
 }

@@ -14,11 +14,11 @@ const SLOTS = 9;
 
 /** @param {Word} word @param {import("./word.js").Writing} writing @param {unknown} keypad */
 function lockWith(word, writing, keypad) {
-  const lock = html`<div class="lock">
+  const lock = html`<div class="figure"><div class="lock">
     <p class="display" aria-hidden="true">${tinted(word, writing.letters.slice(-word.n))}</p>
     ${keypad}
     <p class="lock-notice">${say("picture-lock", { n: word.n })}</p>
-  </div>`;
+  </div></div>`;
   const blanks = Math.max(word.n - writing.letters.length, 0);
   const unfilled = blanks > 0 ? { blanks, window: 0 } : {};
   return pair({ wide: 0.3, tall: 0.3 }, lock, tallyPicture(word, { slots: SLOTS, ...unfilled, ...writing }, "presses"));
