@@ -104,12 +104,28 @@ test("looping GIFs open", SWEEP, async ({ page }) => {
   });
 });
 
-test("a long GIF can be cancelled", async ({ page }) => {
+test("a long GIF that is cancelled stops being drawn, and is never handed over", async ({ page }) => {
+  const files = [];
+  page.on("download", (download) => files.push(download.suggestedFilename()));
   await open(page, "n=5");
   await fromMenu(page, "Save picture…");
   await button(page, "The whole run as GIF").click();
+  const shareDrawn = () => page.locator("dialog progress").evaluate(({ value }) => value);
+  await expect.poll(shareDrawn).toBeGreaterThan(0);
+  await page.evaluate(() => {
+    const { drawImage } = CanvasRenderingContext2D.prototype;
+    addEventListener("click", () => Object.assign(window, { framesSinceClick: 0 }), { once: true });
+    CanvasRenderingContext2D.prototype.drawImage = function (...args) {
+      window.framesSinceClick++;
+      drawImage.apply(this, args);
+    };
+  });
   await button(page, "Cancel").click();
   await expect(page.locator("dialog")).toContainText("Cancelled");
+  expect(await page.evaluate(() => window.framesSinceClick)).toBeLessThanOrEqual(1);
+  // A file that is asked for later comes later, so the GIF would have come by then.
+  await save(page, "The rings as SVG");
+  expect(files).toEqual(["beadwork_n5_rings_bead1.svg"]);
 });
 
 test("Share gives this moment, and says that a file's link is local", async ({ page }) => {

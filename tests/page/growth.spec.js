@@ -1,6 +1,19 @@
 // One more symbol, in Watch and in Compare. tests/node/growth.test.js has its geometry.
 
-import { button, edit, expect, expectBead, expectTidy, open, press, SWEEP, test, WINDOWS, wordOf } from "./page.js";
+import {
+  button,
+  edit,
+  expect,
+  expectBead,
+  expectTidy,
+  open,
+  press,
+  SWEEP,
+  test,
+  texts,
+  WINDOWS,
+  wordOf,
+} from "./page.js";
 
 /** Runs in the page, whose clock then moves only when `wind` is called. */
 function handWound() {
@@ -155,7 +168,6 @@ test.describe("in Compare", () => {
     for (const [width, height] of [
       [390, 664],
       [911, 417],
-      [1024, 690],
     ]) {
       await page.setViewportSize({ width, height });
       for (const [step, ordering] of [
@@ -170,6 +182,18 @@ test.describe("in Compare", () => {
         }
       }
     }
+  });
+
+  test("on a tablet the picture for five symbols is whole, with all its names", async ({ page }) => {
+    await page.setViewportSize({ width: 1024, height: 690 });
+    await open(page, "n=5&view=compare&part=recursive");
+    const names = page.locator("text[data-ordering]");
+    await expect(names).toHaveCount(24);
+    const [rings, all] = await Promise.all([page.locator(".rings").boundingBox(), texts(page)]);
+    const cutOff = all.filter(
+      ({ inRings, left, right }) => inRings && (left < rings.x || right > rings.x + rings.width),
+    );
+    expect(cutOff).toEqual([]);
   });
 
   test("a longer sentence does not move the Next button", async ({ page }) => {

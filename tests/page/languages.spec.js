@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
 import { translations } from "../../scripts/lib/catalogue.js";
-import { SLIDE_PARTS, SLIDE_WINDOWS, slide, spillOfWords, visitEverySlide } from "./lesson.js";
+import { SLIDE_PARTS, SLIDE_WINDOWS, spillOfWords, visitEverySlide } from "./lesson.js";
 import { MADE_UP, madeUpFiles, pageWith, plainWords } from "./made-up-language.js";
 import {
   ADDRESS,
@@ -187,7 +187,7 @@ test.describe("in a made-up language, no text is left in English", () => {
 /** German has the longest words, so it is tried in every window. The others are tried on a projector and a phone. */
 const windowsFor = (code) => (code === "de" ? WINDOWS : [PROJECTOR, PHONE]);
 
-for (const code of CODES) {
+for (const code of ["en", ...CODES]) {
   for (const window of windowsFor(code)) {
     const { width, height, flags = "" } = window;
     test(`${code} fits ${width} × ${height}${flags}`, SWEEP, async ({ page }) => {
@@ -202,14 +202,10 @@ for (const code of CODES) {
       );
       if (![PROJECTOR, ...SLIDE_WINDOWS].includes(window)) return;
       const sizes = new Set();
-      await visitEverySlide(page, flags, async (what) => {
+      await visitEverySlide(page, flags, async (what, { font }) => {
         await expectUsable(page, what, SLIDE_PARTS);
         expect.soft(await spillOfWords(page), what).toBeLessThanOrEqual(1);
-        sizes.add(
-          await slide(page)
-            .locator(".result")
-            .evaluate((words) => getComputedStyle(words).fontSize),
-        );
+        sizes.add(font);
       });
       expect(sizes.size).toBe(1);
     });

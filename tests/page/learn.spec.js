@@ -126,15 +126,13 @@ test.describe("with no motion", () => {
   test("on a projector every slide fills its stage with letters of 20 px or more, and is tidy", async ({ page }) => {
     await open(page);
     const sizes = new Set();
-    await visitEverySlide(page, "&present=1", async (what) => {
+    await visitEverySlide(page, "&present=1", async (what, { font }) => {
       await expectTidy(page, what);
       expect.soft(await spillOfWords(page), what).toBeLessThanOrEqual(1);
       const { share, smallest } = await measureStage(page);
       expect.soft(share, what).toBeGreaterThanOrEqual(0.8);
       expect.soft(smallest, what).toBeGreaterThanOrEqual(20);
-      sizes.add(
-        await page.locator(".result").evaluate((words) => Number.parseInt(getComputedStyle(words).fontSize, 10)),
-      );
+      sizes.add(font);
     });
     expect([...sizes]).toEqual([28]);
   });

@@ -16,13 +16,15 @@ export const slide = (page) => page.getByTestId("slide");
 
 /** How much higher a slide's words are than their room. */
 export const spillOfWords = (page) =>
-  slide(page).evaluate(
-    (words) => [...words.children].reduce((sum, each) => sum + each.offsetHeight, 0) - words.offsetHeight,
-  );
+  page.evaluate(() => {
+    const words = document.querySelector('[data-testid="slide"]');
+    return [...words.children].reduce((sum, each) => sum + each.offsetHeight, 0) - words.offsetHeight;
+  });
 
 /** The share of the stage's width or height that what is drawn spans, and the smallest of its letters. */
 export const measureStage = (page) =>
-  page.getByTestId("stage").evaluate((stage) => {
+  page.evaluate(() => {
+    const stage = document.querySelector('[data-testid="stage"]');
     const inSight = (selector) =>
       [...stage.querySelectorAll(selector)].filter((each) => each.checkVisibility({ opacityProperty: true }));
     const hasText = (element) => [...element.childNodes].some((node) => node.nodeValue?.trim() && node.nodeType === 3);
@@ -50,6 +52,7 @@ export async function slideNow(page) {
       lesson: words.dataset.lesson,
       task: Number(words.dataset.taskMinutes ?? 0),
       text: words.textContent.replace(/\s+/g, " ").trim(),
+      font: Number.parseInt(getComputedStyle(words.querySelector(".result")).fontSize, 10),
       progress: document.querySelector(".progress-strip").ariaLabel,
       tab: document.title.split(" ")[0],
     };

@@ -81,7 +81,7 @@ test("the ledgers need no scrolling sideways in any window", SWEEP, async ({ pag
     await page.setViewportSize({ width, height });
     for (const step of [3, 4]) {
       await edit(page, `view=compare&part=shorter&step=${step}${flags}`);
-      const spill = await page.locator(".shorter > .scrolls").evaluate((box) => box.scrollWidth - box.clientWidth);
+      const spill = await page.locator(".ledger").evaluate((box) => box.scrollWidth - box.clientWidth);
       expect.soft(spill, `${width} × ${height}, step ${step}`).toBe(0);
     }
   }

@@ -104,7 +104,7 @@ test("at every step of n = 5, the other ways in Why? lead to beads that are writ
   for (const [index, name] of [...BEADS[5].entries()].slice(1)) {
     await edit(page, `n=5&bead=${index + 1}&phase=overlap`);
     await button(page, "Why?").click();
-    const names = await page.locator("dialog .attempts .named .letters").allTextContents();
+    const names = await page.locator("dialog .attempts .outcome .letters").allTextContents();
     expect(names.pop()).toBe(name);
     expect(names.length).toBeGreaterThan(0);
     expect(BEADS[5].slice(0, index)).toEqual(expect.arrayContaining(names));

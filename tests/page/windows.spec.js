@@ -1,6 +1,5 @@
 // In each real window, all that is needed is in sight together, and every control can be hit.
 
-import { SLIDE_PARTS, SLIDE_WINDOWS, spillOfWords, visitEverySlide } from "./lesson.js";
 import {
   button,
   edit,
@@ -112,18 +111,6 @@ for (const { width, height, word, flags = "" } of WINDOWS) {
       await expectUsable(page, "a hint", [...drawings, ".hinting"]);
       await submit(page, "Or type it", "534216");
       await expectUsable(page, "an answer", [...drawings, ".feedback .verdict"]);
-    });
-  });
-}
-
-for (const { width, height, flags = "" } of SLIDE_WINDOWS) {
-  test(`in ${width} × ${height}, every slide has its picture, words and buttons in sight`, SWEEP, async ({ page }) => {
-    await page.setViewportSize({ width, height });
-    await page.emulateMedia({ reducedMotion: "reduce" });
-    await open(page);
-    await visitEverySlide(page, flags, async (what) => {
-      await expectUsable(page, what, SLIDE_PARTS);
-      expect.soft(await spillOfWords(page), what).toBeLessThanOrEqual(1);
     });
   });
 }
