@@ -168,6 +168,9 @@ const TASKS = {
   },
 };
 
+/** A page's origin matters only to its history, its workers and its files. */
+const DEPENDS_ON_ORIGIN = /steps|worker|file|saves/;
+
 /** Writes the word for n = 10 without its last letter. */
 async function writeLongFile() {
   await init();
@@ -193,6 +196,7 @@ function describeBrowser({ name, start, skip }) {
 
     for (const place of ["file", "server"]) {
       for (const [task, run] of Object.entries(TASKS)) {
+        if (place === "server" && !DEPENDS_ON_ORIGIN.test(task)) continue;
         test(`from a ${place}, it ${task}`, async () => {
           const user = userOf(browser, place === "file" ? pathToFileURL(PAGE).href : `${server.origin}/beadwork.html`);
           try {

@@ -1,19 +1,6 @@
 // One more symbol, in Watch and in Compare. tests/node/growth.test.js has its geometry.
 
-import {
-  button,
-  edit,
-  expect,
-  expectBead,
-  expectTidy,
-  open,
-  press,
-  SWEEP,
-  test,
-  texts,
-  WINDOWS,
-  wordOf,
-} from "./page.js";
+import { button, edit, expect, expectBead, open, press, test, texts, wordOf } from "./page.js";
 
 /** Runs in the page, whose clock then moves only when `wind` is called. */
 function handWound() {
@@ -210,15 +197,4 @@ test.describe("in Compare", () => {
       expect(await next.boundingBox()).toEqual(before);
     }
   });
-
-  for (const { width, height, flags = "" } of WINDOWS) {
-    test(`its text is tidy in ${width} × ${height}`, SWEEP, async ({ page }) => {
-      await page.setViewportSize({ width, height });
-      await open(page);
-      for (const place of ["n=3&step=3", "n=4&step=beads", "n=4&step=2", "n=5&step=orderings", "n=5&step=13", "n=6"]) {
-        await edit(page, `view=compare&part=recursive&${place}${flags}`);
-        await expectTidy(page, place, { scrollsDown: width < 960 });
-      }
-    });
-  }
 });

@@ -184,8 +184,8 @@ test.describe("in a made-up language, no text is left in English", () => {
   });
 });
 
-/** German has the longest words, so it is tried in every window. The others are tried on a projector and a phone. */
-const windowsFor = (code) => (code === "de" ? WINDOWS : [PROJECTOR, PHONE]);
+/** German has the longest words, so it is tried in every window. learn.spec.js has English on the projector. */
+const windowsFor = (code) => ({ de: WINDOWS, en: [PHONE] })[code] ?? [PROJECTOR, PHONE];
 
 for (const code of ["en", ...CODES]) {
   for (const window of windowsFor(code)) {
@@ -200,7 +200,7 @@ for (const code of ["en", ...CODES]) {
       await visitEveryView(page, flags, (what, { needed, scrollsDown }) =>
         scrollsDown ? expectTidy(page, what, { scrollsDown }) : expectUsable(page, what, needed),
       );
-      if (![PROJECTOR, ...SLIDE_WINDOWS].includes(window)) return;
+      if (!SLIDE_WINDOWS.includes(window)) return;
       const sizes = new Set();
       await visitEverySlide(page, flags, async (what, { font }) => {
         await expectUsable(page, what, SLIDE_PARTS);

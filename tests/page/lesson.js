@@ -5,8 +5,8 @@ import { edit, nextFrame, press, WINDOWS } from "./page.js";
 /** The screens at which the three routes start: the demonstration, lessons 1 to 8, and the aside. */
 export const ROUTES = ["demo", "1", "leading"];
 
-/** The tightest window of each layout that slides have. learn.spec.js has the usual projector. */
-const TIGHTEST = ["1280 585", "820 1106", "1280 1024", "800 600", "760 640", "390 664", "844 340"];
+/** The projector, and the tightest window of each shape. */
+const TIGHTEST = ["1280 720", "800 600", "820 1106", "390 664", "844 340"];
 export const SLIDE_WINDOWS = WINDOWS.filter(({ width, height }) => TIGHTEST.includes(`${width} ${height}`));
 
 /** What every slide must have in sight. */

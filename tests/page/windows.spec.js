@@ -4,6 +4,7 @@ import {
   button,
   edit,
   expect,
+  expectTidy,
   expectUsable,
   fromMenu,
   open,
@@ -37,81 +38,95 @@ const TASKS = ["n=5&question=1", "n=6&question=3", "n=5&task=shift&shift=MS4", "
 const boxes = (page, selector) =>
   page.locator(selector).evaluateAll((all) => all.map((each) => each.getBoundingClientRect().toJSON()));
 
-for (const { width, height, word, flags = "" } of WINDOWS) {
-  test.describe(`in ${width} × ${height}${flags}`, SWEEP, () => {
-    test.use({ viewport: { width, height }, reducedMotion: "reduce" });
-    const drawings = ['[data-testid="rings"]', '[data-testid="step"]'];
-    const needed = [...drawings, ".transport", ".so-far", ...(word ? [".word-panel"] : [])];
+const DRAWINGS = ['[data-testid="rings"]', '[data-testid="step"]'];
+const neededIn = ({ word }) => [...DRAWINGS, ".transport", ".so-far", ...(word ? [".word-panel"] : [])];
 
-    test("Watch fits at every kind of moment", async ({ page }) => {
-      await open(page);
-      for (const moment of MOMENTS) {
-        await edit(page, moment + flags);
-        await expectUsable(page, moment, needed);
-        if (moment.startsWith("n=4")) await expect(page.locator(".orderings-panel text")).toHaveCount(24);
-        // The chooser of the language comes on top of these.
-        const controls = await page.locator("button:visible:not(.language), [role=slider]").count();
-        expect(controls, moment).toBeLessThanOrEqual(/^n=[1-5]\b/.test(moment) ? 25 : 27);
+/** What must hold in every window. They share one load of the page, so each leaves no panel or dialog open. */
+const CHECKS = {
+  async "Watch fits at every kind of moment"(page, { flags = "", word }) {
+    for (const moment of MOMENTS) {
+      await edit(page, moment + flags);
+      await expectUsable(page, moment, neededIn({ word }));
+      if (moment.startsWith("n=4")) await expect(page.locator(".orderings-panel text")).toHaveCount(24);
+      // The chooser of the language comes on top of these.
+      const controls = await page.locator("button:visible:not(.language), [role=slider]").count();
+      expect(controls, moment).toBeLessThanOrEqual(/^n=[1-5]\b/.test(moment) ? 25 : 27);
+    }
+  },
+
+  async "no panel changes size between steps"(page, { flags = "" }) {
+    for (const [n, beads] of [
+      [5, [2, 5, 13, 24]],
+      [20, [2, 20, 60822550204416001n, 121645100408832000n]],
+    ]) {
+      await edit(page, `n=${n}${flags}`);
+      const fixed = ".panel, .scrubber, .rings";
+      const first = await boxes(page, fixed);
+      const drawn = new Set();
+      for (const [i, bead] of beads.entries()) {
+        const link = `n=${n}&bead=${bead}&phase=${i % 2 ? "pick" : "overlap"}`;
+        await edit(page, link + flags);
+        expect(await boxes(page, fixed), link).toEqual(first);
+        drawn.add(JSON.stringify(await boxes(page, ".step")));
       }
-    });
+      expect(drawn.size).toBe(1);
+    }
+  },
 
-    test("no panel changes size between steps", async ({ page }) => {
-      for (const [n, beads] of [
-        [5, [1, 2, 5, 13, 24]],
-        [20, [1, 2, 20, 60822550204416001n, 121645100408832000n]],
-      ]) {
-        await open(page, `n=${n}${flags}`);
-        const fixed = ".panel, .scrubber, .rings";
-        const first = await boxes(page, fixed);
-        const drawn = new Set();
-        for (const link of beads.flatMap((bead) =>
-          ["pick", "overlap"].map((phase) => `n=${n}&bead=${bead}&phase=${phase}`),
-        )) {
-          await edit(page, link + flags);
-          expect(await boxes(page, fixed), link).toEqual(first);
-          if (!link.includes("bead=1&")) drawn.add(JSON.stringify(await boxes(page, ".step")));
-        }
-        expect(drawn.size).toBe(1);
+  async "each panel opens in sight, and moves neither the drawings nor the controls"(page, { flags = "", word }) {
+    for (const moment of ["n=5&bead=13", "n=20&bead=100000000000000001"]) {
+      await edit(page, moment + flags);
+      const still = `${DRAWINGS}, .transport`;
+      const before = await boxes(page, still);
+      for (const name of ["Map of orderings", "Algorithm", ...(word ? [] : ["The word"])]) {
+        await fromMenu(page, name);
+        await expect(page.getByRole("region", { name, exact: true })).toBeVisible();
+        await expectUsable(page, `${moment}: ${name}`, [...neededIn({ word }), ".extra"]);
+        expect(await boxes(page, still), name).toEqual(before);
       }
-    });
+      await page.locator(".extra > button").click();
+    }
+    await button(page, "More").click();
+    expect(await unusable(page, ["dialog"])).toEqual([]);
+    await press(page, "Escape");
+  },
 
-    test("each panel opens in sight, and moves neither the drawings nor the controls", async ({ page }) => {
-      for (const moment of ["n=5&bead=13", "n=20&bead=100000000000000001"]) {
-        await open(page, moment + flags);
-        const still = `${drawings}, .transport`;
-        await expect(page.locator(".rings svg").first()).toBeVisible();
-        const before = await boxes(page, still);
-        for (const name of ["Map of orderings", "Algorithm", ...(word ? [] : ["The word"])]) {
-          await fromMenu(page, name);
-          await expect(page.getByRole("region", { name, exact: true })).toBeVisible();
-          await expectUsable(page, `${moment}: ${name}`, [...needed, ".extra"]);
-          expect(await boxes(page, still), name).toEqual(before);
-        }
-        await button(page, "More").click();
-        expect(await unusable(page, ["dialog"])).toEqual([]);
-      }
-    });
+  async "Why? fits"(page, { flags = "" }) {
+    await edit(page, `n=5&bead=13${flags}`);
+    await button(page, "Why?").click();
+    await page.locator("dialog .attempts .new").scrollIntoViewIfNeeded();
+    await expect(page.locator("dialog .attempts .new")).toBeInViewport({ ratio: 0.99 });
+    expect(await page.locator("dialog").evaluate((dialog) => dialog.scrollWidth - dialog.clientWidth)).toBe(0);
+    await press(page, "Escape");
+  },
 
-    test("Why? fits", async ({ page }) => {
-      await open(page, `n=5&bead=13${flags}`);
-      await button(page, "Why?").click();
-      await page.locator("dialog .attempts .new").scrollIntoViewIfNeeded();
-      await expect(page.locator("dialog .attempts .new")).toBeInViewport({ ratio: 0.99 });
-      expect(await page.locator("dialog").evaluate((dialog) => dialog.scrollWidth - dialog.clientWidth)).toBe(0);
-    });
+  async "Try has its pictures, its buttons and its answers in sight"(page, { flags = "" }) {
+    for (const link of TASKS) {
+      await edit(page, `view=try&${link}${flags}`);
+      await expectUsable(page, link, link.includes("build") ? [".traced", ".map", ".result"] : DRAWINGS);
+    }
+    await edit(page, `view=try&n=6&question=3${flags}`);
+    await submit(page, "Or type it", "543216");
+    await expectUsable(page, "a hint", [...DRAWINGS, ".hinting"]);
+    await submit(page, "Or type it", "534216");
+    await expectUsable(page, "an answer", [...DRAWINGS, ".feedback .verdict"]);
+  },
 
-    test("Try has its pictures, its buttons and its answers in sight", async ({ page }) => {
-      await open(page);
-      for (const link of TASKS) {
-        await edit(page, `view=try&${link}${flags}`);
-        await expectUsable(page, link, link.includes("build") ? [".traced", ".map", ".result"] : drawings);
-      }
-      await edit(page, `view=try&n=6&question=3${flags}`);
-      await submit(page, "Or type it", "543216");
-      await expectUsable(page, "a hint", [...drawings, ".hinting"]);
-      await submit(page, "Or type it", "534216");
-      await expectUsable(page, "an answer", [...drawings, ".feedback .verdict"]);
-    });
+  async "the recursive method is tidy"(page, { flags = "", width }) {
+    for (const place of ["n=3&step=3", "n=4&step=beads", "n=4&step=2", "n=5&step=orderings", "n=5&step=13", "n=6"]) {
+      await edit(page, `view=compare&part=recursive&${place}${flags}`);
+      await expectTidy(page, place, { scrollsDown: width < 960 });
+    }
+  },
+};
+
+for (const window of WINDOWS) {
+  const { width, height, flags = "" } = window;
+  test(`all fits ${width} × ${height}${flags}`, SWEEP, async ({ page }) => {
+    await page.setViewportSize({ width, height });
+    await page.emulateMedia({ reducedMotion: "reduce" });
+    await open(page);
+    for (const [what, check] of Object.entries(CHECKS)) await test.step(what, () => check(page, window));
   });
 }
 

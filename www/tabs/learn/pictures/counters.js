@@ -9,7 +9,7 @@ import { beadInMemory, countersAt } from "../../../views/algorithm/algorithm.js"
 import { RINGS_SHARE, ringsWith } from "./rings.js";
 
 /** In ems: the room for a counter or a letter, and for the name's row and the counters'. */
-const EMS = { counter: 5.5, name: 4.2, counters: 4.8 };
+const EMS = { counter: 5.3, name: 4.2, counters: 4.8 };
 
 /** The highest counter comes first, as on a clock. @param {Moment} moment */
 export function countersPicture(moment, { withName = true } = {}) {

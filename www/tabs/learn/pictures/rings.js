@@ -58,7 +58,7 @@ export function ringsPicture(scene, closeUp = closeUpOf(scene)) {
   return ringPicture(hidingNames({ ...brief(scene), key: undefined, closeUp }, "?", isSecret));
 }
 
-const PAPER_HEIGHT = 330;
+const PAPER_HEIGHT = 300;
 
 /** The whole picture. @param {Word} word @param {Flag[]} flags @param {bigint[]} blank The beads with no name. */
 export function ringsOnPaper(word, flags, blank = []) {
