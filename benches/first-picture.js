@@ -1,4 +1,4 @@
-// The wait for the first picture on a slowed processor, beside that of an earlier release.
+// The wait for the first picture on a slowed processor, in English and in German.
 
 import { writeFileSync } from "node:fs";
 import { pathToFileURL } from "node:url";
@@ -8,14 +8,14 @@ import { ask, inProject } from "../scripts/lib/shell.js";
 import { PAGE } from "../scripts/lib/sources.js";
 import { median, SLOWED, slowDown } from "./frames.js";
 
-/** The release whose wait is the baseline. */
-export const BASELINE = "6c268d9";
+/** A commit whose page is to be timed too, to weigh a change. */
+export const { BASELINE } = process.env;
 
 const ROUNDS = 15;
 
 function baselinePage() {
   const page = ask(["git", "show", `${BASELINE}:release/beadwork.html`]);
-  if (!page) throw new Error(`the baseline is the page of commit ${BASELINE}: run this in a clone that has it`);
+  if (!page) throw new Error(`BASELINE must name a commit of this clone, and ${BASELINE} is none`);
   const path = inProject("build", "baseline.html");
   writeFileSync(path, page);
   return path;
@@ -47,11 +47,11 @@ async function waitFor(browser, /** @type {string} */ path, link = "") {
 
 /** In seconds from the start of navigation. The pages take turns, so that a busy moment hits all alike. */
 export async function firstPictures() {
-  const baseline = baselinePage();
+  const baseline = BASELINE && baselinePage();
   const browser = await chromium.launch(chromiumOptions());
   const rounds = [];
   for (let round = 0; round < ROUNDS; round++) {
-    const [now, before] = [await waitFor(browser, PAGE), await waitFor(browser, baseline)];
+    const [now, before] = [await waitFor(browser, PAGE), baseline ? await waitFor(browser, baseline) : 0];
     rounds.push({ now, before, translated: await waitFor(browser, PAGE, "#lang=de") });
   }
   await browser.close();

@@ -122,14 +122,14 @@ main(async () => {
     ),
     jumps("wasm", wasm),
     jumps("native", native),
+    ...(BASELINE ? [ratio(`first picture, against ${BASELINE}`, wait.now, wait.before, milliseconds, "≤ 1×")] : []),
     ratio(
-      `first picture, processor slowed four times, against ${BASELINE}`,
+      "first picture in German, against English, slowed four times",
+      wait.translated,
       wait.now,
-      wait.before,
       milliseconds,
-      "≤ 1.3×",
+      "≤ 1.1×",
     ),
-    ratio("first picture in German, against English", wait.translated, wait.now, milliseconds, "≤ 1.1×"),
     ...PLAYS.map(({ n }, i) => [
       `script and layout of a frame for n = ${n}, 95th percentile`,
       `${(frames[i].work / FRAME_MILLISECONDS).toFixed(2)}× a frame`,

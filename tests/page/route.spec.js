@@ -98,6 +98,8 @@ test("a student answers Predict's questions on the slide, with a hint and a seco
   await expect(slide(page)).toContainText("We are at 42135");
   await submit(page, "Or type it", "13425");
   await expect(page.locator(".hinting")).toContainText("shifted but not mirrored");
+  const [rings, hint] = await Promise.all([".rings", ".hinting"].map((part) => page.locator(part).boundingBox()));
+  expect(hint.x).toBeGreaterThanOrEqual(rings.x + rings.width);
   await expect(page.getByTestId("announcement")).toContainText("Try once more");
   await submit(page, "Or type it", "13245");
   await expect(page.locator(".controls")).toHaveText("Right!");

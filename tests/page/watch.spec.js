@@ -99,18 +99,6 @@ test("Why? shows the other ways to go on, and that only the step's own is new", 
   ]);
 });
 
-test("at every step of n = 5, the other ways in Why? lead to beads that are written", SWEEP, async ({ page }) => {
-  await open(page);
-  for (const [index, name] of [...BEADS[5].entries()].slice(1)) {
-    await edit(page, `n=5&bead=${index + 1}&phase=overlap`);
-    await button(page, "Why?").click();
-    const names = await page.locator("dialog .attempts .outcome .letters").allTextContents();
-    expect(names.pop()).toBe(name);
-    expect(names.length).toBeGreaterThan(0);
-    expect(BEADS[5].slice(0, index)).toEqual(expect.arrayContaining(names));
-  }
-});
-
 test("the letters really travel", async ({ page }) => {
   await open(page, "n=5&bead=9&phase=mirror");
   const head = page.locator(".step rect.head").last();

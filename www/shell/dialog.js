@@ -32,7 +32,7 @@ export function dialogView(app) {
 
   const content =
     dialog &&
-    html`<header>
+    html`<header class="row">
         <h2 id="dialog-title">${dialog.title}</h2>
         ${iconButton("close", say("shell-close"), close)}
       </header>

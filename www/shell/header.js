@@ -28,11 +28,11 @@ function topBar(route, open, word) {
   const tabs = VIEWS.map((view) =>
     button(say(`shell-tab.${view}`), () => route.leaveFor(view), { current: view === open && "page" }),
   );
-  return html`<header class="top">
+  return html`<header class="row wraps top">
     <h1>${say("shell-name")}</h1>
     <nav aria-label=${say("shell-tabs-label")}>${tabs}</nav>
     ${word ? symbolChooser(app, word) : nothing}
-    <div class="tools">
+    <div class="row tools">
       ${languageButton(app)}
       ${button(say("shell-present"), () => setPresenting(app, { present: true }), { kind: "present" })}
       ${moreButton(app)}

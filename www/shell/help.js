@@ -21,7 +21,7 @@ export const helpDialog = () => ({
     <dl>${TERMS.map((term) => definition(say(`help-term.${term}`), say(`help-term-means.${term}`)))}</dl>
     <h3>${say("help-keys-title")}</h3>
     <dl>${KEYS.map((key) => definition(say(`help-key.${key}`), say(`help-key-does.${key}`)))}</dl>
-    <label class="check">
+    <label class="row">
       <input type="checkbox" .checked=${shortcuts.characters} @change=${toggleShortcuts}>
       ${say("help-shortcuts")}
     </label>

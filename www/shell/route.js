@@ -110,11 +110,11 @@ export class Route {
   }
 
   /** From a tab, it goes on from between the slides that the tab has passed and the rest. */
-  #leaveTab() {
+  #leaveTab(/** @type {Direction} */ direction) {
     const place = placeInTab(this.app);
     const slides = this.#slidesOfTab();
     const passed = slides.filter(({ address }) => hasPassed(place, address));
-    this.course.stepper.go(slides[0].index + passed.length - 1 / 2);
+    this.course.stepper.go(slides[0].index + passed.length - (direction > 0 ? 1 : 0));
     this.#joined = undefined;
     this.app.open("learn");
   }
@@ -123,7 +123,7 @@ export class Route {
   press(direction, event) {
     const { app, course } = this;
     if (app.view === "try" && event && app.tab().keys()[direction > 0 ? "PageDown" : "PageUp"]?.(event)) return;
-    if (app.view !== "learn") this.#leaveTab();
+    if (app.view !== "learn") this.#leaveTab(direction);
     const { lesson } = course.place;
     if (course.stepper.press(direction, this.#includes)) course.arrive(direction > 0 && course.place.lesson !== lesson);
   }

@@ -37,7 +37,7 @@ const isPress = ({ type, target }) =>
 /** @param {App} app */
 function notice(app) {
   if (!app.problem) return nothing;
-  return html`<div class="notice problem" role="alert">
+  return html`<div class="row notice problem" role="alert">
     <p>${withLetters(app.problem)}</p>
     ${iconButton("close", say("problem-dismiss"), () => app.update({ problem: undefined }))}
   </div>`;

@@ -55,7 +55,7 @@ export function symbolChooser(app, { source, n }) {
       opensDialog: true,
     },
   );
-  return html`<div class="symbols">
+  return html`<div class="row symbols">
     <span class="hint" aria-hidden="true">${say("symbols-label")}</span>
     ${choices({ label: say("symbols-label"), values: COMMON_SIZES, chosen }, (size) => app.choose(new Word(size)))}
     ${others}

@@ -1,6 +1,7 @@
 // A word of 872 letters, which Rust searches for when it is first wanted.
 
 import { findShorter } from "../../build/bindings.js";
+import { remember } from "../remember.js";
 import { anySeed, seedSetting } from "./seeds.js";
 import { Settings } from "./settings.js";
 
@@ -11,12 +12,10 @@ export const FINDING_SETTINGS = new Settings({ seed: seedSetting(USUAL_SEED) });
 
 export class Finding {
   seed = USUAL_SEED;
-  /** @type {{ seed: bigint, found: import("../../build/bindings.js").Shorter } | undefined} */
-  #last;
+  #find = remember(findShorter);
 
   get found() {
-    if (this.#last?.seed !== this.seed) this.#last = { seed: this.seed, found: findShorter(this.seed) };
-    return this.#last.found;
+    return this.#find(this.seed);
   }
 
   /** What sentences tell of it, by the names that the catalogue has for them. They are the same for every seed. */

@@ -3,7 +3,6 @@
 import { html, nothing } from "lit-html";
 import { createRef, ref } from "lit-html/directives/ref.js";
 import { messageOf } from "../text/problems.js";
-import { say } from "../text/say.js";
 import { button } from "./buttons.js";
 import { withLetters } from "./letters.js";
 
@@ -51,8 +50,7 @@ export function fieldForm({ id, label, action, value = "", hint, numeric }, subm
   /** @param {KeyboardEvent} event */
   const sendOnEnter = (event) => event.key === "Enter" && !event.isComposing && send(event);
 
-  if (refusals.get(id)?.value !== value) refusals.delete(id);
-  const refusal = refusals.get(id)?.message;
+  const refusal = refusals.get(id)?.value === value ? refusals.get(id)?.message : undefined;
   const problemId = `${id}-problem`;
   return html`<div class="field">
     <label for=${id}>${label} ${hint && html`<span class="hint">${withLetters(hint)}</span>`}</label>
@@ -85,13 +83,4 @@ export function liveField({ id, label, value, numeric, placeholder }, keep, fini
       autocomplete="off" autocapitalize="off" autocorrect="off" spellcheck="false"
     >
   </div>`;
-}
-
-/** @param {{ label: string, n: number, most: number }} slider @param {(n: number) => void} choose */
-export function sizeSlider({ label, n, most }, choose) {
-  const input = (/** @type {FieldEvent} */ { target }) => choose(target.valueAsNumber);
-  return html`<label class="slider">
-    ${say("number-of-symbols", { n })}
-    <input type="range" aria-label=${label} min="1" max=${most} .value=${String(n)} @input=${input}>
-  </label>`;
 }

@@ -7,7 +7,6 @@ import { alwaysWritten, count, FLAG, Settings } from "../../state/settings.js";
 import { bytes, bytesInFigures, duration, HOUR, YEAR } from "../../text/format.js";
 import { say } from "../../text/say.js";
 import { button } from "../../ui/buttons.js";
-import { sizeSlider } from "../../ui/fields.js";
 import { scrolling, taskView } from "../../ui/panels.js";
 import { methodsTable } from "./methods-table.js";
 import { plot } from "./plot.js";
@@ -95,14 +94,17 @@ export class Measure {
 
   #runner() {
     const { task } = this.#runs;
-    const slider = sizeSlider({ label: say("measure-size"), n: this.n, most: MAX_N }, (n) => {
-      this.n = n;
-    });
+    const slide = (/** @type {import("../../ui/fields.js").FieldEvent} */ { target }) => {
+      this.n = target.valueAsNumber;
+    };
     const toggleVariants = () => {
       this.showsVariants = !this.showsVariants;
     };
     return html`<div class="row wraps runner">
-      ${slider}
+      <label class="slider">
+        ${say("number-of-symbols", { n: this.n })}
+        <input type="range" aria-label=${say("measure-size")} min="1" max=${MAX_N} .value=${this.n} @input=${slide}>
+      </label>
       ${button(say("measure-run-all", { n: this.n }), () => this.#runAll())}
       ${button(say("measure-variants"), toggleVariants, { pressed: this.showsVariants })}
       ${taskView(task, "measure")}

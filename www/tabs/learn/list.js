@@ -72,7 +72,7 @@ export function listView(course) {
   }
   // With no header there are no tabs.
   const watch = app.embed || app.present ? button(say("shell-tab.watch"), () => app.open("watch")) : nothing;
-  return html`<div class="lessons">
+  return html`<div class="workspace lessons">
     <div class="row">
       <h2 id="lesson-title" tabindex="-1" ${ref(arrival)}>${say("learn-lessons")}</h2>
       ${watch}

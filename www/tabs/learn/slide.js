@@ -45,7 +45,7 @@ function whereabouts(course) {
     course.isListing = true;
     focusSoon(arrival);
   }
-  return html`<div class="whereabouts">
+  return html`<div class="row whereabouts">
     <p class="rank">${rankOf(lesson)}</p>
     <h2 id="lesson-title" tabindex="-1" ${ref(arrival)}>${say(screen.title)}</h2>
     ${slide.task ? html`<p class="minutes">${say("learn-minutes", { count: slide.task })}</p>` : nothing}

@@ -110,7 +110,7 @@ export class ByHand {
   /** Sets a target afresh. What is not given stays as it is. */
   #begin({ start = this.#bead, kind = this.#challenge.kind, round = this.#challenge.round }) {
     this.#challenge = this.#challengeOf(start, kind, round);
-    this.#clearMoves();
+    this.#undo(Infinity);
   }
 
   get #bead() {
@@ -136,10 +136,6 @@ export class ByHand {
     this.#moves.length = Math.max(this.#moves.length - count, 0);
     this.#time.set(WRITE);
     this.#keepRoute();
-  }
-
-  #clearMoves() {
-    this.#undo(this.#moves.length);
   }
 
   keys() {
@@ -172,7 +168,7 @@ export class ByHand {
     const next = () => this.#begin({ round: this.#challenge.round + 1 });
     return html`
       ${button(say("hand-undo"), () => this.#undo(), { dimmed })}
-      ${button(say("hand-again"), () => this.#clearMoves(), { dimmed })}
+      ${button(say("hand-again"), () => this.#undo(Infinity), { dimmed })}
       ${button(say("hand-next"), next, { kind: this.#hasArrived ? "primary" : "" })}`;
   }
 

@@ -53,7 +53,8 @@ function ringsIn(player, size) {
   const { word, moment } = player;
   const zoom = zoomOf(player, size);
   const scene = sceneAt(moment, zoom.value);
-  const needsZoom = !isSmall(word) || (windowShape().tiny && word.n >= LEAST_CRAMPED) || zoom.value < word.top;
+  const isClose = Math.min(zoom.value, fitOf(word, size).zoom) < word.top;
+  const needsZoom = !isSmall(word) || (windowShape().tiny && word.n >= LEAST_CRAMPED) || isClose;
   // The fold always shows the whole word.
   const zooms = needsZoom && scene.fold === 0;
   const wheel = { passive: false, handleEvent: zoomByWheel.bind(undefined, player, zoom) };

@@ -39,7 +39,7 @@ function build(app) {
     const { tiny } = windowShape();
     const extra = extras.render();
     const controls = [countsView(player, extras), tiny ? nothing : extras.button("algorithm"), savingButton(openSave)];
-    return html`<div class="watch" data-moving=${player.moving || app.growing !== undefined}>
+    return html`<div class="workspace watch" data-moving=${player.moving || app.growing !== undefined}>
       ${overview(app)}
       ${stepPanel(app, { instead: tiny ? extra : undefined, wordInSight: !tiny || extras.openPanel === "word" })}
       ${tiny ? nothing : html`<div class="strip">${wordPanel(app)}${extra}</div>`}

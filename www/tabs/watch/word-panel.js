@@ -6,9 +6,7 @@ import { foldAt } from "../../state/timing.js";
 import { say } from "../../text/say.js";
 import { tinted } from "../../ui/letters.js";
 import { scrolling } from "../../ui/panels.js";
-import { newLettersIn } from "../../views/step/step.js";
 import { foldedWord, isShort } from "./ending.js";
-import { stepElement } from "./step-panel.js";
 import { tapePicture } from "./tape/tape.js";
 
 /** @param {Word} word */
@@ -27,7 +25,7 @@ export function wordView(player) {
   if (foldAt(moment.ending) > 0) return foldedWord(moment);
   if (moment.ending > 0 && !mark && isShort(word)) return wholeWord(word);
   return html`
-    ${tapePicture(moment, { choose: (ring) => player.goTo(ring.first), source: newLettersIn(stepElement), mark })}
+    ${tapePicture(player)}
     ${mark && html`<p class="found" role="status">${placeOf(mark)}</p>`}`;
 }
 

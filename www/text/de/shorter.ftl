@@ -46,6 +46,7 @@ detour-picture =
     Der Faden verlässt eine Perle der Basis, besucht vier neue Perlen und kehrt zurück, um sie zu vollenden
 detour-host = eine Basisperle
 detour-adds = +{ $count }
+detour-inside = +{ $count } innen
 detour-sum =
     { $steps } × { $stepLength } + { $rests } × { $restLength }
     = { $written } Zeichen

@@ -53,6 +53,8 @@ detour-picture = The thread leaves a bead of the trunk, goes round four new bead
 detour-host = one trunk bead
 # The letters that a step adds.
 detour-adds = +{ $count }
+# In a new bead: the letters that finish it.
+detour-inside = +{ $count } inside
 detour-sum =
     { $steps } × { $stepLength } + { $rests } × { $restLength }
     = { $written } letters

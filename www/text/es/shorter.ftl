@@ -45,6 +45,7 @@ shorter-check = Abrir en «{ shell-tab.check }»
 detour-picture = El hilo sale de una perla del tronco, recorre cuatro perlas nuevas y vuelve para terminarla
 detour-host = perla del tronco
 detour-adds = +{ $count }
+detour-inside = +{ $count } dentro
 detour-sum =
     { $steps } × { $stepLength } + { $rests } × { $restLength }
     = { $written } letras

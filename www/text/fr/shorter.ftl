@@ -45,6 +45,7 @@ shorter-check = Ouvrir dans Vérifier
 detour-picture = Le fil quitte une perle du tronc, parcourt quatre nouvelles perles, puis revient la finir
 detour-host = perle du tronc
 detour-adds = +{ $count }
+detour-inside = puis +{ $count }
 detour-sum =
     { $steps } × { $stepLength } + { $rests } × { $restLength }
     = { $written } lettres

@@ -44,6 +44,7 @@ shorter-check = 在“检验”中打开
 detour-picture = 线离开主干上的一颗珠子，绕经四颗新珠子，再回来把它走完
 detour-host = 主干珠子
 detour-adds = +{ $count }
+detour-inside = 珠内 +{ $count }
 detour-sum =
     { $steps } × { $stepLength } + { $rests } × { $restLength }
     = { $written } 个字符，

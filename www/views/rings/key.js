@@ -90,10 +90,6 @@ export const KEYS = {
     ["heavier", "wayBack"],
     ["done", "wayBack"],
   ],
-  beads: [
-    ["done", "current", "wayRound"],
-    ["done", "current"],
-  ],
   offWalk: [["current", "wayRound"]],
 };
 

@@ -172,11 +172,11 @@ export function sceneOffWalk(word, { from, to }, time) {
   };
 }
 
-/** With no overlap on the thread, and a key that explains only the beads. @param {Scene} scene @returns {Scene} */
+/** With no overlap on the thread, and no key. @param {Scene} scene @returns {Scene} */
 export const brief = (scene) => ({
   ...scene,
   advance: scene.advance && { ...scene.advance, lit: undefined },
-  key: scene.key && "beads",
+  key: undefined,
 });
 
 /** Only what the thread has come to, and no key. @param {Scene} scene @returns {Scene} */

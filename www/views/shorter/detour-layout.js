@@ -16,16 +16,18 @@ const PLANS = {
     faces: 0,
     beadRadius: 52,
     font: 22,
+    smallFont: 19,
   },
   tall: {
     size: { width: 360, height: 400 },
     host: { x: 180, y: 100, width: 356, height: 196 },
     track: { width: 250, height: 148 },
-    ring: { x: 180, y: 268, width: 280, height: 200 },
-    turn: 1.04,
+    ring: { x: 180, y: 268, width: 278, height: 186 },
+    turn: 1.1,
     faces: Math.PI / 2,
-    beadRadius: 36,
+    beadRadius: 37,
     font: 17,
+    smallFont: 14.5,
   },
 };
 

@@ -90,7 +90,7 @@ export class ShorterView {
     const scene = brief(sceneAt(momentAt(this.word, dearest.leading, WRITTEN)));
     return html`<div class="chart says-why">
       <h2>${say("shorter-old-title")}</h2>
-      ${ringPicture({ ...scene, key: undefined, flags })}
+      ${ringPicture({ ...scene, flags })}
     </div>`;
   }
 }

@@ -24,18 +24,11 @@ function sumOf(word, /** @type {"unwasted" | "withChanges" | "least"} */ total) 
   const terms = [
     { value: proof.start, label: say("proof-term.start"), kind: "start" },
     { sign: "+", value: word.permutations, label: say("proof-term.orderings"), kind: "gained" },
+    { sign: "+", value: proof.changes, label: say("proof-changes", { count: proof.changes }), kind: "wasted" },
+    { sign: "+", value: proof.wayOut, label: say("proof-term.wayOut"), kind: "wasted" },
   ];
-  if (total !== "unwasted") {
-    terms.push({
-      sign: "+",
-      value: proof.changes,
-      label: say("proof-changes", { count: proof.changes }),
-      kind: "wasted",
-    });
-  }
-  if (total === "least")
-    terms.push({ sign: "+", value: proof.wayOut, label: say("proof-term.wayOut"), kind: "wasted" });
-  return sumPicture([...terms, { sign: "=", value: proof[total], label: say("proof-term.total") }]);
+  const added = terms.slice(0, { unwasted: 2, withChanges: 3, least: 4 }[total]);
+  return sumPicture([...added, { sign: "=", value: proof[total], label: say("proof-term.total") }]);
 }
 
 /** @param {unknown} picture @param {Parameters<typeof sumOf>} sum */

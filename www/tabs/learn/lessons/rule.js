@@ -16,6 +16,7 @@ import {
   afterFirstRing,
   closeUpAt,
   foundAt,
+  IN_TURN,
   RINGS_SHARE,
   ringsOnPaper,
   ringsPicture,
@@ -29,13 +30,9 @@ import {
 import { nextNamePicture } from "../pictures/word.js";
 import { words } from "../script.js";
 
-/** @import { Span } from "../../../state/motion.js" */
 /** @import { Flag } from "../../../views/rings/scene.js" */
 /** @import { Table } from "../../../ui/table.js" */
 /** @import { Lesson, Screen, Showing } from "../script.js" */
-
-/** A press first moves the letters, and then the rings. @satisfies {Record<string, Span>} */
-const IN_TURN = { letters: [0, 0.55], rings: [0.55, 1] };
 
 /** @param {Word} word @returns {Screen} */
 function twoLettersScreen(word) {
@@ -61,7 +58,7 @@ function twoLettersScreen(word) {
     const rings =
       zoom === 1
         ? sceneAtRest(word, tries[0].shift.from.index, zoom)
-        : sceneOf(index, passed(share, IN_TURN.rings), zoom);
+        : sceneOf(index, passed(share, IN_TURN.arrow), zoom);
     return ringsWith({ ...rings, alone: true }, namesPicture(word, tries[index].shift, moved * OVERLAP));
   }
 

@@ -55,7 +55,7 @@ function closeUpOf({ word, beads: { writtenTo }, advance, moves = [] }) {
 export function ringsPicture(scene, closeUp = closeUpOf(scene)) {
   /** @param {bigint} bead */
   const isSecret = (bead) => bead > scene.beads.writtenTo && !scene.flags?.some((flag) => flag.bead === bead);
-  return ringPicture(hidingNames({ ...brief(scene), key: undefined, closeUp }, "?", isSecret));
+  return ringPicture(hidingNames({ ...brief(scene), closeUp }, "?", isSecret));
 }
 
 const PAPER_HEIGHT = 300;

@@ -44,7 +44,7 @@ function wheelDrawing(word, { letters, from, closed = 1 }, centre, width) {
     const box = boxAt(place, OF_TURN.tile);
     return letter === undefined ? frame("blank", box) : tile(word, { ...box, letter });
   });
-  return svg`<g class="wheel" stroke-width=${round(Math.max(SHARE.line * width, 1.5))}>${arrows}</g>
+  return svg`<g class="stretch wheel" stroke-width=${round(Math.max(SHARE.line * width, 1.5))}>${arrows}</g>
     ${tiles}
     ${from === undefined ? nothing : frame("window", boxAt(from, OF_TURN.frame), { corner: SHARE.head * width })}`;
 }

@@ -15,6 +15,8 @@ import { frame, overlapFrame, round } from "../../../ui/marks.js";
 import { picture } from "../../../ui/picture.js";
 import { Row } from "../../../ui/row.js";
 import { drawTiles, movingTile, tile } from "../../../ui/tiles.js";
+import { newLettersIn } from "../../../views/step/step.js";
+import { stepElement } from "../step-panel.js";
 import { brackets } from "./brackets.js";
 import { placeOn, ringAt, tapeLayout } from "./geometry.js";
 
@@ -117,22 +119,18 @@ function tapeDrawing(moment, size, layout, mark) {
   </svg>`;
 }
 
-/**
- * @param {Moment} moment
- * @param {object} options
- * @param {(ring: RingNode) => void} options.choose
- * @param {(shift: Shift, tape: Picture) => Box[] | undefined} options.source Where the new bead's letters fly from.
- * @param {Mark} [options.mark]
- */
-export function tapePicture(moment, { choose, source, mark }) {
-  const { word } = moment;
+/** @param {Player} player */
+export function tapePicture(player) {
+  const { word, moment, mark } = player;
+  const choose = (/** @type {RingNode} */ ring) => player.goTo(ring.first);
+  const source = newLettersIn(stepElement);
   /** @param {Size} size */
   const layoutIn = (size) =>
     tapeLayout(moment, size, { leastCell: LEAST_FONT * symbolWidth(word) + CELL_PADDING, mark });
   /** @type {import("../../../ui/picture.js").Pointing<RingNode>} */
   const pointing = { find: (at, size) => ringAt(layoutIn(size), at), point: (ring) => pointAt(word, ring), choose };
   const label = say("tape-picture", { count: lengthSoFar(moment) });
-  return picture({ kind: "tape", label, pointing }, (size, host) => {
+  return picture({ kind: "tape fill", label, pointing }, (size, host) => {
     const layout = layoutIn(size);
     return [tapeDrawing(moment, size, layout, mark), flyingLetters(moment, layout, (shift) => source(shift, host))];
   });

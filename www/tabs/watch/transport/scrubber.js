@@ -59,7 +59,7 @@ export function scrubber(player, word, bead) {
   }
 
   return html`<div
-    class="scrubber" role="slider" tabindex="0" aria-label=${say("player-scrubber")}
+    class="row scrubber" role="slider" tabindex="0" aria-label=${say("player-scrubber")}
     aria-valuemin="1" aria-valuemax=${word.beadCount} aria-valuenow=${bead + 1n}
     aria-valuetext=${say("player-at", { number: bead + 1n, total: word.beadCount })}
     @pointerdown=${drag} @pointermove=${drag} @keydown=${press}

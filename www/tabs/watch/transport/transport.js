@@ -65,7 +65,7 @@ function speedButton(player, speed) {
 /** @param {Player} player @param {unknown} between What stands between the scrubber and the speed. */
 export function transport(player, between) {
   const { word, bead, playing, atStart, atEnd, speed } = player;
-  return html`<section class="transport" aria-label=${say("player-region")}>
+  return html`<section class="row transport" aria-label=${say("player-region")}>
     ${layer(moveButtons, player, { playing, atStart, atEnd })}
     ${layer(scrubber, player, word, bead)}
     ${between}

@@ -1,0 +1,63 @@
+// What the drawings hold, as SVG. The page's tests look at how large they come out.
+
+import assert from "node:assert/strict";
+import { test } from "node:test";
+import { BEADS } from "../reference.js";
+import { drawn } from "./no-page.js";
+
+await (await import("../../www/engine/wasm.js")).loadWasm();
+const { Word } = await import("../../www/engine/word.js");
+const { Finding } = await import("../../www/state/finding.js");
+const { attemptsView } = await import("../../www/views/attempts/attempts.js");
+const { ringDrawing } = await import("../../www/views/rings/drawing.js");
+const { sceneAtRest } = await import("../../www/views/rings/scene.js");
+const { detourDrawing, stopsOf } = await import("../../www/views/shorter/detour.js");
+const { detourLayout } = await import("../../www/views/shorter/detour-layout.js");
+
+const WIDE = { width: 856, height: 372 };
+const TALL = { width: 360, height: 400 };
+
+const textsOf = (elements) => elements.map(({ textContent }) => textContent.trim());
+
+test("the rings for five symbols name every bead in the order of the word, and fill in those that are written", () => {
+  const all = drawn(ringDrawing(sceneAtRest(new Word(5), 8n), WIDE));
+  assert.deepEqual(textsOf(all("[data-bead] text")), BEADS[5]);
+  assert.deepEqual(textsOf(all(".bead.done text")), BEADS[5].slice(0, 8));
+  assert.equal(all("[data-thread]").length, 23);
+});
+
+test("at every step of n = 5, the other ways in Why? lead to beads that are written", () => {
+  const word = new Word(5);
+  for (const [index, name] of [...BEADS[5].entries()].slice(1)) {
+    const rows = word.attempts(BigInt(index)).map((attempt) => ({ attempt, state: "judged" }));
+    const names = textsOf(drawn(attemptsView(word, word.step(BigInt(index)).shift, { rows }))(".outcome .letters"));
+    assert.equal(names.pop(), name);
+    assert.ok(names.length > 0 && names.every((other) => BEADS[5].slice(0, index).includes(other)), name);
+  }
+});
+
+const { firstDetour } = new Finding().found;
+
+test("a detour shows one bead left part-way, four new beads, and the way back", () => {
+  const shownAt = (share) => {
+    const all = drawn(detourDrawing(new Word(6), firstDetour, { share }, WIDE));
+    return [".bead.done", ".bead.current", ".flagged"].map((selector) => all(selector).length);
+  };
+  const { leaving, firstBead, lastBead, end } = stopsOf(firstDetour);
+  assert.deepEqual([leaving, firstBead, lastBead, end].map(shownAt), [
+    [2, 0, 0],
+    [2, 1, 1],
+    [2, 4, 4],
+    [6, 4, 5],
+  ]);
+});
+
+test("in both of its plans, a detour's beads lie within the picture, with room for an arrow between them", () => {
+  for (const size of [WIDE, TALL]) {
+    const { beads } = detourLayout(firstDetour, size);
+    for (const [i, { x, y, width }] of beads.entries()) {
+      assert.ok(Math.min(x, y, size.width - x, size.height - y) >= width / 2, `bead ${i}`);
+      if (i > 0) assert.ok(Math.hypot(x - beads[i - 1].x, y - beads[i - 1].y) > 1.4 * width, `step ${i}`);
+    }
+  }
+});
