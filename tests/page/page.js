@@ -137,12 +137,11 @@ export const texts = (page) =>
       const range = new Range();
       range.selectNode(node);
       const size = Number.parseFloat(getComputedStyle(element).fontSize) * (element.getScreenCTM?.().a ?? 1);
-      const panel = (
-        element.closest(".staged .figure, .panel, button, dialog") ?? document.body
-      ).getBoundingClientRect();
+      const panel = (element.closest(".panel, button, dialog") ?? document.body).getBoundingClientRect();
       // The rings can be dragged and zoomed, so their text may pass the drawing's edge.
       const drawing = element.closest(".rings") ? null : element.closest("svg");
-      const edge = drawing && getComputedStyle(drawing).overflow !== "visible" && drawing.getBoundingClientRect();
+      const cuts = drawing && getComputedStyle(drawing).overflow !== "visible";
+      const edge = (cuts ? drawing : element.closest(".staged .figure"))?.getBoundingClientRect();
       const heading = element.closest("tbody")?.parentElement.querySelector("thead th")?.getBoundingClientRect().bottom;
       const scrollers = [...document.querySelectorAll(".scrolls")]
         .filter((scroller) => scroller.contains(element))

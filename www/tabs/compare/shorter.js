@@ -11,7 +11,7 @@ import { ShorterView } from "../../views/shorter/shorter.js";
 /** The tree beside its ledger, and the word once it has grown. @param {ShorterView} view @param {number} share */
 function growingTree(view, share) {
   const ledger = stepsLedger(view.finding.found, Math.floor(view.detoursAt(share)));
-  const figures = stack({ wide: 0.56, tall: 0.6 }, ledger, share === 1 ? view.foundWord() : []);
+  const figures = stack({ wide: 0.6, tall: 0.62 }, ledger, share === 1 ? view.foundWord() : []);
   return pair({ wide: 0.62, tall: 0.4 }, view.tree(share), figures);
 }
 

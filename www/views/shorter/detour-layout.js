@@ -16,7 +16,6 @@ const PLANS = {
     faces: 0,
     beadRadius: 52,
     font: 22,
-    smallFont: 19,
   },
   tall: {
     size: { width: 360, height: 400 },
@@ -27,7 +26,6 @@ const PLANS = {
     faces: Math.PI / 2,
     beadRadius: 37,
     font: 17,
-    smallFont: 14.5,
   },
 };
 

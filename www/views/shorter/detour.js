@@ -4,6 +4,7 @@ import { nothing, svg } from "lit-html";
 import { eased, passed } from "../../state/motion.js";
 import { unjoined } from "../../text/letters.js";
 import { say, sayInRows } from "../../text/say.js";
+import { LEAST_FONT } from "../../ui/fonts.js";
 import { angleFrom, distance, lengthOf, partWay, pointAlong, rounded, sampled, toward } from "../../ui/line.js";
 import { arrowAlong, at, flag, frame, round, textAt, textRows, through } from "../../ui/marks.js";
 import { wayBack } from "../rings/stretches.js";
@@ -23,8 +24,8 @@ import { detourLayout } from "./detour-layout.js";
 
 /** How long each takes, against the others. The bead has the middle of the picture until it makes room. */
 const TIME = { rotation: 3, makingRoom: 4, step: 5, rest: 4 };
-/** In ems: an arrowhead, the flag with an arrow's cost, and from a bead's middle to its name and to its cost. */
-const EMS = { head: 0.7, flag: { width: 1.9, height: 1.3 }, name: -0.45, cost: 0.65 };
+/** In ems: an arrowhead, an arrow's flag, from a bead's middle to its name and to its cost, and that cost's font. */
+const EMS = { head: 0.7, flag: { width: 1.9, height: 1.3 }, name: -0.45, cost: 0.65, small: 0.85 };
 /** How far a curve bows out, as a share of its length, and the gap at each of its ends. */
 const CURVE = { bow: 0.14, gap: 3 };
 
@@ -110,13 +111,14 @@ function stepArrows({ detour, layout: { orderings, beads, font }, progress }) {
 }
 
 /** Each shows where it is entered, and then what finishing it adds. @param {Shown} shown */
-const newBeads = ({ word, detour, layout: { beads, font, smallFont }, progress }) =>
+const newBeads = ({ word, detour, layout: { beads, font, scale }, progress }) =>
   beads.map((box, i) => {
     if (progress.room < 1) return nothing;
     const disc = frame("pill", box, { corner: box.height / 2 });
     if (progress.steps[i] < 1) return svg`<g class="bead todo">${disc}${textAt("", box, "?", font)}</g>`;
     const [above, below] = [EMS.name, EMS.cost].map((ems) => ({ x: box.x, y: box.y + ems * font }));
     const name = textAt("letters", above, unjoined(word.spell(detour.entries[i])), font);
+    const smallFont = Math.max(EMS.small * font, LEAST_FONT / scale);
     const cost = textAt("", below, say("detour-inside", { count: detour.rests[i].length }), smallFont);
     return svg`<g class="bead current">${disc}${name}${progress.rests[i] === 1 ? cost : nothing}</g>`;
   });

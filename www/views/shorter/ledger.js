@@ -10,7 +10,7 @@ import { table } from "../../ui/table.js";
 
 /** What one word pays in a row, and what for. @typedef {{ how?: string, letters: number }} Entry */
 
-const EMS = { width: 20, height: 13 };
+const EMS = { width: 20, height: 14 };
 
 /** @param {number} count @param {number} each */
 const product = (count, each) => say("ledger-product", { count, each });

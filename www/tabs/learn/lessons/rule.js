@@ -107,7 +107,7 @@ function movesScreen(word) {
   });
 
   /** @param {Table} content */
-  const tabled = (content) => pair(RINGS_SHARE.whole, rings(), tablePicture({ width: 15, height: 7.5 }, content));
+  const tabled = (content) => pair(RINGS_SHARE.whole, rings(), tablePicture({ width: 15, height: 8.6 }, content));
 
   /** @param {Shift} shift @returns {Showing} */
   const reading = (shift) => ({
