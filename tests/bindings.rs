@@ -77,6 +77,8 @@ fn bad_input_is_an_error_and_never_a_panic() {
     assert!(message(word(20).rings(0, 0, 1 << 40)).contains("too many"));
     assert!(message(word(20).map_entries()).contains("too many"));
     assert!(message(word(4).trace(vec![0, 4])).contains("letter 4 is out of range"));
+    assert!(message(word(20).steer(vec![])).contains("too many"));
+    assert!(message(word(4).reach(vec![], 24)).contains("place 24 is out of range"));
     assert!(message(word(1).judge_overlap(0, 1)).contains("bead 0 is out of range"));
     assert!(message(word(20).slice(0.into(), u64::MAX.into())).contains("in chunks"));
     assert!(message(word(4).locate(1234.into())).contains("must be a string"));

@@ -55,7 +55,7 @@ impl OverlapTrial {
         let joined = Trace::of(n, letters);
         Ok(Self {
             second: second.unfolded().collect(),
-            gained: (joined.found.len() - n) as u8,
+            gained: joined.found as u8 - n as u8,
             joined,
         })
     }

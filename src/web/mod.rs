@@ -19,7 +19,6 @@ macro_rules! page_data {
 mod check;
 mod convert;
 mod fault;
-mod graph;
 mod growth;
 mod heap;
 mod lesson;
@@ -33,6 +32,7 @@ mod rings;
 mod seeds;
 mod shift;
 mod shorter;
+mod steer;
 mod step;
 mod target;
 #[cfg(test)]

@@ -9,7 +9,7 @@ use super::shift::{Shift, ShiftKind};
 use super::shorter::{Ledger, Shorter};
 use super::step::Step;
 use super::target::target;
-use super::trace::{Gain, Trace, append_bead};
+use super::trace::{Gain, Trace};
 use super::why::{Order, attempts, strides};
 use crate::check::judging::rank::{rank, unrank};
 use crate::{Alphabet, Bead, Construction, Event, Place, count};
@@ -142,17 +142,9 @@ fn a_trace_tells_fresh_letters_from_wasted_ones() {
         trace.gains,
         [Lead, Lead, Fresh, Fresh, Fresh, Repeat, Repeat, Nothing, Nothing, Fresh]
     );
-    assert_eq!((trace.wasted, trace.found, trace.runs.len()), (4, vec![0, 3, 4, 1], 2));
-}
-
-#[test]
-fn appending_the_beads_in_order_builds_the_word() {
-    let mut word = vec![];
-    (0..6).for_each(|bead| append_bead(&mut word, Place::at(4, bead).bead()));
-    assert_eq!(word, letters("123412314231243121342132413214321"));
-    let mut turned = letters("41");
-    append_bead(&mut turned, Bead::in_order(4));
-    assert_eq!(turned, letters("4123412"));
+    assert_eq!((trace.wasted, trace.found, trace.runs.len()), (4, 4, 2));
+    let visits = trace.visits.iter().map(|visit| (visit.place, visit.cost, visit.wasted));
+    assert!(visits.eq([(0, 3, 0), (1, 1, 0), (2, 1, 0), (0, 1, 1), (1, 1, 1), (4, 3, 2)]));
 }
 
 #[test]
@@ -296,7 +288,7 @@ fn the_first_detour_is_in_the_word_and_each_hangs_on_an_earlier_ring() {
             written.extend(step.iter().chain(first.rests.get(i).into_iter().flatten()));
         }
         let trace = Trace::of(6, written.clone());
-        assert_eq!((written.len(), trace.found.len()), (36, 26));
+        assert_eq!((written.len(), trace.found), (36, 26));
         assert!(written.ends_with(&first.host[usize::from(first.back_at)]));
         let start = [leaving.clone(), first.steps[0].clone()].concat();
         assert!(start.ends_with(&first.entries[0]) && letters.windows(8).any(|part| part == start));

@@ -1,12 +1,12 @@
-//! Any short word, letter by letter: what each letter gains, and the runs of rotations.
+//! Any short word, letter by letter: what each letter gains, and its way over the map.
 
 use super::Word;
-use super::convert::{Js, to_js};
-use super::letters::Letters;
-use crate::check::judging::rank::rank;
-use crate::methods::letters::{is_permutation, longest_overlap};
-use crate::{Bead, Error, count};
-use std::collections::BTreeSet;
+use super::convert::{Js, check_listable, to_js};
+use super::fault::Fault;
+use super::map::place_of;
+use crate::count;
+use crate::methods::letters::is_permutation;
+use std::collections::{BTreeMap, BTreeSet};
 use wasm_bindgen::prelude::*;
 
 page_data! {
@@ -32,15 +32,36 @@ page_data! {
         pub overlap: u8,
     }
 
+    /// A window that holds a permutation, with the stretch that leads to it.
+    pub struct Visit {
+        pub place: u32,
+        /// The length of the word by then.
+        pub end: u32,
+        /// The letters since the visit before, and how many of them gain nothing.
+        pub cost: u32,
+        pub wasted: u32,
+        /// Whether it comes back into a bead that the word has left.
+        pub returns: bool,
+    }
+
+    /// The stretches that waste equally many letters.
+    pub struct Waste {
+        pub each: u32,
+        pub stretches: u32,
+    }
+
     pub struct Trace {
         pub letters: Vec<u8>,
         pub gains: Vec<Gain>,
         pub runs: Vec<Run>,
-        /// The dictionary rank of each permutation found, in the order found.
-        pub found: Vec<u64>,
+        pub visits: Vec<Visit>,
+        /// How many different permutations it holds, and the places of the rest.
+        pub found: u32,
+        pub missing: Vec<u32>,
         /// The letters, after the first n−1, that gain nothing.
         pub wasted: u32,
-        pub complete: bool,
+        /// The same letters, from the cheapest stretches up. Those after the last visit are one stretch.
+        pub waste: Vec<Waste>,
     }
 }
 
@@ -48,25 +69,44 @@ impl Trace {
     pub fn of(n: usize, letters: Vec<u8>) -> Self {
         let mut gains = vec![Gain::Lead; letters.len().min(n - 1)];
         let mut runs = vec![];
-        let mut found = vec![];
-        let mut seen = BTreeSet::new();
-        for (window, from) in letters.windows(n).zip(0..) {
+        let mut visits = Vec::<Visit>::new();
+        let (mut places, mut beads) = (BTreeSet::new(), BTreeSet::new());
+        let mut wasting = 0;
+        for (window, end) in letters.windows(n).zip(n as u32..) {
             if !is_permutation(window) {
                 gains.push(Gain::Nothing);
+                wasting += 1;
                 continue;
             }
-            if seen.insert(rank(window)) {
-                gains.push(Gain::Fresh);
-                found.push(rank(window));
-            } else {
-                gains.push(Gain::Repeat);
-            }
-            add_to_runs(&mut runs, from, from + n as u32);
+            let place = place_of(window);
+            let is_new = places.insert(place);
+            gains.push(if is_new { Gain::Fresh } else { Gain::Repeat });
+            let (bead, last) = (place / n as u32, visits.last());
+            let has_changed_bead = last.is_some_and(|last| last.place / n as u32 != bead);
+            visits.push(Visit {
+                place,
+                end,
+                cost: end - last.map_or(0, |last| last.end),
+                wasted: std::mem::take(&mut wasting) + u32::from(!is_new),
+                returns: !beads.insert(bead) && has_changed_bead,
+            });
+            add_to_runs(&mut runs, end - n as u32, end);
         }
-        let wasted = (letters.windows(n).len() - found.len()) as u32;
-        let complete = found.len() as u64 == count::factorial(n);
-        Self { letters, gains, runs, found, wasted, complete }
+        let found = places.len() as u32;
+        let wasted = letters.windows(n).len() as u32 - found;
+        let waste = tally(visits.iter().map(|visit| visit.wasted).chain([wasting]));
+        let all = 0..count::factorial(n) as u32;
+        let missing = all.filter(|place| !places.contains(place)).collect();
+        Self { letters, gains, runs, visits, found, missing, wasted, waste }
     }
+}
+
+fn tally(wasted: impl Iterator<Item = u32>) -> Vec<Waste> {
+    let mut counts = BTreeMap::new();
+    for each in wasted.filter(|&each| each > 0) {
+        *counts.entry(each).or_insert(0) += 1;
+    }
+    counts.into_iter().map(|(each, stretches)| Waste { each, stretches }).collect()
 }
 
 /// A permutation lengthens the last run if it ends one letter later, and else starts a new one.
@@ -83,18 +123,6 @@ fn add_to_runs(runs: &mut Vec<Run>, from: u32, to: u32) {
     }
 }
 
-/// Adds a bead to a word, in the rotation that shares the most letters with the word's end.
-pub fn append_bead(letters: &mut Vec<u8>, bead: Bead) {
-    let n = bead.n();
-    let twice = bead.letters().repeat(2);
-    let shared = |turn: usize| longest_overlap(letters, &twice[turn..turn + n]);
-    // Of equals `max_by_key` gives the last, and the least turn is wanted.
-    let turn = (0..n).rev().max_by_key(|&turn| shared(turn)).unwrap_or(0);
-    let skipped = shared(turn);
-    let turned = bead.letters().iter().cycle().skip(turn).take(2 * n - 1);
-    letters.extend(turned.skip(skipped));
-}
-
 #[wasm_bindgen]
 impl Word {
     pub fn trace(
@@ -105,19 +133,10 @@ impl Word {
         to_js(Trace::of(self.0.n(), letters))
     }
 
-    #[wasm_bindgen(js_name = appendBead)]
-    pub fn append_bead(
-        &self,
-        #[wasm_bindgen(unchecked_param_type = "Letters")] mut letters: Vec<u8>,
-        bead: u64,
-    ) -> Js<Letters> {
-        self.check_letters(&letters)?;
-        append_bead(&mut letters, self.0.place(bead)?.bead());
-        to_js(Letters(letters))
-    }
-
-    fn check_letters(&self, letters: &[u8]) -> Result<(), Error> {
+    /// They must be this word's letters, and its permutations few enough to list.
+    pub(super) fn check_letters(&self, letters: &[u8]) -> Result<(), Fault> {
+        check_listable(count::factorial(self.0.n()))?;
         let highest = letters.iter().copied().max().unwrap_or(0);
-        self.0.check("letter", highest.into(), self.0.n() as u64)
+        Ok(self.0.check("letter", highest.into(), self.0.n() as u64)?)
     }
 }

@@ -3,7 +3,7 @@
 import { Word as WordBinding } from "../../build/bindings.js";
 import { remember } from "../remember.js";
 
-/** @import { Growth, MapEntry } from "../../build/bindings.js" */
+/** @import { Growth, MapEntry, Trace } from "../../build/bindings.js" */
 
 export const MAX_N = 20;
 
@@ -25,6 +25,8 @@ export class Word extends WordBinding {
   #rings = remember((_key, level, first, last) => this.rings(level, first, last), KEPT_RINGS);
   /** @type {MapEntry[] | undefined} */
   #map;
+  /** @type {Trace | undefined} */
+  #ownTrace;
   /** @type {Growth | undefined} */
   #growth;
 
@@ -91,7 +93,13 @@ export class Word extends WordBinding {
     return this.#growth;
   }
 
-  /** Every permutation of a small word, in dictionary order. */
+  /** A small word's own way over the map. */
+  get ownTrace() {
+    this.#ownTrace ??= this.trace(this.allLetters());
+    return this.#ownTrace;
+  }
+
+  /** Every permutation of a small word, by its place on the map. */
   get map() {
     this.#map ??= this.mapEntries();
     return this.#map;

@@ -1,7 +1,7 @@
 // A drawing as a file that needs nothing else: its styles become attributes, which slide programs read, and it
 // carries its typeface.
 
-import { html, render } from "lit-html";
+import { html, render, svg } from "lit-html";
 import { say } from "../text/say.js";
 import { round } from "../ui/marks.js";
 import { FONT_FACE } from "../ui/typeface.js";
@@ -19,6 +19,14 @@ const PNG_SCALE = 2;
 
 /** What a program that cannot use the embedded typeface takes. Arial is about as narrow. */
 const FAMILIES = "Inter, Arial, Helvetica, sans-serif";
+
+export const MARGIN = 16;
+
+/** A drawing within a snapshot's margins. @param {{ width: number, top: number, bottom: number }} band */
+export function inset({ width, top, bottom }, /** @type {(size: Size) => unknown} */ draw) {
+  const size = { width: width - 2 * MARGIN, height: bottom - top };
+  return svg`<svg x=${MARGIN} y=${top} width=${size.width} height=${size.height}>${draw(size)}</svg>`;
+}
 
 /**
  * LibreOffice reads no `dy` in ems, and sets text in a font of its own. So a copy says where its baseline is, and how

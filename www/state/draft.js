@@ -1,39 +1,44 @@
+import { excerpt } from "../text/problems.js";
 import { say } from "../text/say.js";
 import { Settings, TEXT } from "./settings.js";
 
-/** @import { Trace } from "../../build/bindings.js" */
+/** @import { Steering } from "../../build/bindings.js" */
 
-const MOST_LETTERS = 96;
+/** There is room for the orderings one after another, and for at least so many letters. */
+const LEAST_ROOM = 96;
 
 export const DRAFT_SETTINGS = new Settings({ letters: TEXT });
+
+/** @param {Word} word @param {string} stray */
+const refusalOf = ({ symbols }, stray) => say("draft-stray", { stray: excerpt(stray), symbols: symbols.join(" ") });
 
 /** @param {Word} word @param {string} typed */
 function read(word, typed) {
   try {
     return word.read(typed);
-  } catch {
-    throw new Error(say("draft-stray", { symbols: word.symbols.join(" ") }));
+  } catch (error) {
+    throw new Error(refusalOf(word, Object(error).fault?.character ?? typed));
   }
 }
 
 /** A word that the user is building, with its earlier states for Undo. */
 export class Draft {
-  /** @type {Trace[]} */
+  /** @type {Steering[]} */
   #earlier = [];
-  #wasTooLong = false;
+  /** Says why the last change was not made. @type {(() => string) | undefined} */
+  refusal;
 
   /** @param {Word} word The construction's word on the same symbols. */
   constructor(word, typed = "") {
-    const letters = read(word, typed);
-    if (letters.length > MOST_LETTERS) throw new Error(say("draft-too-long", { most: MOST_LETTERS }));
     this.word = word;
-    this.trace = word.trace(letters);
-    this.best = word.trace(word.allLetters());
+    this.steering = word.steer([]);
+    this.change(read(word, typed));
+    if (this.refusal) throw new Error(this.refusal());
+    this.#earlier = [];
   }
 
-  /** Why the last change was not made. */
-  get refusal() {
-    return this.#wasTooLong ? say("draft-too-long", { most: MOST_LETTERS }) : undefined;
+  get trace() {
+    return this.steering.trace;
   }
 
   get letters() {
@@ -50,10 +55,11 @@ export class Draft {
 
   /** @param {Letters} letters */
   change(letters) {
-    this.#wasTooLong = letters.length > MOST_LETTERS;
-    if (this.#wasTooLong) return;
-    this.#earlier.push(this.trace);
-    this.trace = this.word.trace(letters);
+    const most = Math.max(Number(this.word.writtenOut), LEAST_ROOM);
+    this.refusal = letters.length > most ? () => say("draft-too-long", { most }) : undefined;
+    if (this.refusal || String(letters) === String(this.letters)) return;
+    this.#earlier.push(this.steering);
+    this.steering = this.word.steer(letters);
   }
 
   /** @param {number} letter */
@@ -61,8 +67,18 @@ export class Draft {
     this.change([...this.letters, letter]);
   }
 
+  /** Goes on to an ordering, in as few letters as it can. @param {number} place */
+  reach(place) {
+    this.change(this.word.reach(this.letters, place));
+  }
+
+  /** @param {string} stray What was typed that is no symbol. */
+  refuse(stray) {
+    this.refusal = () => refusalOf(this.word, stray);
+  }
+
   undo() {
-    this.trace = this.#earlier.pop() ?? this.trace;
-    this.#wasTooLong = false;
+    this.steering = this.#earlier.pop() ?? this.steering;
+    this.refusal = undefined;
   }
 }

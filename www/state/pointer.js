@@ -2,7 +2,10 @@
 
 import { redraw } from "./clock.js";
 
-/** A ring or a bead, or one permutation in a bead. @typedef {RingNode & { rotation?: number }} Pointed */
+/**
+ * A ring or a bead, or one permutation in a bead, or one visit of a word to that.
+ * @typedef {RingNode & { rotation?: number, visit?: import("../../build/bindings.js").Visit }} Pointed
+ */
 
 /** @type {{ word: Word, pointed: Pointed } | undefined} */
 let current;
@@ -16,7 +19,7 @@ export const isSameRing = (one, other) => one?.level === other?.level && one?.in
 /** @param {Word} word @param {Pointed | undefined} pointed */
 export function pointAt(word, pointed) {
   const before = pointedIn(word);
-  if (isSameRing(before, pointed) && before?.rotation === pointed?.rotation) return;
+  if (isSameRing(before, pointed) && before?.rotation === pointed?.rotation && before?.visit === pointed?.visit) return;
   current = pointed && { word, pointed };
   redraw();
 }

@@ -20,6 +20,7 @@ import { icon } from "./icons.js";
  * @property {"page" | "step" | false} [current] What it stands for, if that is where the user is.
  * @property {string} [actsOn] What it acts on now, if a press changes that. A double press then acts once.
  * @property {boolean} [opensDialog]
+ * @property {string} [offer] The ordering that it offers, for outside tests.
  * @property {Ref} [element] Is given the element.
  */
 
@@ -29,7 +30,7 @@ import { icon } from "./icons.js";
  * @param {ButtonOptions} [options]
  */
 export function button(content, act, options = {}) {
-  const { kind, label, title, key, dimmed, pressed, expanded, current, opensDialog, actsOn, element } = options;
+  const { kind, label, title, key, dimmed, pressed, expanded, current, opensDialog, actsOn, offer, element } = options;
   return html`<button
     class=${kind ?? nothing}
     title=${title ?? nothing}
@@ -41,6 +42,7 @@ export function button(content, act, options = {}) {
     aria-current=${current || nothing}
     aria-haspopup=${opensDialog ? "dialog" : nothing}
     data-acts-on=${actsOn ?? nothing}
+    data-offer=${offer ?? nothing}
     ${ref(element)}
     @click=${dimmed ? nothing : act}
   >${content}</button>`;

@@ -41,7 +41,7 @@ export function taskView(task, kind) {
 
 /** The values of n with which an activity works. @typedef {{ least: number, most: number, usual?: number }} Sizes */
 
-/** @param {Sizes} sizes @param {Word} word */
+/** @param {Sizes} sizes @param {{ n: number }} word */
 export const suits = ({ least, most }, { n }) => n >= least && n <= most;
 
 /** What stands in for an activity that does not suit the chosen symbols. @param {Sizes} sizes @param {App} app */

@@ -102,12 +102,11 @@ function pointerListener({ find, point, choose }) {
  * @param {string} [options.hook] The name by which outside tests find it.
  * @param {import("lit-html/directives/ref.js").Ref} [options.element] Is given the element.
  * @param {Pointing<T>} [options.pointing]
- * @param {Draw} [options.behind] Gives HTML that lies under the SVG.
  * @param {Draw} draw Gives the content of the SVG.
  */
-export function picture({ label, kind = "fill", hook, element, pointing, behind }, draw) {
+export function picture({ label, kind = "fill", hook, element, pointing }, draw) {
   /** @type {Draw} */
-  const drawAll = (size, host) => html`${behind?.(size, host)}${svgOf(size, draw(size, host))}`;
+  const drawAll = (size, host) => svgOf(size, draw(size, host));
   const listener = pointing && pointerListener(pointing);
   return html`<bead-picture
     class=${kind} role="img" aria-label=${label} data-testid=${hook ?? nothing} ${ref(element)} .draw=${drawAll}

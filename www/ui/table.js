@@ -18,8 +18,6 @@ export class Cell {
  * @typedef {object} TableRow
  * @property {unknown[]} cells The first is its heading.
  * @property {string} [kind]
- * @property {boolean} [isCurrent]
- * @property {() => void} [choose] Hears a click anywhere on it.
  */
 
 /** @typedef {{ rows: TableRow[], heads?: unknown[], caption?: string, kind?: string }} Table */
@@ -34,8 +32,7 @@ function cellView(cell, place) {
 }
 
 /** @param {TableRow} row */
-const rowView = ({ cells, kind, isCurrent, choose }) =>
-  html`<tr class=${kind ?? nothing} aria-current=${isCurrent ?? nothing} @click=${choose}>${cells.map(cellView)}</tr>`;
+const rowView = ({ cells, kind }) => html`<tr class=${kind ?? nothing}>${cells.map(cellView)}</tr>`;
 
 /** @param {Table} table */
 export const table = ({ rows, heads, caption, kind }) =>

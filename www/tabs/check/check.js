@@ -3,7 +3,7 @@
 import { html, nothing } from "lit-html";
 import { live } from "lit-html/directives/live.js";
 import { runJob } from "../../engine/jobs.js";
-import { MAX_N, Word } from "../../engine/word.js";
+import { MAX_N } from "../../engine/word.js";
 import { readCount } from "../../state/link.js";
 import { Task } from "../../state/task.js";
 import { bytes } from "../../text/format.js";
@@ -11,6 +11,7 @@ import { say } from "../../text/say.js";
 import { arrival, button, choices } from "../../ui/buttons.js";
 import { liveField } from "../../ui/fields.js";
 import { hint, taskView } from "../../ui/panels.js";
+import { EXAMPLES } from "./examples.js";
 import { summaryOf } from "./facts.js";
 import { Verdicts } from "./verdicts.js";
 
@@ -22,21 +23,6 @@ const READINGS = /** @type {const} */ (["auto", "lines", "wrapped"]);
 /** How much of a file is read at a time. */
 const SLICE_BYTES = 1024 * 1024;
 
-/** The example is a class's attempts for this n, made from the word as students might. */
-const EXAMPLE = { n: 4, extra: 2, leftOut: 20, gaveUp: 15 };
-
-function exampleText() {
-  const word = new Word(EXAMPLE.n);
-  const letters = word.allLetters();
-  const attempts = /** @type {const} */ ([
-    ["red", letters.concat(letters.slice(0, EXAMPLE.extra))],
-    ["blue", letters.toSpliced(EXAMPLE.leftOut, 1)],
-    ["green", letters],
-    ["gold", letters.slice(0, EXAMPLE.gaveUp)],
-  ]);
-  return attempts.map(([team, its]) => `${say(`check-example-team.${team}`)}: ${word.spell(its)}\n`).join("");
-}
-
 class Checker {
   #task = new Task();
   #typed = { word: "", n: "", symbols: "" };
@@ -45,6 +31,7 @@ class Checker {
   /** It holds for one text alone, since it could make the next one's attempts add up. @type {Reading | undefined} */
   #advisedReading;
   #showsOptions = false;
+  #example = "";
   /** What was checked last, to check again when an option changes. @type {{ blob: Blob, name?: string } | undefined} */
   #source;
   /** @type {Verdicts | undefined} */
@@ -81,9 +68,8 @@ class Checker {
     });
   }
 
-  #checkTyped(typed = this.#typed.word) {
-    this.#typed.word = typed;
-    this.#check({ blob: new Blob([typed]) });
+  #checkTyped() {
+    this.#check({ blob: new Blob([this.#typed.word]) });
   }
 
   /** Options that were set for another word would misjudge this one. @param {string} word */
@@ -181,6 +167,19 @@ class Checker {
     </details>`;
   }
 
+  /** They would overwrite what the user has typed, so they are offered only until then. */
+  #examplesView() {
+    const names = /** @type {(keyof typeof EXAMPLES)[]} */ (Object.keys(EXAMPLES));
+    if (this.#typed.word && this.#typed.word !== this.#example) return nothing;
+    /** @param {keyof typeof EXAMPLES} name */
+    const take = (name) => {
+      this.#example = EXAMPLES[name]();
+      this.take(this.#example);
+    };
+    const buttons = names.map((name) => button(say(`check-examples.${name}`), () => take(name)));
+    return html`<h3>${say("check-example")}</h3><div class="row wraps">${buttons}</div>`;
+  }
+
   render() {
     return html`<div class="checker split" @dragover=${this.#drag} @drop=${this.#drag}>
       <section class="panel doing" aria-labelledby="check-title">
@@ -192,7 +191,6 @@ class Checker {
         ></textarea>
         <div class="row wraps answers">
           ${button(say("check-check"), () => this.#checkTyped(), { kind: "primary", element: arrival })}
-          ${button(say("check-example"), () => this.#checkTyped(exampleText()))}
         </div>
         <div class="row drop">
           <label class="file">
@@ -201,6 +199,7 @@ class Checker {
           ${hint(say("check-drop"))}
         </div>
         ${this.#optionsView()}
+        ${this.#examplesView()}
       </section>
       <div class="panel showing">
         ${taskView(this.#task, "check")}

@@ -1,57 +1,58 @@
-// A file's attempts as one table, in which each can be chosen.
+// A file's attempts side by side, each with a small map. One can be chosen.
 
 import { html, nothing } from "lit-html";
-import { exact, listed } from "../../text/format.js";
+import { listed } from "../../text/format.js";
 import { messageOf } from "../../text/problems.js";
 import { say } from "../../text/say.js";
-import { button } from "../../ui/buttons.js";
+import { layer } from "../../ui/layer.js";
 import { spelled, withLetters } from "../../ui/letters.js";
 import { hint, scrolling } from "../../ui/panels.js";
-import { Cell, table } from "../../ui/table.js";
+import { smallMap } from "./maps.js";
 
 /** @import { Checked, CheckedWord, Listed, Report } from "../../../build/bindings.js" */
 
-const COLUMNS = /** @type {const} */ (["label", "n", "length", "verdict", "missing"]);
-
-/** A row names so many of its missing permutations. */
+/** An attempt names so many of its missing permutations. */
 const MOST_NAMED = 3;
 
 /** @param {Listed} attempt */
 export const nameOf = ({ label, line }) =>
   label === undefined ? say("check-line", { line }) : html`<bdi translate="no">${label}</bdi>`;
 
+/** A list longer than this is no class, and its later attempts get no map. */
+const MOST_MAPPED = 120;
+
 /** @param {Report} report */
 function missingIn({ missing, firstMissing }) {
   const named = firstMissing.slice(0, MOST_NAMED);
   const more = missing - BigInt(named.length);
-  return [
-    spelled(more > 0n ? named.join(", ") : listed(named)),
-    more > 0n ? html` <span class="more">${say("check-and-more", { more })}</span>` : nothing,
-  ];
+  const names = spelled(more > 0n ? named.join(", ") : listed(named));
+  return html`<p class="hint">${say("check-lacks")} ${names} ${more > 0n ? say("check-and-more", { more }) : nothing}</p>`;
 }
 
 /** @param {CheckedWord} word @param {boolean} isShortest */
-function cellsOf(word, isShortest) {
+function resultOf(word, isShortest) {
   if ("problem" in word) {
-    return ["", "", new Cell(say("check-is.unreadable"), { kind: "bad" }), withLetters(messageOf(word.problem))];
+    return html`<p class="bad">${say("check-is.unreadable")}</p><p class="hint">${withLetters(messageOf(word.problem))}</p>`;
   }
   const { n, length, valid } = word.report;
   const verdict = valid ? say(isShortest ? "check-is.shortest" : "check-is.valid") : say("check-is.incomplete");
-  return [exact(n), exact(length), new Cell(verdict, { kind: valid ? "good" : "bad" }), missingIn(word.report)];
+  return html`<p>${say("check-size", { n, count: length })}</p>
+    <p class=${valid ? "good" : "bad"}>${verdict}</p>
+    ${valid ? nothing : missingIn(word.report)}`;
 }
 
 /** @param {Checked} checked @param {number} chosen @param {(index: number) => void} choose */
 export function listView({ words, shortest, valid, incomplete, unreadable }, chosen, choose) {
-  const rows = words.map((attempt, index) => {
-    const [isShortest, isChosen] = [shortest.includes(index), index === chosen];
-    const chooseIt = () => choose(index);
-    const cells = [button(nameOf(attempt), chooseIt, { pressed: isChosen }), ...cellsOf(attempt.word, isShortest)];
-    return { cells, kind: isShortest ? "shortest" : undefined, isCurrent: isChosen, choose: chooseIt };
+  const cards = words.map((attempt, index) => {
+    return html`<li aria-current=${index === chosen || nothing} @click=${() => choose(index)}>
+      <button>${nameOf(attempt)}</button>
+      ${index < MOST_MAPPED ? layer(smallMap, attempt.word) : nothing}
+      ${resultOf(attempt.word, shortest.includes(index))}
+    </li>`;
   });
-  const heads = COLUMNS.map((column) => say(`check-column.${column}`));
   const listsAll = BigInt(words.length) === valid + incomplete + unreadable;
   return html`<div class="attempt-list">
-    ${scrolling(say("check-attempts"), table({ heads, rows }))}
+    ${scrolling(say("check-attempts"), html`<ul>${cards}</ul>`)}
     ${hint(!listsAll && say("check-listed-in-part", { count: words.length }))}
   </div>`;
 }

@@ -11,36 +11,46 @@ import { spelled } from "../../ui/letters.js";
 import { echoView } from "./echo.js";
 import { factsOf, verdictOf } from "./facts.js";
 import { listView, nameOf } from "./list.js";
-import { runsView } from "./runs.js";
+import { CheckedMap } from "./maps.js";
 
 /** @import { Advice, Checked, Listed, Problem, Report } from "../../../build/bindings.js" */
 
 /** @param {string} name @param {unknown} value */
 const fact = (name, value) => html`<div><dt>${name}</dt><dd>${value}</dd></div>`;
 
-/** @param {{ report: Report, opening: Letters }} word */
-function factsView({ report, opening }) {
+/** @param {Report} report */
+function factsView(report) {
   return html`<dl class="facts">
       ${fact(say("check-symbols"), spelled(report.symbols.join(" ")))}
       ${report.valid ? nothing : fact(say("check-first-missing"), spelled(listed(report.firstMissing)))}
       ${factsOf(report, records().date).map(([name, value]) => fact(name, value))}
-    </dl>
-    ${runsView(report, opening)}`;
+    </dl>`;
 }
 
 /** It opens on the first attempt that needs mending, or else on the best. */
 export class Verdicts {
+  /** Of the attempt that is shown in full. */
+  index = 0;
+
   /** @param {Checked} checked @param {(advice: Advice) => unknown} adviceView */
   constructor(checked, adviceView) {
     this.checked = checked;
     this.adviceView = adviceView;
     const unread = checked.words.findIndex(({ word }) => "problem" in word);
-    this.index = unread >= 0 ? unread : (checked.shortest[0] ?? 0);
+    this.#open(unread >= 0 ? unread : (checked.shortest[0] ?? 0));
+  }
+
+  /** @param {number} index */
+  #open(index) {
+    const attempt = this.checked.words.at(index);
+    this.index = index;
+    this.map = attempt && new CheckedMap(attempt.word);
   }
 
   /** @param {number} index */
   #choose = (index) => {
-    this.index = index;
+    this.#open(index);
+    requestAnimationFrame(() => document.querySelector(".checked-map")?.scrollIntoView({ block: "nearest" }));
   };
 
   /** @param {Problem} trouble */
@@ -62,20 +72,17 @@ export class Verdicts {
     </h2>`;
   }
 
-  /** @param {number} index Of the attempt that is shown in full. */
-  #view = (index) => {
-    const { words, refusal, echo } = this.checked;
+  render() {
+    const { checked, index } = this;
+    const { words, refusal, echo } = checked;
     const attempt = words.at(index);
     return [
       refusal ? this.#problemView(refusal) : nothing,
-      words.length > 1 ? listView(this.checked, index, this.#choose) : nothing,
+      words.length > 1 ? layer(listView, checked, index, this.#choose) : nothing,
       attempt ? this.#verdictView(attempt) : nothing,
-      echoView(echo),
-      attempt && "report" in attempt.word ? factsView(attempt.word) : nothing,
+      this.map?.render(),
+      layer(echoView, echo),
+      attempt && "report" in attempt.word ? layer(factsView, attempt.word.report) : nothing,
     ];
-  };
-
-  render() {
-    return layer(this.#view, this.index);
   }
 }

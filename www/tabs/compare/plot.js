@@ -35,12 +35,6 @@ const NAME = { font: 15, row: 17, gap: 7 };
 const ROOM = { betweenNs: 6, forAllTicks: 130 };
 const DOT_RADIUS = { usual: 3, egan: 5.5 };
 
-/** What each kind of line means. @param {Record<string, string>} meanings */
-export function lineKey(meanings) {
-  const entries = Object.entries(meanings).map(([kind, meaning]) => html`<span class=${kind}>${meaning}</span>`);
-  return html`<p class="hint key">${entries}</p>`;
-}
-
 /** A rising line, as far as some height. @param {Point[]} points @param {number} ceiling */
 function under(points, ceiling) {
   const out = points.findIndex(({ y }) => y < ceiling);
@@ -143,7 +137,9 @@ export const plot = (axis, series, chosen) =>
   html`<div class="panel plot">
     <header>
       <h2>${say(`plot-title.${axis.of}`)}</h2>
-      ${lineKey({ solid: say("plot-solid-line"), dashed: say(`plot-dashed-line.${axis.of}`) })}
+      <p class="hint key">
+        <span>${say("plot-solid-line")}</span><span class="dashed">${say(`plot-dashed-line.${axis.of}`)}</span>
+      </p>
     </header>
     ${picture({ label: say(`plot-picture.${axis.of}`) }, (size) => drawing(axis, series, chosen, size))}
   </div>`;

@@ -1,82 +1,85 @@
-// Build your own: add letters or whole beads, and compare the word with the construction's.
+// Build your own: steer a word over the map, and then see it beside the construction's.
 
 import { html, nothing } from "lit-html";
+import { ref } from "lit-html/directives/ref.js";
+import { savingDialog, stills } from "../../export/dialog.js";
 import { DRAFT_SETTINGS, Draft } from "../../state/draft.js";
 import { say } from "../../text/say.js";
 import { button } from "../../ui/buttons.js";
-import { spelled } from "../../ui/letters.js";
-import { hint } from "../../ui/panels.js";
-import { draftControls, draftKeys, draftPicture, draftStatus, tracedWord } from "../../views/draft/draft.js";
+import { scrolling } from "../../ui/panels.js";
+import { draftButtons, draftKeypad } from "../../views/draft/draft.js";
+import {
+  finishBeadButton,
+  nextChoice,
+  offersView,
+  steeredMap,
+  steeringAnnouncement,
+  steeringKeys,
+  steeringStatus,
+} from "../../views/draft/steering.js";
+import { mapSnapshot, tallyPicture } from "../../views/word-map/tally.js";
+import { mapPicture, missingList, tracedWord } from "../../views/word-map/word-map.js";
 
 /** @param {Draft} draft */
-const bestView = ({ word, best }) =>
-  html`<div class="draft rival">
-    <h2>${say("draft-best", { count: best.letters.length, wasted: best.wasted })}</h2>
-    ${tracedWord(word, best)}
+function besideConstruction(draft) {
+  const { word, letters } = draft;
+  const ours = mapPicture({ word, visits: word.ownTrace.visits });
+  return html`<div class="rivals">
+    <section><h2>${say("draft-yours", { count: letters.length })}</h2>${steeredMap(draft)}</section>
+    <section><h2>${say("draft-ours", { count: word.length })}</h2>${ours}</section>
+  </div>`;
+}
+
+/** @param {Draft} draft */
+const wayOn = (draft) =>
+  html`<div class="panel doing">
+    <h2>${say("draft-where-next")}</h2>
+    ${offersView(draft)}
+    <div class="row wraps">${finishBeadButton(draft)}${draftKeypad(draft)}</div>
+    ${missingList(draft.word, draft.trace)}
   </div>`;
 
-/** How far the construction has come after as many letters. @param {Draft} draft */
-function bestSoFar({ word, letters, best }) {
-  if (letters.length === 0) return nothing;
-  const start = word.trace(best.letters.slice(0, letters.length));
-  const soFar = say("draft-best-so-far", { count: start.letters.length, found: start.found.length });
-  return html`<p class="sentence">${soFar}</p>`;
-}
-
-/** @param {Draft} draft */
-function beadButtons(draft) {
-  const { word } = draft;
-  const beads = word.rings(0, 0n, word.lastBead);
-  return beads.map(({ index, name }) =>
-    button(spelled(word.spell(name)), () => draft.change(word.appendBead(draft.letters, index))),
-  );
-}
-
 export class Build {
-  static sizes = { least: 3, most: 4 };
+  static sizes = { least: 3, most: 5 };
   static settings = [DRAFT_SETTINGS];
-  #comparing = false;
 
-  /** @param {Word} word @param {Link} link */
-  constructor(word, link) {
+  /** @param {Word} word @param {Link} link @param {App} app */
+  constructor(word, link, app) {
     this.word = word;
+    this.app = app;
     this.draft = new Draft(word, DRAFT_SETTINGS.read(link).letters);
   }
 
-  link() {
-    return this.draft.link();
-  }
+  link = () => this.draft.link();
+  keys = () => steeringKeys(this.draft);
+  announcement = () => steeringAnnouncement(this.draft);
 
-  keys() {
-    return draftKeys(this.draft);
-  }
-
-  announcement() {
-    return draftStatus(this.draft);
-  }
+  #save = () => {
+    const offers = () => ({ map: stills(mapSnapshot(this.word, this.draft.trace)) });
+    this.app.update({ dialog: savingDialog(offers, () => `n${this.word.n}_map`) });
+  };
 
   tools() {
-    const toggle = () => {
-      this.#comparing = !this.#comparing;
-    };
-    return button(say("draft-show-best"), toggle, { pressed: this.#comparing });
+    return button(say("watch-save-picture"), this.#save, { opensDialog: true });
   }
 
   render() {
-    const { draft } = this;
-    return html`<div class="build split">
-      <div class="panel showing">
-        ${draftPicture(draft)}
-        ${this.#comparing ? bestView(draft) : nothing}
+    const { draft, word } = this;
+    const { trace } = draft;
+    const isWhole = trace.missing.length === 0;
+    return html`<div class="build ${isWhole ? "whole" : ""}">
+      <div class="panel mapping">
+        ${isWhole ? besideConstruction(draft) : steeredMap(draft)}
+        ${tallyPicture(word, trace)}
       </div>
-      <div class="panel doing scrolls">
-        <h2>${say("draft-add-letter")}</h2>
-        ${draftControls(draft)}
-        <h2>${say("draft-add-bead")}</h2>
-        <div class="row wraps answers" role="group" aria-label=${say("draft-add-bead")}>${beadButtons(draft)}</div>
-        ${hint(say("draft-bead-hint"))}
-        <p class="sentence result">${draftStatus(draft)}</p>
-        ${bestSoFar(draft)}
+      ${isWhole ? nothing : wayOn(draft)}
+      <div class="panel row standing">
+        <p class="result" tabindex="-1" ${isWhole ? ref(nextChoice) : nothing}>${steeringStatus(draft)}</p>
+        ${draftButtons(draft)}
+      </div>
+      <div class="panel built">
+        ${scrolling(say("draft-region"), trace.letters.length > 0 ? tracedWord(word, trace) : say("draft-empty"))}
+        <span class="unseen" aria-hidden="true" data-testid="built-word">${word.spell(trace.letters)}</span>
       </div>
     </div>`;
   }

@@ -18,7 +18,7 @@ import { sceneOffWalk } from "../../views/rings/scene.js";
 import { chosenShiftPicture } from "../../views/step/step.js";
 
 /** @import { ShiftKind } from "../../../build/bindings.js" */
-/** @import { Route, Work } from "../../state/work.js" */
+/** @import { Route } from "../../state/work.js" */
 
 /** @type {ShiftKind[]} */
 const KINDS = ["MS", "MU", "SS", "SU"];
@@ -67,8 +67,8 @@ export class ByHand {
   #time = new Tween(WRITE, PHASE_MILLISECONDS);
   #challenge;
 
-  /** @param {Word} word @param {Link} link @param {Work} work */
-  constructor(word, link, work) {
+  /** @param {Word} word @param {Link} link @param {App} app */
+  constructor(word, link, { work }) {
     this.word = word;
     this.work = work;
     const { route } = work;

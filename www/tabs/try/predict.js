@@ -59,8 +59,8 @@ export class Predict {
   static settings = [SET_SETTINGS, QUIZ_SETTINGS];
   #heading = createRef();
 
-  /** @param {Word} word @param {Link} link @param {Work} work */
-  constructor(word, link, work) {
+  /** @param {Word} word @param {Link} link @param {App} app */
+  constructor(word, link, { work }) {
     this.word = word;
     this.player = new Player(word);
     this.quiz = new Quiz(word, seedOf(word, link, work), work);

@@ -42,8 +42,7 @@ function build(app) {
   }
 
   /** @param {Name} name @param {Word} word @param {Link} link */
-  const start = (name, word, link) =>
-    suits(TASKS[name].sizes, word) ? new TASKS[name](word, link, app.work) : undefined;
+  const start = (name, word, link) => (suits(TASKS[name].sizes, word) ? new TASKS[name](word, link, app) : undefined);
 
   function current() {
     const word = wordFor(openTask, app.word);

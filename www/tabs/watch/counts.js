@@ -22,14 +22,9 @@ function counts({ n, permutations, beadCount }, bead, found) {
   </span>`;
 }
 
-/**
- * Where there is a map to open, this is its button.
- * @param {Player} player
- * @param {import("./extras.js").Extras} extras
- */
-export function countsView({ word, bead, moment }, extras) {
+/** Where there is a map, this is its switch. @param {Player} player @param {import("../../state/app.js").MenuItem} [map] */
+export function countsView({ word, bead, moment }, map) {
   const content = layer(counts, word, bead, foundSoFar(moment));
-  if (!extras.canOpen("map")) return html`<p class="so-far">${content}</p>`;
-  const options = { kind: "so-far worded", title: say("map-title"), expanded: extras.openPanel === "map" };
-  return button([icon("map"), content], () => extras.toggle("map"), options);
+  if (!map) return html`<p class="so-far">${content}</p>`;
+  return button([icon("map"), content], map.act, { kind: "so-far worded", title: map.label, expanded: map.pressed });
 }

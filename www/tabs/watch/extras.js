@@ -1,27 +1,19 @@
-// The panels that are opened on request, one at a time: the map, the algorithm, and the word where it has no room of
-// its own. An open one takes nothing from the two drawings or from the controls.
+// The panels that are opened on request, one at a time: the algorithm, and the word where it has no room of its own.
+// An open one takes nothing from the two drawings or from the controls.
 
 import { html } from "lit-html";
+import { windowShape } from "../../state/window.js";
 import { say } from "../../text/say.js";
 import { button, focusSoon, iconButton } from "../../ui/buttons.js";
-import { spelled } from "../../ui/letters.js";
 import { scrolling } from "../../ui/panels.js";
 import { algorithmView } from "../../views/algorithm/algorithm.js";
-import { mapPicture, permutationInView } from "../../views/map/map.js";
 import { playButton } from "./transport/transport.js";
 import { wordView } from "./word-panel.js";
 
 /** @param {Player} player */
-function mapBody(player) {
-  const entry = permutationInView(player.moment);
-  return html`${mapPicture(player)}
-    <p class="about">${say("map-title")} ${entry && spelled(player.word.spell(entry.letters))}</p>`;
-}
-
-/** @param {Player} player */
 const algorithmBody = ({ moment }) => scrolling(say("algorithm-with-memory"), algorithmView(moment));
 
-const PANELS = { map: mapBody, algorithm: algorithmBody, word: wordView };
+const PANELS = { algorithm: algorithmBody, word: wordView };
 
 /** @typedef {keyof typeof PANELS} Name */
 
@@ -33,15 +25,14 @@ export class Extras {
   /** Letters that were looked for, and that the user has done looking at. @type {Player["mark"]} */
   #dismissedMark;
 
-  /** @param {App} app @param {() => Partial<Record<Name, boolean>>} alwaysShown Which panels are in sight anyway. */
-  constructor(app, alwaysShown) {
+  /** @param {App} app */
+  constructor(app) {
     this.app = app;
-    this.alwaysShown = alwaysShown;
   }
 
   /** @param {Name} name */
   canOpen(name) {
-    return !this.alwaysShown()[name];
+    return name !== "word" || windowShape().tiny;
   }
 
   /** Letters that are looked for are lit in the word, so that is open for as long as they are lit. */

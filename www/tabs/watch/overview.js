@@ -1,94 +1,51 @@
-// The rings, under the orderings that a small word must hold. When one more symbol is chosen, they grow: the old word's
-// overview fades out over the growing picture, and at last the new word's fades in, and stays.
+// The rings, or the map when their beads are opened. When one more symbol is chosen, they grow: the old word's overview
+// fades out over the growing picture, and at last the new word's fades in, and stays.
 
 import { html, nothing } from "lit-html";
 import { repeat } from "lit-html/directives/repeat.js";
-import { remember } from "../../remember.js";
-import { mediaQuery } from "../../state/clock.js";
 import { growthAt } from "../../state/growth.js";
-import { windowShape } from "../../state/window.js";
+import { foundSoFar, windowsSeen } from "../../state/progress.js";
 import { say } from "../../text/say.js";
+import { suits } from "../../ui/panels.js";
 import { picture } from "../../ui/picture.js";
 import { growingRingsLabel } from "../../views/growth/growth.js";
 import { movingRings } from "../../views/growth/rings.js";
-import { mapPicture } from "../../views/map/map.js";
 import { RINGS_PLACE } from "../../views/rings/rings.js";
 import { sceneAt } from "../../views/rings/scene.js";
+import { MAPPED } from "../../views/word-map/layout.js";
+import { mapPicture } from "../../views/word-map/word-map.js";
 import { ringView, zoomOf } from "./ring-view.js";
 
-/** @import { Picture } from "../../ui/picture.js" */
-
-/** The shortest phones have no height for the orderings above both the rings and the step. */
-const hasHeight = mediaQuery("(height >= 38em)");
-
-/** Up to this n the orderings are few enough to be always in sight. */
-const MOST_IN_SIGHT = 4;
-
-/** @param {Word} word */
-export const listsOrderings = ({ n }) => n <= MOST_IN_SIGHT && (windowShape().wide || hasHeight.matches);
-
-/** @param {Player} player */
-const orderingsPanel = (player) =>
-  html`<section class="panel orderings-panel n-${player.word.n}" aria-labelledby="orderings-title">
-    <h2 id="orderings-title">${say("map-goal", { count: player.word.permutations })}</h2>
-    ${mapPicture(player)}
-  </section>`;
-
-/** @param {unknown} content */
-const ringsPanel = (content) =>
-  html`<section class="panel rings-panel" aria-label=${say("rings-region")}>${content}</section>`;
-
-/** @param {{ player: Player, opacity?: number }} shown It has an opacity while it fades. */
-const wordOverview = ({ player, opacity }) =>
-  html`<div
-    class="overview ${opacity ? "fading" : ""}" style=${opacity ? `opacity:${opacity}` : nothing}
-    aria-hidden=${opacity ? "true" : nothing}
-  >
-    ${listsOrderings(player.word) ? orderingsPanel(player) : nothing}
-    ${ringsPanel(ringView(player))}
-  </div>`;
-
-/** How much of a picture's height a word's panel of orderings takes. @param {Picture} host @param {Word} word */
-function heightTaken(host, { n }) {
-  const overview = host.closest(".overview");
-  const ruler = overview?.querySelector(`.ruler.n-${n}`);
-  if (!overview || !ruler) return 0;
-  return host.inUnits(ruler.getBoundingClientRect().height + Number.parseFloat(getComputedStyle(overview).rowGap));
+/** The newest bead is lit until the word is finished. @param {Player} player */
+function walkOnMap(player) {
+  const { word, moment } = player;
+  const walked = { shown: Number(foundSoFar(moment)), newest: moment.ending > 0 ? 0 : windowsSeen(moment) };
+  const show = (/** @type {number} */ place) => player.show({ ...word.map[place], length: word.n });
+  return mapPicture({ word, visits: word.ownTrace.visits, ...walked, isPlain: true }, show);
 }
 
-/** Measuring makes the browser lay the page out, so it is done once for each size. */
-const topsOf = remember((/** @type {Picture} */ host, /** @type {Size} */ _, /** @type {Word[]} */ ...words) =>
-  words.map((word) => heightTaken(host, word)),
-);
+/** @param {unknown} content @param {number} [opacity] It has one while it fades. */
+const panelOf = (content, opacity) =>
+  html`<section
+    class="panel rings-panel ${opacity ? "fading" : ""}" aria-label=${say("rings-region")}
+    style=${opacity ? `opacity:${opacity}` : nothing} ?inert=${Boolean(opacity)}
+  >${content}</section>`;
 
-/**
- * The growing picture has all of the room. Each of its ends keeps clear of its own word's panel of orderings, for which
- * an unseen ruler stands.
- * @param {import("../../state/growing.js").Growing} growing
- */
+/** @param {import("../../state/growing.js").Growing} growing */
 function growingOverview({ smaller, larger, time, left, arrived }) {
-  /** @param {Size} size @param {Picture} host */
-  function draw(size, host) {
-    const tops = topsOf(host, size, smaller.word, larger.word);
-    const [from, to] = [smaller, larger].map((player, i) => {
-      const top = tops[i];
-      const zoom = zoomOf(player, { ...size, height: size.height - top });
-      return { scene: sceneAt(player.moment, zoom.value), top };
-    });
+  /** @param {Size} size */
+  function draw(size) {
+    const [from, to] = [smaller, larger].map((player) => sceneAt(player.moment, zoomOf(player, size).value));
     return movingRings({ smaller: from, larger: to }, growthAt(time.value), size);
   }
 
   const label = growingRingsLabel({ smaller: smaller.word, larger: larger.word });
   // Only one picture at a time has the hook.
   const hook = left === 1 && arrived === 0 ? RINGS_PLACE.hook : undefined;
-  const listed = [smaller.word, larger.word].filter(listsOrderings);
-  return html`<div class="overview">
-    ${listed.map(({ n }) => html`<div class="ruler n-${n}"></div>`)}
-    ${ringsPanel(picture({ ...RINGS_PLACE, label, hook }, draw))}
-  </div>`;
+  return panelOf(picture({ ...RINGS_PLACE, label, hook }, draw));
 }
 
-/** The players whose own overviews show. @param {App} app */
+/** The players whose own overviews show. @param {App} app @returns {{ player: Player, opacity?: number }[]} */
 function shownIn({ player, growing }) {
   if (!growing) return [{ player }];
   const ends = [
@@ -98,8 +55,14 @@ function shownIn({ player, growing }) {
   return ends.filter(({ opacity }) => opacity > 0);
 }
 
-/** @param {App} app */
-export function overview(app) {
-  const ofWords = repeat(shownIn(app), ({ player }) => player, wordOverview);
+/** @param {App} app @param {boolean} isOpened */
+export function overview(app, isOpened) {
+  const viewOf = (/** @type {Player} */ player) =>
+    (isOpened && suits(MAPPED, player.word) ? walkOnMap : ringView)(player);
+  const ofWords = repeat(
+    shownIn(app),
+    ({ player }) => player,
+    ({ player, opacity }) => panelOf(viewOf(player), opacity),
+  );
   return html`<div class="overviews">${app.growing ? growingOverview(app.growing) : nothing}${ofWords}</div>`;
 }

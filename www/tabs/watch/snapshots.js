@@ -1,6 +1,7 @@
 // The ring and step drawings, laid out to stand alone.
 
 import { svg } from "lit-html";
+import { inset, MARGIN } from "../../export/snapshot.js";
 import { PHASES, phaseAt } from "../../state/phases.js";
 import { plain, unjoined } from "../../text/letters.js";
 import { say } from "../../text/say.js";
@@ -14,7 +15,6 @@ import { stepDrawing } from "../../views/step/drawing.js";
 
 /** @import { Snapshot } from "../../export/snapshot.js" */
 
-const MARGIN = 16;
 const HEIGHT = 460;
 /** The widths of the two drawings when each is alone, and when they are side by side. */
 const ALONE = { rings: 880, step: 640 };
@@ -33,12 +33,6 @@ function wrapped(sentence, width) {
     else lines.push(word);
   }
   return lines.map((line) => line.trimEnd());
-}
-
-/** A drawing within a snapshot's margins. @param {{ width: number, top: number, bottom: number }} band */
-function inset({ width, top, bottom }, /** @type {(size: Size) => unknown} */ draw) {
-  const size = { width: width - 2 * MARGIN, height: bottom - top };
-  return svg`<svg x=${MARGIN} y=${top} width=${size.width} height=${size.height}>${draw(size)}</svg>`;
 }
 
 /** @param {Moment} moment @param {number} zoom @returns {Snapshot} */

@@ -11,6 +11,13 @@ check-example-team =
     .blue = Blau
     .green = Grün
     .gold = Gold
+check-examples =
+    .ours = Unseres, 153 Zeichen
+    .chaffin = Von Ben Chaffin, 153
+    .egan = Von Greg Egan, 154
+    .shorter = Sechs Symbole, 872
+    .list = Liste einer Klasse
+check-letters = Seine Zeichen
 check-options = Optionen
 check-option =
     .n = Anzahl der Symbole
@@ -48,13 +55,9 @@ check-words =
     .incomplete = { $count } lückenhaft
     .unreadable = { $count } unlesbar
 check-attempts = Versuche
-check-column =
-    .label = Name
-    .n = n
-    .length = Länge
-    .verdict = Urteil
-    .missing = Es fehlen
 check-line = Zeile { $line }
+check-size = n = { $n }, { number-of-letters }
+check-lacks = Fehlend:
 check-is =
     .valid = ✓ Gültig
     .shortest = ★ Gültig, kürzestes
@@ -98,22 +101,4 @@ check-read-as = Gelesen als
 check-read-on-line = ein Wort in Zeile { $line }
 check-read-wrapped = ein Wort über die Zeilen { $first } bis { $last }
 
-check-runs = Läufe von Drehungen
-check-runs-key = Jeder Balken ist ein Lauf, so hoch wie seine Drehungen. Darunter: die Überlappung mit dem vorigen.
 check-opening = Nur die ersten { $count } Zeichen sind gezeichnet.
-check-theirs =
-    { $runs ->
-        [one] Dieses Wort: { $runs } Lauf,
-       *[other] Dieses Wort: { $runs } Läufe,
-    } davon { $short } kürzer als eine ganze Perle
-check-ours =
-    { $runs ->
-        [one] Die Konstruktion: { $runs } Lauf
-       *[other] Die Konstruktion: { $runs } Läufe
-    }
-check-letters-key = Die Läufe, ausgeschrieben. Überlappungen sind farbig, gestrichelte Läufe keine ganzen Perlen.
-check-more =
-    { $runs ->
-        [one] und noch { $runs } Lauf
-       *[other] und noch { $runs } Läufe
-    }

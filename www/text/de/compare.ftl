@@ -118,14 +118,11 @@ recursive-same = Dieses Wort und das der Spiegelsprünge sind gleich, Zeichen f�
 recursive-differ = Dieses Wort und das der Spiegelsprünge sind verschieden.
 
 graph-idea =
-    Pfeile verbinden alle Anordnungen. Jeder kostet so viele Zeichen, wie dazukommen.
-    Eine Superpermutation ist ein Weg durch alle Anordnungen. Die billigsten Pfeile bilden kleine Kreise: die Perlen.
-graph-costs = kostet { $cost }
-graph-path = der Weg
+    Zeichne jede Permutation. Ein Schritt von einer zur anderen kostet die Zeichen, die er anfügt.
+    Eine Superpermutation ist ein Weg durch alle. Die günstigsten Schritte bilden kleine Kreise: die Perlen.
 graph-start = Der Weg beginnt bei { $letters }, mit { number-of-letters }.
 graph-step =
     { $cost ->
         [1] Für { $cost } Zeichen weiter zu { $letters }: eine Drehung in der Perle.
        *[other] Für { $cost } Zeichen weiter zu { $letters }: ein Spiegelsprung zur nächsten Perle.
     } Das Wort hat { $length } Zeichen.
-graph-picture = Der Weg der Konstruktion im Überlappungsgraphen

@@ -28,10 +28,12 @@ framed-use-file = Abhilfe: die Datei beadwork.html direkt öffnen.
 
 picture-title = Bild speichern
 picture-of =
+    .map = Die Karte
     .rings = Die Ringe
     .step = Der Schritt
     .run = Der ganze Ablauf
 picture-save =
+    .map = Die Karte als { $format }
     .rings = Die Ringe als { $format }
     .step = Der Schritt als { $format }
     .run = Der ganze Ablauf als { $format }

@@ -48,13 +48,24 @@ tape-picture = Das Ende des bisherigen Worts, das { number-of-letters } hat
 tape-letter = Zeichen { $number }
 tape-starts-at = ab Zeichen { $number }
 
-map-title = Alle Anordnungen
-map-goal =
+map-title = Karte der Anordnungen
+map-picture = Die Karte: jede Anordnung in ihrer Perle, mit dem Faden des Worts durch alle, die es enthält
+map-keys = Die Karte. Die Pfeiltasten gehen von Anordnung zu Anordnung, und die Eingabetaste wählt eine.
+map-pointed =
     { $count ->
-        [1] Diese Anordnung muss ins Wort
-       *[other] Diese { $count } Anordnungen müssen ins Wort
+        [0] { LETTERS($ordering) } ist nicht im Wort.
+        [1] { LETTERS($ordering) } ist im Wort.
+       *[other] { LETTERS($ordering) } ist { $count }-mal im Wort.
     }
-map-picture = Alle Anordnungen, sortiert wie im Wörterbuch. Ausgefüllt sind die, die schon im Wort stehen
+map-adds = +{ number-of-letters }
+map-missing = { LETTERS($ordering) } fehlt
+map-repeat = wiederholt
+map-return = zurück in die Perle
+map-missing-list = Fehlende Anordnungen: { $count }
+map-wastes =
+    .this = Verschenkte Zeichen: { $count }
+    .ours = In der Konstruktion: { $count }
+map-stretches = { $stretches } × { $each }
 
 algorithm-with-memory = Algorithmus und Speicher
 algorithm-line =
@@ -90,21 +101,28 @@ records-no = nein
 draft-region = Dein Wort
 draft-empty = Hier entsteht dein Wort.
 draft-add-letter = Zeichen dazu
-draft-add-bead = Perle dazu
-draft-bead-hint = Die Perle wird so gedreht, dass sie das Ende deines Worts möglichst weit überlappt.
 draft-undo = Zurück
 draft-clear = Leeren
-draft-key = × heißt verschenkt: Im Rahmen, der dort endet, steht keine neue Anordnung.
 draft-wasted = (verschenkt)
 draft-too-long = Ein Wort darf hier bis zu { $most } Zeichen haben.
-draft-stray = Nutze nur die Symbole { LETTERS($symbols) }.
 draft-status = { number-of-letters }, { $found } von { $total } Anordnungen, { $wasted } verschenkt.
-draft-finished = Du hast alle! Es geht aber kürzer.
-draft-finished-shortest = Du hast alle, und kein Wort ist kürzer!
-draft-best-so-far =
-    { $found ->
-        [one] Die Konstruktion: { number-of-letters }, { $found } Anordnung.
-       *[other] Die Konstruktion: { number-of-letters }, { $found } Anordnungen.
+draft-key = Jeder orange Punkt ist ein verschenktes Zeichen: Es vollendet keine neue Anordnung.
+draft-stray = „{ LETTERS($stray) }“ ist hier kein Symbol. Nimm nur die Symbole { LETTERS($symbols) }.
+draft-where-next = Wohin jetzt?
+draft-start = Beginne mit irgendeiner Anordnung.
+draft-end = Ende des Worts
+draft-heard-end = Das Wort endet auf { $end }.
+draft-offers = Die günstigsten neuen Anordnungen
+draft-offer =
+    { $wasted ->
+        [0] { number-of-letters }
+       *[other] { number-of-letters }, { $wasted } verschenkt
     }
-draft-show-best = Wort der Konstruktion zeigen
-draft-best = Die Konstruktion: { number-of-letters }, { $wasted } verschenkt
+draft-finish-bead = Perle vollenden
+draft-finished =
+    .longer = Du hast alle! Es geht auch mit { $shortest } Zeichen.
+    .construction = Das ist genau das Wort der Konstruktion: jedes Mal das erste Angebot. Kein Wort ist kürzer!
+    .renamed = Das ist das Wort der Konstruktion mit umbenannten Symbolen. Kein Wort ist kürzer!
+    .another = Ein echter Fund: ein anderes, ebenso kurzes Wort! Ben Chaffin fand 2014 alle acht.
+draft-yours = Dein Wort: { number-of-letters }
+draft-ours = Die Konstruktion: { number-of-letters }

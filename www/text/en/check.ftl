@@ -13,6 +13,13 @@ check-example-team =
     .blue = Blue
     .green = Green
     .gold = Gold
+check-examples =
+    .ours = Ours, 153 letters
+    .chaffin = Ben Chaffin's, 153
+    .egan = Greg Egan's, 154
+    .shorter = Six symbols, 872
+    .list = A class's list
+check-letters = Its letters
 check-options = Options
 check-option =
     .n = Number of symbols
@@ -56,15 +63,10 @@ check-words =
     .incomplete = { $count } incomplete
     .unreadable = { $count } unreadable
 check-attempts = Attempts
-# The heads of the table's columns. They have little room.
-check-column =
-    .label = Label
-    .n = n
-    .length = Length
-    .verdict = Verdict
-    .missing = Missing
 # It stands for the label of an attempt that has none.
 check-line = Line { $line }
+check-size = n = { $n }, { number-of-letters }
+check-lacks = Missing:
 check-is =
     .valid = ✓ Valid
     .shortest = ★ Valid, shortest
@@ -113,27 +115,6 @@ check-read-as = Read as
 check-read-on-line = a word on line { $line }
 check-read-wrapped = one word wrapped over lines { $first } to { $last }
 
-## Its runs of rotations
+## Its map
 
-check-runs = Runs of rotations
-check-runs-key = A bar is a run, as tall as its rotations. Under it is its overlap with the run before.
 check-opening = Only the first { $count } letters are drawn.
-check-theirs =
-    { $runs ->
-        [one] This word: { $runs } run,
-       *[other] This word: { $runs } runs,
-    } { $short ->
-        [one] of which { $short } is less than a whole bead
-       *[other] of which { $short } are less than a whole bead
-    }
-check-ours =
-    { $runs ->
-        [one] The construction: { $runs } run
-       *[other] The construction: { $runs } runs
-    }
-check-letters-key = The runs in full. Overlaps are lit, and a dashed run is not a whole bead.
-check-more =
-    { $runs ->
-        [one] and { $runs } more run
-       *[other] and { $runs } more runs
-    }

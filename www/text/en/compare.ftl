@@ -135,14 +135,11 @@ recursive-differ = This word and the mirror-shifts' word differ.
 ## The overlap graph
 
 graph-idea =
-    Draw every permutation, and join each pair by an arrow that costs the letters it adds.
-    A superpermutation is a path through them all. The cheapest arrows make small cycles, and those are the beads.
-graph-costs = costs { $cost }
-graph-path = the path
+    Draw every permutation, and let a step from one to another cost the letters that it adds.
+    A superpermutation is a path through them all. The cheapest steps make small cycles, and those are the beads.
 graph-start = The path starts at { $letters }, with { number-of-letters }.
 graph-step =
     { $cost ->
         [1] On to { $letters } for { $cost } letter: a rotation within the bead.
        *[other] On to { $letters } for { $cost } letters: a mirror-shift to the next bead.
     } The word has { $length } letters.
-graph-picture = The construction's path on the overlap graph

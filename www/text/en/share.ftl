@@ -33,11 +33,13 @@ framed-use-file = To get past that, open the file beadwork.html by itself.
 
 picture-title = Save a picture
 picture-of =
+    .map = The map
     .rings = The rings
     .step = The step
     .run = The whole run
 # A $format is SVG, PNG or GIF.
 picture-save =
+    .map = The map as { $format }
     .rings = The rings as { $format }
     .step = The step as { $format }
     .run = The whole run as { $format }

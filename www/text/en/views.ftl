@@ -61,12 +61,26 @@ tape-starts-at = starts at letter { $number }
 ## The map
 
 map-title = Map of orderings
-map-goal =
+map-picture = The map: every ordering in its bead, with the word's thread through those that it holds
+map-keys = The map. The arrow keys go from ordering to ordering, and Enter chooses one.
+map-pointed =
     { $count ->
-        [1] The word must hold this ordering
-       *[other] The word must hold these { $count } orderings
+        [0] { LETTERS($ordering) } is not in the word.
+        [1] { LETTERS($ordering) } is in the word.
+       *[other] { LETTERS($ordering) } is in the word { $count } times.
     }
-map-picture = Every ordering in dictionary order, with those in the word so far filled in
+# These four are on flags, and must stay short. The first is what an offer adds.
+map-adds = +{ number-of-letters }
+map-missing = { LETTERS($ordering) } is missing
+map-repeat = repeated
+map-return = back into a bead
+map-missing-list = Missing orderings: { $count }
+# Beside the two bars under the map, which count wasted letters.
+map-wastes =
+    .this = Wasted letters: { $count }
+    .ours = In the construction: { $count }
+# On a bar: so many stretches of the thread waste so many letters each.
+map-stretches = { $stretches } × { $each }
 
 ## The algorithm
 
@@ -110,22 +124,29 @@ records-no = no
 draft-region = Your word
 draft-empty = Your word goes here.
 draft-add-letter = Add a letter
-draft-add-bead = Add a bead
-draft-bead-hint = A bead is turned so that it overlaps the end of your word as much as it can.
 draft-undo = Undo
 draft-clear = Clear
-draft-key = × marks a wasted letter: the window that ends there holds no new ordering.
-# What a screen reader says in place of that ×.
+# What a screen reader says for a wasted letter's dot.
 draft-wasted = (wasted)
 draft-too-long = A word here can have up to { $most } letters.
-draft-stray = Use only the symbols { LETTERS($symbols) }.
 draft-status = { number-of-letters }, { $found } of { $total } orderings, { $wasted } wasted.
-draft-finished = You have them all! It can be done in fewer.
-draft-finished-shortest = You have them all, and no word is shorter!
-draft-best-so-far =
-    { $found ->
-        [one] The construction has { $found } ordering after { number-of-letters }.
-       *[other] The construction has { $found } orderings after { number-of-letters }.
+draft-key = Each orange dot is a wasted letter: it completes no new ordering.
+draft-stray = "{ LETTERS($stray) }" is not a symbol here. Use only the symbols { LETTERS($symbols) }.
+draft-where-next = Where next?
+draft-start = Start at any ordering.
+draft-end = the word's end
+draft-heard-end = The word ends in { $end }.
+draft-offers = The cheapest new orderings
+draft-offer =
+    { $wasted ->
+        [0] { number-of-letters }
+       *[other] { number-of-letters }, { $wasted } wasted
     }
-draft-show-best = Show the construction's word
-draft-best = The construction: { number-of-letters }, { $wasted } wasted
+draft-finish-bead = Finish the bead
+draft-finished =
+    .longer = You have them all! It can be done in { $shortest } letters.
+    .construction = This is exactly the construction's word: the first offer every time. No word is shorter!
+    .renamed = This is the construction's word with its symbols renamed. No word is shorter!
+    .another = A real find: a different word that is just as short! Ben Chaffin found all eight in 2014.
+draft-yours = Your word: { number-of-letters }
+draft-ours = The construction: { number-of-letters }

@@ -11,6 +11,13 @@ check-example-team =
     .blue = Azul
     .green = Verde
     .gold = Dorado
+check-examples =
+    .ours = La nuestra, 153 letras
+    .chaffin = De Ben Chaffin, 153
+    .egan = De Greg Egan, 154
+    .shorter = Seis símbolos, 872
+    .list = La lista de una clase
+check-letters = Sus letras
 check-options = Opciones
 check-option =
     .n = Número de símbolos
@@ -59,13 +66,9 @@ check-words =
            *[other] { $count } ilegibles
         }
 check-attempts = Intentos
-check-column =
-    .label = Nombre
-    .n = n
-    .length = Letras
-    .verdict = Estado
-    .missing = Faltan
 check-line = Línea { $line }
+check-size = n = { $n }, { number-of-letters }
+check-lacks = Falta:
 check-is =
     .valid = ✓ Válida
     .shortest = ★ Válida, mínima
@@ -109,25 +112,4 @@ check-read-as = Leída como
 check-read-on-line = una palabra en la línea { $line }
 check-read-wrapped = una palabra repartida en las líneas { $first } a { $last }
 
-check-runs = Tramos de rotaciones
-check-runs-key = Cada barra es un tramo; su altura, sus rotaciones. Debajo, su solape con el anterior.
 check-opening = Solo se dibujan las primeras { $count } letras.
-check-theirs =
-    { $runs ->
-        [one] Esta palabra: { $runs } tramo,
-       *[other] Esta palabra: { $runs } tramos,
-    } { $short ->
-        [one] { $short } más corto que una perla
-       *[other] { $short } más cortos que una perla
-    }
-check-ours =
-    { $runs ->
-        [one] La construcción: { $runs } tramo
-       *[other] La construcción: { $runs } tramos
-    }
-check-letters-key = Los tramos completos, con los solapes resaltados. Los de borde discontinuo no son perlas enteras.
-check-more =
-    { $runs ->
-        [one] y { $runs } tramo más
-       *[other] y { $runs } tramos más
-    }

@@ -120,14 +120,11 @@ recursive-same = Esta palabra y la de los saltos en espejo son iguales, letra po
 recursive-differ = Esta palabra y la de los saltos en espejo son distintas.
 
 graph-idea =
-    Dibuja todas las ordenaciones y une cada par con una flecha que cuesta las letras que añade.
-    Una superpermutación es un camino por todas. Las flechas más baratas forman ciclos pequeños: las perlas.
-graph-costs = cuesta { $cost }
-graph-path = el camino
+    Dibuja cada permutación. Un paso de una a otra cuesta las letras que añade.
+    Una superpermutación es un camino por todas. Los pasos más baratos forman ciclos pequeños: las perlas.
 graph-start = El camino empieza en { $letters }, con { number-of-letters }.
 graph-step =
     { $cost ->
         [1] A { $letters } por { $cost } letra: una rotación dentro de la perla.
        *[other] A { $letters } por { $cost } letras: un salto en espejo a la perla siguiente.
     } La palabra tiene { $length } letras.
-graph-picture = El camino de la construcción en el grafo de solapes

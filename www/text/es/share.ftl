@@ -28,10 +28,12 @@ framed-use-file = Para evitarlo, abre directamente el archivo beadwork.html.
 
 picture-title = Guardar imagen
 picture-of =
+    .map = El mapa
     .rings = Los anillos
     .step = El paso
     .run = El recorrido
 picture-save =
+    .map = El mapa como { $format }
     .rings = Los anillos en { $format }
     .step = El paso en { $format }
     .run = Todo el recorrido en { $format }

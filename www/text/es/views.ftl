@@ -49,12 +49,23 @@ tape-letter = letra { $number }
 tape-starts-at = desde la letra { $number }
 
 map-title = Mapa de ordenaciones
-map-goal =
+map-picture = El mapa: cada ordenación en su perla, con el hilo de la palabra por las que contiene
+map-keys = El mapa. Las flechas van de ordenación en ordenación, e Intro elige una.
+map-pointed =
     { $count ->
-        [1] Debe aparecer esta ordenación
-       *[other] Deben aparecer estas { $count } ordenaciones
+        [0] { LETTERS($ordering) } no está en la palabra.
+        [1] { LETTERS($ordering) } está en la palabra.
+       *[other] { LETTERS($ordering) } está { $count } veces en la palabra.
     }
-map-picture = Todas las ordenaciones en orden de diccionario; las que ya están en la palabra, coloreadas
+map-adds = +{ number-of-letters }
+map-missing = falta { LETTERS($ordering) }
+map-repeat = repetida
+map-return = vuelve a la perla
+map-missing-list = Ordenaciones que faltan: { $count }
+map-wastes =
+    .this = Letras perdidas: { $count }
+    .ours = En la construcción: { $count }
+map-stretches = { $stretches } × { $each }
 
 algorithm-with-memory = El algoritmo y su memoria
 algorithm-line =
@@ -90,29 +101,33 @@ records-no = no
 draft-region = Tu palabra
 draft-empty = Aquí va tu palabra.
 draft-add-letter = Añadir letra
-draft-add-bead = Añadir perla
-draft-bead-hint = La perla se gira para solaparse al máximo con el final de tu palabra.
 draft-undo = Deshacer
 draft-clear = Borrar
-draft-key = × marca una letra perdida: no completa ninguna ordenación nueva.
 draft-wasted = (perdida)
 draft-too-long = Aquí una palabra puede tener hasta { $most } letras.
-draft-stray = Usa solo los símbolos { LETTERS($symbols) }.
 draft-status =
     { number-of-letters }, { $found } de { $total } ordenaciones, { $wasted ->
         [one] { $wasted } letra perdida.
        *[other] { $wasted } letras perdidas.
     }
-draft-finished = ¡Están todas! Se puede con menos letras.
-draft-finished-shortest = ¡Están todas, y no hay palabra más corta!
-draft-best-so-far =
-    { $found ->
-        [one] Con { number-of-letters }, la construcción lleva { $found } ordenación.
-       *[other] Con { number-of-letters }, la construcción lleva { $found } ordenaciones.
+draft-key = Cada punto naranja es una letra perdida: no completa ninguna ordenación nueva.
+draft-stray = «{ LETTERS($stray) }» no es un símbolo aquí. Usa solo los símbolos { LETTERS($symbols) }.
+draft-where-next = ¿Y ahora adónde?
+draft-start = Empieza por cualquier ordenación.
+draft-end = final de la palabra
+draft-heard-end = La palabra termina en { $end }.
+draft-offers = Las ordenaciones nuevas más baratas
+draft-offer =
+    { $wasted ->
+        [0] { number-of-letters }
+        [one] { number-of-letters }, { $wasted } perdida
+       *[other] { number-of-letters }, { $wasted } perdidas
     }
-draft-show-best = Ver la de la construcción
-draft-best =
-    La construcción: { number-of-letters }, { $wasted ->
-        [one] { $wasted } perdida
-       *[other] { $wasted } perdidas
-    }
+draft-finish-bead = Acabar la perla
+draft-finished =
+    .longer = ¡Las tienes todas! Se puede hacer con { $shortest } letras.
+    .construction = Es justo la palabra de la construcción: siempre la primera opción. ¡Ninguna es más corta!
+    .renamed = Es la palabra de la construcción con los símbolos cambiados. ¡Ninguna es más corta!
+    .another = ¡Todo un hallazgo: otra palabra igual de corta! Ben Chaffin encontró las ocho en 2014.
+draft-yours = Tu palabra: { number-of-letters }
+draft-ours = La construcción: { number-of-letters }

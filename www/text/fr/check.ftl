@@ -11,6 +11,13 @@ check-example-team =
     .blue = Bleu
     .green = Vert
     .gold = Jaune
+check-examples =
+    .ours = Le nôtre, 153 lettres
+    .chaffin = De Ben Chaffin, 153
+    .egan = De Greg Egan, 154
+    .shorter = Six symboles, 872
+    .list = La liste d’une classe
+check-letters = Ses lettres
 check-options = Options
 check-option =
     .n = Nombre de symboles
@@ -60,13 +67,9 @@ check-words =
            *[other] { $count } illisibles
         }
 check-attempts = Essais
-check-column =
-    .label = Nom
-    .n = n
-    .length = Lettres
-    .verdict = Verdict
-    .missing = Manque
 check-line = Ligne { $line }
+check-size = n = { $n }, { number-of-letters }
+check-lacks = Il manque :
 check-is =
     .valid = ✓ Valide
     .shortest = ★ Valide, minimal
@@ -110,26 +113,4 @@ check-read-as = Lu comme
 check-read-on-line = un mot à la ligne { $line }
 check-read-wrapped = un seul mot, sur les lignes { $first } à { $last }
 
-check-runs = Séries de rotations
-check-runs-key = Une barre par série (hauteur : son nombre de rotations). Dessous, son raccord avec la précédente.
 check-opening = Seules les { $count } premières lettres sont dessinées.
-check-theirs =
-    { $runs ->
-        [one] Ce mot : { $runs } série,
-       *[other] Ce mot : { $runs } séries,
-    } { $short ->
-        [0] aucune plus courte qu’une perle
-        [one] dont { $short } plus courte qu’une perle
-       *[other] dont { $short } plus courtes qu’une perle
-    }
-check-ours =
-    { $runs ->
-        [one] La construction : { $runs } série
-       *[other] La construction : { $runs } séries
-    }
-check-letters-key = Les séries en entier. Les raccords sont surlignés ; en pointillé, les perles incomplètes.
-check-more =
-    { $runs ->
-        [one] et { $runs } autre série
-       *[other] et { $runs } autres séries
-    }

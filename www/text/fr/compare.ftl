@@ -118,14 +118,11 @@ recursive-same = Ce mot est celui des sauts miroirs, lettre pour lettre.
 recursive-differ = Ce mot diffère de celui des sauts miroirs.
 
 graph-idea =
-    Relions les permutations deux à deux par des flèches (coût : les lettres ajoutées). Une superpermutation est un
-    chemin qui passe par toutes. Les flèches les moins chères forment de petits cycles : les perles.
-graph-costs = coût { $cost }
-graph-path = le chemin
+    On dessine chaque permutation. Un pas de l’une à l’autre coûte les lettres qu’il ajoute.
+    Une superpermutation est un chemin par toutes. Les pas les moins chers forment de petits cycles : les perles.
 graph-start = Le chemin part de { $letters }, avec { number-of-letters }.
 graph-step =
     { $cost ->
         [1] Vers { $letters } pour { $cost } lettre : une rotation dans la perle.
        *[other] Vers { $letters } pour { $cost } lettres : un saut miroir vers la perle suivante.
     } Le mot a { $length } lettres.
-graph-picture = Le chemin de la construction dans le graphe des raccords

@@ -29,10 +29,12 @@ framed-use-file = Pour y remédier, ouvrez directement le fichier beadwork.html.
 
 picture-title = Exporter une image
 picture-of =
+    .map = La carte
     .rings = Les anneaux
     .step = L’étape
     .run = Tout le parcours
 picture-save =
+    .map = La carte en { $format }
     .rings = Les anneaux en { $format }
     .step = L’étape en { $format }
     .run = Tout le parcours en { $format }

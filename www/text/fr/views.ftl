@@ -48,13 +48,24 @@ tape-picture = La fin du mot déjà écrit, qui a { number-of-letters }
 tape-letter = lettre { $number }
 tape-starts-at = dès la lettre { $number }
 
-map-title = Les permutations
-map-goal =
+map-title = Carte des permutations
+map-picture = La carte : chaque permutation dans sa perle, avec le fil du mot par celles qu’il contient
+map-keys = La carte. Les flèches vont de permutation en permutation, et Entrée en choisit une.
+map-pointed =
     { $count ->
-        [1] Le mot doit contenir cette permutation
-       *[other] Il faut ces { $count } permutations dans le mot
+        [0] { LETTERS($ordering) } n’est pas dans le mot.
+        [1] { LETTERS($ordering) } est dans le mot.
+       *[other] { LETTERS($ordering) } est { $count } fois dans le mot.
     }
-map-picture = Toutes les permutations dans l’ordre du dictionnaire ; celles qui sont déjà dans le mot sont coloriées
+map-adds = +{ number-of-letters }
+map-missing = il manque { LETTERS($ordering) }
+map-repeat = répétée
+map-return = retour dans la perle
+map-missing-list = Permutations manquantes : { $count }
+map-wastes =
+    .this = Lettres perdues : { $count }
+    .ours = Dans la construction : { $count }
+map-stretches = { $stretches } × { $each }
 
 algorithm-with-memory = L’algorithme et sa mémoire
 algorithm-line =
@@ -90,29 +101,33 @@ records-no = non
 draft-region = Votre mot
 draft-empty = Votre mot s’écrit ici.
 draft-add-letter = Ajouter une lettre
-draft-add-bead = Ajouter une perle
-draft-bead-hint = La perle est tournée pour se raccorder au mieux à la fin de votre mot.
 draft-undo = Annuler
 draft-clear = Effacer
-draft-key = × marque une lettre perdue : elle ne termine aucune nouvelle permutation.
 draft-wasted = (perdue)
 draft-too-long = Ici, un mot a au plus { $most } lettres.
-draft-stray = N’utilisez que les symboles { LETTERS($symbols) }.
 draft-status =
     { number-of-letters }, { $found }/{ $total } permutations, { $wasted ->
         [one] { $wasted } lettre perdue.
        *[other] { $wasted } lettres perdues.
     }
-draft-finished = Elles y sont toutes ! On peut faire plus court.
-draft-finished-shortest = Elles y sont toutes, et c’est imbattable !
-draft-best-so-far =
-    { $found ->
-        [one] La construction a { $found } permutation en { number-of-letters }.
-       *[other] La construction a { $found } permutations en { number-of-letters }.
+draft-key = Chaque point orange est une lettre perdue : elle ne complète aucune nouvelle permutation.
+draft-stray = « { LETTERS($stray) } » n’est pas un symbole ici. Seuls { LETTERS($symbols) } sont permis.
+draft-where-next = Et maintenant ?
+draft-start = Toute permutation peut commencer.
+draft-end = fin du mot
+draft-heard-end = Le mot finit par { $end }.
+draft-offers = Les nouvelles permutations les moins chères
+draft-offer =
+    { $wasted ->
+        [0] { number-of-letters }
+        [one] { number-of-letters }, { $wasted } perdue
+       *[other] { number-of-letters }, { $wasted } perdues
     }
-draft-show-best = Voir le mot de la construction
-draft-best =
-    La construction : { number-of-letters }, { $wasted ->
-        [one] { $wasted } perdue
-       *[other] { $wasted } perdues
-    }
+draft-finish-bead = Finir la perle
+draft-finished =
+    .longer = Elles y sont toutes ! On peut y arriver en { $shortest } lettres.
+    .construction = C’est exactement le mot de la construction : toujours le premier choix. Aucun n’est plus court !
+    .renamed = C’est le mot de la construction, aux noms des symboles près. Aucun n’est plus court !
+    .another = Une vraie trouvaille : un autre mot aussi court ! Ben Chaffin a trouvé les huit en 2014.
+draft-yours = Votre mot : { number-of-letters }
+draft-ours = La construction : { number-of-letters }

@@ -117,15 +117,10 @@ recursive-levels = 每颗旧珠子都成了1级环，每个环都升了一级。
 recursive-same = 它与镜像移位写出的字符串一字不差。
 recursive-differ = 它与镜像移位写出的字符串不同。
 
-graph-idea =
-    画出所有排列，两两用箭头相连，箭头的代价就是要添的字符数。
-    超排列就是走遍它们的一条路径。代价最小的箭头围成一个个小圈，那就是珠子。
-graph-costs = 代价 { $cost }
-graph-path = 路径
+graph-idea = 画出所有排列，从一个走到另一个的代价就是新增的字符数。超排列是经过所有排列的一条路径。代价最小的各步围成小圈，这就是珠子。
 graph-start = 路径从 { $letters } 出发，先写 { number-of-letters }。
 graph-step =
     { $cost ->
         [1] 添 { $cost } 个字符，走到 { $letters }：这是珠子内的轮换。
        *[other] 添 { $cost } 个字符，走到 { $letters }：镜像移位到下一颗珠子。
     }现在共 { $length } 个字符。
-graph-picture = 本构造法在重叠图上的路径

@@ -28,10 +28,12 @@ framed-use-file = 单独打开文件 beadwork.html，就没有这个限制。
 
 picture-title = 保存图片
 picture-of =
+    .map = 地图
     .rings = 环
     .step = 这一步
     .run = 全过程
 picture-save =
+    .map = 将地图存为 { $format }
     .rings = 环存为 { $format }
     .step = 这一步存为 { $format }
     .run = 全过程存为 { $format }

@@ -48,13 +48,24 @@ tape-picture = 已写字符串的末尾，目前共 { number-of-letters }
 tape-letter = 第 { $number } 个字符
 tape-starts-at = 从第 { $number } 个字符开始
 
-map-title = 排列总览
-map-goal =
+map-title = 排列地图
+map-picture = 地图：每个排列都在自己的珠子里，字符串的线穿过它包含的排列
+map-keys = 地图。用方向键逐个查看排列，按回车键选择。
+map-pointed =
     { $count ->
-        [1] 字符串要包含这个排列
-       *[other] 字符串要包含这 { $count } 个排列
+        [0] { LETTERS($ordering) } 不在字符串中。
+        [1] { LETTERS($ordering) } 在字符串中。
+       *[other] { LETTERS($ordering) } 在字符串中出现 { $count } 次。
     }
-map-picture = 按字典顺序列出所有排列，已写入字符串的涂上颜色
+map-adds = +{ number-of-letters }
+map-missing = 缺少 { LETTERS($ordering) }
+map-repeat = 重复
+map-return = 回到珠子
+map-missing-list = 缺少的排列：{ $count }
+map-wastes =
+    .this = 浪费的字符：{ $count }
+    .ours = 本构造浪费：{ $count }
+map-stretches = { $stretches } × { $each }
 
 algorithm-with-memory = 算法及其内存
 algorithm-line =
@@ -86,17 +97,28 @@ records-no = 否
 draft-region = 你的字符串
 draft-empty = 你的字符串会写在这里。
 draft-add-letter = 添字符
-draft-add-bead = 添珠子
-draft-bead-hint = 珠子会自动转动，与你的字符串末尾尽量多重叠。
 draft-undo = 撤销
 draft-clear = 清空
-draft-key = × 表示浪费的字符：以它结尾的方框里没有新排列。
 draft-wasted = （浪费）
 draft-too-long = 这里的字符串最多 { $most } 个字符。
-draft-stray = 只能使用符号 { LETTERS($symbols) }。
 draft-status = { number-of-letters }，{ $found } / { $total } 个排列，浪费 { $wasted } 个字符。
-draft-finished = 找全了！不过还能更短。
-draft-finished-shortest = 找全了，而且不可能更短！
-draft-best-so-far = 本构造法写到 { number-of-letters }时，有 { $found } 个排列。
-draft-show-best = 显示本构造法的字符串
-draft-best = 本构造法：{ number-of-letters }，浪费 { $wasted } 个
+draft-key = 每个橙色圆点是一个浪费的字符：它没有补全新的排列。
+draft-stray = “{ LETTERS($stray) }”不是这里的符号。只能使用符号 { LETTERS($symbols) }。
+draft-where-next = 下一步去哪里？
+draft-start = 可以从任何排列开始。
+draft-end = 字符串的末尾
+draft-heard-end = 字符串以 { $end } 结尾。
+draft-offers = 代价最小的新排列
+draft-offer =
+    { $wasted ->
+        [0] { number-of-letters }
+       *[other] { number-of-letters }，浪费 { $wasted } 个
+    }
+draft-finish-bead = 写完这颗珠子
+draft-finished =
+    .longer = 全部找到了！其实 { $shortest } 个字符就够。
+    .construction = 这正是本构造的字符串：每次都选第一项。没有更短的了！
+    .renamed = 这是本构造的字符串，只是换了符号。没有更短的了！
+    .another = 了不起的发现：另一个同样短的字符串！Ben Chaffin 在 2014 年找到了全部八个。
+draft-yours = 你的字符串：{ number-of-letters }
+draft-ours = 本构造：{ number-of-letters }

@@ -1,44 +1,15 @@
-// A word being built by hand: its letters with the wasted ones marked, and the orderings that it holds.
+// The keys and buttons with which a word is built by hand, letter by letter.
 
 import { html } from "lit-html";
-import { say, sentences } from "../../text/say.js";
+import { say } from "../../text/say.js";
 import { button } from "../../ui/buttons.js";
 import { problem } from "../../ui/fields.js";
-import { spelled, tint, tinted } from "../../ui/letters.js";
-import { hint } from "../../ui/panels.js";
-import { orderingsPicture } from "../map/map.js";
+import { spelled, tint } from "../../ui/letters.js";
 
-/** @import { Trace } from "../../../build/bindings.js" */
 /** @import { Draft } from "../../state/draft.js" */
 
-const LARGEST_ORDERING_FONT = 44;
-
-/** @param {Word} word @param {Trace} trace */
-export function tracedWord(word, { letters, gains }) {
-  /** @param {number} place */
-  const kindAt = (place) => (gains[place] === "repeat" || gains[place] === "nothing" ? "wasted" : "");
-  const heardAfterWasted = JSON.stringify(` ${say("draft-wasted")}`);
-  return html`<p class="traced" style="--wasted:${heardAfterWasted}">${tinted(word, letters, kindAt)}</p>`;
-}
-
-/** @param {Draft} draft */
-export function draftPicture({ word, trace }) {
-  return html`<div class="draft" role="group" aria-label=${say("draft-region")}>
-      ${trace.letters.length > 0 ? tracedWord(word, trace) : html`<p class="traced empty">${say("draft-empty")}</p>`}
-      ${hint(say("draft-key"))}
-    </div>
-    ${orderingsPicture(word, trace, LARGEST_ORDERING_FONT)}`;
-}
-
-/** @param {Draft} draft */
-export function draftStatus({ word, letters, trace, best }) {
-  const { found, wasted, complete } = trace;
-  const count = letters.length;
-  return sentences(
-    say("draft-status", { count, found: found.length, total: word.permutations, wasted }),
-    complete && say(count > best.letters.length ? "draft-finished" : "draft-finished-shortest"),
-  );
-}
+/** These are refused unless they are symbols. The page has its own use for `f`. */
+const OTHER_KEYS = [..."0123456789abcdeghijklmnopqrstuvwxyz"];
 
 /** @param {Draft} draft */
 export function draftKeypad(draft) {
@@ -53,19 +24,17 @@ export function draftKeypad(draft) {
 export const draftButtons = (draft, start = []) => [
   button(say("draft-undo"), () => draft.undo(), { dimmed: !draft.canUndo }),
   button(say("draft-clear"), () => draft.change(start), { dimmed: String(draft.letters) === String(start) }),
+  problem(draft.refusal?.()),
 ];
-
-/** @param {Draft} draft */
-export const draftControls = (draft) =>
-  html`<div class="row wraps">${draftKeypad(draft)}${draftButtons(draft)}</div>
-    ${problem(draft.refusal)}`;
 
 /** Keys that add letters. The other case of a symbol stands for it, unless it is one too. @param {Draft} draft */
 export function draftKeys(draft) {
   /** @param {(symbol: string) => string} keyOf */
   const adding = (keyOf) =>
     Object.fromEntries(draft.word.symbols.map((symbol, letter) => [keyOf(symbol), () => draft.add(letter)]));
+  const refuse = (/** @type {KeyboardEvent} */ { key }) => draft.refuse(key);
   return {
+    ...Object.fromEntries(OTHER_KEYS.map((key) => [key, refuse])),
     ...adding((symbol) => symbol.toLowerCase()),
     ...adding((symbol) => symbol),
     Backspace: () => draft.change(draft.letters.slice(0, -1)),

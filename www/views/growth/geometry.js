@@ -36,13 +36,8 @@ function regionOf(layout, placed) {
   return { ...seenFrom(whole, [placed])[0], angle: placed.angle - whole.angle, ...discsOf(placed, layout) };
 }
 
-/**
- * Matches the parts of two entire layouts.
- * @param {Layout} smaller
- * @param {Layout} larger
- * @param {number} drop How much lower in the picture the smaller one starts.
- */
-export function partners(smaller, larger, drop) {
+/** Matches the parts of two entire layouts. @param {Layout} smaller @param {Layout} larger */
+export function partners(smaller, larger) {
   const [from, to] = [smaller, larger].map(wholeOf);
   // Both list their parts from the outside in, and each level in the order of the word.
   const rings = [...smaller.rings, ...smaller.beads].map((placed, i) => ({
@@ -54,7 +49,7 @@ export function partners(smaller, larger, drop) {
     const [before, after] = matchedPoints(points, larger.stretches[i].points);
     return { level, from: seenFrom(from, before), to: seenFrom(to, after) };
   });
-  return { whole: { from: { ...from, y: from.y + drop }, to }, rings, stretches };
+  return { whole: { from, to }, rings, stretches };
 }
 
 /** Where the rings and the stretches between old beads are. @param {ReturnType<typeof partners>} matched */

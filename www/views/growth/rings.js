@@ -23,26 +23,24 @@ import { drawOrderings, innerThread } from "./orderings.js";
 /** @import { Aim, Scene } from "../rings/scene.js" */
 /** @import { Region } from "./geometry.js" */
 
-/** A picture at one end of the movement. It may start some way down. @typedef {{ scene: Scene, top?: number }} End */
-/** @typedef {{ smaller: End, larger: End }} Ends */
-
-/** @typedef {{ word: Word, size: Size, aim: Aim }} Aimed */
+/** @typedef {{ smaller: Scene, larger: Scene }} Ends The pictures that it goes between. */
+/** @typedef {{ word: Word, aim: Aim }} Aimed */
 
 /** How far a label rises as it gives way to the next. */
 const RISE = 12;
 const COUNT_FONT = 16;
 const LID_FONT = 16;
 
-/** All that stays the same through one movement. @param {Aimed} from @param {Aimed} to */
-function stageFor(from, to) {
-  const [smaller, larger] = [from, to].map(({ word, size, aim }) => layoutAimedAt(word, size, aim, { entire: true }));
+/** All that stays the same through one movement. @param {Aimed} from @param {Aimed} to @param {Size} size */
+function stageFor(from, to, size) {
+  const [smaller, larger] = [from, to].map(({ word, aim }) => layoutAimedAt(word, size, aim, { entire: true }));
   return {
     words: { smaller: from.word, larger: to.word },
     smaller,
     larger,
-    matched: partners(smaller, larger, to.size.height - from.size.height),
+    matched: partners(smaller, larger),
     /** The key's row, if there is one. */
-    foot: to.size.height - larger.size.height,
+    foot: size.height - larger.size.height,
   };
 }
 
@@ -166,18 +164,10 @@ function movement(stage, shares, isNamed) {
     <g opacity=${round(countShows)}>${layer(drawCount, stage, opened.rest, joined.rest)}</g>`;
 }
 
-/** @param {Size} size @param {End} end */
-const sizeOf = ({ width, height }, { top = 0 }) => ({ width, height: height - top });
-
 /** The movement alone, for a caller that has the two ends' own pictures. @param {Ends} ends */
-export function movingRings(ends, /** @type {GrowthShares} */ shares, /** @type {Size} */ size) {
-  const [from, to] = [ends.smaller, ends.larger].map((end) => {
-    const own = sizeOf(size, end);
-    return { word: end.scene.word, size: own, aim: aimOf(end.scene, own) };
-  });
-  return svg`<g class="growing" transform="translate(0 ${round(ends.larger.top ?? 0)})">
-    ${movement(stageOf(from, to), shares, !ends.larger.scene.unnamed)}
-  </g>`;
+export function movingRings({ smaller, larger }, /** @type {GrowthShares} */ shares, /** @type {Size} */ size) {
+  const [from, to] = [smaller, larger].map((scene) => ({ word: scene.word, aim: aimOf(scene, size) }));
+  return svg`<g class="growing">${movement(stageOf(from, to, size), shares, !larger.unnamed)}</g>`;
 }
 
 /** One end's own picture, over the movement. @param {Scene} scene @param {Size} size @param {number} opacity */
@@ -190,11 +180,11 @@ function ownPicture(scene, size, opacity) {
   </g>`;
 }
 
-/** @param {{ smaller: Scene, larger: Scene }} scenes @param {GrowthShares} shares @param {Size} size */
+/** @param {Ends} ends @param {GrowthShares} shares @param {Size} size */
 export function growingRings({ smaller, larger }, shares, size) {
   const isCovered = shares.ofSmaller === 1 || shares.ofLarger === 1;
   return [
-    isCovered ? nothing : movingRings({ smaller: { scene: smaller }, larger: { scene: larger } }, shares, size),
+    isCovered ? nothing : movingRings({ smaller, larger }, shares, size),
     ownPicture(smaller, size, shares.ofSmaller),
     ownPicture(larger, size, shares.ofLarger),
   ];

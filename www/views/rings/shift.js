@@ -3,12 +3,13 @@
 import { svg } from "lit-html";
 import { clamp, eased, swell } from "../../state/motion.js";
 import { say } from "../../text/say.js";
-import { angleFrom, distance, lengthOf, partWay, rounded, sampled, toward, upTo } from "../../ui/line.js";
+import { distance, lengthOf, partWay, upTo } from "../../ui/line.js";
 import { circle, headAlong, path, round, through } from "../../ui/marks.js";
 import { placedBead } from "./layout.js";
 import { threadWidth } from "./stretches.js";
 import { drawTag, tagOf } from "./tag.js";
 import { drawTie } from "./tie.js";
+import { wayBetween } from "./way.js";
 
 /** @import { Layout, Stretch } from "./layout.js" */
 /** @import { Advance, Flag, Move, Scene } from "./scene.js" */
@@ -21,8 +22,6 @@ const HEAD = { base: 5, perWidth: 2.2, least: 6, mostOfStretch: 0.62 };
 const SHORT_OF_TIP = 0.8;
 /** At the top of its hop the marker has risen by this share of the way, and shrunk by this share of its size. */
 const HOP = { rise: 0.15, shrink: 0.45 };
-/** The ways in which a shortcut may bend, in the order tried: how far aside its corner is, as a share of its length. */
-const BENDS = [0, 0.2, -0.2, 0.4, -0.4, 0.6, -0.6];
 
 /**
  * The line between two beads, either way round, if the picture has one.
@@ -36,25 +35,10 @@ function lineBetween({ stretches, waysBack }, { from, to }) {
   return forwards ?? (backwards && { ...backwards, points: backwards.points.toReversed() });
 }
 
-/**
- * The straightest line between two beads that passes no other.
- * @param {Layout} layout
- * @param {{ from: bigint, to: bigint }} beads
- */
-function shortcut(layout, beads) {
-  const from = placedBead(layout, beads.from);
-  const to = placedBead(layout, beads.to);
-  if (!from || !to) return undefined;
-  const others = layout.beads.filter((bead) => bead !== from && bead !== to);
-  /** @param {Point} point */
-  const isClear = (point) => others.every((bead) => distance(bead, point) > layout.scale);
-  const sideways = angleFrom(from, to) + Math.PI / 2;
-  for (const bend of BENDS) {
-    const corner = toward(partWay(from, to, 1 / 2), sideways, bend * distance(from, to));
-    const points = rounded([from, corner, to]);
-    if (sampled(points, layout.scale / 2).every(isClear)) return { points, level: 0 };
-  }
-  return undefined;
+/** @param {Layout} layout @param {Move} move */
+function shortcut(layout, move) {
+  const [from, to] = [move.from, move.to].map((bead) => placedBead(layout, bead));
+  return from && to && { points: wayBetween(from, to, layout.beads, layout.scale), level: 0 };
 }
 
 /** @param {Layout} layout @param {Pick<Stretch, "points" | "level">} stretch @param {number} grown */

@@ -2,11 +2,12 @@
 
 import { Word } from "../../../engine/word.js";
 import { onPaper } from "../../../ui/paper.js";
+import { pair } from "../../../ui/stage.js";
 import { beadPicture, overlapPicture } from "../pictures/beads.js";
 import { foldingPicture } from "../pictures/name.js";
 import { shiftInto } from "../pictures/rings.js";
 import { turningPicture, wheelsDrawing, wheelsPicture } from "../pictures/wheels.js";
-import { tickList } from "../pictures/word.js";
+import { heldPicture, mapOnPaper, sortedInto, tickList } from "../pictures/word.js";
 import { words } from "../script.js";
 
 /** @import { Lesson, Screen, Showing } from "../script.js" */
@@ -14,12 +15,12 @@ import { words } from "../script.js";
 const SLIDING = 700;
 
 /** The two beads that the class has met are filled in for them. */
-const TO_SORT = { filled: 2 };
+const MET = 2;
 
 /** @param {Word} word @returns {Screen} */
 function beadScreen(word) {
   const { letters } = word.step(0n).bead;
-  const [first, second, third, fourth] = word.trace(letters).found.map((rank) => word.map[Number(rank)].letters);
+  const [first, second, third, fourth] = word.map.map((entry) => entry.letters);
   /** @param {number} place @returns {Showing} */
   const windowAt = (place) => ({ milliseconds: SLIDING, picture: (share) => beadPicture(word, place - 1 + share) });
   return {
@@ -61,6 +62,14 @@ function nameScreen(word) {
   const shift = shiftInto(word, 1n);
   const larger = new Word(word.n + 1);
   const ordering = larger.read("25143");
+  const all = Number(word.beadCount);
+  /** @param {number} beads */
+  const sorted = (beads) =>
+    pair(
+      { wide: 0.3, tall: 0.42 },
+      wheelsPicture(word, beads),
+      heldPicture(word, word.ownTrace, sortedInto(word, beads)),
+    );
   return {
     id: "name",
     title: "topic.name",
@@ -75,15 +84,16 @@ function nameScreen(word) {
       {
         ...words("name-task", { last: [word.n - 1] }),
         task: 4,
-        picture: () => wheelsPicture(word, TO_SORT),
+        picture: () => sorted(MET),
         sheet: (isSolved) => [
-          onPaper(340, (size) => wheelsDrawing(word, isSolved ? {} : TO_SORT, size)),
-          tickList(word, 130),
+          onPaper(115, (size) => wheelsDrawing(word, size, isSolved ? all : MET)),
+          mapOnPaper(word, { visits: word.ownTrace.visits, ...sortedInto(word, isSolved ? all : MET) }),
+          tickList(word),
         ],
       },
       {
-        ...words("name-sorted", { beads: Number(word.beadCount), n: word.n, total: word.permutations }),
-        picture: () => wheelsPicture(word),
+        ...words("name-sorted", { beads: all, n: word.n, total: word.permutations }),
+        picture: () => sorted(all),
       },
       {
         ...words("name-exit", { ordering, last: [larger.n - 1], name: larger.beadHolding(ordering).name }),

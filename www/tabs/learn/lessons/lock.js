@@ -1,11 +1,10 @@
 // Lesson 1: a lock with no Enter key, and the search for the fewest presses that try every code.
 
 import { Word } from "../../../engine/word.js";
-import { problem } from "../../../ui/fields.js";
 import { onPaper } from "../../../ui/paper.js";
 import { draftButtons } from "../../../views/draft/draft.js";
 import { lockPicture, openLock } from "../pictures/lock.js";
-import { checkedPicture, tickList, wordDrawing, wordPicture, writtenBy } from "../pictures/word.js";
+import { allOrderings, checkedPicture, tickList, wordDrawing, wordPicture, writtenBy } from "../pictures/word.js";
 import { words } from "../script.js";
 import { Typing } from "../typing.js";
 
@@ -17,7 +16,7 @@ const TRIES = 4;
 /** The lock, for the class to press. @param {Typing} typing @returns {Showing} */
 export const pressedByClass = (typing) => ({
   picture: () => openLock(typing.draft),
-  controls: () => [draftButtons(typing.draft), problem(typing.draft.refusal)],
+  controls: () => draftButtons(typing.draft),
   keys: typing.keys,
 });
 
@@ -28,7 +27,7 @@ export const pressingShortest = (word) => ({
 });
 
 /** Each code in full, one after another. @param {Word} word */
-const plainWay = (word) => ({ letters: word.map.flatMap(({ letters }) => letters), group: word.n, window: -1 });
+const plainWay = (word) => ({ letters: allOrderings(word).flat(), group: word.n, window: -1 });
 
 /** @returns {Lesson} */
 export function lockLesson() {
@@ -36,15 +35,14 @@ export function lockLesson() {
   const typing = new Typing(word);
   const shortest = word.allLetters();
   const example = word.trace(word.read("1231"));
-  const [first, second] = example.found.map((rank) => word.map[Number(rank)].letters);
+  const [first, second] = example.visits.map(({ place }) => word.map[place].letters);
   const faulty = word.trace(word.read("123121323"));
-  const missing = word.map.filter((_, rank) => !faulty.found.includes(BigInt(rank))).map(({ letters }) => letters);
 
   /** @param {boolean} isSolved */
   function boxes(isSolved) {
     const slots = Number(word.writtenOut);
     const row = isSolved ? { letters: shortest, slots } : { letters: [], blanks: slots };
-    return Array(isSolved ? 1 : TRIES).fill([onPaper(52, (size) => wordDrawing(word, row, size)), tickList(word, 34)]);
+    return Array(isSolved ? 1 : TRIES).fill([onPaper(52, (size) => wordDrawing(word, row, size)), tickList(word)]);
   }
 
   /** @type {import("../script.js").LessonSlide[]} */
@@ -78,7 +76,7 @@ export function lockLesson() {
       picture: () => wordPicture(larger, plainWay(larger)),
     },
     {
-      ...words("lock-exit", { letters: faulty.letters, missing: missing[0] }),
+      ...words("lock-exit", { letters: faulty.letters, missing: word.map[faulty.missing[0]].letters }),
       picture: (_, isAnswered) => checkedPicture(word, faulty.letters, isAnswered ? faulty.letters : []),
     },
   ];

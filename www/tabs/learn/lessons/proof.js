@@ -113,7 +113,7 @@ function renamingPicture(word, starts) {
 function thirtyThreeScreen(word, smaller) {
   const { unwasted, changes, withChanges, least, gains, runs } = word.proof();
   const { name, letters } = word.step(0n).bead;
-  const { wasted } = word.trace(word.allLetters());
+  const { wasted } = word.ownTrace;
   const [same, next] = word.endings(word.spell(name)).map(({ permutation }) => permutation);
   const last = word.forcedWay(word.spell(name)).at(-1) ?? name;
   const [other, one] = word.endings(word.spell(last)).map(({ permutation }) => permutation);
@@ -136,11 +136,11 @@ function thirtyThreeScreen(word, smaller) {
       { ...words("proof-marked", counts), picture: () => wordPicture(word, marked(word, true)) },
       {
         ...words("proof-unwasted", { ...counts, unwasted }),
-        picture: () => aboveSum(wheelsPicture(word, { isListed: false }), word, "unwasted"),
+        picture: () => aboveSum(wheelsPicture(word), word, "unwasted"),
       },
       {
         ...words("proof-with-changes", { ...counts, withChanges }),
-        picture: () => aboveSum(wheelsPicture(word, { isListed: false }), word, "withChanges"),
+        picture: () => aboveSum(wheelsPicture(word), word, "withChanges"),
       },
       {
         ...words("proof-one-run", { ...counts, name, leaving: word.read("123421") }),

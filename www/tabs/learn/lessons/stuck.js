@@ -6,22 +6,21 @@ import { passed } from "../../../state/motion.js";
 import { OVERLAP, SHIFT, WRITE } from "../../../state/phases.js";
 import { say } from "../../../text/say.js";
 import { button } from "../../../ui/buttons.js";
-import { problem } from "../../../ui/fields.js";
 import { tinted } from "../../../ui/letters.js";
 import { onPaper } from "../../../ui/paper.js";
-import { stack } from "../../../ui/stage.js";
+import { pair } from "../../../ui/stage.js";
 import { attemptsView } from "../../../views/attempts/attempts.js";
 import { draftButtons, draftKeypad } from "../../../views/draft/draft.js";
 import { explored, sceneAt, sceneAtRest } from "../../../views/rings/scene.js";
-import { chosenShiftPicture, namesPicture } from "../../../views/step/step.js";
+import { namesPicture } from "../../../views/step/step.js";
 import { foldingPicture } from "../pictures/name.js";
 import { afterFirstRing, foundAt, ringsWith, shiftInto, UNNAMED, verdictOn } from "../pictures/rings.js";
 import {
   heldPicture,
   lettersTo,
+  mapOnPaper,
   nextNamePicture,
   tallyPicture,
-  tickList,
   wordDrawing,
   writtenBy,
 } from "../pictures/word.js";
@@ -37,6 +36,9 @@ const MILLISECONDS = { shift: 3000, attempt: 1700 };
 
 /** When a shift lands on the rings: after its letters are carried. @type {Span} */
 const LANDING = [SHIFT + 0.6, OVERLAP];
+
+/** When its bead is then written on the map. @type {Span} */
+const WRITING = [OVERLAP, WRITE];
 
 /** An attempt slides into place, and then lands on the rings. @satisfies {Record<string, Span>} */
 const ATTEMPT = { sliding: [0, 0.4], landing: [0.5, 1] };
@@ -68,11 +70,11 @@ export function movingOneLetter(word, from, { withOrderings = true } = {}) {
   /** @param {number} share */
   function picture(share) {
     const time = share * WRITE;
-    const scene = { ...sceneOf(time), ...UNNAMED, alone: true };
-    if (!withOrderings) return ringsWith(scene, namesPicture(word, shift, time));
-    const hasGained = isNew && share === 1;
-    const held = heldPicture(word, word.trace(lettersTo(word, hasGained ? to : from)), hasGained ? word.n : 0);
-    return stack({ wide: 0.75, tall: 0.76 }, ringsWith(scene, chosenShiftPicture(word, shift, time)), held);
+    const letters = namesPicture(word, shift, time);
+    if (!withOrderings) return ringsWith({ ...sceneOf(time), ...UNNAMED, alone: true }, letters);
+    const added = shift.to.letters.slice(shift.overlap.length);
+    const trace = word.trace([...lettersTo(word, from), ...writtenBy(added, passed(time, WRITING))]);
+    return pair({ wide: 0.66, tall: 0.6 }, heldPicture(word, trace, { hidesNames: true }), letters);
   }
 
   return { milliseconds: MILLISECONDS.shift, picture };
@@ -196,11 +198,11 @@ function finishScreen(word) {
         ...words("finish-task", { total: word.permutations, length: word.length }),
         task: 4,
         picture: () => tallyPicture(word, inBoxes(typing.draft.letters), "letters"),
-        controls: () => [draftKeypad(typing.draft), draftButtons(typing.draft, start), problem(typing.draft.refusal)],
+        controls: () => [draftKeypad(typing.draft), draftButtons(typing.draft, start)],
         keys: typing.keys,
         sheet: (isSolved) => [
-          onPaper(230, (size) => wordDrawing(word, inBoxes(isSolved ? whole : lettersTo(word, 0n)), size)),
-          tickList(word, 130),
+          onPaper(170, (size) => wordDrawing(word, inBoxes(isSolved ? whole : lettersTo(word, 0n)), size)),
+          mapOnPaper(word, isSolved ? { visits: word.ownTrace.visits } : {}),
         ],
       },
       {

@@ -28,9 +28,9 @@ export function beadPicture(word, slid, { withOrderings = true } = {}) {
   const letters = all.slice(0, word.n + Math.ceil(slid));
   const writing = { letters, slots: all.length, window: from, blanks: letters.length < all.length ? 1 : 0 };
   const written = wordPicture(word, writing);
-  const held = () => heldPicture(word, word.trace(all.slice(0, word.n + Math.floor(slid))));
+  const held = () => heldPicture(word, word.trace(all.slice(0, word.n + Math.floor(slid))), { hidesNames: true });
   const wheel = wheelPicture(word, { letters: name, from: slid > 0 ? from : undefined, closed: Math.min(from, 1) });
-  return besideWheel(wheel, withOrderings ? stack({ wide: 0.4, tall: 0.33 }, written, held()) : written);
+  return besideWheel(wheel, withOrderings ? stack({ wide: 0.26, tall: 0.3 }, written, held()) : written);
 }
 
 /**
@@ -61,5 +61,5 @@ export function overlapPicture(word, overlap, share = 1) {
   const sliding = overlap - 1 + eased(share);
   const { joined, gained } = word.overlapTrial(overlap);
   const beads = picture({ label: say("picture-overlap") }, (size) => overlapDrawing(word, { overlap, sliding }, size));
-  return stack({ wide: 0.56, tall: 0.45 }, beads, heldPicture(word, joined, gained));
+  return stack({ wide: 0.35, tall: 0.45 }, beads, heldPicture(word, joined, { newest: gained, hidesNames: true }));
 }

@@ -1,14 +1,12 @@
 // A bead as a wheel of letters, which can be read from any of them.
 
 import { nothing, svg } from "lit-html";
-import { unjoined } from "../../../text/letters.js";
 import { say } from "../../../text/say.js";
 import { arc, lengthOf, toward } from "../../../ui/line.js";
-import { arrowAlong, frame, round, textAt } from "../../../ui/marks.js";
+import { arrowAlong, frame, round } from "../../../ui/marks.js";
 import { picture } from "../../../ui/picture.js";
 import { pair } from "../../../ui/stage.js";
 import { tile } from "../../../ui/tiles.js";
-import { bestGrid } from "../../../views/map/geometry.js";
 import { answerRows } from "./word.js";
 
 /**
@@ -58,66 +56,27 @@ export const wheelPicture = (word, wheel) =>
 /** @param {unknown} wheel @param {unknown} other */
 export const besideWheel = (wheel, other) => pair({ wide: 0.35, tall: 0.42 }, wheel, other);
 
-/**
- * A wheel and its readings, under it or beside it, in units that are the height of one reading's row.
- * @param {number} n
- * @param {boolean} isListed Whether the readings are shown.
- */
-function arrangementsOf(n, isListed) {
-  const wheel = 3.7;
-  const under = { width: 4.2, height: wheel + n + 0.5, wheel: { x: 0, y: -n / 2 }, list: { x: 0, y: wheel / 2 } };
-  const beside = { width: 7.6, height: n + 0.5, wheel: { x: -1.7, y: 0 }, list: { x: 1.8, y: 0 } };
-  const alone = { width: 4.2, height: 4.2, wheel: { x: 0, y: 0 }, list: { x: 0, y: 0 } };
-  return (isListed ? [under, beside] : [alone]).map((each) => ({ ...each, across: wheel }));
-}
+/** A wheel's width, as a share of its cell's. */
+const OF_CELL = 0.9;
 
-/** In those units: a reading's box and its font. */
-const READING = { width: 2.9, height: 0.88, font: 0.66 };
-
-/**
- * A word's beads, each above its orderings.
- * @param {Word} word
- * @param {{ filled?: number, isListed?: boolean }} shown The beads after so many are left to fill in.
- * @param {Size} size
- */
-export function wheelsDrawing(word, { filled = Infinity, isListed = true }, size) {
+/** A word's beads, in as many rows as make them largest. Those after so many are left to fill in. */
+export function wheelsDrawing(/** @type {Word} */ word, /** @type {Size} */ { width, height }, filled = Infinity) {
   const beads = word.rings(0, 0n, word.lastBead);
-  const { grid, unit, ...cell } = arrangementsOf(word.n, isListed)
-    .map((each) => {
-      const grid = bestGrid(beads.length, size, each.width / each.height);
-      return { ...each, grid, unit: grid.cellHeight / each.height };
-    })
-    .reduce((best, each) => (each.unit > best.unit ? each : best));
-
-  return beads.map(({ index, name }, i) => {
-    const column = (i % grid.columns) - (grid.columns - 1) / 2;
-    const row = Math.floor(i / grid.columns) - (grid.rows - 1) / 2;
-    /** @param {Point} offset */
-    const place = ({ x, y }, down = 0) => ({
-      x: size.width / 2 + (column * cell.width + x) * unit,
-      y: size.height / 2 + (row * cell.height + y + down) * unit,
-    });
-    const isFilled = i < filled;
-    const letters = name.map((letter, at) => (isFilled || at === word.n - 1 ? letter : undefined));
-    const readings = word.map
-      .filter(({ bead }) => isListed && bead === index)
-      .map(({ letters, rotation }) => {
-        const box = {
-          ...place(cell.list, rotation - (word.n - 1) / 2),
-          width: READING.width * unit,
-          height: READING.height * unit,
-        };
-        if (!isFilled) return frame("blank", box);
-        const text = textAt("letters", box, unjoined(word.spell(letters)), READING.font * unit);
-        return svg`<g class="bead ${rotation === 0 ? "done" : "idle"}">${frame("pill", box)}${text}</g>`;
-      });
-    return [wheelDrawing(word, { letters }, place(cell.wheel), cell.across * unit), readings];
+  const sides = beads.map((_, i) => Math.min(width / (i + 1), height / Math.ceil(beads.length / (i + 1))));
+  const side = Math.max(...sides);
+  const columns = sides.indexOf(side) + 1;
+  const rows = Math.ceil(beads.length / columns);
+  return beads.map(({ name }, i) => {
+    const x = width / 2 + ((i % columns) - (columns - 1) / 2) * side;
+    const y = height / 2 + (Math.floor(i / columns) - (rows - 1) / 2) * side;
+    const letters = name.map((letter, at) => (i < filled || at === word.n - 1 ? letter : undefined));
+    return wheelDrawing(word, { letters }, { x, y }, OF_CELL * side);
   });
 }
 
-/** @param {Word} word @param {Parameters<typeof wheelsDrawing>[1]} shown */
-export const wheelsPicture = (word, shown = {}) =>
-  picture({ label: say("picture-wheels", { count: word.beadCount }) }, (size) => wheelsDrawing(word, shown, size));
+/** @param {Word} word @param {number} [filled] */
+export const wheelsPicture = (word, filled) =>
+  picture({ label: say("picture-wheels", { count: word.beadCount }) }, (size) => wheelsDrawing(word, size, filled));
 
 /** An ordering, read from where its bead's name starts. With none, the wheel is blank. @param {Word} word */
 export function wheelOf(word, /** @type {Letters | undefined} */ ordering) {

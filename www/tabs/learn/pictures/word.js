@@ -5,17 +5,19 @@ import { OVERLAP } from "../../../state/phases.js";
 import { say } from "../../../text/say.js";
 import { around, edgesOf } from "../../../ui/boxes.js";
 import { LEAST_FONT } from "../../../ui/fonts.js";
+import { spelled } from "../../../ui/letters.js";
 import { at, frame, round, textAt } from "../../../ui/marks.js";
 import { onPaper } from "../../../ui/paper.js";
 import { picture } from "../../../ui/picture.js";
 import { Row, SQUARE } from "../../../ui/row.js";
-import { stack } from "../../../ui/stage.js";
+import { pair, stack } from "../../../ui/stage.js";
 import { drawTiles } from "../../../ui/tiles.js";
-import { orderingsDrawing, orderingsPicture } from "../../../views/map/map.js";
 import { nameGrid, RESTING_ROWS } from "../../../views/step/geometry.js";
 import { namesPicture } from "../../../views/step/step.js";
+import { mapDrawing } from "../../../views/word-map/drawing.js";
 
 /** @import { Gain, Trace } from "../../../../build/bindings.js" */
+/** @import { WordMap } from "../../../views/word-map/drawing.js" */
 
 /** @typedef {Pick<Trace, "gains" | "runs">} Marks */
 
@@ -37,7 +39,6 @@ const LEAST_BROKEN = 10;
 const MARGIN = 6;
 /** A mark's reach from its middle, and a name's font, as shares of a cell. */
 const MARK = { reach: 0.17, font: 0.34 };
-const LARGEST_ORDERING_FONT = 40;
 
 /** @param {Writing} writing @param {Size} size */
 function gridOf({ letters, blanks = 0, slots = 0, group, marked, inBeads }, { width, height }) {
@@ -123,8 +124,17 @@ export const writtenBy = (letters, share, from = 0) =>
 /** The word as far as a bead. @param {Word} word @param {bigint} bead */
 export const lettersTo = (word, bead) => word.letters(0n, Number(word.step(bead).lengthAfter));
 
-/** The orderings that a word holds. @param {Word} word @param {Trace} trace @param {number} [newest] */
-export const heldPicture = (word, trace, newest) => orderingsPicture(word, trace, LARGEST_ORDERING_FONT, newest);
+/**
+ * The orderings that a word holds, on the map. The lessons come to waste and to the names of the rings only later.
+ * @param {Word} word
+ * @param {Trace} trace
+ * @param {Partial<WordMap>} [options] As a rule, the ordering that the word ends with is lit.
+ */
+export function heldPicture(word, { visits, letters }, options) {
+  const newest = visits.at(-1)?.end === letters.length ? 1 : 0;
+  const map = { word, visits, newest, isPlain: true, isBare: true, ...options };
+  return picture({ kind: "map", label: say("map-picture"), hook: "map" }, (size) => mapDrawing(map, size));
+}
 
 /**
  * A word with a frame on its end, its two counts, and the orderings that it holds.
@@ -134,18 +144,40 @@ export const heldPicture = (word, trace, newest) => orderingsPicture(word, trace
  */
 export function tallyPicture(word, writing, counted) {
   const trace = word.trace(writing.letters);
-  const counts = { count: trace.letters.length, found: trace.found.length, total: word.permutations };
+  const counts = { count: trace.letters.length, found: trace.found, total: word.permutations };
   const written = wordPicture(word, { window: trace.letters.length - word.n, ...writing });
   const tally = html`<p class="tally" role="status">${say(`picture-tally.${counted}`, counts)}</p>`;
-  return stack({ wide: 0.42, tall: 0.42 }, written, [tally, heldPicture(word, trace)]);
+  // The map for four symbols needs the stage's whole height for its names.
+  if (word.n > 3) return pair({ wide: 0.34, tall: 0.5 }, [written, tally], heldPicture(word, trace));
+  return stack({ wide: 0.33, tall: 0.4 }, [written, tally], heldPicture(word, trace));
 }
 
 /** A word above the orderings that another holds, with none lit. @param {Word} word @param {Letters} letters */
 export const checkedPicture = (word, letters, /** @type {Letters} */ checked) =>
-  stack({ wide: 0.48, tall: 0.4 }, wordPicture(word, { letters }), heldPicture(word, word.trace(checked), 0));
+  stack(
+    { wide: 0.33, tall: 0.4 },
+    wordPicture(word, { letters }),
+    heldPicture(word, word.trace(checked), { newest: 0 }),
+  );
 
-/** Every ordering, to tick off on paper. @param {Word} word @param {number} height */
-export const tickList = (word, height) => onPaper(height, (size) => orderingsDrawing(word, () => "todo", 24, size));
+/** Every ordering, in dictionary order. @param {Word} word */
+export const allOrderings = (word) => word.map.map(({ letters }) => letters).sort();
+
+/** To tick off on paper, where the map would give the answer away. @param {Word} word */
+export const tickList = (word) =>
+  html`<p class="ticks">${allOrderings(word).map((letters) => spelled(word.spell(letters)))}</p>`;
+
+/** The map on paper, which is blank but for what it is given. @param {Word} word @param {Partial<WordMap>} shown */
+export const mapOnPaper = (word, shown) =>
+  onPaper(300, (size) => mapDrawing({ word, visits: [], isPlain: true, isBare: true, ...shown }, size));
+
+/** So many beads with their orderings, and no thread. @param {Word} word @returns {Partial<WordMap>} */
+export const sortedInto = ({ n }, /** @type {number} */ beads) => ({
+  shown: n * beads,
+  newest: 0,
+  hidesNames: true,
+  hidesThread: true,
+});
 
 /** A box on paper for each letter of a name. @param {Word} word @param {Letters} name @param {boolean} isSolved */
 export const boxesFor = (word, name, isSolved) =>

@@ -1,0 +1,149 @@
+// The map: the rings with their beads opened, and any word as a thread through the orderings in them.
+
+import { nothing, svg } from "lit-html";
+import { names } from "../../text/names.js";
+import { say } from "../../text/say.js";
+import { layer } from "../../ui/layer.js";
+import { circle, path, round, textRows } from "../../ui/marks.js";
+import { nameIn } from "../rings/beads.js";
+import { drawFlags } from "../rings/flags.js";
+import { grouped, isSmall } from "../rings/grouping.js";
+import { labelsOf } from "../rings/labels.js";
+import { hasRegion } from "../rings/layout.js";
+import { regionOutline } from "../rings/regions.js";
+import { mapLayout } from "./layout.js";
+import { drawThread, stretch } from "./thread.js";
+
+/** @import { Offer, Visit } from "../../../build/bindings.js" */
+/** @import { Flag } from "../rings/scene.js" */
+/** @import { MapLayout } from "./layout.js" */
+
+/**
+ * @typedef {object} WordMap
+ * @property {Word} word Whose symbols it has.
+ * @property {Visit[]} visits
+ * @property {number} [shown] How many of them, if not all.
+ * @property {number} [newest] How many of the last are lit, if not one.
+ * @property {number[]} [missing] The places that a finished word lacks, which are marked as faults.
+ * @property {Offer[]} [offers]
+ * @property {boolean} [isPlain] Whether it says nothing of waste, for a class that has not met that.
+ * @property {boolean} [isBare] Whether it has no labels.
+ * @property {boolean} [hidesNames] Whether the orderings to come go without their names.
+ * @property {boolean} [hidesThread]
+ * @property {boolean} [fadesOurs] Whether the stretches that the construction has too are faint.
+ * @property {{ places: number[], visits: Visit[] }} [pointed]
+ */
+
+/** The room between an ordering and a circle round it, and that circle's least radius. */
+const CIRCLE = { margin: 3, least: 5 };
+/** More offers or missing orderings than this get no flags of their own. */
+const MOST_FLAGGED = 4;
+
+/** @param {MapLayout} map */
+function drawGround({ layout }) {
+  const rings = layout.rings.filter((ring) => hasRegion(layout, ring));
+  return grouped(rings, ({ node }) => `${node.level}`).map((group) =>
+    path(`ground level-${group[0].node.level}`, group.map((ring) => regionOutline(ring, layout)).join("")),
+  );
+}
+
+/** The first bead and the first ring of each level are named. @param {MapLayout} map */
+function drawNames({ larger, layout }) {
+  const first = labelsOf(layout, larger).names.filter(({ ring }) => ring.node.index === 0n);
+  return first.map(({ ring: { node }, box }) =>
+    textRows("ring-name", box, [node.level > 1 ? names.ring(node.level - 1) : say("name-any-bead")]),
+  );
+}
+
+/** @param {MapLayout} map @param {string} kind @param {number[]} chosen */
+function circled({ places, radius }, kind, chosen) {
+  const reach = Math.max(radius + Math.min(CIRCLE.margin, radius / 3), CIRCLE.least);
+  return path(kind, chosen.map((place) => circle(places[place], reach)).join(""));
+}
+
+/** @param {Word} word @param {MapLayout} map @param {number[]} counts @param {string[]} states Both by place. */
+function drawOrderings(word, { places, radius, isNamed }, counts, states) {
+  if (!isSmall(word) && !isNamed) {
+    return grouped([...states.keys()], (place) => states[place]).map((group) =>
+      path(`bead disc ${states[group[0]]}`, group.map((place) => circle(places[place], radius)).join("")),
+    );
+  }
+  return word.map.map(({ letters }, place) => {
+    const [centre, state, spelled] = [places[place], states[place], word.spell(letters)];
+    if (!isNamed) {
+      return svg`<circle class="bead disc ${state}" data-ordering=${spelled} data-visits=${counts[place]}
+        cx=${round(centre.x)} cy=${round(centre.y)} r=${round(radius)}></circle>`;
+    }
+    const { rows, font } = nameIn(word, letters, radius);
+    return svg`<g class="bead ${state}" data-ordering=${spelled} data-visits=${counts[place]}>
+      ${path("disc", circle(centre, radius))}${textRows("letters", centre, state === "secret" ? [] : rows, font)}
+    </g>`;
+  });
+}
+
+/** Each kind of thing is named once, where it first comes. @param {WordMap} input @param {Visit[]} visits */
+function flagsOf({ word, missing = [], offers = [], isPlain }, visits, /** @type {boolean} */ isNamed) {
+  /** @param {number | undefined} place @param {string} text @param {Flag["kind"]} kind @returns {Flag[]} */
+  const on = (place, text, kind = "plain") => (place === undefined ? [] : [{ bead: BigInt(place), text, kind }]);
+  const lacking = missing.slice(0, isNamed || missing.length > MOST_FLAGGED ? 1 : MOST_FLAGGED);
+  const nameAt = (/** @type {number} */ place) => word.spell(word.map[place].letters);
+  return [
+    ...offers.slice(0, MOST_FLAGGED).flatMap(({ place, cost }) => on(place, say("map-adds", { count: cost }), "new")),
+    ...lacking.flatMap((place) => on(place, say("map-missing", { ordering: nameAt(place) }), "written")),
+    ...on(visits[0]?.place, say("rings-end.start")),
+    ...(isPlain ? [] : on(visits.slice(1).at(-1)?.place, say("rings-end.end"))),
+    ...on(visits.find(({ cost, wasted }) => cost === wasted)?.place, say("map-repeat")),
+    ...on(visits.find(({ returns }) => returns)?.place, say("map-return")),
+  ];
+}
+
+/** Its stretch comes to the front, and a dot gets its name. @param {WordMap} input @param {MapLayout} map */
+function drawPointed({ word, visits, pointed }, map) {
+  if (!pointed) return undefined;
+  const [place, ...more] = pointed.places;
+  /** @type {Flag[]} */
+  const name = [{ bead: BigInt(place), text: word.spell(word.map[place].letters), kind: "singled" }];
+  const stretches = pointed.visits.map((visit) => {
+    const before = visits[visits.indexOf(visit) - 1];
+    return before ? stretch(map, before.place, visit.place, { kind: "lit", wasted: visit.wasted }) : nothing;
+  });
+  const flag = map.isNamed || more.length > 0 ? nothing : drawFlags(map.larger, map.layout, name, []);
+  return { under: stretches, over: [circled(map, "pointed", pointed.places), flag] };
+}
+
+/** @param {WordMap} input @param {Size} size */
+export function mapDrawing(input, size) {
+  const { word, shown, newest = 1, missing = [], offers = [], isPlain, isBare, hidesNames } = input;
+  const map = mapLayout(word, size);
+  const visits = input.visits.slice(0, shown);
+  const counts = word.map.map(() => 0);
+  for (const { place } of visits) counts[place]++;
+  const toCome = hidesNames ? "secret" : "todo";
+  /** @type {string[]} */
+  const states = counts.map((count) => (count > 0 ? "done" : toCome));
+  for (const { place } of visits.slice(Math.max(visits.length - newest, 0))) states[place] = "current";
+  for (const { place } of offers) states[place] = "offered";
+  for (const place of missing) states[place] = "missing";
+  const last = visits.at(-1);
+  const previewed = last && offers.length <= MOST_FLAGGED ? offers : [];
+  const returnedTo = new Set(visits.flatMap(({ place, returns }) => (returns ? word.map[place].bead : [])));
+  const beads = map.layout.rings.filter(({ node }) => node.level === 1 && returnedTo.has(node.index));
+  const pointed = drawPointed({ ...input, visits }, map);
+  return svg`<g class="word-map" stroke-width=${round(Math.min(map.radius / 6, 1.5))}>
+    ${layer(drawGround, map)}
+    ${isPlain ? nothing : path("returned", beads.map((bead) => regionOutline(bead, map.layout)).join(""))}
+    ${isBare ? nothing : layer(drawNames, map)}
+    ${input.hidesThread ? nothing : drawThread(map, visits, input)}
+    ${previewed.map(({ place }) => stretch(map, last?.place ?? place, place, { kind: "offered" }))}
+    ${pointed?.under}
+    ${layer(drawOrderings, word, map, counts, states)}
+    ${circled(
+      map,
+      "repeated",
+      [...counts.keys()].filter((place) => counts[place] > 1),
+    )}
+    ${map.isNamed || missing.length > word.n ? nothing : circled(map, "lacking", missing)}
+    ${isBare ? nothing : layer(drawFlags, map.larger, map.layout, flagsOf(input, visits, map.isNamed), [])}
+    ${pointed?.over}
+  </g>`;
+}

@@ -1,0 +1,117 @@
+// The map on the page, and the word's tiles. Pointing at either lights the same stretch in both.
+
+import { html, nothing } from "lit-html";
+import { pointAt, pointedIn } from "../../state/pointer.js";
+import { listed } from "../../text/format.js";
+import { say } from "../../text/say.js";
+import { layer } from "../../ui/layer.js";
+import { spelled, tinted } from "../../ui/letters.js";
+import { distance, sampled } from "../../ui/line.js";
+import { picture } from "../../ui/picture.js";
+import { mapDrawing } from "./drawing.js";
+import { mapLayout } from "./layout.js";
+
+/** @import { Trace, Visit } from "../../../build/bindings.js" */
+/** @import { WordMap } from "./drawing.js" */
+
+/** An ordering, or the stretch into one visit to it. @typedef {{ place: number, visit?: Visit }} Found */
+
+/** How near the pointer must come to a stretch, or to the middle of a dot. */
+const REACH = 7;
+/** @type {Record<string, number | undefined>} */
+const ARROWS = { ArrowRight: 1, ArrowDown: 1, ArrowLeft: -1, ArrowUp: -1 };
+
+/** @param {Word} word @param {Found | undefined} found */
+export function pointOnMap(word, found) {
+  const entry = found && word.map[found.place];
+  pointAt(word, entry && { ...word.bead(entry.bead), rotation: entry.rotation, visit: found.visit });
+}
+
+/** What is pointed at, in this view or another of the same symbols. @param {Word} word @param {Visit[]} visits */
+function pointedOnMap(word, visits) {
+  const pointed = pointedIn(word);
+  if (!pointed) return undefined;
+  const { first, last, rotation, visit } = pointed;
+  const places = word.map.flatMap((entry, place) =>
+    entry.bead >= first && entry.bead <= last && entry.rotation === (rotation ?? entry.rotation) ? place : [],
+  );
+  const into = rotation === undefined ? [] : visits.filter(({ place }) => place === places[0]);
+  return { places, visits: visit && into.includes(visit) ? [visit] : into };
+}
+
+/** @param {WordMap} input @param {Point} at @param {Size} size @returns {Found | undefined} */
+function findOnMap({ word, visits, shown }, at, size) {
+  const { places, radius, lineOf } = mapLayout(word, size);
+  const distances = places.map((each) => distance(each, at));
+  const place = distances.indexOf(Math.min(...distances));
+  if (distances[place] <= radius) return { place };
+  const visit = visits.slice(0, shown).findLast((to, i) => {
+    const line = i > 0 && to.wasted > 0 ? lineOf(`${visits[i - 1].place} ${to.place}`) : [];
+    return sampled(line, REACH).some((point) => distance(point, at) < REACH);
+  });
+  if (visit) return { place: visit.place, visit };
+  return distances[place] <= radius + REACH ? { place } : undefined;
+}
+
+/** @param {WordMap} input @param {(place: number) => void} [choose] */
+export function mapPicture(input, choose) {
+  const { word, visits, shown } = input;
+  const pointed = pointedOnMap(word, visits);
+  const [place = -1] = pointed?.places ?? [];
+  const leave = () => pointOnMap(word, undefined);
+
+  /** The arrows go from ordering to ordering, and Enter chooses one. @param {KeyboardEvent} event */
+  function press(event) {
+    const step = ARROWS[event.key];
+    if (step) pointOnMap(word, { place: Math.min(Math.max(place + step, 0), word.map.length - 1) });
+    else if (event.key === "Enter" && place >= 0) choose?.(place);
+    else return;
+    event.preventDefault();
+  }
+
+  /** @type {import("../../ui/picture.js").Pointing<Found>} */
+  const pointing = {
+    find: (at, size) => findOnMap(input, at, size),
+    point: (found) => pointOnMap(word, found),
+    choose: (found) => found.visit ?? choose?.(found.place),
+  };
+  const count = visits.slice(0, shown).filter((visit) => visit.place === place).length;
+  const heard = place >= 0 && say("map-pointed", { ordering: word.spell(word.map[place].letters), count });
+  // A click gives it no focus, so that a clicker's arrows still turn the page.
+  return html`<div
+    class="map" tabindex="0" role="application" aria-label=${say("map-keys")}
+    @keydown=${press} @blur=${leave} @mousedown=${(/** @type {Event} */ event) => event.preventDefault()}
+  >
+    ${picture({ label: say("map-picture"), hook: "map", pointing }, (size) => layer(mapDrawing, { ...input, pointed }, size))}
+    <p class="unseen" aria-live="polite">${heard || nothing}</p>
+  </div>`;
+}
+
+/** The word's tiles, with a dot under each wasted letter. @param {Word} word @param {Trace} trace */
+export function tracedWord(word, { letters, gains, visits }) {
+  const lit = pointedOnMap(word, visits)?.visits ?? [];
+  /** @param {number} at */
+  function kindAt(at) {
+    const isLit = lit.some(({ end, cost }) => at < end && at >= end - Math.max(cost, word.n));
+    return `${gains[at] === "repeat" || gains[at] === "nothing" ? "wasted" : ""} ${isLit ? "lit" : ""}`;
+  }
+  /** @param {PointerEvent & { target: Element }} event */
+  function point({ target }) {
+    const at = target.matches(".tint") ? [...(target.parentElement?.children ?? [])].indexOf(target) : Infinity;
+    const visit = visits.find(({ end }) => end > at);
+    pointOnMap(word, visit && { place: visit.place, visit });
+  }
+  const heardAfterWasted = JSON.stringify(` ${say("draft-wasted")}`);
+  return html`<p class="traced" style="--wasted:${heardAfterWasted}" @pointerover=${point} @pointerleave=${point}>
+    ${tinted(word, letters, kindAt)}
+  </p>`;
+}
+
+/** The orderings that a word lacks, to be read or heard. @param {Word} word @param {Trace} trace */
+export function missingList(word, { missing }) {
+  if (missing.length === 0) return nothing;
+  const names = missing.map((place) => word.spell(word.map[place].letters));
+  return html`<details class="missing-list">
+    <summary>${say("map-missing-list", { count: missing.length })}</summary>${spelled(listed(names))}
+  </details>`;
+}
