@@ -60,6 +60,7 @@ main(async () => {
   const [frames, rates] = [await slowFrames(links), await slowedFrameRates(links)];
   const growing = await slowedGrowingRates(GROWN_SIZES);
   const wait = await firstPictures();
+  const maps = await (await import("./map.js")).mapWaits();
   /** @param {string} where @param {Record<string, number>} rates */
   const jumps = (where, rates) =>
     ratio(
@@ -130,6 +131,9 @@ main(async () => {
       milliseconds,
       "≤ 1.1×",
     ),
+    ratio("a choice on the map for n = 5, slowed, against its budget", maps.choice, 0.05, milliseconds, "≤ 1×"),
+    ratio("checking and drawing 872 letters, likewise", maps.word, 0.3, milliseconds, "≤ 1×"),
+    ratio("checking and drawing a class of 40 for n = 5, likewise", maps.list, 1, milliseconds, "≤ 1×"),
     ...PLAYS.map(({ n }, i) => [
       `script and layout of a frame for n = ${n}, 95th percentile`,
       `${(frames[i].work / FRAME_MILLISECONDS).toFixed(2)}× a frame`,

@@ -48,7 +48,7 @@ test("each ring goes up a level, and each bead becomes a 1-ring", () => {
 
 test("the rings start as the smaller picture, and end as the larger", () => {
   for (const [smaller, larger] of pairs()) {
-    const matched = partners(smaller, larger, 0);
+    const matched = partners(smaller, larger);
     for (const [share, layout, parts] of [
       [0, smaller, [...smaller.rings, ...smaller.beads]],
       [1, larger, larger.rings],
@@ -69,7 +69,7 @@ test("the rings start as the smaller picture, and end as the larger", () => {
 
 test("the old beads never run into each other on the way", () => {
   for (const [smaller, larger] of pairs()) {
-    const matched = partners(smaller, larger, 0);
+    const matched = partners(smaller, larger);
     for (let share = 0; share <= 1; share += 1 / 16) {
       const beads = swollenBy(matched, share).regions.filter(({ ring }) => ring.node.level === 1);
       assert.ok(

@@ -74,7 +74,7 @@ for (const colorScheme of ["light", "dark"]) {
       await expectAccessible(page, link);
     }
     await page.getByText("Options").click();
-    await button(page, "Try an example").click();
+    await button(page, "A class's list").click();
     await expect(page.locator(".facts")).toBeVisible();
     await expectAccessible(page, "a verdict");
     await edit(page, "view=try");

@@ -20,23 +20,47 @@ test("pasted words get their verdicts, facts and drawing", async ({ page }) => {
   await button(page, "Line 3").click();
   await expect(verdict(page)).toContainText("1 permutation missing");
   await expect(page.locator(".facts")).toContainText("First missing4321");
-  await expect(page.locator(".runs .short")).toHaveText("321432");
+  await expect(page.locator('.checked-map [data-visits="0"]')).toHaveText("4321");
   await button(page, "two").click();
   await expect(verdict(page)).toContainText("A superpermutation on 4 symbols");
-  await expect(page.locator(".runs mark")).toHaveText(["", "23", "31", "2", "13", "32"]);
+  await expect(page.locator(".checked-map [data-cost]")).toHaveCount(5);
   await expectTidy(page, "a verdict", { scrollsDown: true });
 });
 
-test("a list gets one table, with the shortest valid attempt picked out and the reading marked", async ({ page }) => {
+test("a list gets small maps, with the shortest valid attempt picked out and the reading marked", async ({ page }) => {
   await paste(page, "team,id,word\nRed,1213,1231213211\nBlue,2231,1212\nGreen,3312,123121321\nGold,1132,123l2");
-  const cells = (row) => page.getByRole("row").nth(row).locator("th, td");
-  await expect(cells(0)).toHaveText(["Label", "n", "Length", "Verdict", "Missing"]);
-  await expect(cells(1)).toHaveText(["Red, 1213", "3", "10", "✓ Valid", ""]);
-  await expect(cells(2)).toHaveText(["Blue, 2231", "3", "4", "✗ Incomplete", "123, 132, 213 and 3 more"]);
-  await expect(cells(3)).toHaveText(["Green, 3312", "3", "9", "★ Valid, shortest", ""]);
-  await expect(cells(4)).toHaveText(["Gold, 1132", "", "", "! Not read", /line 5, column 14: "l"/]);
+  const cards = page.locator(".attempt-list li");
+  await expect(cards.locator("button")).toHaveText(["Red, 1213", "Blue, 2231", "Green, 3312", "Gold, 1132"]);
+  const lines = (card) => expect(cards.nth(card).locator("p"));
+  await lines(0).toHaveText(["n = 3, 10 letters", "✓ Valid"]);
+  await lines(1).toHaveText(["n = 3, 4 letters", "✗ Incomplete", "Missing: 123, 132, 213 and 3 more"]);
+  await lines(2).toHaveText(["n = 3, 9 letters", "★ Valid, shortest"]);
+  await lines(3).toHaveText(["! Not read", /line 5, column 14: "l"/]);
+  await expect(cards.getByTestId("map")).toHaveCount(3);
+  await cards.nth(1).getByTestId("map").click();
+  await expect(page.locator('.checked-map [data-visits="0"]')).toHaveCount(6);
   await expect(page.getByTestId("read-text").locator("mark")).toHaveText(["1231213211", "1212", "123121321", "123l2"]);
   await expectTidy(page, "a list", { scrollsDown: true });
+});
+
+test("each example is valid and is drawn, and none is offered over what the user has typed", async ({ page }) => {
+  for (const [name, length, stretches] of [
+    [/Ours/, 153, 23],
+    [/Chaffin/, 153, 27],
+    [/Egan/, 154, 30],
+    [/872/, 872, 144],
+  ]) {
+    await button(page, name).click();
+    await expect(page.locator(".checked-map [data-cost]")).toHaveCount(stretches);
+    await expect(page.locator(".facts")).toContainText(`Length${length} letters`);
+    await expect(verdict(page)).toContainText("A superpermutation");
+  }
+  await page.getByRole("slider").fill("0");
+  await expect(page.locator(".checked-map [data-cost]")).toHaveCount(0);
+  await paste(page, wordOf(7).slice(0, -1));
+  await expect(page.locator(".facts")).toContainText("First missing7654321");
+  await expect(page.getByTestId("map")).toHaveCount(0);
+  await expect(button(page, /Chaffin/)).toHaveCount(0);
 });
 
 test("the copy of a large text is cut short, and says so", async ({ page }) => {
@@ -114,10 +138,10 @@ test("a hugely compressed file can be cancelled", async ({ page }) => {
   await expect(page.locator(".task")).toContainText("Cancelled");
 });
 
-test("a published word of 872 letters has runs that are not whole beads", async ({ page }) => {
+test("a published word of 872 letters comes back into beads that it has left", async ({ page }) => {
   test.skip(!process.env.BEADWORK_WORDS, "BEADWORK_WORDS is not set");
   await choose(page, "872.gz", readFileSync(join(process.env.BEADWORK_WORDS, "n6-872-treelike-slack1.txt.gz")));
   await expect(page.locator(".task")).toContainText("772 words: 772 valid");
   await expect(page.locator(".facts")).toContainText("1 shorter than 873");
-  expect(await page.locator(".runs .short").count()).toBeGreaterThan(0);
+  await expect(page.locator(".checked-map .returned")).toBeVisible();
 });

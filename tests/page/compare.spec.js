@@ -98,8 +98,8 @@ test("the recursive method and the graph can be stepped through", async ({ page 
   await button(page, "Overlap graph").click();
   await press(page, ...Array(12).fill("ArrowRight"));
   await expect(page.locator(".result")).toContainText("On to 2134 for 3 letters");
-  await expect(page.locator(".rings .bead.current")).toHaveText("2134");
-  await expect(page.locator(".edge.taken")).toHaveCount(12);
+  await expect(page.locator(".map .bead.current")).toHaveText("2134");
+  await expect(page.locator('[data-visits="1"]')).toHaveCount(13);
   await expect(page.getByRole("group", { name: "Symbols" })).toBeVisible();
   await button(page, "Shortest known").click();
   await expect(page.getByRole("group", { name: "Symbols" })).toHaveCount(0);

@@ -97,7 +97,7 @@ for (const [script, symbols] of Object.entries({ Hebrew: "אבגד", Arabic: "ب
     await edit(page, "view=check");
     await page.getByLabel("Paste a word").fill(symbols.repeat(3));
     await button(page, "Check").last().click();
-    await expect(page.locator(".runs > span").first()).toHaveCSS("unicode-bidi", "isolate-override");
+    await expect(page.locator(".traced .tinted").first()).toHaveCSS("unicode-bidi", "isolate-override");
   });
 }
 

@@ -71,20 +71,6 @@ test("zooms by button, wheel, click and pinch", async ({ page }) => {
   await expectZoom(page, 4);
 });
 
-test("the pixel map fills in step with the word", async ({ page }) => {
-  const filled = () =>
-    page.locator(".map canvas").evaluate((canvas) => {
-      const { data } = canvas.getContext("2d").getImageData(0, 0, canvas.width, canvas.height);
-      // A cell that is found is opaque.
-      return data.filter((value, i) => i % 4 === 3 && value > 0).length / (data.length / 4);
-    });
-  await open(page, "n=7&bead=180");
-  await fromMenu(page, "Map of orderings");
-  await expect.poll(filled).toBe(0.25);
-  await edit(page, "n=20&bead=60822550204416000");
-  await expect.poll(filled).toBeCloseTo(0.5, 1);
-});
-
 test.describe("saving", () => {
   const withoutPicker = (page) => page.addInitScript(() => Object.assign(window, { showSaveFilePicker: undefined }));
 

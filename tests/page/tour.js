@@ -1,6 +1,6 @@
 // A tour of every view but the slides, by ways that are the same in every language.
 
-import { edit, nextFrame, press } from "./page.js";
+import { edit, nextFrame, press, wordOf } from "./page.js";
 
 const LIST = "A: 1234123142312431213421324132143211\nB: 12341234\nC: 123l2341\nD: 123412314231243121342132413214321";
 
@@ -16,7 +16,7 @@ const answer = (text) => async (page) => {
   await page.keyboard.press("Enter");
 };
 
-/** The first items of Watch's menu open its panels. */
+/** The first items of Watch's menu open its map and its panels. */
 const fromMenu = (item) => async (page) => {
   await page.locator("button.more").click();
   await page.locator("dialog section button").nth(item).click();
@@ -38,12 +38,14 @@ const FITTED = [
 const STOPS = [
   ...FITTED,
   { link: "n=4&bead=6", act: (page) => press(page, "PageDown") },
-  ...[0, 1].map((item) => ({ link: "n=5&bead=13", act: fromMenu(item), needed: [...WATCHED, ".extra"] })),
+  { link: "n=5&bead=13", act: fromMenu(1), needed: [...WATCHED, ".extra"] },
+  { link: "n=4&bead=4", act: fromMenu(0), needed: [".map"] },
   ...[1, 2, 4].map((question) => ({ link: `view=try&n=5&question=${question}` })),
   { link: "view=try&n=6&question=3", act: answer("543216") },
   { link: "view=try&n=6&question=3", act: answer("534216") },
   { link: "view=try&n=5&task=shift&shift=MS4" },
   { link: "view=try&n=4&task=build&letters=123412314231" },
+  { link: `view=try&n=4&task=build&letters=${wordOf(4)}1` },
   { link: "view=try&n=5&question=score" },
   ...[
     { link: "view=learn&screen=lessons" },

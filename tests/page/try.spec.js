@@ -182,21 +182,6 @@ test("a target is reached in the fewest moves, or in more", async ({ page }) => 
   await expect(goal).toHaveText(/^Get from 34125 to \d{5} in three moves/);
 });
 
-test("building marks wasted letters and compares with the construction", async ({ page }) => {
-  await open(page, "n=4&view=try&task=build");
-  await page.keyboard.type("12344");
-  await expect(page.locator(".wasted")).toHaveCount(1);
-  await button(page, "Clear").click();
-  for (const name of BEADS[4]) await button(page, name).click();
-  await expect(page.locator(".result")).toContainText(
-    "33 letters, 24 of 24 orderings, 6 wasted. You have them all, and no word is shorter",
-  );
-  await button(page, "Show the construction's word").click();
-  await expect(page.locator(".rival .wasted")).toHaveCount(6);
-  await button(page, "5").click();
-  await expect(page.locator(".unsuited")).toContainText("3 or 4 symbols");
-});
-
 for (const [width, height] of [
   [1280, 720],
   [1024, 768],

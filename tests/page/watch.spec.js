@@ -23,14 +23,12 @@ const phase = (page) => page.locator('.phases [aria-current="step"]');
 test("opens on the problem for n = 4, paused, with a way to start and a way to the demonstration", async ({ page }) => {
   await open(page);
   await expect(page.locator(".sentence")).toContainText("A superpermutation is");
-  await expect(page.locator(".orderings-panel .bead")).toHaveCount(24);
   await button(page, "10-minute demonstration").click();
   await expect(page.locator("#lesson-title")).toHaveText("The lock");
   await button(page, "Watch").click();
   await expectBead(page, "1234");
   await settled(page);
   await button(page, "Watch it being built").click();
-  await expect(page.locator(".orderings-panel .bead.done")).toHaveCount(4);
   await expectBead(page, "2314");
   await press(page, "Space");
   await expect(button(page, "Play")).toBeFocused();
@@ -257,11 +255,23 @@ test("n = 1, 2 and 3 make sense", async ({ page }) => {
   }
 });
 
-test("pointing at a bead lights it on the tape and the map", async ({ page }) => {
+test("pointing at a bead lights it on the tape", async ({ page }) => {
   await open(page, "n=4&bead=4");
   await page.locator(".rings").getByText("2314").hover();
   await expect(page.locator(".tape .pointed")).toHaveCount(1);
-  expect((await page.locator(".map .pointed").getAttribute("d")).match(/M/g)).toHaveLength(4);
+});
+
+test("the beads open into the map, which fills as the word grows, and an ordering leads to its letters", async ({
+  page,
+}) => {
+  await open(page, "n=4&bead=2");
+  await page.locator(".so-far").click();
+  await expect(page.locator('[data-visits="1"]')).toHaveCount(8);
+  await page.locator('[data-ordering="3421"]').click();
+  await expect(page).toHaveURL(/bead=4&find=3421/);
+  await expect(page.locator('[data-visits="1"]')).toHaveCount(16);
+  await edit(page, "n=7");
+  await expect(page.getByTestId("rings")).toBeVisible();
 });
 
 test("keys are left to text fields, focused buttons and the browser", async ({ page }) => {

@@ -47,7 +47,6 @@ const CHECKS = {
     for (const moment of MOMENTS) {
       await edit(page, moment + flags);
       await expectUsable(page, moment, neededIn({ word }));
-      if (moment.startsWith("n=4")) await expect(page.locator(".orderings-panel text")).toHaveCount(24);
       // The chooser of the language comes on top of these.
       const controls = await page.locator("button:visible:not(.language), [role=slider]").count();
       expect(controls, moment).toBeLessThanOrEqual(/^n=[1-5]\b/.test(moment) ? 25 : 27);
@@ -78,7 +77,7 @@ const CHECKS = {
       await edit(page, moment + flags);
       const still = `${DRAWINGS}, .transport`;
       const before = await boxes(page, still);
-      for (const name of ["Map of orderings", "Algorithm", ...(word ? [] : ["The word"])]) {
+      for (const name of ["Algorithm", ...(word ? [] : ["The word"])]) {
         await fromMenu(page, name);
         await expect(page.getByRole("region", { name, exact: true })).toBeVisible();
         await expectUsable(page, `${moment}: ${name}`, [...neededIn({ word }), ".extra"]);

@@ -66,5 +66,4 @@ test("the smallest phones need no scrolling, and have their pictures", async ({ 
       await expectTidy(page, `${link} in ${width} × ${height}`);
     }
   }
-  await expect(page.locator(".orderings-panel text")).toHaveCount(6);
 });

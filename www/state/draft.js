@@ -25,16 +25,21 @@ function read(word, typed) {
 export class Draft {
   /** @type {Steering[]} */
   #earlier = [];
-  /** Says why the last change was not made. @type {(() => string) | undefined} */
-  refusal;
+  /** @type {(() => string) | undefined} */
+  #refusal;
 
   /** @param {Word} word The construction's word on the same symbols. */
   constructor(word, typed = "") {
     this.word = word;
     this.steering = word.steer([]);
     this.change(read(word, typed));
-    if (this.refusal) throw new Error(this.refusal());
+    if (this.refusal) throw new Error(this.refusal);
     this.#earlier = [];
+  }
+
+  /** Why the last change was not made. */
+  get refusal() {
+    return this.#refusal?.();
   }
 
   get trace() {
@@ -56,7 +61,7 @@ export class Draft {
   /** @param {Letters} letters */
   change(letters) {
     const most = Math.max(Number(this.word.writtenOut), LEAST_ROOM);
-    this.refusal = letters.length > most ? () => say("draft-too-long", { most }) : undefined;
+    this.#refusal = letters.length > most ? () => say("draft-too-long", { most }) : undefined;
     if (this.refusal || String(letters) === String(this.letters)) return;
     this.#earlier.push(this.steering);
     this.steering = this.word.steer(letters);
@@ -74,11 +79,11 @@ export class Draft {
 
   /** @param {string} stray What was typed that is no symbol. */
   refuse(stray) {
-    this.refusal = () => refusalOf(this.word, stray);
+    this.#refusal = () => refusalOf(this.word, stray);
   }
 
   undo() {
     this.steering = this.#earlier.pop() ?? this.steering;
-    this.refusal = undefined;
+    this.#refusal = undefined;
   }
 }

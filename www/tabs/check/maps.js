@@ -11,7 +11,7 @@ import { svgOf } from "../../ui/picture.js";
 import { mapDrawing } from "../../views/word-map/drawing.js";
 import { MAPPED } from "../../views/word-map/layout.js";
 import { tallyPicture } from "../../views/word-map/tally.js";
-import { mapPicture, tracedWord } from "../../views/word-map/word-map.js";
+import { mapPicture, missingList, tracedWord } from "../../views/word-map/word-map.js";
 
 /** @import { CheckedWord } from "../../../build/bindings.js" */
 
@@ -75,6 +75,7 @@ export class CheckedMap {
       ${tallyPicture(word, trace)}
       ${hint(isWhole ? say("draft-key") : say("check-opening", { count: trace.letters.length }))}
       ${scrolling(say("check-letters"), tracedWord(word, trace))}
+      ${isWhole ? missingList(word, trace) : nothing}
     </div>`;
   }
 }

@@ -6,6 +6,7 @@ import { savingDialog, stills } from "../../export/dialog.js";
 import { DRAFT_SETTINGS, Draft } from "../../state/draft.js";
 import { say } from "../../text/say.js";
 import { button } from "../../ui/buttons.js";
+import { problem } from "../../ui/fields.js";
 import { scrolling } from "../../ui/panels.js";
 import { draftButtons, draftKeypad } from "../../views/draft/draft.js";
 import {
@@ -60,7 +61,7 @@ export class Build {
   };
 
   tools() {
-    return button(say("watch-save-picture"), this.#save, { opensDialog: true });
+    return [draftButtons(this.draft), button(say("watch-save-picture"), this.#save, { opensDialog: true })];
   }
 
   render() {
@@ -73,9 +74,9 @@ export class Build {
         ${tallyPicture(word, trace)}
       </div>
       ${isWhole ? nothing : wayOn(draft)}
-      <div class="panel row standing">
+      <div class="panel standing">
+        ${problem(draft.refusal)}
         <p class="result" tabindex="-1" ${isWhole ? ref(nextChoice) : nothing}>${steeringStatus(draft)}</p>
-        ${draftButtons(draft)}
       </div>
       <div class="panel built">
         ${scrolling(say("draft-region"), trace.letters.length > 0 ? tracedWord(word, trace) : say("draft-empty"))}

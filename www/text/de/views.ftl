@@ -65,7 +65,12 @@ map-missing-list = Fehlende Anordnungen: { $count }
 map-wastes =
     .this = Verschenkte Zeichen: { $count }
     .ours = In der Konstruktion: { $count }
-map-stretches = { $stretches } × { $each }
+map-stretches =
+    { $stretches ->
+        [1] 1 Schritt mit { $each }
+       *[other] { $stretches } Schritte mit je { $each }
+    }
+map-stretches-briefly = { $stretches } × { $each }
 
 algorithm-with-memory = Algorithmus und Speicher
 algorithm-line =
@@ -116,7 +121,7 @@ draft-offers = Die günstigsten neuen Anordnungen
 draft-offer =
     { $wasted ->
         [0] { number-of-letters }
-       *[other] { number-of-letters }, { $wasted } verschenkt
+       *[other] { number-of-letters }, { $wasted } verschenkt
     }
 draft-finish-bead = Perle vollenden
 draft-finished =

@@ -80,7 +80,12 @@ map-wastes =
     .this = Wasted letters: { $count }
     .ours = In the construction: { $count }
 # On a bar: so many stretches of the thread waste so many letters each.
-map-stretches = { $stretches } × { $each }
+map-stretches =
+    { $stretches ->
+        [1] 1 step wastes { $each }
+       *[other] { $stretches } steps waste { $each } each
+    }
+map-stretches-briefly = { $stretches } × { $each }
 
 ## The algorithm
 
@@ -140,7 +145,7 @@ draft-offers = The cheapest new orderings
 draft-offer =
     { $wasted ->
         [0] { number-of-letters }
-       *[other] { number-of-letters }, { $wasted } wasted
+       *[other] { number-of-letters }, { $wasted } wasted
     }
 draft-finish-bead = Finish the bead
 draft-finished =

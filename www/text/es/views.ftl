@@ -65,7 +65,12 @@ map-missing-list = Ordenaciones que faltan: { $count }
 map-wastes =
     .this = Letras perdidas: { $count }
     .ours = En la construcción: { $count }
-map-stretches = { $stretches } × { $each }
+map-stretches =
+    { $stretches ->
+        [1] 1 paso pierde { $each }
+       *[other] { $stretches } pasos pierden { $each } cada uno
+    }
+map-stretches-briefly = { $stretches } × { $each }
 
 algorithm-with-memory = El algoritmo y su memoria
 algorithm-line =
@@ -120,8 +125,8 @@ draft-offers = Las ordenaciones nuevas más baratas
 draft-offer =
     { $wasted ->
         [0] { number-of-letters }
-        [one] { number-of-letters }, { $wasted } perdida
-       *[other] { number-of-letters }, { $wasted } perdidas
+        [one] { number-of-letters }, { $wasted } perdida
+       *[other] { number-of-letters }, { $wasted } perdidas
     }
 draft-finish-bead = Acabar la perla
 draft-finished =

@@ -65,7 +65,12 @@ map-missing-list = Permutations manquantes : { $count }
 map-wastes =
     .this = Lettres perdues : { $count }
     .ours = Dans la construction : { $count }
-map-stretches = { $stretches } × { $each }
+map-stretches =
+    { $stretches ->
+        [1] 1 pas en perd { $each }
+       *[other] { $stretches } pas en perdent { $each } chacun
+    }
+map-stretches-briefly = { $stretches } × { $each }
 
 algorithm-with-memory = L’algorithme et sa mémoire
 algorithm-line =
@@ -120,8 +125,8 @@ draft-offers = Les nouvelles permutations les moins chères
 draft-offer =
     { $wasted ->
         [0] { number-of-letters }
-        [one] { number-of-letters }, { $wasted } perdue
-       *[other] { number-of-letters }, { $wasted } perdues
+        [one] { number-of-letters }, { $wasted } perdue
+       *[other] { number-of-letters }, { $wasted } perdues
     }
 draft-finish-bead = Finir la perle
 draft-finished =

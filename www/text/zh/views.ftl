@@ -65,7 +65,8 @@ map-missing-list = 缺少的排列：{ $count }
 map-wastes =
     .this = 浪费的字符：{ $count }
     .ours = 本构造浪费：{ $count }
-map-stretches = { $stretches } × { $each }
+map-stretches = { $stretches } 步，每步浪费 { $each } 个
+map-stretches-briefly = { $stretches } × { $each }
 
 algorithm-with-memory = 算法及其内存
 algorithm-line =

@@ -3,7 +3,6 @@
 import { html } from "lit-html";
 import { say } from "../../text/say.js";
 import { button } from "../../ui/buttons.js";
-import { problem } from "../../ui/fields.js";
 import { spelled, tint } from "../../ui/letters.js";
 
 /** @import { Draft } from "../../state/draft.js" */
@@ -24,7 +23,6 @@ export function draftKeypad(draft) {
 export const draftButtons = (draft, start = []) => [
   button(say("draft-undo"), () => draft.undo(), { dimmed: !draft.canUndo }),
   button(say("draft-clear"), () => draft.change(start), { dimmed: String(draft.letters) === String(start) }),
-  problem(draft.refusal?.()),
 ];
 
 /** Keys that add letters. The other case of a symbol stands for it, unless it is one too. @param {Draft} draft */

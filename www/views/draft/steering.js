@@ -40,6 +40,7 @@ export function offersView(draft) {
   const { word, letters, steering } = draft;
   const shared = word.n - steering.offers[0].cost;
   const end = letters.slice(-word.n);
+  const leave = () => pointOnMap(word, undefined);
 
   /** @param {Offer} offer @param {number} rank */
   function offerButton({ place, cost, wasted }, rank) {
@@ -48,13 +49,13 @@ export function offersView(draft) {
     const tiles = tinted(word, ordering, (at) => (at < shared ? "shared" : ""));
     function take() {
       draft.reach(place);
-      pointOnMap(word, undefined);
+      leave();
       focusSoon(nextChoice);
     }
     const content = html`<span style="--indent:${end.length - shared}">${tiles}</span> <span>${price}</span>`;
     const options = { offer: word.spell(ordering), element: rank === 0 ? nextChoice : undefined };
     const point = () => pointOnMap(word, { place });
-    return html`<li @pointerenter=${point} @pointerleave=${() => pointOnMap(word, undefined)}>
+    return html`<li @pointerenter=${point} @focusin=${point} @pointerleave=${leave} @focusout=${leave}>
       ${button(content, take, { ...options, label: `${options.offer}: ${price}` })}
     </li>`;
   }

@@ -12,7 +12,7 @@ import { labelsOf } from "../rings/labels.js";
 import { hasRegion } from "../rings/layout.js";
 import { regionOutline } from "../rings/regions.js";
 import { mapLayout } from "./layout.js";
-import { drawThread, stretch } from "./thread.js";
+import { drawThread, loudSteps, stretch } from "./thread.js";
 
 /** @import { Offer, Visit } from "../../../build/bindings.js" */
 /** @import { Flag } from "../rings/scene.js" */
@@ -81,18 +81,24 @@ function drawOrderings(word, { places, radius, isNamed }, counts, states) {
   });
 }
 
-/** Each kind of thing is named once, where it first comes. @param {WordMap} input @param {Visit[]} visits */
+/** The first few things of each kind are named. @param {WordMap} input @param {Visit[]} visits */
 function flagsOf({ word, missing = [], offers = [], isPlain }, visits, /** @type {boolean} */ isNamed) {
   /** @param {number | undefined} place @param {string} text @param {Flag["kind"]} kind @returns {Flag[]} */
   const on = (place, text, kind = "plain") => (place === undefined ? [] : [{ bead: BigInt(place), text, kind }]);
   const lacking = missing.slice(0, isNamed || missing.length > MOST_FLAGGED ? 1 : MOST_FLAGGED);
   const nameAt = (/** @type {number} */ place) => word.spell(word.map[place].letters);
+  /** @param {string} text @param {number} place */
+  const withName = (text, place) => (isNamed ? text : `${text} ${nameAt(place)}`);
+  const ends = /** @type {const} */ ([
+    ["start", visits.at(0)],
+    ["end", isPlain ? undefined : visits.slice(1).at(-1)],
+  ]);
+  const repeats = visits.flatMap(({ place, cost, wasted }) => (cost === wasted ? place : []));
   return [
     ...offers.slice(0, MOST_FLAGGED).flatMap(({ place, cost }) => on(place, say("map-adds", { count: cost }), "new")),
     ...lacking.flatMap((place) => on(place, say("map-missing", { ordering: nameAt(place) }), "written")),
-    ...on(visits[0]?.place, say("rings-end.start")),
-    ...(isPlain ? [] : on(visits.slice(1).at(-1)?.place, say("rings-end.end"))),
-    ...on(visits.find(({ cost, wasted }) => cost === wasted)?.place, say("map-repeat")),
+    ...ends.flatMap(([end, visit]) => (visit ? on(visit.place, withName(say(`rings-end.${end}`), visit.place)) : [])),
+    ...[...new Set(repeats)].slice(0, MOST_FLAGGED).flatMap((place) => on(place, withName(say("map-repeat"), place))),
     ...on(visits.find(({ returns }) => returns)?.place, say("map-return")),
   ];
 }
@@ -129,21 +135,25 @@ export function mapDrawing(input, size) {
   const returnedTo = new Set(visits.flatMap(({ place, returns }) => (returns ? word.map[place].bead : [])));
   const beads = map.layout.rings.filter(({ node }) => node.level === 1 && returnedTo.has(node.index));
   const pointed = drawPointed({ ...input, visits }, map);
+  // It passes under names, and over dots.
+  const thread = input.hidesThread ? nothing : layer(drawThread, map, visits, isPlain, input.fadesOurs);
+  const lines = map.isNamed ? loudSteps(map, visits).map(({ line }) => line) : [];
   return svg`<g class="word-map" stroke-width=${round(Math.min(map.radius / 6, 1.5))}>
     ${layer(drawGround, map)}
     ${isPlain ? nothing : path("returned", beads.map((bead) => regionOutline(bead, map.layout)).join(""))}
     ${isBare ? nothing : layer(drawNames, map)}
-    ${input.hidesThread ? nothing : drawThread(map, visits, input)}
+    ${map.isNamed ? thread : nothing}
     ${previewed.map(({ place }) => stretch(map, last?.place ?? place, place, { kind: "offered" }))}
     ${pointed?.under}
     ${layer(drawOrderings, word, map, counts, states)}
+    ${map.isNamed ? nothing : thread}
     ${circled(
       map,
       "repeated",
-      [...counts.keys()].filter((place) => counts[place] > 1),
+      [...counts.keys()].filter((place) => counts[place] > 1 && !input.hidesThread),
     )}
     ${map.isNamed || missing.length > word.n ? nothing : circled(map, "lacking", missing)}
-    ${isBare ? nothing : layer(drawFlags, map.larger, map.layout, flagsOf(input, visits, map.isNamed), [])}
+    ${isBare ? nothing : layer(drawFlags, map.larger, map.layout, flagsOf(input, visits, map.isNamed), lines)}
     ${pointed?.over}
   </g>`;
 }

@@ -1,7 +1,7 @@
 // What a word wastes, as a bar above the construction's. Each stretch is a block as long as its wasted letters, so the
 // bars differ by just what the words' lengths do.
 
-import { nothing, svg } from "lit-html";
+import { svg } from "lit-html";
 import { inset } from "../../export/snapshot.js";
 import { say, sentences } from "../../text/say.js";
 import { LEAST_FONT, textWidth } from "../../ui/fonts.js";
@@ -40,10 +40,13 @@ function tallyDrawing(word, trace, size) {
       left += stretches * pitch;
       const width = pitch - Math.min(GAP.blocks, pitch / 5);
       const blocks = Array.from({ length: stretches }, (_, i) => ({ x: from + (i + 1 / 2) * pitch, y, width, height }));
-      const sum = say("map-stretches", { stretches, each });
-      const count = textWidth(sum) < left - from ? textAt("", { x: (from + left) / 2, y }, sum, LEAST_FONT) : nothing;
+      const wordings = [say("map-stretches", { stretches, each }), say("map-stretches-briefly", { stretches, each })];
+      const sum = wordings.find((wording) => textWidth(wording) < left - from) ?? "";
+      // One more block lies behind the words, so that no gap runs through them.
+      const behind = { x: (from + left) / 2, y, width: textWidth(sum), height };
       const shade = Math.min(SHADE.palest + each * SHADE.each, SHADE.darkest);
-      return svg`<g class="waste" style="--shade:${shade}%">${path("", blocks.map(rectangle).join(""))}${count}</g>`;
+      return svg`<g class="waste" style="--shade:${shade}%">${path("", [...blocks, behind].map(rectangle).join(""))}
+        ${textAt("", behind, sum, LEAST_FONT)}</g>`;
     });
     const dot = path("waste-dot", circle({ x: start - GAP.words / 2, y }, DOT_RADIUS));
     return [dot, textAt("waste-total", { x: start - GAP.words, y }, text, LEAST_FONT), groups];

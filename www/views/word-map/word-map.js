@@ -10,6 +10,7 @@ import { distance, sampled } from "../../ui/line.js";
 import { picture } from "../../ui/picture.js";
 import { mapDrawing } from "./drawing.js";
 import { mapLayout } from "./layout.js";
+import { loudSteps } from "./thread.js";
 
 /** @import { Trace, Visit } from "../../../build/bindings.js" */
 /** @import { WordMap } from "./drawing.js" */
@@ -41,14 +42,14 @@ function pointedOnMap(word, visits) {
 
 /** @param {WordMap} input @param {Point} at @param {Size} size @returns {Found | undefined} */
 function findOnMap({ word, visits, shown }, at, size) {
-  const { places, radius, lineOf } = mapLayout(word, size);
+  const map = mapLayout(word, size);
+  const { places, radius } = map;
   const distances = places.map((each) => distance(each, at));
   const place = distances.indexOf(Math.min(...distances));
   if (distances[place] <= radius) return { place };
-  const visit = visits.slice(0, shown).findLast((to, i) => {
-    const line = i > 0 && to.wasted > 0 ? lineOf(`${visits[i - 1].place} ${to.place}`) : [];
-    return sampled(line, REACH).some((point) => distance(point, at) < REACH);
-  });
+  const isNear = (/** @type {Point} */ point) => distance(point, at) < REACH;
+  const { visit } =
+    loudSteps(map, visits.slice(0, shown)).findLast(({ line }) => sampled(line, REACH).some(isNear)) ?? {};
   if (visit) return { place: visit.place, visit };
   return distances[place] <= radius + REACH ? { place } : undefined;
 }

@@ -1,6 +1,7 @@
 // Lesson 1: a lock with no Enter key, and the search for the fewest presses that try every code.
 
 import { Word } from "../../../engine/word.js";
+import { problem } from "../../../ui/fields.js";
 import { onPaper } from "../../../ui/paper.js";
 import { draftButtons } from "../../../views/draft/draft.js";
 import { lockPicture, openLock } from "../pictures/lock.js";
@@ -16,7 +17,7 @@ const TRIES = 4;
 /** The lock, for the class to press. @param {Typing} typing @returns {Showing} */
 export const pressedByClass = (typing) => ({
   picture: () => openLock(typing.draft),
-  controls: () => draftButtons(typing.draft),
+  controls: () => [draftButtons(typing.draft), problem(typing.draft.refusal)],
   keys: typing.keys,
 });
 

@@ -6,6 +6,7 @@ import { passed } from "../../../state/motion.js";
 import { OVERLAP, SHIFT, WRITE } from "../../../state/phases.js";
 import { say } from "../../../text/say.js";
 import { button } from "../../../ui/buttons.js";
+import { problem } from "../../../ui/fields.js";
 import { tinted } from "../../../ui/letters.js";
 import { onPaper } from "../../../ui/paper.js";
 import { pair } from "../../../ui/stage.js";
@@ -198,7 +199,7 @@ function finishScreen(word) {
         ...words("finish-task", { total: word.permutations, length: word.length }),
         task: 4,
         picture: () => tallyPicture(word, inBoxes(typing.draft.letters), "letters"),
-        controls: () => [draftKeypad(typing.draft), draftButtons(typing.draft, start)],
+        controls: () => [draftKeypad(typing.draft), draftButtons(typing.draft, start), problem(typing.draft.refusal)],
         keys: typing.keys,
         sheet: (isSolved) => [
           onPaper(170, (size) => wordDrawing(word, inBoxes(isSolved ? whole : lettersTo(word, 0n)), size)),

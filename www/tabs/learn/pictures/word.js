@@ -147,9 +147,11 @@ export function tallyPicture(word, writing, counted) {
   const counts = { count: trace.letters.length, found: trace.found, total: word.permutations };
   const written = wordPicture(word, { window: trace.letters.length - word.n, ...writing });
   const tally = html`<p class="tally" role="status">${say(`picture-tally.${counted}`, counts)}</p>`;
+  // Orderings that stand apart are each typed afresh, so no thread joins them.
+  const held = heldPicture(word, trace, { hidesThread: writing.group !== undefined });
   // The map for four symbols needs the stage's whole height for its names.
-  if (word.n > 3) return pair({ wide: 0.34, tall: 0.5 }, [written, tally], heldPicture(word, trace));
-  return stack({ wide: 0.33, tall: 0.4 }, [written, tally], heldPicture(word, trace));
+  if (word.n > 3) return pair({ wide: 0.34, tall: 0.5 }, [written, tally], held);
+  return stack({ wide: 0.33, tall: 0.4 }, [written, tally], held);
 }
 
 /** A word above the orderings that another holds, with none lit. @param {Word} word @param {Letters} letters */
