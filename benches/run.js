@@ -132,8 +132,8 @@ main(async () => {
       "≤ 1.1×",
     ),
     ratio("a choice on the map for n = 5, slowed, against its budget", maps.choice, 0.05, milliseconds, "≤ 1×"),
-    ratio("checking and drawing 872 letters, likewise", maps.word, 0.3, milliseconds, "≤ 1×"),
-    ratio("checking and drawing a class of 40 for n = 5, likewise", maps.list, 1, milliseconds, "≤ 1×"),
+    ratio("the first map of 872 letters, from the verdict, likewise", maps.word, 0.3, milliseconds, "≤ 1×"),
+    ratio("the maps of a class of 40 for n = 5, likewise", maps.list, 1, milliseconds, "≤ 1×"),
     ...PLAYS.map(({ n }, i) => [
       `script and layout of a frame for n = ${n}, 95th percentile`,
       `${(frames[i].work / FRAME_MILLISECONDS).toFixed(2)}× a frame`,

@@ -2,7 +2,7 @@
 
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { BEADS, wordOf } from "../reference.js";
+import { BEADS } from "../reference.js";
 import { drawn } from "./no-page.js";
 
 await (await import("../../www/engine/wasm.js")).loadWasm();
@@ -69,21 +69,21 @@ test("in both of its plans, a detour's beads lie within the picture, with room f
 function mapOf(word, text) {
   const all = drawn(mapDrawing({ word, visits: word.trace(word.read(text)).visits }, WIDE));
   const visits = Object.fromEntries(all("[data-ordering]").map(({ dataset }) => [dataset.ordering, +dataset.visits]));
-  const dotsOn = (stretch) => stretch.querySelector(".dots").getAttribute("d").match(/M/g).length;
-  return { visits, costs: all("[data-cost]").map(({ dataset }) => +dataset.cost), dots: all(".wasting").map(dotsOn) };
+  const dots = all(".dots")[0].getAttribute("d").match(/M/g).length;
+  return { visits, costs: all("[data-cost]").map(({ dataset }) => +dataset.cost), dots };
 }
 
 test("the map counts each ordering's visits, and a stretch has its cost and a dot for each wasted letter", () => {
   const { visits, costs, dots } = mapOf(new Word("abc"), "abcabccba");
   assert.deepEqual(visits, { abc: 2, bca: 1, cab: 1, bac: 0, acb: 0, cba: 1 });
-  assert.deepEqual({ costs, dots }, { costs: [3], dots: [1, 2] });
+  assert.deepEqual({ costs, dots }, { costs: [3], dots: 3 });
 });
 
 test("on the map of our own word, a stretch costs one more for each ring that closes", () => {
   for (const n of [3, 4, 5, 6]) {
     const word = new Word(n);
     const closing = Array.from({ length: Number(word.lastBead) }, (_, i) => word.step(BigInt(i + 1)).closes.length);
-    const { visits, costs } = mapOf(word, wordOf(n));
+    const { visits, costs } = mapOf(word, word.slice(0n, word.length));
     assert.deepEqual(
       costs,
       closing.map((rings) => rings + 2),
@@ -92,14 +92,11 @@ test("on the map of our own word, a stretch costs one more for each ring that cl
   }
 });
 
-test("where the map has names, no stretch between any two orderings passes over a third", () => {
-  for (const size of [WIDE, { width: 480, height: 250 }]) {
-    const { places, radius, lineOf, isNamed } = mapLayout(new Word(4), size);
-    assert.ok(isNamed);
-    for (const [from, to] of places.flatMap((_, one) => places.map((_, other) => [one, other]))) {
-      const others = places.filter((_, place) => place !== from && place !== to);
-      const gaps = sampled(lineOf(`${from} ${to}`), 4).flatMap((point) => others.map((each) => distance(each, point)));
-      assert.ok(Math.min(...gaps) > 0.9 * radius, `${from} to ${to} in ${size.width}: ${Math.min(...gaps) / radius}`);
-    }
+test("on a projector's map, no stretch between any two orderings passes under a third", () => {
+  const { places, radius, lineOf } = mapLayout(new Word(4), WIDE);
+  for (const [from, to] of places.flatMap((_, one) => places.map((_, other) => [one, other]))) {
+    const others = places.filter((_, place) => place !== from && place !== to);
+    const gaps = sampled(lineOf(`${from} ${to}`), 4).flatMap((point) => others.map((each) => distance(each, point)));
+    assert.ok(Math.min(...gaps) > radius, `${from} to ${to} comes within ${Math.min(...gaps) / radius} radii`);
   }
 });

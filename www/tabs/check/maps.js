@@ -67,15 +67,22 @@ export class CheckedMap {
 
   render() {
     if (!this.traced) return nothing;
-    const { word, trace, map, isWhole } = this.traced;
+    const { word, trace, map } = this.traced;
     const shown = Math.round(this.#drawn.value * trace.visits.length);
     return html`<div class="checked-map">
       ${mapPicture({ ...map, shown })}
       ${word.n >= LEAST_PLAYED ? this.#player() : nothing}
       ${tallyPicture(word, trace)}
-      ${hint(isWhole ? say("draft-key") : say("check-opening", { count: trace.letters.length }))}
-      ${scrolling(say("check-letters"), tracedWord(word, trace))}
-      ${isWhole ? missingList(word, trace) : nothing}
     </div>`;
+  }
+
+  letters() {
+    if (!this.traced) return nothing;
+    const { word, trace, isWhole } = this.traced;
+    return [
+      hint(isWhole ? say("draft-key") : say("check-opening", { count: trace.letters.length })),
+      scrolling(say("check-letters"), tracedWord(word, trace)),
+      isWhole ? missingList(word, trace) : nothing,
+    ];
   }
 }

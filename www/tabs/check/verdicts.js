@@ -2,6 +2,7 @@
 
 import { html, nothing } from "lit-html";
 import { records } from "../../../build/bindings.js";
+import { redraw } from "../../state/clock.js";
 import { listed } from "../../text/format.js";
 import { messageOf } from "../../text/problems.js";
 import { say, sentences } from "../../text/say.js";
@@ -31,6 +32,8 @@ function factsView(report) {
 export class Verdicts {
   /** Of the attempt that is shown in full. */
   index = 0;
+  /** The maps are painted first, and the letters and facts under them a frame later. */
+  #hasDetails = false;
 
   /** @param {Checked} checked @param {(advice: Advice) => unknown} adviceView */
   constructor(checked, adviceView) {
@@ -38,6 +41,12 @@ export class Verdicts {
     this.adviceView = adviceView;
     const unread = checked.words.findIndex(({ word }) => "problem" in word);
     this.#open(unread >= 0 ? unread : (checked.shortest[0] ?? 0));
+    requestAnimationFrame(() => setTimeout(() => this.#addDetails()));
+  }
+
+  #addDetails() {
+    this.#hasDetails = true;
+    redraw();
   }
 
   /** @param {number} index */
@@ -76,13 +85,13 @@ export class Verdicts {
     const { checked, index } = this;
     const { words, refusal, echo } = checked;
     const attempt = words.at(index);
+    const report = attempt && "report" in attempt.word ? attempt.word.report : undefined;
     return [
       refusal ? this.#problemView(refusal) : nothing,
       words.length > 1 ? layer(listView, checked, index, this.#choose) : nothing,
       attempt ? this.#verdictView(attempt) : nothing,
       this.map?.render(),
-      layer(echoView, echo),
-      attempt && "report" in attempt.word ? layer(factsView, attempt.word.report) : nothing,
+      this.#hasDetails ? [this.map?.letters(), layer(echoView, echo), report && layer(factsView, report)] : nothing,
     ];
   }
 }

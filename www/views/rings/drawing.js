@@ -72,7 +72,7 @@ function drawPointed(layout, pointed) {
  * @param {{ naming: Naming, hooked: boolean }} copy A hooked copy has the attributes that outside tests look for.
  */
 function layers(scene, layout, shifts, { naming, hooked }) {
-  const { word, rings, beads, advance, standIns, pointed, alone, unnamed } = scene;
+  const { word, rings, beads, advance, standIns, pointed, unnamed } = scene;
   const { writtenTo } = beads;
   const labels = labelsOf(layout, word);
   const flags = [...(scene.flags ?? []), ...shifts.flatMap((each) => each.flags ?? [])];
@@ -83,7 +83,7 @@ function layers(scene, layout, shifts, { naming, hooked }) {
   ];
   const figures = [
     layer(drawStretches, word, layout, { writtenTo, newest: advance?.shift.to.index === writtenTo, hooked }),
-    alone ? nothing : layer(drawEndMarks, word, layout, labels.ends, { writtenTo, worded: naming !== "none" }),
+    layer(drawEndMarks, word, layout, labels.ends, { writtenTo, worded: naming !== "none" }),
     // A solid ring stands for its children, and so lies over the thread as a bead does.
     layer(drawRegions, word, layout, rings, { solid: true, hooked }),
     shifts.map(({ under }) => under),

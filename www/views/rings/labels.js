@@ -13,7 +13,7 @@ const obstaclesOf = (labels) => labels.flatMap(({ box }) => (box ? [{ ...box, ra
 function placeLabels(layout, word) {
   const names = ringNames(word, layout);
   const sign = { box: signBox(word, layout) };
-  const ends = endMarks(word, layout, obstaclesOf([...names, sign]));
+  const ends = layout.alone ? [] : endMarks(word, layout, obstaclesOf([...names, sign]));
   return { names, ends, sign: sign.box, obstacles: obstaclesOf([...names, sign, ...ends]) };
 }
 

@@ -5,8 +5,8 @@ import { angleFrom, distance, partWay, rounded, toward } from "../../ui/line.js"
 /** How far a stretch bows to its left, as a share of its length. The way there and the way back then differ. */
 const BOW = 0.09;
 /** In radii of an ordering: a stride along a stretch, the width of a lane beside it, and the berth that a name gets. */
-const RADII = { stride: 0.8, lane: 0.3, berth: 1.45 };
-const LANES = Array.from({ length: 33 }, (_, i) => i - 16);
+const RADII = { stride: 0.5, lane: 0.25, berth: 1.5 };
+const LANES = Array.from({ length: 41 }, (_, i) => i - 20);
 /** What a stride costs for straying a lane from the bow, and for coming a radius too close, against changing lane. */
 const COSTS = { straying: 0.03, crowding: 400 };
 

@@ -1,6 +1,8 @@
 // The map: the rings with their beads opened, and any word as a thread through the orderings in them.
 
 import { nothing, svg } from "lit-html";
+import { WORDS_IN_SIGHT } from "../../engine/word.js";
+import { remember } from "../../remember.js";
 import { names } from "../../text/names.js";
 import { say } from "../../text/say.js";
 import { layer } from "../../ui/layer.js";
@@ -12,7 +14,7 @@ import { labelsOf } from "../rings/labels.js";
 import { hasRegion } from "../rings/layout.js";
 import { regionOutline } from "../rings/regions.js";
 import { mapLayout } from "./layout.js";
-import { drawThread, loudSteps, stretch } from "./thread.js";
+import { drawStretches, drawThread, shapeOf, stretchesOf } from "./thread.js";
 
 /** @import { Offer, Visit } from "../../../build/bindings.js" */
 /** @import { Flag } from "../rings/scene.js" */
@@ -61,23 +63,49 @@ function circled({ places, radius }, kind, chosen) {
   return path(kind, chosen.map((place) => circle(places[place], reach)).join(""));
 }
 
+/** @param {string} name @param {Record<string, string | number>} attributes */
+function svgElement(name, attributes) {
+  const element = document.createElementNS("http://www.w3.org/2000/svg", name);
+  for (const [key, value] of Object.entries(attributes)) element.setAttribute(key, String(value));
+  return element;
+}
+
+/** A class's maps have thousands of dots, and copying an element is much quicker than filling a template. */
+const dotsOf = remember(
+  (/** @type {MapLayout} */ { places, radius }, /** @type {Word} */ word) =>
+    places.map(({ x, y }, place) =>
+      svgElement("circle", {
+        cx: round(x),
+        cy: round(y),
+        r: round(radius),
+        "data-ordering": word.spell(word.map[place].letters),
+      }),
+    ),
+  WORDS_IN_SIGHT,
+);
+
 /** @param {Word} word @param {MapLayout} map @param {number[]} counts @param {string[]} states Both by place. */
-function drawOrderings(word, { places, radius, isNamed }, counts, states) {
-  if (!isSmall(word) && !isNamed) {
-    return grouped([...states.keys()], (place) => states[place]).map((group) =>
-      path(`bead disc ${states[group[0]]}`, group.map((place) => circle(places[place], radius)).join("")),
-    );
+function drawOrderings(word, map, counts, states) {
+  const { places, radius, isNamed } = map;
+  if (isNamed) {
+    return word.map.map(({ letters }, place) => {
+      const { rows, font } = nameIn(word, letters, radius);
+      const name = states[place] === "secret" ? nothing : textRows("letters", places[place], rows, font);
+      return svg`<g class="bead ${states[place]}" data-ordering=${word.spell(letters)} data-visits=${counts[place]}>
+        ${path("disc", circle(places[place], radius))}${name}
+      </g>`;
+    });
   }
-  return word.map.map(({ letters }, place) => {
-    const [centre, state, spelled] = [places[place], states[place], word.spell(letters)];
-    if (!isNamed) {
-      return svg`<circle class="bead disc ${state}" data-ordering=${spelled} data-visits=${counts[place]}
-        cx=${round(centre.x)} cy=${round(centre.y)} r=${round(radius)}></circle>`;
+  return grouped([...states.keys()], (place) => states[place]).map((group) => {
+    const kind = `bead disc ${states[group[0]]}`;
+    if (!isSmall(word)) return path(kind, group.map((place) => circle(places[place], radius)).join(""));
+    const [dots, blanks] = [svgElement("g", { class: kind }), dotsOf(map, word)];
+    for (const place of group) {
+      dots
+        .appendChild(/** @type {Element} */ (blanks[place].cloneNode()))
+        .setAttribute("data-visits", `${counts[place]}`);
     }
-    const { rows, font } = nameIn(word, letters, radius);
-    return svg`<g class="bead ${state}" data-ordering=${spelled} data-visits=${counts[place]}>
-      ${path("disc", circle(centre, radius))}${textRows("letters", centre, state === "secret" ? [] : rows, font)}
-    </g>`;
+    return dots;
   });
 }
 
@@ -109,12 +137,9 @@ function drawPointed({ word, visits, pointed }, map) {
   const [place, ...more] = pointed.places;
   /** @type {Flag[]} */
   const name = [{ bead: BigInt(place), text: word.spell(word.map[place].letters), kind: "singled" }];
-  const stretches = pointed.visits.map((visit) => {
-    const before = visits[visits.indexOf(visit) - 1];
-    return before ? stretch(map, before.place, visit.place, { kind: "lit", wasted: visit.wasted }) : nothing;
-  });
+  const stretches = stretchesOf(visits).filter(({ visit }) => pointed.visits.includes(visit));
   const flag = map.isNamed || more.length > 0 ? nothing : drawFlags(map.larger, map.layout, name, []);
-  return { under: stretches, over: [circled(map, "pointed", pointed.places), flag] };
+  return { under: drawStretches(map, stretches, "lit"), over: [circled(map, "pointed", pointed.places), flag] };
 }
 
 /** @param {WordMap} input @param {Size} size */
@@ -131,19 +156,22 @@ export function mapDrawing(input, size) {
   for (const { place } of offers) states[place] = "offered";
   for (const place of missing) states[place] = "missing";
   const last = visits.at(-1);
-  const previewed = last && offers.length <= MOST_FLAGGED ? offers : [];
+  const previewed =
+    last && offers.length <= MOST_FLAGGED ? offers.map((offer) => ({ ...offer, from: last.place })) : [];
   const returnedTo = new Set(visits.flatMap(({ place, returns }) => (returns ? word.map[place].bead : [])));
   const beads = map.layout.rings.filter(({ node }) => node.level === 1 && returnedTo.has(node.index));
   const pointed = drawPointed({ ...input, visits }, map);
   // It passes under names, and over dots.
   const thread = input.hidesThread ? nothing : layer(drawThread, map, visits, isPlain, input.fadesOurs);
-  const lines = map.isNamed ? loudSteps(map, visits).map(({ line }) => line) : [];
+  const lines = map.isNamed
+    ? stretchesOf(visits).flatMap((each) => (each.wasted > 0 ? [shapeOf(map, each).points] : []))
+    : [];
   return svg`<g class="word-map" stroke-width=${round(Math.min(map.radius / 6, 1.5))}>
     ${layer(drawGround, map)}
     ${isPlain ? nothing : path("returned", beads.map((bead) => regionOutline(bead, map.layout)).join(""))}
     ${isBare ? nothing : layer(drawNames, map)}
     ${map.isNamed ? thread : nothing}
-    ${previewed.map(({ place }) => stretch(map, last?.place ?? place, place, { kind: "offered" }))}
+    ${drawStretches(map, previewed, "offered")}
     ${pointed?.under}
     ${layer(drawOrderings, word, map, counts, states)}
     ${map.isNamed ? nothing : thread}

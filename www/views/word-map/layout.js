@@ -12,6 +12,8 @@ import { bowed, wayBetween } from "../rings/way.js";
 /** The numbers of symbols that have a map. */
 export const MAPPED = { least: 3, most: 6 };
 
+/** The radius of the stretch from an ordering back to itself, as a share of its own. */
+const LOOP = 0.8;
 const KEPT_LINES = 2000;
 
 const largerThan = remember((/** @type {number} */ n) => new Word(n + 1), WORDS_IN_SIGHT);
@@ -23,15 +25,16 @@ function layOutMap(_key, word, size) {
     namesFit(word, scaleOf(shapesOf(larger, snug), size, larger.top)),
   );
   const { rings, bead } = larger.step(0n);
-  const viewpoint = { size, zoom: larger.top, followed: rings, address: bead.address, entire: true };
+  const viewpoint = { size, zoom: larger.top, followed: rings, address: bead.address, entire: true, alone: true };
   const layout = layOut(larger, { ...viewpoint, snug: snugFits && !usualFits });
   const { beads: places, scale: radius, stretches, waysBack } = layout;
   const ours = new Map([...stretches, ...waysBack].map(({ from, to, points }) => [`${from} ${to}`, points]));
+  const loop = LOOP * radius;
 
   /** @param {string} ends Two places. */
   function lineBetween(ends) {
     const [from, to] = ends.split(" ").map((place) => places[Number(place)]);
-    if (from === to) return arc(toward(from, from.angle, radius), radius, from.angle + Math.PI, 2 * Math.PI);
+    if (from === to) return arc(toward(from, from.angle, loop), loop, from.angle + Math.PI, 2 * Math.PI);
     return snugFits ? wayBetween(from, to, places, radius) : bowed(from, to);
   }
 

@@ -10,7 +10,7 @@ import { distance, sampled } from "../../ui/line.js";
 import { picture } from "../../ui/picture.js";
 import { mapDrawing } from "./drawing.js";
 import { mapLayout } from "./layout.js";
-import { loudSteps } from "./thread.js";
+import { shapeOf, stretchesOf } from "./thread.js";
 
 /** @import { Trace, Visit } from "../../../build/bindings.js" */
 /** @import { WordMap } from "./drawing.js" */
@@ -48,9 +48,10 @@ function findOnMap({ word, visits, shown }, at, size) {
   const place = distances.indexOf(Math.min(...distances));
   if (distances[place] <= radius) return { place };
   const isNear = (/** @type {Point} */ point) => distance(point, at) < REACH;
-  const { visit } =
-    loudSteps(map, visits.slice(0, shown)).findLast(({ line }) => sampled(line, REACH).some(isNear)) ?? {};
-  if (visit) return { place: visit.place, visit };
+  const near = stretchesOf(visits.slice(0, shown)).findLast(
+    (each) => each.wasted > 0 && sampled(shapeOf(map, each).points, REACH).some(isNear),
+  );
+  if (near) return near;
   return distances[place] <= radius + REACH ? { place } : undefined;
 }
 
