@@ -57,8 +57,8 @@ test("each example is valid and is drawn, and none is offered over what the user
   }
   await page.getByRole("slider").fill("0");
   await expect(page.locator(".checked-map [data-cost]")).toHaveCount(0);
-  await paste(page, wordOf(7).slice(0, -1));
-  await expect(page.locator(".facts")).toContainText("First missing7654321");
+  await paste(page, "1234567".repeat(3));
+  await expect(page.locator(".facts")).toContainText("First missing1234576");
   await expect(page.getByTestId("map")).toHaveCount(0);
   await expect(button(page, /Chaffin/)).toHaveCount(0);
 });

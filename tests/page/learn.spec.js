@@ -46,11 +46,9 @@ test.describe("with no motion", () => {
       const shown = () =>
         page.locator(".learn").evaluate((all) => {
           const labels = [...all.querySelectorAll("bead-picture")].map(({ ariaLabel }) => ariaLabel);
-          const drawn = [...all.querySelectorAll(".bead text")].map(({ textContent }) => textContent);
+          const drawn = [...all.querySelectorAll(".bead:not(.map .todo) text")].map(({ textContent }) => textContent);
           const prose = [...all.querySelectorAll("h2, p, tr")].map(({ textContent }) => textContent);
-          return [...labels, ...drawn.filter(() => !all.querySelector(".map")), ...prose]
-            .join(" | ")
-            .replace(/\s+/g, " ");
+          return [...labels, ...drawn, ...prose].join(" | ").replace(/\s+/g, " ");
         });
       await edit(page, `view=learn&screen=${place}`);
       await expect(page.locator(".ask"), place).toBeVisible();

@@ -10,10 +10,10 @@ import { algorithmView } from "../../views/algorithm/algorithm.js";
 import { playButton } from "./transport/transport.js";
 import { wordView } from "./word-panel.js";
 
-/** @param {Player} player */
-const algorithmBody = ({ moment }) => scrolling(say("algorithm-with-memory"), algorithmView(moment));
-
-const PANELS = { algorithm: algorithmBody, word: wordView };
+const PANELS = {
+  algorithm: (/** @type {Player} */ { moment }) => scrolling(say("algorithm-with-memory"), algorithmView(moment)),
+  word: wordView,
+};
 
 /** @typedef {keyof typeof PANELS} Name */
 

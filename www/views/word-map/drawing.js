@@ -85,9 +85,9 @@ const dotsOf = remember(
 );
 
 /** @param {Word} word @param {MapLayout} map @param {number[]} counts @param {string[]} states Both by place. */
-function drawOrderings(word, map, counts, states) {
+function drawOrderings(word, map, counts, states, isBare = false) {
   const { places, radius, isNamed } = map;
-  if (isNamed) {
+  if (isNamed || (isSmall(word) && !isBare)) {
     return word.map.map(({ letters }, place) => {
       const { rows, font } = nameIn(word, letters, radius);
       const name = states[place] === "secret" ? nothing : textRows("letters", places[place], rows, font);
@@ -173,7 +173,7 @@ export function mapDrawing(input, size) {
     ${map.isNamed ? thread : nothing}
     ${drawStretches(map, previewed, "offered")}
     ${pointed?.under}
-    ${layer(drawOrderings, word, map, counts, states)}
+    ${layer(drawOrderings, word, map, counts, states, isBare)}
     ${map.isNamed ? nothing : thread}
     ${circled(
       map,

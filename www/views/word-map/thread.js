@@ -30,8 +30,9 @@ const sizeOf = ({ radius }, part) => clamp(SIZES[part][0] * radius, SIZES[part][
 /** @param {string} ends Two places. @param {MapLayout} map */
 function shapeBetween(ends, map) {
   const points = thinned(map.lineOf(ends), FINEST);
-  const head = headAlong(points, lengthOf(points) - map.radius, sizeOf(map, "head"));
-  return { points, line: through(points), head: map.radius < LEAST_WITH_HEADS ? "" : head };
+  const head =
+    map.radius < LEAST_WITH_HEADS ? "" : headAlong(points, lengthOf(points) - map.radius, sizeOf(map, "head"));
+  return { points, line: through(points), head };
 }
 
 const shapes = remember(shapeBetween, KEPT_SHAPES);

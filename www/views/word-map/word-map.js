@@ -5,7 +5,7 @@ import { pointAt, pointedIn } from "../../state/pointer.js";
 import { listed } from "../../text/format.js";
 import { say } from "../../text/say.js";
 import { layer } from "../../ui/layer.js";
-import { spelled, tinted } from "../../ui/letters.js";
+import { spelled, tinted, withLetters } from "../../ui/letters.js";
 import { distance, sampled } from "../../ui/line.js";
 import { picture } from "../../ui/picture.js";
 import { mapDrawing } from "./drawing.js";
@@ -85,7 +85,7 @@ export function mapPicture(input, choose) {
     @keydown=${press} @blur=${leave} @mousedown=${(/** @type {Event} */ event) => event.preventDefault()}
   >
     ${picture({ label: say("map-picture"), hook: "map", pointing }, (size) => layer(mapDrawing, { ...input, pointed }, size))}
-    <p class="unseen" aria-live="polite">${heard || nothing}</p>
+    <p class="unseen" aria-live="polite">${heard ? withLetters(heard) : nothing}</p>
   </div>`;
 }
 
