@@ -45,7 +45,10 @@ const LINKS = [
 
 /** Runs in the browser. Describing and sending back all that passed would take longer than the checks do. */
 async function violations() {
-  const found = await window.axe.run({ rules: { "target-size": { enabled: true } }, resultTypes: ["violations"] });
+  // The dark theme differs only in its colours.
+  const isDark = document.documentElement.dataset.theme === "dark";
+  const rules = isDark ? { runOnly: ["color-contrast"] } : { rules: { "target-size": { enabled: true } } };
+  const found = await window.axe.run({ ...rules, resultTypes: ["violations"] });
   return found.violations.map(({ id, nodes }) => `${id}: ${nodes.map(({ target }) => target)}`);
 }
 

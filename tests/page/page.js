@@ -226,6 +226,5 @@ export const unusable = (page, needed) =>
   }, needed);
 
 export async function expectUsable(page, what, needed) {
-  expect.soft(await unusable(page, needed), what).toEqual([]);
-  await expectTidy(page, what);
+  expect.soft((await Promise.all([unusable(page, needed), untidy(page)])).flat(), what).toEqual([]);
 }

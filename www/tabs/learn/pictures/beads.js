@@ -3,9 +3,10 @@
 import { eased } from "../../../state/motion.js";
 import { say } from "../../../text/say.js";
 import { around, edgesOf } from "../../../ui/boxes.js";
+import { LEAST_FONT } from "../../../ui/fonts.js";
 import { label, overlapFrame } from "../../../ui/marks.js";
 import { picture } from "../../../ui/picture.js";
-import { rowsAcross } from "../../../ui/row.js";
+import { squareRows } from "../../../ui/row.js";
 import { stack } from "../../../ui/stage.js";
 import { drawTiles } from "../../../ui/tiles.js";
 import { besideWheel, wheelPicture } from "./wheels.js";
@@ -40,7 +41,9 @@ export function beadPicture(word, slid, { withOrderings = true } = {}) {
  */
 function overlapDrawing(word, { overlap, sliding }, size) {
   const first = word.step(0n).bead.letters;
-  const [upperRow, lowerRow] = [-1 / 2, 1 / 2].map(rowsAcross(size, 2 * first.length - 1));
+  const count = 2 * first.length - 1;
+  const room = Math.min(size.width / (count + 1 / 2), size.height / 2 - LABEL_GAP - LEAST_FONT / 2);
+  const [upperRow, lowerRow] = [-1 / 2, 1 / 2].map(squareRows(size, { count, room }));
   const upper = upperRow.tiles(first);
   const lower = lowerRow.tiles(word.overlapTrial(overlap).second, first.length - sliding);
   const shared = around([upperRow.box(first.length - overlap), lowerRow.box(first.length - 1)]);
