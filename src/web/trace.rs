@@ -62,6 +62,8 @@ page_data! {
         pub wasted: u32,
         /// The same letters, from the cheapest stretches up. Those after the last visit are one stretch.
         pub waste: Vec<Waste>,
+        /// The wasted letters after the last visit.
+        pub trailing: u32,
     }
 }
 
@@ -97,7 +99,7 @@ impl Trace {
         let waste = tally(visits.iter().map(|visit| visit.wasted).chain([wasting]));
         let all = 0..count::factorial(n) as u32;
         let missing = all.filter(|place| !places.contains(place)).collect();
-        Self { letters, gains, runs, visits, found, missing, wasted, waste }
+        Self { letters, gains, runs, visits, found, missing, wasted, waste, trailing: wasting }
     }
 }
 

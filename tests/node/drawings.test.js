@@ -67,16 +67,28 @@ test("in both of its plans, a detour's beads lie within the picture, with room f
 
 /** The hooks of a word's map. */
 function mapOf(word, text) {
-  const all = drawn(mapDrawing({ word, visits: word.trace(word.read(text)).visits }, WIDE));
+  const trace = word.trace(word.read(text));
+  const all = drawn(mapDrawing({ word, visits: trace.visits, trailing: trace.trailing }, WIDE));
   const visits = Object.fromEntries(all("[data-ordering]").map(({ dataset }) => [dataset.ordering, +dataset.visits]));
   const dots = all(".dots")[0].getAttribute("d").match(/M/g).length;
-  return { visits, costs: all("[data-cost]").map(({ dataset }) => +dataset.cost), dots };
+  return {
+    visits,
+    costs: all("[data-cost]").map(({ dataset }) => +dataset.cost),
+    dots,
+    flags: textsOf(all(".flagged")),
+  };
 }
 
 test("the map counts each ordering's visits, and a stretch has its cost and a dot for each wasted letter", () => {
   const { visits, costs, dots } = mapOf(new Word("abc"), "abcabccba");
   assert.deepEqual(visits, { abc: 2, bca: 1, cab: 1, bac: 0, acb: 0, cba: 1 });
   assert.deepEqual({ costs, dots }, { costs: [3], dots: 3 });
+});
+
+test("every wasted letter shows, on a stretch that is taken twice and before or after the thread", () => {
+  assert.equal(mapOf(new Word(3), "123123123").dots, 4);
+  const { dots, flags } = mapOf(new Word(3), "11231213211");
+  assert.deepEqual([dots, flags], [1, ["start, and 1 wasted", "end, and 1 wasted"]]);
 });
 
 test("on the map of our own word, a stretch costs one more for each ring that closes", () => {

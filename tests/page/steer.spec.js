@@ -51,6 +51,7 @@ test("five symbols take two dozen presses, and another word of 153 letters is a 
   await button(page, "Finish the bead").focus();
   await press(page, ...Array(24).fill("Enter"));
   await expect(built(page)).toHaveText(wordOf(5));
+  await expect(page.locator(".result")).toBeFocused();
   await edit(page, "view=check");
   await button(page, /Chaffin/).click();
   await edit(page, `n=5&${BUILD}&letters=${await page.locator("#word").inputValue()}`);
@@ -73,7 +74,8 @@ test("from the keyboard, a dot gets its name and can be chosen, and the missing 
   await open(page, `symbols=abcde&${BUILD}&letters=abcde`);
   await page.locator(".map").focus();
   await press(page, "ArrowRight", "ArrowRight", "ArrowRight");
-  await expect(page.locator(".map .flagged.singled")).toHaveText("cdeab");
+  await expect(page.locator(".map .flagged.singled")).toContainText("cdeab");
+  await expect(page.locator(".map [aria-live]")).toContainText("is not in the word");
   await press(page, "Enter");
   await expect(built(page)).toHaveText("abcdeab");
   await page.getByText("Missing orderings: 117").click();

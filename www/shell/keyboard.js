@@ -63,13 +63,19 @@ const isNamed = ({ key }) => /^[A-Z]\w+$/.test(key);
 /**
  * What a key may be bound by, best first. A named key has "Shift+" before it if need be. A character stands for its
  * lower case too, and one of another script than Latin for its key's place.
+ * Last, any letter or digit is an "AnyLetter".
  * @param {KeyboardEvent} event
  */
 export function namesOf(event) {
   const { key, shiftKey } = event;
   if (isNamed(event)) return [shiftKey ? `Shift+${key}` : key];
   const isLatin = /[ -~\p{sc=Latin}]/u.test(key);
-  return [key, key.toLowerCase(), ...(isLatin ? [] : atPlace(event))];
+  return [
+    key,
+    key.toLowerCase(),
+    ...(isLatin ? [] : atPlace(event)),
+    ...(/[\p{L}\p{N}]/u.test(key) ? ["AnyLetter"] : []),
+  ];
 }
 
 /** @typedef {Record<string, ((event: KeyboardEvent) => void) | undefined>} Bindings By the key's name. */

@@ -26,13 +26,15 @@ function missingIn({ missing, firstMissing }) {
   const named = firstMissing.slice(0, MOST_NAMED);
   const more = missing - BigInt(named.length);
   const names = spelled(more > 0n ? named.join(", ") : listed(named));
-  return html`<p class="hint">${say("check-lacks")} ${names} ${more > 0n ? say("check-and-more", { more }) : nothing}</p>`;
+  const rest = more > 0n ? say("check-and-more", { more }) : nothing;
+  return html`<p class="hint">${say("check-lacks")} ${names} ${rest}</p>`;
 }
 
 /** @param {CheckedWord} word @param {boolean} isShortest */
 function resultOf(word, isShortest) {
   if ("problem" in word) {
-    return html`<p class="bad">${say("check-is.unreadable")}</p><p class="hint">${withLetters(messageOf(word.problem))}</p>`;
+    return html`<p class="bad">${say("check-is.unreadable")}</p>
+      <p class="hint">${withLetters(messageOf(word.problem))}</p>`;
   }
   const { n, length, valid } = word.report;
   const verdict = valid ? say(isShortest ? "check-is.shortest" : "check-is.valid") : say("check-is.incomplete");

@@ -3,9 +3,9 @@
 import { html, nothing } from "lit-html";
 import { WORDS_IN_SIGHT, Word } from "../../engine/word.js";
 import { remember } from "../../remember.js";
-import { Tween } from "../../state/tween.js";
+import { pointedIn } from "../../state/pointer.js";
 import { say } from "../../text/say.js";
-import { button } from "../../ui/buttons.js";
+import { layer } from "../../ui/layer.js";
 import { hint, scrolling, suits } from "../../ui/panels.js";
 import { svgOf } from "../../ui/picture.js";
 import { mapDrawing } from "../../views/word-map/drawing.js";
@@ -17,9 +17,6 @@ import { mapPicture, missingList, tracedWord } from "../../views/word-map/word-m
 
 /** A small map's size, and the most symbols that it can show. */
 const SMALL = { size: { width: 200, height: 104 }, mostN: 5 };
-/** From this n on, the whole thread is a tangle, and so can be drawn in order. */
-const LEAST_PLAYED = 5;
-const PLAY_MILLISECONDS = 24_000;
 
 /** The checker's symbols may be numbers such as 10, which no word of ours could be given. */
 const wordOn = remember(
@@ -28,7 +25,7 @@ const wordOn = remember(
 );
 
 /** What is missing is known only if all of a word is at hand. @param {CheckedWord} checked */
-function traced(checked, most = MAPPED.most) {
+export function traced(checked, most = MAPPED.most) {
   if ("problem" in checked || !suits({ ...MAPPED, most }, checked.report)) return undefined;
   const { report, opening } = checked;
   const word = wordOn(report.symbols.join(" "), report.symbols);
@@ -46,43 +43,19 @@ export function smallMap(checked) {
   );
 }
 
-/** One word's map, whose thread can be drawn in order. */
-export class CheckedMap {
-  #drawn = new Tween(1, PLAY_MILLISECONDS);
+/** @typedef {NonNullable<ReturnType<typeof traced>>} Traced */
 
-  /** @param {CheckedWord} checked */
-  constructor(checked) {
-    this.traced = traced(checked);
-  }
+/** @param {Traced} checked @param {import("../../views/word-map/playback.js").Playback} playback */
+export const largeMap = ({ word, trace, map, isWhole }, playback) =>
+  html`<div class="checked-map">
+    ${mapPicture({ ...map, ...playback.partOf(trace) })}
+    ${playback.controls(word)}
+    ${isWhole ? tallyPicture(word, trace) : hint(say("check-opening", { count: trace.letters.length }))}
+  </div>`;
 
-  #player() {
-    const drawn = this.#drawn;
-    const drag = (/** @type {import("../../ui/fields.js").FieldEvent} */ { target }) => drawn.set(target.valueAsNumber);
-    const play = () => (drawn.moving ? drawn.set(drawn.value) : drawn.go(1, drawn.value % 1));
-    return html`<div class="row">
-      ${button(say(drawn.moving ? "player-pause" : "player-play"), play)}
-      <input type="range" max="1" step="0.002" aria-label=${say("stepper-scrubber")} .value=${drawn.value} @input=${drag}>
-    </div>`;
-  }
-
-  render() {
-    if (!this.traced) return nothing;
-    const { word, trace, map } = this.traced;
-    const shown = Math.round(this.#drawn.value * trace.visits.length);
-    return html`<div class="checked-map">
-      ${mapPicture({ ...map, shown })}
-      ${word.n >= LEAST_PLAYED ? this.#player() : nothing}
-      ${tallyPicture(word, trace)}
-    </div>`;
-  }
-
-  letters() {
-    if (!this.traced) return nothing;
-    const { word, trace, isWhole } = this.traced;
-    return [
-      hint(isWhole ? say("draft-key") : say("check-opening", { count: trace.letters.length })),
-      scrolling(say("check-letters"), tracedWord(word, trace)),
-      isWhole ? missingList(word, trace) : nothing,
-    ];
-  }
-}
+/** @param {Traced} checked */
+export const lettersOf = ({ word, trace, isWhole }) => [
+  hint(say("draft-key")),
+  scrolling(say("check-letters"), layer(tracedWord, word, trace, pointedIn(word))),
+  isWhole ? missingList(word, trace) : nothing,
+];

@@ -9,10 +9,11 @@ import { say, sentences } from "../../text/say.js";
 import { problem } from "../../ui/fields.js";
 import { layer } from "../../ui/layer.js";
 import { spelled } from "../../ui/letters.js";
+import { Playback } from "../../views/word-map/playback.js";
 import { echoView } from "./echo.js";
 import { factsOf, verdictOf } from "./facts.js";
 import { listView, nameOf } from "./list.js";
-import { CheckedMap } from "./maps.js";
+import { largeMap, lettersOf, traced } from "./maps.js";
 
 /** @import { Advice, Checked, Listed, Problem, Report } from "../../../build/bindings.js" */
 
@@ -34,6 +35,7 @@ export class Verdicts {
   index = 0;
   /** The maps are painted first, and the letters and facts under them a frame later. */
   #hasDetails = false;
+  #playback = new Playback();
 
   /** @param {Checked} checked @param {(advice: Advice) => unknown} adviceView */
   constructor(checked, adviceView) {
@@ -53,7 +55,8 @@ export class Verdicts {
   #open(index) {
     const attempt = this.checked.words.at(index);
     this.index = index;
-    this.map = attempt && new CheckedMap(attempt.word);
+    this.traced = attempt && traced(attempt.word);
+    this.#playback.set(1);
   }
 
   /** @param {number} index */
@@ -90,8 +93,10 @@ export class Verdicts {
       refusal ? this.#problemView(refusal) : nothing,
       words.length > 1 ? layer(listView, checked, index, this.#choose) : nothing,
       attempt ? this.#verdictView(attempt) : nothing,
-      this.map?.render(),
-      this.#hasDetails ? [this.map?.letters(), layer(echoView, echo), report && layer(factsView, report)] : nothing,
+      this.traced && largeMap(this.traced, this.#playback),
+      this.#hasDetails
+        ? [this.traced && lettersOf(this.traced), layer(echoView, echo), report && layer(factsView, report)]
+        : nothing,
     ];
   }
 }

@@ -19,7 +19,7 @@ import { catalogue } from "../../text/say.js";
 /**
  * @typedef {object} Teaching
  * @property {(go: (step: number) => void) => unknown} [controls] They may lead to another slide of the screen.
- * @property {() => Record<string, () => void>} [keys]
+ * @property {() => Record<string, (event: KeyboardEvent) => void>} [keys]
  * @property {() => string} [heard] What a screen reader is told of an answer, before the words.
  * @property {Word} [word] Whose symbols its sentences use, if not its screen's.
  * @property {number} [task] The minutes that pairs get for what it asks.

@@ -11,6 +11,7 @@ import { scrolling } from "../../ui/panels.js";
 import { draftButtons, draftKeypad } from "../../views/draft/draft.js";
 import {
   finishBeadButton,
+  keepingFocus,
   nextChoice,
   offersView,
   steeredMap,
@@ -18,17 +19,19 @@ import {
   steeringKeys,
   steeringStatus,
 } from "../../views/draft/steering.js";
+import { Playback } from "../../views/word-map/playback.js";
 import { mapSnapshot, tallyPicture } from "../../views/word-map/tally.js";
 import { mapPicture, missingList, tracedWord } from "../../views/word-map/word-map.js";
 
-/** @param {Draft} draft */
-function besideConstruction(draft) {
+/** @param {Draft} draft @param {Playback} playback */
+function besideConstruction(draft, playback) {
   const { word, letters } = draft;
-  const ours = mapPicture({ word, visits: word.ownTrace.visits });
+  const ours = mapPicture({ word, ...playback.partOf(word.ownTrace) });
+  const yours = steeredMap(draft, playback.partOf(draft.trace));
   return html`<div class="rivals">
-    <section><h2>${say("draft-yours", { count: letters.length })}</h2>${steeredMap(draft)}</section>
+    <section><h2>${say("draft-yours", { count: letters.length })}</h2>${yours}</section>
     <section><h2>${say("draft-ours", { count: word.length })}</h2>${ours}</section>
-  </div>`;
+  </div>${playback.controls(word)}`;
 }
 
 /** @param {Draft} draft */
@@ -36,13 +39,16 @@ const wayOn = (draft) =>
   html`<div class="panel doing">
     <h2>${say("draft-where-next")}</h2>
     ${offersView(draft)}
-    <div class="row wraps">${finishBeadButton(draft)}${draftKeypad(draft)}</div>
+    <div class="row wraps">
+      ${finishBeadButton(draft)}${draftKeypad(draft, (letter) => keepingFocus(() => draft.add(letter)))}
+    </div>
     ${missingList(draft.word, draft.trace)}
   </div>`;
 
 export class Build {
   static sizes = { least: 3, most: 5 };
   static settings = [DRAFT_SETTINGS];
+  #playback = new Playback();
 
   /** @param {Word} word @param {Link} link @param {App} app */
   constructor(word, link, app) {
@@ -70,7 +76,7 @@ export class Build {
     const isWhole = trace.missing.length === 0;
     return html`<div class="build ${isWhole ? "whole" : ""}">
       <div class="panel mapping">
-        ${isWhole ? besideConstruction(draft) : steeredMap(draft)}
+        ${isWhole ? besideConstruction(draft, this.#playback) : steeredMap(draft)}
         ${tallyPicture(word, trace)}
       </div>
       ${isWhole ? nothing : wayOn(draft)}

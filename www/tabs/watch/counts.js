@@ -22,7 +22,7 @@ function counts({ n, permutations, beadCount }, bead, found) {
   </span>`;
 }
 
-/** Where there is a map, this is its switch. @param {Player} player @param {import("../../state/app.js").MenuItem} [map] */
+/** It opens the map, if there is one. @param {Player} player @param {import("../../state/app.js").MenuItem} [map] */
 export function countsView({ word, bead, moment }, map) {
   const content = layer(counts, word, bead, foundSoFar(moment));
   if (!map) return html`<p class="so-far">${content}</p>`;

@@ -58,9 +58,10 @@ map-pointed =
        *[other] { LETTERS($ordering) } ist { $count }-mal im Wort.
     }
 map-adds = +{ number-of-letters }
-map-missing = { LETTERS($ordering) } fehlt
+map-missing = { $ordering } fehlt
 map-repeat = wiederholt
 map-return = zurück in die Perle
+map-loose-waste = { $what }, dazu { $count } verschenkt
 map-missing-list = Fehlende Anordnungen: { $count }
 map-wastes =
     .this = Verschenkte Zeichen: { $count }

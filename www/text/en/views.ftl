@@ -71,9 +71,11 @@ map-pointed =
     }
 # These four are on flags, and must stay short. The first is what an offer adds.
 map-adds = +{ number-of-letters }
-map-missing = { LETTERS($ordering) } is missing
+map-missing = { $ordering } is missing
 map-repeat = repeated
 map-return = back into a bead
+# On the flag that says $what, "start" or "end": the letters before the first ordering, or after the last.
+map-loose-waste = { $what }, and { $count } wasted
 map-missing-list = Missing orderings: { $count }
 # Beside the two bars under the map, which count wasted letters.
 map-wastes =

@@ -58,9 +58,10 @@ map-pointed =
        *[other] { LETTERS($ordering) } está { $count } veces en la palabra.
     }
 map-adds = +{ number-of-letters }
-map-missing = falta { LETTERS($ordering) }
+map-missing = falta { $ordering }
 map-repeat = repetida
 map-return = vuelve a la perla
+map-loose-waste = { $what }, y pierde { $count }
 map-missing-list = Ordenaciones que faltan: { $count }
 map-wastes =
     .this = Letras perdidas: { $count }

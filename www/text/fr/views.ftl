@@ -58,9 +58,10 @@ map-pointed =
        *[other] { LETTERS($ordering) } est { $count } fois dans le mot.
     }
 map-adds = +{ number-of-letters }
-map-missing = il manque { LETTERS($ordering) }
+map-missing = il manque { $ordering }
 map-repeat = répétée
 map-return = retour dans la perle
+map-loose-waste = { $what }, et en perd { $count }
 map-missing-list = Permutations manquantes : { $count }
 map-wastes =
     .this = Lettres perdues : { $count }

@@ -58,9 +58,10 @@ map-pointed =
        *[other] { LETTERS($ordering) } 在字符串中出现 { $count } 次。
     }
 map-adds = +{ number-of-letters }
-map-missing = 缺少 { LETTERS($ordering) }
+map-missing = 缺少 { $ordering }
 map-repeat = 重复
 map-return = 回到珠子
+map-loose-waste = { $what }，另浪费 { $count } 个
 map-missing-list = 缺少的排列：{ $count }
 map-wastes =
     .this = 浪费的字符：{ $count }

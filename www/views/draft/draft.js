@@ -7,14 +7,11 @@ import { spelled, tint } from "../../ui/letters.js";
 
 /** @import { Draft } from "../../state/draft.js" */
 
-/** These are refused unless they are symbols. The page has its own use for `f`. */
-const OTHER_KEYS = [..."0123456789abcdeghijklmnopqrstuvwxyz"];
-
 /** @param {Draft} draft */
-export function draftKeypad(draft) {
+export function draftKeypad(draft, add = (/** @type {number} */ letter) => draft.add(letter)) {
   const { word } = draft;
   const keys = word.symbols.map((symbol, letter) =>
-    button(spelled(symbol), () => draft.add(letter), { kind: `key letters ${tint(word, letter)}` }),
+    button(spelled(symbol), () => add(letter), { kind: `key letters ${tint(word, letter)}` }),
   );
   return html`<div class="row" role="group" aria-label=${say("draft-add-letter")}>${keys}</div>`;
 }
@@ -30,9 +27,8 @@ export function draftKeys(draft) {
   /** @param {(symbol: string) => string} keyOf */
   const adding = (keyOf) =>
     Object.fromEntries(draft.word.symbols.map((symbol, letter) => [keyOf(symbol), () => draft.add(letter)]));
-  const refuse = (/** @type {KeyboardEvent} */ { key }) => draft.refuse(key);
   return {
-    ...Object.fromEntries(OTHER_KEYS.map((key) => [key, refuse])),
+    AnyLetter: (/** @type {KeyboardEvent} */ { key }) => draft.refuse(key),
     ...adding((symbol) => symbol.toLowerCase()),
     ...adding((symbol) => symbol),
     Backspace: () => draft.change(draft.letters.slice(0, -1)),

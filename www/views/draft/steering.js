@@ -2,6 +2,7 @@
 
 import { html } from "lit-html";
 import { createRef } from "lit-html/directives/ref.js";
+import { redraw } from "../../state/clock.js";
 import { asLetters } from "../../text/letters.js";
 import { say, sentences } from "../../text/say.js";
 import { button, focusSoon } from "../../ui/buttons.js";
@@ -11,9 +12,24 @@ import { draftKeys } from "./draft.js";
 
 /** @import { Offer } from "../../../build/bindings.js" */
 /** @import { Draft } from "../../state/draft.js" */
+/** @import { WordMap } from "../word-map/drawing.js" */
 
 /** What takes the focus after a choice: the first offer, or else what is said of the finished word. */
 export const nextChoice = createRef();
+
+/** A choice may take away the control that has the focus, which then moves on. @param {() => unknown} choose */
+export function keepingFocus(choose) {
+  const before = document.activeElement;
+  choose();
+  redraw();
+  queueMicrotask(() => before?.isConnected || focusSoon(nextChoice));
+}
+
+/** @param {Draft} draft @param {number} place */
+function take(draft, place) {
+  keepingFocus(() => draft.reach(place));
+  pointOnMap(draft.word, undefined);
+}
 
 /** @param {Draft} draft */
 export function steeringStatus({ word, trace: { letters, found, wasted }, steering: { standing } }) {
@@ -28,11 +44,14 @@ export function steeringAnnouncement(draft) {
 }
 
 /** Before the first ordering every one is on offer, so none is lit. @param {Draft} draft */
-export function steeredMap(draft) {
-  const { word, trace, steering } = draft;
+export function steeredMap(draft, /** @type {Partial<WordMap>} */ part = {}) {
+  const { word, steering } = draft;
+  const { visits, trailing } = draft.trace;
   const offers = draft.letters.length > 0 ? steering.offers : [];
   const fadesOurs = steering.standing === "longer" || steering.standing === "another";
-  return mapPicture({ word, visits: trace.visits, offers, fadesOurs }, (place) => draft.reach(place));
+  return mapPicture({ word, visits, trailing, offers, fadesOurs, ...part }, (place) =>
+    keepingFocus(() => draft.reach(place)),
+  );
 }
 
 /** Each offer lies under the letters that it shares with the word's end. @param {Draft} draft */
@@ -47,16 +66,11 @@ export function offersView(draft) {
     const ordering = word.map[place].letters;
     const price = say("draft-offer", { count: cost, wasted });
     const tiles = tinted(word, ordering, (at) => (at < shared ? "shared" : ""));
-    function take() {
-      draft.reach(place);
-      leave();
-      focusSoon(nextChoice);
-    }
     const content = html`<span style="--indent:${end.length - shared}">${tiles}</span> <span>${price}</span>`;
     const options = { offer: word.spell(ordering), element: rank === 0 ? nextChoice : undefined };
     const point = () => pointOnMap(word, { place });
     return html`<li @pointerenter=${point} @focusin=${point} @pointerleave=${leave} @focusout=${leave}>
-      ${button(content, take, { ...options, label: `${options.offer}: ${price}` })}
+      ${button(content, () => take(draft, place), { ...options, label: `${options.offer}: ${price}` })}
     </li>`;
   }
 
@@ -71,14 +85,13 @@ export function offersView(draft) {
 
 /** @param {Draft} draft */
 export const finishBeadButton = (draft) =>
-  button(say("draft-finish-bead"), () => draft.change(draft.word.finishBead(draft.letters)), {
+  button(say("draft-finish-bead"), () => keepingFocus(() => draft.change(draft.word.finishBead(draft.letters))), {
     kind: "primary",
-    dimmed: draft.steering.offers.length === 0,
   });
 
 /** A clicker takes the first offer, and takes it back. @param {Draft} draft */
 export const steeringKeys = (draft) => ({
   ...draftKeys(draft),
-  PageDown: () => draft.steering.offers[0] && draft.reach(draft.steering.offers[0].place),
-  PageUp: () => draft.undo(),
+  PageDown: () => draft.steering.offers[0] && take(draft, draft.steering.offers[0].place),
+  PageUp: () => keepingFocus(() => draft.undo()),
 });

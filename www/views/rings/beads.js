@@ -73,7 +73,7 @@ export function nameIn(word, letters, radius) {
 }
 
 /** @param {Point} centre @param {{ state: string, radius: number, name: Name, hook?: string }} bead */
-export const beadMark = (centre, { state, radius, name, hook }) =>
+const beadMark = (centre, { state, radius, name, hook }) =>
   svg`<g class="bead ${state}" data-bead=${hook ?? nothing}>
     <circle class="disc" cx=${round(centre.x)} cy=${round(centre.y)} r=${round(radius)}></circle>
     ${textRows("letters", centre, name.rows, name.font)}

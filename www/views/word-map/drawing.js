@@ -3,6 +3,7 @@
 import { nothing, svg } from "lit-html";
 import { WORDS_IN_SIGHT } from "../../engine/word.js";
 import { remember } from "../../remember.js";
+import { asLetters, unjoined } from "../../text/letters.js";
 import { names } from "../../text/names.js";
 import { say } from "../../text/say.js";
 import { layer } from "../../ui/layer.js";
@@ -24,6 +25,7 @@ import { drawStretches, drawThread, shapeOf, stretchesOf } from "./thread.js";
  * @typedef {object} WordMap
  * @property {Word} word Whose symbols it has.
  * @property {Visit[]} visits
+ * @property {number} [trailing] The wasted letters after the last.
  * @property {number} [shown] How many of them, if not all.
  * @property {number} [newest] How many of the last are lit, if not one.
  * @property {number[]} [missing] The places that a finished word lacks, which are marked as faults.
@@ -109,26 +111,37 @@ function drawOrderings(word, map, counts, states, isBare = false) {
   });
 }
 
+/** @param {Word} word @param {number} place */
+const nameAt = (word, place) => asLetters(unjoined(word.spell(word.map[place].letters)));
+
 /** The first few things of each kind are named. @param {WordMap} input @param {Visit[]} visits */
-function flagsOf({ word, missing = [], offers = [], isPlain }, visits, /** @type {boolean} */ isNamed) {
-  /** @param {number | undefined} place @param {string} text @param {Flag["kind"]} kind @returns {Flag[]} */
-  const on = (place, text, kind = "plain") => (place === undefined ? [] : [{ bead: BigInt(place), text, kind }]);
+function flagsOf({ word, missing = [], offers = [], trailing = 0, isPlain }, visits, /** @type {boolean} */ isNamed) {
+  /** @param {Visit | undefined} visit @param {string} what @param {number} count Wasted letters on no stretch. */
+  function on(visit, what, count = 0) {
+    if (!visit) return [];
+    const named = isNamed ? what : `${what} ${nameAt(word, visit.place)}`;
+    return [{ place: visit.place, text: count > 0 ? say("map-loose-waste", { what: named, count }) : named }];
+  }
+  const repeats = new Map(visits.flatMap((visit) => (visit.cost === visit.wasted ? [[visit.place, visit]] : [])));
   const lacking = missing.slice(0, isNamed || missing.length > MOST_FLAGGED ? 1 : MOST_FLAGGED);
-  const nameAt = (/** @type {number} */ place) => word.spell(word.map[place].letters);
-  /** @param {string} text @param {number} place */
-  const withName = (text, place) => (isNamed ? text : `${text} ${nameAt(place)}`);
-  const ends = /** @type {const} */ ([
-    ["start", visits.at(0)],
-    ["end", isPlain ? undefined : visits.slice(1).at(-1)],
-  ]);
-  const repeats = visits.flatMap(({ place, cost, wasted }) => (cost === wasted ? place : []));
-  return [
-    ...offers.slice(0, MOST_FLAGGED).flatMap(({ place, cost }) => on(place, say("map-adds", { count: cost }), "new")),
-    ...lacking.flatMap((place) => on(place, say("map-missing", { ordering: nameAt(place) }), "written")),
-    ...ends.flatMap(([end, visit]) => (visit ? on(visit.place, withName(say(`rings-end.${end}`), visit.place)) : [])),
-    ...[...new Set(repeats)].slice(0, MOST_FLAGGED).flatMap((place) => on(place, withName(say("map-repeat"), place))),
-    ...on(visits.find(({ returns }) => returns)?.place, say("map-return")),
+  const flags = [
+    ...offers
+      .slice(0, MOST_FLAGGED)
+      .map(({ place, cost }) => ({ place, text: say("map-adds", { count: cost }), kind: "new" })),
+    ...lacking.map((place) => ({
+      place,
+      text: say("map-missing", { ordering: nameAt(word, place) }),
+      kind: "written",
+    })),
+    ...on(visits[0], say("rings-end.start"), visits[0]?.wasted),
+    ...(isPlain || (visits.length < 2 && !trailing) ? [] : on(visits.at(-1), say("rings-end.end"), trailing)),
+    ...[...repeats.values()].slice(0, MOST_FLAGGED).flatMap((visit) => on(visit, say("map-repeat"))),
+    ...on(
+      visits.find(({ returns }) => returns),
+      say("map-return"),
+    ),
   ];
+  return /** @type {Flag[]} */ (flags.map(({ place, ...flag }) => ({ bead: BigInt(place), kind: "plain", ...flag })));
 }
 
 /** Its stretch comes to the front, and a dot gets its name. @param {WordMap} input @param {MapLayout} map */
@@ -136,7 +149,7 @@ function drawPointed({ word, visits, pointed }, map) {
   if (!pointed) return undefined;
   const [place, ...more] = pointed.places;
   /** @type {Flag[]} */
-  const name = [{ bead: BigInt(place), text: word.spell(word.map[place].letters), kind: "singled" }];
+  const name = [{ bead: BigInt(place), text: nameAt(word, place), kind: "singled" }];
   const stretches = stretchesOf(visits).filter(({ visit }) => pointed.visits.includes(visit));
   const flag = map.isNamed || more.length > 0 ? nothing : drawFlags(map.larger, map.layout, name, []);
   return { under: drawStretches(map, stretches, "lit"), over: [circled(map, "pointed", pointed.places), flag] };
@@ -163,9 +176,9 @@ export function mapDrawing(input, size) {
   const pointed = drawPointed({ ...input, visits }, map);
   // It passes under names, and over dots.
   const thread = input.hidesThread ? nothing : layer(drawThread, map, visits, isPlain, input.fadesOurs);
-  const lines = map.isNamed
-    ? stretchesOf(visits).flatMap((each) => (each.wasted > 0 ? [shapeOf(map, each).points] : []))
-    : [];
+  const loud = map.isNamed ? stretchesOf(visits).filter(({ wasted }) => wasted > 0) : [];
+  const lines = [...new Set(loud.map((each) => shapeOf(map, each).points))];
+  const repeated = [...counts.keys()].filter((place) => counts[place] > 1 && !input.hidesThread);
   return svg`<g class="word-map" stroke-width=${round(Math.min(map.radius / 6, 1.5))}>
     ${layer(drawGround, map)}
     ${isPlain ? nothing : path("returned", beads.map((bead) => regionOutline(bead, map.layout)).join(""))}
@@ -175,11 +188,7 @@ export function mapDrawing(input, size) {
     ${pointed?.under}
     ${layer(drawOrderings, word, map, counts, states, isBare)}
     ${map.isNamed ? nothing : thread}
-    ${circled(
-      map,
-      "repeated",
-      [...counts.keys()].filter((place) => counts[place] > 1 && !input.hidesThread),
-    )}
+    ${circled(map, "repeated", repeated)}
     ${map.isNamed || missing.length > word.n ? nothing : circled(map, "lacking", missing)}
     ${isBare ? nothing : layer(drawFlags, map.larger, map.layout, flagsOf(input, visits, map.isNamed), lines)}
     ${pointed?.over}

@@ -15,8 +15,8 @@ import { mapDrawing } from "./drawing.js";
 const GAP = { rows: 3, words: 22, blocks: 1.5 };
 /** Each bar starts with the mark that it counts. */
 const DOT_RADIUS = 5;
-/** A block's shade, in percent: the palest, what each wasted letter adds, and the darkest. */
-const SHADE = { palest: 18, each: 13, darkest: 70 };
+/** A block's opacity: the palest, what each wasted letter adds, and the darkest. */
+const SHADE = { palest: 0.18, each: 0.13, darkest: 0.7 };
 /** A saved map, and how far down its title, the map itself and the tally end. */
 const SAVED = { width: 1000, height: 640, title: 44, map: 576, tally: 626 };
 
@@ -45,10 +45,10 @@ function tallyDrawing(word, trace, size) {
       // One more block lies behind the words, so that no gap runs through them.
       const behind = { x: (from + left) / 2, y, width: textWidth(sum), height };
       const shade = Math.min(SHADE.palest + each * SHADE.each, SHADE.darkest);
-      return svg`<g class="waste" style="--shade:${shade}%">${path("", [...blocks, behind].map(rectangle).join(""))}
-        ${textAt("", behind, sum, LEAST_FONT)}</g>`;
+      const d = [...blocks, behind].map(rectangle).join("");
+      return [svg`<path class="waste" opacity=${shade} d=${d}></path>`, textAt("", behind, sum, LEAST_FONT)];
     });
-    const dot = path("waste-dot", circle({ x: start - GAP.words / 2, y }, DOT_RADIUS));
+    const dot = path("waste", circle({ x: start - GAP.words / 2, y }, DOT_RADIUS));
     return [dot, textAt("waste-total", { x: start - GAP.words, y }, text, LEAST_FONT), groups];
   });
 }
@@ -62,11 +62,11 @@ export function tallyPicture(word, trace) {
 /** The map above its tally, to save. @param {Word} word @param {Trace} trace */
 export function mapSnapshot(word, trace) {
   const { width, height } = SAVED;
-  const { letters, found, wasted, visits } = trace;
+  const { letters, found, wasted, visits, trailing } = trace;
   const title = say("draft-status", { count: letters.length, found, total: word.permutations, wasted });
   const content = [
     label("title", { x: width / 2, y: SAVED.title / 2 }, title),
-    inset({ width, top: SAVED.title, bottom: SAVED.map }, (size) => mapDrawing({ word, visits }, size)),
+    inset({ width, top: SAVED.title, bottom: SAVED.map }, (size) => mapDrawing({ word, visits, trailing }, size)),
     inset({ width, top: SAVED.map, bottom: SAVED.tally }, (size) => tallyDrawing(word, trace, size)),
   ];
   return { size: { width, height }, title, content };

@@ -5,19 +5,22 @@ import { remember } from "../../remember.js";
 import { clamp } from "../../state/motion.js";
 import { distance, lengthOf, pointAlong, sampled, thinned } from "../../ui/line.js";
 import { circle, flag, headAlong, path, through } from "../../ui/marks.js";
+import { grouped } from "../rings/grouping.js";
 
 /** @import { Visit } from "../../../build/bindings.js" */
 /** @import { MapLayout } from "./layout.js" */
 
 /** A way from one place to another. @typedef {{ from: number, place: number, cost: number, wasted: number }} Stretch */
 
-/** As shares of an ordering's radius, and then at least and at most. @type {Record<string, [number, number, number]>} */
+/** As shares of an ordering's radius, and then at least and at most. */
 const SIZES = { line: [0.2, 0.8, 3], head: [0.48, 0, 13], dot: [0.38, 1.5, 6.5] };
 /** Arrowheads would be lost among orderings of a smaller radius. */
 const LEAST_WITH_HEADS = 8;
-/** More wasted letters than this are given as a number. */
+/** More wasted letters than this are given as a number, on any but a small map. */
 const MOST_DOTS = 5;
-const NUMBER_FLAG = { width: 30, height: 18 };
+const NUMBER_FLAG = { width: 30, height: 18, leastMap: 280 };
+/** Among more stretches than this there is no clear place to find. */
+const MOST_KEPT_APART = 30;
 /** From one dot to the next, in their radii. */
 const DOT_PITCH = 2.4;
 /** Points of a stretch that are closer together than this add nothing. */
@@ -56,18 +59,22 @@ function clearestAlong({ places, radius }, /** @type {Point[]} */ line, /** @typ
   return along[rooms.indexOf(Math.max(...rooms))];
 }
 
-/** Among names, the dots keep clear of other stretches, so that each is seen to be on its own. @param {MapLayout} map */
-function wasteMarks(map, /** @type {Stretch[]} */ stretches) {
-  const lines = stretches.map((each) => shapeOf(map, each).points);
-  const dot = sizeOf(map, "dot");
-  const marks = stretches.map(({ from, place, wasted }, i) => {
-    const at = map.isNamed && place !== from + 1 ? clearestAlong(map, lines[i], lines) : lengthOf(lines[i]) / 2;
-    const pointAt = (/** @type {number} */ dots) =>
-      pointAlong(lines[i], at - sizeOf(map, "head") / 2 + dots * DOT_PITCH * dot);
-    if (wasted > MOST_DOTS && map.isNamed) return { number: flag({ ...pointAt(0), ...NUMBER_FLAG }, `${wasted}`) };
-    return {
-      dots: Array.from({ length: wasted }, (_, each) => circle(pointAt(each - (wasted - 1) / 2), dot)).join(""),
-    };
+/** A stretch that is taken again has the dots of every time. @param {MapLayout} map @param {Stretch[]} stretches */
+function wasteMarks(map, stretches) {
+  const groups = grouped(stretches, ({ from, place }) => `${from} ${place}`);
+  const lines = groups.map(([first]) => shapeOf(map, first).points);
+  const [dot, head] = [sizeOf(map, "dot"), sizeOf(map, "head")];
+  const marks = groups.map((group, i) => {
+    const wasted = group.reduce((sum, each) => sum + each.wasted, 0);
+    // Among names the dots keep clear of other stretches, so that each is seen to be on its own.
+    const seeks = map.isNamed && lines.length <= MOST_KEPT_APART && group[0].place !== group[0].from + 1;
+    const at = (seeks ? clearestAlong(map, lines[i], lines) : lengthOf(lines[i]) / 2) - head / 2;
+    if (wasted > MOST_DOTS && map.layout.size.width >= NUMBER_FLAG.leastMap) {
+      return { number: flag({ ...pointAlong(lines[i], at), ...NUMBER_FLAG }, `${wasted}`) };
+    }
+    const length = Math.min(wasted, MOST_DOTS);
+    const along = Array.from({ length }, (_, each) => at + (each - (length - 1) / 2) * DOT_PITCH * dot);
+    return { dots: along.map((each) => circle(pointAlong(lines[i], each), dot)).join("") };
   });
   return [path("dots", marks.map(({ dots }) => dots).join("")), marks.flatMap(({ number }) => number ?? [])];
 }

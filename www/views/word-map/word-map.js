@@ -1,11 +1,12 @@
 // The map on the page, and the word's tiles. Pointing at either lights the same stretch in both.
 
 import { html, nothing } from "lit-html";
+import { clamp } from "../../state/motion.js";
 import { pointAt, pointedIn } from "../../state/pointer.js";
 import { listed } from "../../text/format.js";
 import { say } from "../../text/say.js";
 import { layer } from "../../ui/layer.js";
-import { spelled, tinted, withLetters } from "../../ui/letters.js";
+import { spelled, tinted } from "../../ui/letters.js";
 import { distance, sampled } from "../../ui/line.js";
 import { picture } from "../../ui/picture.js";
 import { mapDrawing } from "./drawing.js";
@@ -29,8 +30,7 @@ export function pointOnMap(word, found) {
 }
 
 /** What is pointed at, in this view or another of the same symbols. @param {Word} word @param {Visit[]} visits */
-function pointedOnMap(word, visits) {
-  const pointed = pointedIn(word);
+function pointedOnMap(word, visits, pointed = pointedIn(word)) {
   if (!pointed) return undefined;
   const { first, last, rotation, visit } = pointed;
   const places = word.map.flatMap((entry, place) =>
@@ -62,13 +62,20 @@ export function mapPicture(input, choose) {
   const [place = -1] = pointed?.places ?? [];
   const leave = () => pointOnMap(word, undefined);
 
-  /** The arrows go from ordering to ordering, and Enter chooses one. @param {KeyboardEvent} event */
+  /** @param {number} reached */
+  function visitByKey(reached) {
+    const count = visits.slice(0, shown).filter((visit) => visit.place === reached).length;
+    pointOnMap(word, { place: reached });
+    return say("map-pointed", { ordering: word.spell(word.map[reached].letters), count });
+  }
+
+  /** The arrows go from ordering to ordering, and say each. @param {KeyboardEvent & { target: Element }} event */
   function press(event) {
     const step = ARROWS[event.key];
-    if (step) pointOnMap(word, { place: Math.min(Math.max(place + step, 0), word.map.length - 1) });
-    else if (event.key === "Enter" && place >= 0) choose?.(place);
-    else return;
+    if (event.altKey || event.metaKey || event.shiftKey || !(step || (event.key === "Enter" && place >= 0))) return;
     event.preventDefault();
+    if (step) event.target.lastElementChild?.replaceChildren(visitByKey(clamp(place + step, 0, word.map.length - 1)));
+    else choose?.(place);
   }
 
   /** @type {import("../../ui/picture.js").Pointing<Found>} */
@@ -77,21 +84,20 @@ export function mapPicture(input, choose) {
     point: (found) => pointOnMap(word, found),
     choose: (found) => found.visit ?? choose?.(found.place),
   };
-  const count = visits.slice(0, shown).filter((visit) => visit.place === place).length;
-  const heard = place >= 0 && say("map-pointed", { ordering: word.spell(word.map[place].letters), count });
+  const draw = (/** @type {Size} */ size) => layer(mapDrawing, { ...input, pointed }, size);
   // A click gives it no focus, so that a clicker's arrows still turn the page.
   return html`<div
     class="map" tabindex="0" role="application" aria-label=${say("map-keys")}
     @keydown=${press} @blur=${leave} @mousedown=${(/** @type {Event} */ event) => event.preventDefault()}
   >
-    ${picture({ label: say("map-picture"), hook: "map", pointing }, (size) => layer(mapDrawing, { ...input, pointed }, size))}
-    <p class="unseen" aria-live="polite">${heard ? withLetters(heard) : nothing}</p>
+    ${picture({ label: say("map-picture"), hook: "map", pointing }, draw)}
+    <p class="unseen" aria-live="polite"></p>
   </div>`;
 }
 
 /** The word's tiles, with a dot under each wasted letter. @param {Word} word @param {Trace} trace */
-export function tracedWord(word, { letters, gains, visits }) {
-  const lit = pointedOnMap(word, visits)?.visits ?? [];
+export function tracedWord(word, { letters, gains, visits }, pointed = pointedIn(word)) {
+  const lit = pointedOnMap(word, visits, pointed)?.visits ?? [];
   /** @param {number} at */
   function kindAt(at) {
     const isLit = lit.some(({ end, cost }) => at < end && at >= end - Math.max(cost, word.n));

@@ -24,27 +24,20 @@ import { words } from "../script.js";
 function growScreen(word) {
   const [unnamed, named] = [growingPicture(word, UNNAMED), growingPicture(word)];
   const symbol = [word.n - 1];
+  /** @param {number} from @param {number} to */
+  const growing = (from, to, draw = unnamed, milliseconds = 3500) => ({
+    milliseconds,
+    picture: (/** @type {number} */ share) => draw(mix(from, to, share)),
+  });
   return {
     id: "grow",
     title: "topic.grow",
     word,
     slides: [
       { ...words("grow-start", {}), picture: () => unnamed(0) },
-      {
-        ...words("grow-opened", { total: word.growth.orderings.length, symbol }),
-        milliseconds: 3500,
-        picture: (share) => unnamed(share * GROWN.opened),
-      },
-      {
-        ...words("grow-joined", {}),
-        milliseconds: 3500,
-        picture: (share) => unnamed(mix(GROWN.opened, GROWN.joined, share)),
-      },
-      {
-        ...words("grow-levelled", {}),
-        milliseconds: 2000,
-        picture: (share) => named(mix(GROWN.joined, GROWN.levelled, share)),
-      },
+      { ...words("grow-opened", { total: word.growth.orderings.length, symbol }), ...growing(0, GROWN.opened) },
+      { ...words("grow-joined", {}), ...growing(GROWN.opened, GROWN.joined) },
+      { ...words("grow-levelled", {}), ...growing(GROWN.joined, GROWN.levelled, named, 2000) },
     ],
   };
 }
