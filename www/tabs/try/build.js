@@ -86,7 +86,7 @@ export class Build {
       </div>
       <div class="panel built">
         ${scrolling(say("draft-region"), trace.letters.length > 0 ? tracedWord(word, trace) : say("draft-empty"))}
-        <span class="unseen" aria-hidden="true" data-testid="built-word">${word.spell(trace.letters)}</span>
+        <p class="unseen" aria-hidden="true" translate="no" data-testid="built-word">${word.spell(trace.letters)}</p>
       </div>
     </div>`;
   }
