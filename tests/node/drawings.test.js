@@ -88,7 +88,7 @@ test("the map counts each ordering's visits, and a stretch has its cost and a do
 test("every wasted letter shows, on a stretch that is taken twice and before or after the thread", () => {
   assert.equal(mapOf(new Word(3), "123123123").dots, 4);
   const { dots, flags } = mapOf(new Word(3), "11231213211");
-  assert.deepEqual([dots, flags], [1, ["start, and 1 wasted", "end, and 1 wasted"]]);
+  assert.deepEqual([dots, flags], [1, ["end, and 1 wasted", "start, and 1 wasted"]]);
 });
 
 test("on the map of our own word, a stretch costs one more for each ring that closes", () => {

@@ -38,35 +38,34 @@ function flagOnStretch({ stretches, size }, bead, text) {
  * @param {Word} word
  * @param {Layout} layout
  * @param {Flag[]} flags
- * @param {Point[][]} lines The arrows to keep clear of.
+ * @param {Point[][]} lines The arrows to keep clear of, if that can be done.
  */
 export function drawFlags(word, layout, flags, lines) {
   if (flags.length === 0) return nothing;
   const { size, scale } = layout;
   const font = clamp(scale * FONT.share, LEAST_FONT, FONT.most);
-  const obstacles = [
-    ...beadObstacles(layout),
-    ...labelsOf(layout, word).obstacles,
-    ...lines.flatMap((line) => lineObstacles(line, size)),
-  ];
+  const obstacles = [...beadObstacles(layout), ...labelsOf(layout, word).obstacles];
+  const arrows = lines.flatMap((line) => lineObstacles(line, size));
 
   /** @param {import("./layout.js").Placed} bead @param {string} text */
   function flagOn(bead, text) {
     const width = textWidth(text, font) + 2 * EMS.padding * font;
     const wanted = { x: bead.x, y: bead.y, width, height: EMS.height * font };
-    const reach = scale + width / 2 + FLAG.reach;
-    const box = clearPlace(wanted, { obstacles, size, reach, favoured: bead.angle + Math.PI });
+    const search = { obstacles, size, reach: scale + width / 2 + FLAG.reach, favoured: bead.angle + Math.PI };
+    const box = clearPlace(wanted, { ...search, obstacles: [...obstacles, ...arrows] }) ?? clearPlace(wanted, search);
     if (!box) return nothing;
     obstacles.push({ ...box, radius: FLAG.margin });
     const pole = through([partWay(bead, box, scale / distance(bead, box)), box]);
     return [path("pole", pole), flag(box, text, font)];
   }
 
-  return flags.map(({ bead: index, text, kind, onThread }) => {
+  const drawn = flags.map(({ bead: index, text, kind, onThread }) => {
     if (onThread) return svg`<g class="flagged ${kind}">${flagOnStretch(layout, index, text)}</g>`;
     const bead = placedBead(layout, index);
     if (!bead || !isWithin(boxAt(bead), size)) return nothing;
     const ring = kind === "plain" ? nothing : path("circled", circle(bead, scale + CIRCLE_MARGIN));
     return svg`<g class="flagged ${kind}">${ring}${flagOn(bead, text)}</g>`;
   });
+  // A later flag stands further out, and its pole passes under the earlier ones.
+  return drawn.reverse();
 }

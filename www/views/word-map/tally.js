@@ -43,7 +43,7 @@ function tallyDrawing(word, trace, size) {
       const wordings = [say("map-stretches", { stretches, each }), say("map-stretches-briefly", { stretches, each })];
       const sum = wordings.find((wording) => textWidth(wording) < left - from) ?? "";
       // One more block lies behind the words, so that no gap runs through them.
-      const behind = { x: (from + left) / 2, y, width: textWidth(sum), height };
+      const behind = { x: (from + left) / 2, y, width: textWidth(sum), height: LEAST_FONT };
       const shade = Math.min(SHADE.palest + each * SHADE.each, SHADE.darkest);
       const d = [...blocks, behind].map(rectangle).join("");
       return [svg`<path class="waste" opacity=${shade} d=${d}></path>`, textAt("", behind, sum, LEAST_FONT)];
