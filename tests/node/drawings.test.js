@@ -91,6 +91,13 @@ test("every wasted letter shows, on a stretch that is taken twice and before or 
   assert.deepEqual([dots, flags], [1, ["end, and 1 wasted", "start, and 1 wasted"]]);
 });
 
+test("every offer is lit, however many there are", () => {
+  const word = new Word(5);
+  const { trace, offers } = word.steer(word.letters(0n, 78));
+  const [lit] = drawn(mapDrawing({ word, visits: trace.visits, offers }, WIDE))(".on-offer");
+  assert.deepEqual([offers.length, lit.getAttribute("d").match(/M/g).length], [6, 6]);
+});
+
 test("on the map of our own word, a stretch costs one more for each ring that closes", () => {
   for (const n of [3, 4, 5, 6]) {
     const word = new Word(n);

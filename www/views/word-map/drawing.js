@@ -166,7 +166,8 @@ export function mapDrawing(input, size) {
   /** @type {string[]} */
   const states = counts.map((count) => (count > 0 ? "done" : toCome));
   for (const { place } of visits.slice(Math.max(visits.length - newest, 0))) states[place] = "current";
-  for (const { place } of offers) states[place] = "offered";
+  const offered = offers.map(({ place }) => place);
+  for (const place of offered) states[place] = "offered";
   for (const place of missing) states[place] = "missing";
   const last = visits.at(-1);
   const previewed =
@@ -189,6 +190,7 @@ export function mapDrawing(input, size) {
     ${layer(drawOrderings, word, map, counts, states, isBare)}
     ${map.isNamed ? nothing : thread}
     ${circled(map, "repeated", repeated)}
+    ${circled(map, "on-offer", offered)}
     ${map.isNamed || missing.length > word.n ? nothing : circled(map, "lacking", missing)}
     ${isBare ? nothing : layer(drawFlags, map.larger, map.layout, flagsOf(input, visits, map.isNamed), lines)}
     ${pointed?.over}
