@@ -10,13 +10,9 @@ const LANES = Array.from({ length: 41 }, (_, i) => i - 20);
 /** What a stride costs for straying a lane from the bow, and for coming a radius too close, against changing lane. */
 const COSTS = { straying: 0.03, crowding: 400 };
 
-/** It pays no heed to what lies between. @param {Point} from @param {Point} to */
-export const bowed = (from, to) =>
-  rounded([
-    from,
-    toward(partWay(from, to, 1 / 2), angleFrom(from, to) - Math.PI / 2, 2 * BOW * distance(from, to)),
-    to,
-  ]);
+/** It pays no heed to what lies between. Its corner is some share of its length aside. @param {Point} from */
+export const bowed = (from, /** @type {Point} */ to, aside = 2 * BOW) =>
+  rounded([from, toward(partWay(from, to, 1 / 2), angleFrom(from, to) - Math.PI / 2, aside * distance(from, to)), to]);
 
 /**
  * The smoothest way that keeps clear of all other names. Stride by stride, it keeps the best way into each lane.

@@ -5,9 +5,10 @@ import { eased, passed } from "../../state/motion.js";
 import { unjoined } from "../../text/letters.js";
 import { say, sayInRows } from "../../text/say.js";
 import { LEAST_FONT } from "../../ui/fonts.js";
-import { angleFrom, distance, lengthOf, partWay, pointAlong, rounded, sampled, toward } from "../../ui/line.js";
+import { lengthOf, partWay, pointAlong, sampled } from "../../ui/line.js";
 import { arrowAlong, at, flag, frame, round, textAt, textRows, through } from "../../ui/marks.js";
 import { wayBack } from "../rings/stretches.js";
+import { bowed } from "../rings/way.js";
 import { detourLayout } from "./detour-layout.js";
 
 /** @import { FirstDetour } from "../../../build/bindings.js" */
@@ -67,10 +68,8 @@ function covers({ x, y, width, height }, point) {
 }
 
 /** A clockwise curve from the edge of one shape to the edge of the next. @param {Box} from @param {Box} to */
-function curve(from, to) {
-  const bend = toward(partWay(from, to, 1 / 2), angleFrom(from, to) - Math.PI / 2, CURVE.bow * distance(from, to));
-  return sampled(rounded([from, bend, to]), 2).filter((point) => !covers(from, point) && !covers(to, point));
-}
+const curve = (from, to) =>
+  sampled(bowed(from, to, CURVE.bow), 2).filter((point) => !covers(from, point) && !covers(to, point));
 
 /** @param {string} kind @param {Point[]} line @param {number} share @param {number} font */
 function arrow(kind, line, share, font) {

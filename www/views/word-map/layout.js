@@ -14,7 +14,6 @@ export const MAPPED = { least: 3, most: 6 };
 
 /** The radius of the stretch from an ordering back to itself, as a share of its own. */
 const LOOP = 0.8;
-const KEPT_LINES = 2000;
 
 const largerThan = remember((/** @type {number} */ n) => new Word(n + 1), WORDS_IN_SIGHT);
 
@@ -38,7 +37,7 @@ function layOutMap(_key, word, size) {
     return snugFits ? wayBetween(from, to, places, radius) : bowed(from, to);
   }
 
-  const lineOf = remember((/** @type {string} */ ends) => ours.get(ends) ?? lineBetween(ends), KEPT_LINES);
+  const lineOf = (/** @type {string} */ ends) => ours.get(ends) ?? lineBetween(ends);
   return { larger, layout, places, radius, isNamed: snugFits, lineOf };
 }
 

@@ -1,6 +1,7 @@
 // A word's thread on the map. A stretch inside a bead is quiet, and one that wastes letters carries a dot for each.
 
 import { nothing, svg } from "lit-html";
+import { WORDS_IN_SIGHT } from "../../engine/word.js";
 import { remember } from "../../remember.js";
 import { clamp } from "../../state/motion.js";
 import { distance, lengthOf, pointAlong, sampled, thinned } from "../../ui/line.js";
@@ -38,10 +39,14 @@ function shapeBetween(ends, map) {
   return { points, line: through(points), head };
 }
 
-const shapes = remember(shapeBetween, KEPT_SHAPES);
+/** Each map keeps its own, since a small one and a large one are drawn in turn. */
+const shapesOn = remember(
+  (/** @type {MapLayout} */ map) => remember((/** @type {string} */ ends) => shapeBetween(ends, map), KEPT_SHAPES),
+  WORDS_IN_SIGHT,
+);
 
 /** @param {MapLayout} map @param {Stretch} stretch */
-export const shapeOf = (map, { from, place }) => shapes(`${from} ${place}`, map);
+export const shapeOf = (map, { from, place }) => shapesOn(map)(`${from} ${place}`);
 
 /** The stretch into each visit but the first. @param {Visit[]} visits */
 export const stretchesOf = (visits) => visits.slice(1).map((visit, i) => ({ ...visit, visit, from: visits[i].place }));
@@ -89,6 +94,7 @@ export function drawStretches(map, stretches, kind, fadesOurs = false) {
   const isThread = kind === "behind" || kind === "wasting";
   const joined = (/** @type {"line" | "head"} */ part, some = stretches) =>
     some.map((each) => shapeOf(map, each)[part]).join("");
+  const rotations = stretches.filter(({ cost }) => cost === 1);
   const own = stretches
     .filter(({ cost }) => cost > 1)
     .map((each) => {
@@ -96,13 +102,7 @@ export function drawStretches(map, stretches, kind, fadesOurs = false) {
       return svg`<path class=${look} data-cost=${isThread ? each.cost : nothing} d=${joined("line", [each])}></path>`;
     });
   return svg`<g class="stretch ${kind}" stroke-width=${sizeOf(map, "line")}>
-    ${path(
-      "line",
-      joined(
-        "line",
-        stretches.filter(({ cost }) => cost === 1),
-      ),
-    )}${own}${path("head", joined("head"))}
+    ${path("line", joined("line", rotations))}${own}${path("head", joined("head"))}
     ${kind === "wasting" || kind === "lit" ? wasteMarks(map, stretches) : nothing}
   </g>`;
 }
