@@ -41,8 +41,8 @@ test("an offer, a click on the map and a typed letter are each one choice, which
     await button(page, "Undo").click();
     await expect(built(page)).toHaveText(STUCK + rest);
   }
-  await editBadly(page, `${BUILD}&letters=1237`);
-  await expect(page.locator(".notice")).toContainText(/7.? is not a symbol/);
+  await editBadly(page, `${BUILD}&letters=12734`);
+  await expect(page.locator(".notice")).toContainText(/"\W?7\W?" is not a symbol/);
   await expect(built(page)).toHaveText(STUCK);
 });
 

@@ -17,7 +17,7 @@ function read(word, typed) {
   try {
     return word.read(typed);
   } catch (error) {
-    throw new Error(refusalOf(word, Object(error).fault?.character ?? typed));
+    throw new Error(refusalOf(word, Object(error).fault?.values.character ?? typed));
   }
 }
 
